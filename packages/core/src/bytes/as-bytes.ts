@@ -1,0 +1,24 @@
+import { kindOf } from "../kinds.ts";
+
+export const NO_BYTES: Uint8Array<ArrayBuffer> = /* @__PURE__ */ new Uint8Array(0);
+
+/** Views any `ArrayBuffer` or view as bytes. Anything else gives `undefined`. */
+export function asBytes(source: unknown): Uint8Array | undefined {
+  if (source instanceof Uint8Array) return source;
+  // A detached buffer reports no bytes, and throws when it is viewed.
+  if (ArrayBuffer.isView(source)) {
+    const { buffer } = source;
+    return buffer.byteLength === 0 ? NO_BYTES : new Uint8Array(buffer, source.byteOffset, source.byteLength);
+  }
+  if (kindOf(source) !== "bytes") return undefined;
+  return (source as ArrayBuffer).byteLength === 0 ? NO_BYTES : new Uint8Array(source as ArrayBuffer);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** A byte as messages show it: `0xc1`. */
+export function hexByte(byte: number): string {
+  return `0x${byte.toString(16).padStart(2, "0")}`;
+}

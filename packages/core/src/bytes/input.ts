@@ -1,0 +1,207 @@
+import { DecodeError, type DecodeErrorCode } from "../errors.ts";
+import { typeName } from "../kinds.ts";
+import { asBytes, hexByte, NO_BYTES, viewOf } from "./as-bytes.ts";
+import { narrow } from "./integers.ts";
+import { varintToBigint } from "./varint.ts";
+
+const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
+
+/** Up to this size, copying a message costs less than making views of it. */
+const SPARE_SIZE = 1024;
+let spare: { bytes: Uint8Array; view: DataView; user: Input | undefined } | undefined;
+
+/** A checked cursor over bytes. Never subclassed, so that every call to it stays monomorphic. */
+export class Input {
+  /** Starts every error message. */
+  readonly label: string;
+  /** The caller's own memory, for results that are views of it. */
+  source: Uint8Array = NO_BYTES;
+  bytes: Uint8Array = NO_BYTES;
+  view: DataView = NO_VIEW;
+  offset = 0;
+  /** Where the input ends, or the body that is being read. */
+  end = 0;
+  private openBodies = 0;
+
+  constructor(label: string) {
+    this.label = label;
+  }
+
+  open(source: unknown): void {
+    const bytes = this.accept(source);
+    if (bytes.length === 0) return;
+    // A fresh view, since a mix of Buffer and Uint8Array would make each read polymorphic.
+    this.bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
+  }
+
+  /** Like `open`, for a caller that is sure to `close` soon. */
+  openBriefly(source: unknown): void {
+    if (spare === undefined) {
+      const bytes = new Uint8Array(SPARE_SIZE);
+      spare = { bytes, view: viewOf(bytes), user: undefined };
+    }
+    const bytes = this.accept(source);
+    if (bytes.length === 0 || bytes.length > SPARE_SIZE || spare.user !== undefined) {
+      this.open(bytes);
+      return;
+    }
+    spare.user = this;
+    spare.bytes.set(bytes);
+    this.bytes = spare.bytes;
+    this.view = spare.view;
+  }
+
+  private accept(source: unknown): Uint8Array {
+    const bytes = asBytes(source);
+    if (bytes === undefined) throw this.error("invalid", `expected bytes but got ${typeName(source)}`, 0);
+    this.source = bytes;
+    this.offset = this.openBodies = 0;
+    this.end = bytes.length;
+    return bytes;
+  }
+
+  close(): void {
+    if (spare?.user === this) spare.user = undefined;
+    this.source = this.bytes = NO_BYTES;
+    this.view = NO_VIEW;
+    this.offset = this.end = this.openBodies = 0;
+  }
+
+  error(code: DecodeErrorCode, cause: string, offset: number = this.offset, advice?: string): DecodeError {
+    return new DecodeError(code, `${this.label}: ${cause} at byte ${offset}${advice ? `; ${advice}` : ""}`, offset);
+  }
+
+  truncated(): DecodeError {
+    // A body is known to be all there, so no further bytes could mend an item that overruns it.
+    if (this.openBodies > 0) return this.error("invalid", "an item runs past the end of its container");
+    return this.error("truncated", "the input ends before the value does");
+  }
+
+  /** Confines reads to the next `size` bytes, and returns what `leaveBody` needs. */
+  enterBody(size: number): number {
+    const outerEnd = this.end;
+    if (size > outerEnd - this.offset) throw this.truncated();
+    this.end = this.offset + size;
+    this.openBodies++;
+    return outerEnd;
+  }
+
+  leaveBody(outerEnd: number): void {
+    this.end = outerEnd;
+    this.openBodies--;
+  }
+
+  /** For a tag that was just read, and cannot stand where it does. */
+  unexpected(tag: number, expected = "a value"): DecodeError {
+    return this.error("invalid", `expected ${expected} but found ${hexByte(tag)}`, this.offset - 1);
+  }
+
+  /** Steps over `size` bytes, and returns where they start. */
+  take(size: number): number {
+    const start = this.offset;
+    if (size > this.end - start) throw this.truncated();
+    this.offset = start + size;
+    return start;
+  }
+
+  /** The next byte, or -1 at the end. */
+  peek(): number {
+    return this.offset < this.end ? this.bytes[this.offset] : -1;
+  }
+
+  /** Steps over the next byte if it is the given one. */
+  skipIf(byte: number): boolean {
+    if (this.peek() !== byte) return false;
+    this.offset++;
+    return true;
+  }
+
+  readU8(): number {
+    const at = this.offset;
+    if (at >= this.end) throw this.truncated();
+    this.offset = at + 1;
+    return this.bytes[at];
+  }
+
+  readI8(): number {
+    return (this.readU8() << 24) >> 24;
+  }
+
+  readU16(littleEndian: boolean): number {
+    return this.view.getUint16(this.take(2), littleEndian);
+  }
+
+  readI16(littleEndian: boolean): number {
+    return this.view.getInt16(this.take(2), littleEndian);
+  }
+
+  readU32(littleEndian: boolean): number {
+    return this.view.getUint32(this.take(4), littleEndian);
+  }
+
+  readI32(littleEndian: boolean): number {
+    return this.view.getInt32(this.take(4), littleEndian);
+  }
+
+  /** A number when safe, else a bigint. */
+  read64(signed: boolean, littleEndian: boolean): number | bigint {
+    const { view } = this;
+    const at = this.take(8);
+    const high = view.getInt32(littleEndian ? at + 4 : at, littleEndian);
+    const value = (signed ? high : high >>> 0) * 2 ** 32 + view.getUint32(littleEndian ? at : at + 4, littleEndian);
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+    return signed ? view.getBigInt64(at, littleEndian) : view.getBigUint64(at, littleEndian);
+  }
+
+  readF32(littleEndian: boolean): number {
+    return this.view.getFloat32(this.take(4), littleEndian);
+  }
+
+  readF64(littleEndian: boolean): number {
+    return this.view.getFloat64(this.take(8), littleEndian);
+  }
+
+  /** A number when safe, else a bigint. Past `maxSize` bytes it is invalid. */
+  readVarint(maxSize: number): number | bigint {
+    const { bytes, offset: start } = this;
+    const stop = Math.min(this.end, start + maxSize);
+    // Four groups fit the engine's fast integers.
+    let low = 0;
+    for (let at = start, shift = 0; at < stop && shift < 28; shift += 7) {
+      const byte = bytes[at++];
+      low |= (byte & 0x7f) << shift;
+      if (byte < 0x80) {
+        this.offset = at;
+        return low;
+      }
+    }
+    return this.readLongVarint(stop, maxSize);
+  }
+
+  private readLongVarint(stop: number, maxSize: number): number | bigint {
+    const { bytes, offset: start } = this;
+    let last = start;
+    while (last < stop && bytes[last] >= 0x80) last++;
+    if (last - start === maxSize) throw this.error("invalid", `a varint is longer than ${maxSize} bytes`);
+    if (last === stop) throw this.truncated();
+    this.offset = last + 1;
+    let value = 0;
+    for (let at = last; at >= start; at--) value = value * 0x80 + (bytes[at] & 0x7f);
+    return value <= Number.MAX_SAFE_INTEGER ? value : narrow(varintToBigint(bytes, start, last + 1));
+  }
+
+  /** A varint that counts bytes or items. One too large to be exact is also too large for any input. */
+  readVarintLength(): number {
+    const first = this.readU8();
+    if (first < 0x80) return first;
+    this.offset--;
+    return Number(this.readVarint(10));
+  }
+
+  /** Bytes that were already taken, as a view of the caller's memory. */
+  sourceView(start: number, end: number): Uint8Array {
+    const { source } = this;
+    return start === end ? new Uint8Array(0) : new Uint8Array(source.buffer, source.byteOffset + start, end - start);
+  }
+}

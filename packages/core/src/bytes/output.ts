@@ -1,0 +1,182 @@
+import { Refusal } from "../encode/refusal.ts";
+import { encodeUtf8, MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
+import { viewOf } from "./as-bytes.ts";
+import { bigintToVarint, varintSize } from "./varint.ts";
+
+/** No format puts more bytes than this before a string. */
+const MAX_HEADER_SIZE = 12;
+
+/**
+ * A growing buffer. It checks for room but not for range: callers pick a width that fits.
+ * Never subclassed, so that every call to it stays monomorphic.
+ */
+export class Output {
+  bytes: Uint8Array<ArrayBuffer>;
+  view: DataView;
+  offset = 0;
+  /** A large buffer of an earlier message. Growing anew is slow, but holding on to it would be a leak. */
+  private large: WeakRef<Uint8Array<ArrayBuffer>> | undefined = undefined;
+  private readonly initialBytes: Uint8Array<ArrayBuffer>;
+  private readonly initialView: DataView;
+
+  constructor(bytes: Uint8Array<ArrayBuffer>) {
+    this.bytes = this.initialBytes = bytes;
+    this.view = this.initialView = viewOf(bytes);
+  }
+
+  /** Makes room for `size` more bytes, and returns the offset. Read `bytes` and `view` only afterwards. */
+  reserve(size: number): number {
+    if (this.offset + size > this.bytes.length) this.grow(this.offset + size);
+    return this.offset;
+  }
+
+  /** Like `reserve`, and steps over the bytes. */
+  claim(size: number): number {
+    const start = this.offset;
+    if (start + size > this.bytes.length) this.grow(start + size);
+    this.offset = start + size;
+    return start;
+  }
+
+  private grow(needed: number): void {
+    let bytes = this.large?.deref();
+    if (bytes === undefined || bytes.length < needed) bytes = allocate(needed, this.bytes.length * 2);
+    bytes.set(this.bytes.subarray(0, this.offset));
+    this.bytes = bytes;
+    this.view = viewOf(bytes);
+  }
+
+  /** Empties the buffer, and lets go of what it grew into. */
+  reset(): void {
+    this.offset = 0;
+    if (this.bytes === this.initialBytes) return;
+    if (this.large?.deref() !== this.bytes) this.large = new WeakRef(this.bytes);
+    this.bytes = this.initialBytes;
+    this.view = this.initialView;
+  }
+
+  writeU8(value: number): void {
+    const at = this.claim(1);
+    this.bytes[at] = value;
+  }
+
+  // The tagged integers serve signed and unsigned values alike, since both have the same low bits.
+
+  writeTagged8(tag: number, value: number): void {
+    const at = this.claim(2);
+    this.bytes[at] = tag;
+    this.bytes[at + 1] = value;
+  }
+
+  writeTagged16(tag: number, value: number, littleEndian: boolean): void {
+    const at = this.claim(3);
+    this.bytes[at] = tag;
+    this.view.setUint16(at + 1, value, littleEndian);
+  }
+
+  writeTagged32(tag: number, value: number, littleEndian: boolean): void {
+    const at = this.claim(5);
+    this.bytes[at] = tag;
+    this.view.setUint32(at + 1, value, littleEndian);
+  }
+
+  writeTagged64(tag: number, value: number | bigint, littleEndian: boolean): void {
+    this.writeU8(tag);
+    this.write64(value, littleEndian);
+  }
+
+  write64(value: number | bigint, littleEndian: boolean): void {
+    const at = this.claim(8);
+    if (typeof value === "bigint") {
+      this.view.setBigUint64(at, value, littleEndian);
+    } else {
+      this.view.setUint32(littleEndian ? at : at + 4, value, littleEndian);
+      this.view.setUint32(littleEndian ? at + 4 : at, Math.floor(value / 2 ** 32), littleEndian);
+    }
+  }
+
+  writeTaggedF32(tag: number, value: number, littleEndian: boolean): void {
+    const at = this.claim(5);
+    this.bytes[at] = tag;
+    this.view.setFloat32(at + 1, value, littleEndian);
+  }
+
+  writeTaggedF64(tag: number, value: number, littleEndian: boolean): void {
+    const at = this.claim(9);
+    this.bytes[at] = tag;
+    this.view.setFloat64(at + 1, value, littleEndian);
+  }
+
+  writeVarint(value: number | bigint): void {
+    if (typeof value === "bigint") {
+      this.writeBytes(bigintToVarint(value));
+      return;
+    }
+    let at = this.claim(varintSize(value));
+    const { bytes } = this;
+    let rest = value;
+    for (; rest > 0x7fffffff; rest = Math.floor(rest / 0x80)) bytes[at++] = rest | 0x80;
+    for (; rest >= 0x80; rest >>= 7) bytes[at++] = rest | 0x80;
+    bytes[at] = rest;
+  }
+
+  writeTaggedVarint(tag: number, value: number | bigint): void {
+    if (typeof value === "number" && value < 0x80) {
+      this.writeTagged8(tag, value);
+    } else {
+      this.writeU8(tag);
+      this.writeVarint(value);
+    }
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    const at = this.claim(bytes.length);
+    this.bytes.set(bytes, at);
+  }
+
+  /**
+   * Puts text behind the room for its header, and returns its size in bytes. The offset stays where it was:
+   * the caller writes the header, then steps over the text. `headerSize` tells the room that a size needs.
+   */
+  stageUtf8(text: string, headerSize: (size: number) => number): number {
+    // Most text is ASCII, where the length is the size and nothing has to move.
+    const guess = headerSize(text.length);
+    const start = this.reserve(MAX_HEADER_SIZE + text.length * MAX_BYTES_PER_UNIT) + guess;
+    const size = encodeUtf8(text, this.bytes, start);
+    if (size !== text.length) {
+      const shift = headerSize(size) - guess;
+      if (shift !== 0) this.bytes.copyWithin(start + shift, start, start + size);
+    }
+    return size;
+  }
+
+  /** Writes text with no header, and returns its size in bytes. */
+  writeUtf8(text: string): number {
+    const start = this.reserve(text.length * MAX_BYTES_PER_UNIT);
+    const size = encodeUtf8(text, this.bytes, start);
+    this.offset = start + size;
+    return size;
+  }
+
+  /** Swaps the header between `start` and `bodyStart` for one that is no longer. */
+  rewriteHeader(start: number, bodyStart: number, writeHeader: () => void): void {
+    const end = this.offset;
+    this.offset = start;
+    writeHeader();
+    if (this.offset !== bodyStart) this.bytes.copyWithin(this.offset, bodyStart, end);
+    this.offset += end - bodyStart;
+  }
+}
+
+const MAX_SIZE = 2 ** 32 - 1;
+
+function allocate(needed: number, wanted: number): Uint8Array<ArrayBuffer> {
+  try {
+    // Formats count bytes in 32 bits at most.
+    if (needed <= MAX_SIZE) return new Uint8Array(Math.min(Math.max(needed, wanted), MAX_SIZE));
+  } catch {
+    // The engine has no memory for it, which gets the same answer.
+  }
+  throw new Refusal("range", `a message that needs ${needed} bytes`, "split it into smaller ones");
+}

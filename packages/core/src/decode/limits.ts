@@ -1,0 +1,88 @@
+import type { Input } from "../bytes/input.ts";
+import type { DecodeError } from "../errors.ts";
+import { DEFAULT_MAX_DEPTH, type DecodeOptions, limitOption } from "../options.ts";
+
+const DEFAULT_MAX_EMPTY_ITEMS = 1_000_000;
+/** Lengths have no limit by default, since the input's size bounds them anyway. */
+const UNLIMITED = Number.POSITIVE_INFINITY;
+
+/** Checks what a message declares, before any memory is spent on it. */
+export class Limits {
+  readonly maxStrLength: number;
+  private readonly input: Input;
+  private readonly maxDepth: number;
+  private readonly maxEmptyItems: number;
+  private readonly maxBinLength: number;
+  private readonly maxArrayLength: number;
+  private readonly maxMapLength: number;
+  /** Each item takes a byte of its own, so all the counts in a message cannot add up to more than its size. */
+  private unclaimed = 0;
+  private emptyItems = 0;
+
+  constructor(input: Input, options: DecodeOptions) {
+    this.input = input;
+    this.maxDepth = limitOption("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH);
+    this.maxEmptyItems = limitOption("maxEmptyItems", options.maxEmptyItems, DEFAULT_MAX_EMPTY_ITEMS);
+    this.maxStrLength = limitOption("maxStrLength", options.maxStrLength, UNLIMITED);
+    this.maxBinLength = limitOption("maxBinLength", options.maxBinLength, UNLIMITED);
+    this.maxArrayLength = limitOption("maxArrayLength", options.maxArrayLength, UNLIMITED);
+    this.maxMapLength = limitOption("maxMapLength", options.maxMapLength, UNLIMITED);
+  }
+
+  beginMessage(): void {
+    this.unclaimed = this.input.end - this.input.offset;
+    this.emptyItems = 0;
+  }
+
+  /** For an array that declares its count. The root is at depth 0. */
+  enterArray(count: number, depth: number): void {
+    this.checkDepth(depth);
+    this.checkArray(count);
+    this.claim(count);
+  }
+
+  enterMap(count: number, depth: number): void {
+    this.checkDepth(depth);
+    this.checkMap(count);
+    this.claim(count);
+  }
+
+  claim(count: number): void {
+    if (count > this.unclaimed) throw this.input.truncated();
+    this.unclaimed -= count;
+  }
+
+  /** For items that take no bytes. */
+  claimEmpty(count: number): void {
+    this.emptyItems += count;
+    if (this.emptyItems > this.maxEmptyItems) throw this.exceeded("a message", "empty items", "maxEmptyItems");
+  }
+
+  checkDepth(depth: number): void {
+    if (depth >= this.maxDepth) throw this.tooDeep();
+  }
+
+  checkString(size: number): void {
+    if (size > this.maxStrLength) throw this.exceeded("a string", "bytes", "maxStrLength");
+  }
+
+  checkBinary(size: number): void {
+    if (size > this.maxBinLength) throw this.exceeded("a binary item", "bytes", "maxBinLength");
+  }
+
+  checkArray(count: number): void {
+    if (count > this.maxArrayLength) throw this.exceeded("an array", "items", "maxArrayLength");
+  }
+
+  checkMap(count: number): void {
+    if (count > this.maxMapLength) throw this.exceeded("a map", "entries", "maxMapLength");
+  }
+
+  private tooDeep(): DecodeError {
+    return this.input.error("depth", `more than ${this.maxDepth} levels of nesting`, undefined, "raise maxDepth");
+  }
+
+  private exceeded(subject: string, unit: string, option: keyof DecodeOptions & `max${string}`): DecodeError {
+    return this.input.error("limit", `${subject} has more than ${this[option]} ${unit}`, undefined, `raise ${option}`);
+  }
+}

@@ -1,0 +1,74 @@
+import { Input } from "../bytes/input.ts";
+import type { Format } from "../format.ts";
+import { choiceOption, type DecodeOptions } from "../options.ts";
+import type { Shape } from "../shapes/shape.ts";
+import { MAX_KEY_LENGTH, ShapeTree } from "../shapes/tree.ts";
+import { MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
+import { TextReader } from "../text/text-reader.ts";
+import { Limits } from "./limits.ts";
+
+const INT64 = ["auto", "bigint", "number", "string"] as const;
+const NO_SHAPES = /* @__PURE__ */ new ShapeTree({ capacity: 0 });
+
+/** The parts that every decoder needs, set up from its options. A format adds its hot recursion. */
+export abstract class ValueReader {
+  readonly input: Input;
+  readonly limits: Limits;
+  readonly text: TextReader;
+  protected readonly shapes: ShapeTree;
+  private readonly int64: DecodeOptions["int64"];
+  private readonly zeroCopy: boolean;
+
+  constructor(format: Format, options: DecodeOptions) {
+    this.input = new Input(format.name);
+    this.limits = new Limits(this.input, options);
+    this.text = new TextReader(this.input, this.limits, options);
+    this.int64 = choiceOption("int64", options.int64, INT64);
+    this.zeroCopy = options.zeroCopy === true;
+    // A predicted key is never measured, so a limit that a key could reach rules prediction out.
+    if (this.limits.maxStrLength < MAX_KEY_LENGTH * MAX_BYTES_PER_UNIT) this.shapes = NO_SHAPES;
+    else this.shapes = options.compile === false ? format.uncompiledShapes : format.readShapes;
+  }
+
+  /** Reads one whole message. */
+  abstract readMessage(): unknown;
+
+  /** Steps over bytes that may stand between messages. */
+  skipPadding(): void {}
+
+  /** Runs after each message, to keep or drop what it added to the reader's state. */
+  finish(_succeeded: boolean): void {}
+
+  /** Lets go of the input. */
+  close(): void {
+    this.input.close();
+    this.text.forget();
+  }
+
+  /** Follows a key that was not predicted, and keeps its bytes from `start` on for the next time. */
+  protected learnKey(shape: Shape, key: string, start: number): Shape {
+    const next = this.shapes.follow(shape, key);
+    next.spell(this.input.view, start, this.input.offset);
+    return next;
+  }
+
+  /** Gives a 64-bit item, which is a number if it is safe, the type that the `int64` option asks for. */
+  protected asInt64(value: number | bigint): number | bigint | string {
+    if (this.int64 === "auto") return value;
+    if (this.int64 === "bigint") return BigInt(value);
+    return this.int64 === "number" ? Number(value) : String(value);
+  }
+
+  protected dateAt(milliseconds: number): Date {
+    const date = new Date(milliseconds);
+    if (Number.isNaN(date.getTime())) throw this.input.error("invalid", "a date is outside the range of Date");
+    return date;
+  }
+
+  protected readBinary(size: number): Uint8Array {
+    const { input } = this;
+    this.limits.checkBinary(size);
+    const start = input.take(size);
+    return this.zeroCopy ? input.sourceView(start, input.offset) : input.bytes.slice(start, input.offset);
+  }
+}

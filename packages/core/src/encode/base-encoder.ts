@@ -1,0 +1,47 @@
+import { borrowScratch, borrowSlab, returnScratch, returnSlab } from "../bytes/output-pool.ts";
+import type { MessageEncoder } from "../codec.ts";
+import type { EncodeOptions, Hook } from "../options.ts";
+import { Refusal } from "./refusal.ts";
+import type { ValueWriter } from "./value-writer.ts";
+
+/** All that the formats' `Encoder` classes do around their recursion. */
+export class BaseEncoder implements MessageEncoder {
+  readonly #createWriter: () => ValueWriter;
+  readonly #replacer: Hook | undefined;
+  readonly #pooled: boolean;
+  /** Absent during a call, so that a hook that encodes gets a writer of its own. */
+  #idle: ValueWriter | undefined;
+
+  protected constructor(options: EncodeOptions, createWriter: () => ValueWriter) {
+    this.#createWriter = createWriter;
+    this.#replacer = options.replacer;
+    this.#pooled = options.pooled === true;
+    this.#idle = createWriter();
+  }
+
+  encode(value: unknown): Uint8Array<ArrayBuffer> {
+    const writer = this.#idle ?? this.#createWriter();
+    const pooled = this.#pooled;
+    const output = pooled ? borrowSlab() : borrowScratch();
+    const start = output.offset;
+    let result: Uint8Array<ArrayBuffer> | undefined;
+    this.#idle = undefined;
+    writer.output = output;
+    writer.begin();
+    try {
+      writer.writeMessage(value, this.#replacer);
+      const { bytes, offset } = output;
+      result = pooled ? bytes.subarray(start, offset) : bytes.slice(0, offset);
+      return result;
+    } catch (error) {
+      output.offset = start;
+      throw error instanceof Refusal ? error.toError(writer.format.name) : error;
+    } finally {
+      writer.finish(result !== undefined);
+      writer.output = undefined as never;
+      this.#idle = writer;
+      if (pooled) returnSlab(output);
+      else returnScratch(output);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+import { asBytes } from "../bytes/as-bytes.ts";
+import type { Output } from "../bytes/output.ts";
+import type { Format } from "../format.ts";
+import { kindOf, typeName } from "../kinds.ts";
+import { DEFAULT_MAX_DEPTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
+import type { Shape } from "../shapes/shape.ts";
+import type { ShapeTree } from "../shapes/tree.ts";
+import { Nesting } from "./nesting.ts";
+import { Refusal } from "./refusal.ts";
+import { applyReplacer, OMITTED } from "./replacer.ts";
+
+/** An object's properties, seen by key. */
+export type Fields = Record<string, unknown>;
+
+/**
+ * The rare-value path: all that an encoder does beyond strings, numbers, booleans, null, arrays and plain objects.
+ * A format adds its hot recursion, and a method for each type that its wire has natively.
+ */
+export abstract class ValueWriter {
+  readonly format: Format;
+  readonly nesting: Nesting;
+  /** Set for the time of each message. */
+  output: Output = undefined as never;
+  protected readonly shapes: ShapeTree;
+  /** Whether a property that is `undefined` goes to `writeUndefined`, instead of being left out. */
+  protected keepsUndefined = false;
+  /** A map keeps one stand-in object through a message, so that a cycle through it is seen. */
+  private mapFields: Map<object, Fields> | undefined = undefined;
+
+  constructor(format: Format, options: EncodeOptions) {
+    this.format = format;
+    this.shapes = format.writtenShapes;
+    this.nesting = new Nesting(limitOption("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH));
+  }
+
+  /** The hot recursion. It returns false, having written nothing, for a value that is left out. */
+  protected abstract writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean;
+  protected abstract writeArray(array: unknown[], depth: number, parent: Shape): void;
+  protected abstract writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void;
+  protected abstract writeBigInt(value: bigint): void;
+  protected abstract writeBinary(bytes: Uint8Array): void;
+
+  protected writeUndefined?(): void;
+  protected writeDate?(milliseconds: number): void;
+  protected writeRegExp?(value: RegExp): void;
+  /** Returns false for a kind of view that the format cannot hold. */
+  protected writeView?(view: ArrayBufferView, depth: number): boolean;
+  /** Writes an object for which `isOwnType` holds. */
+  protected writeOwnType?(value: object): void;
+
+  /** Whether the object is of a class that this format defines or accepts. */
+  isOwnType(_value: object): boolean {
+    return false;
+  }
+
+  /** Writes a whole message, or refuses a value that would leave it empty. */
+  writeMessage(value: unknown, replacer: Hook | undefined): void {
+    const { top } = this.shapes;
+    if (replacer === undefined && this.writeValue(value, "", 0, top)) return;
+    const replaced = replacer === undefined ? OMITTED : applyReplacer(value, replacer, this);
+    if (replaced !== OMITTED) this.writeResolved(replaced, 0, top);
+    else if (value === undefined && this.writeUndefined) this.writeUndefined();
+    else throw new Refusal("unsupported", "undefined, a function or a symbol as a whole message", "pass null instead");
+  }
+
+  /** Runs before each message. */
+  begin(): void {}
+
+  /** Runs after each message, to drop what it left behind. */
+  finish(_succeeded: boolean): void {
+    this.nesting.release();
+    this.mapFields = undefined;
+  }
+
+  /** Applies `toJSON` and JSON's other rules, where the format has no type of its own. May give `OMITTED`. */
+  resolve(value: unknown, key: string | number): unknown {
+    if (typeof value !== "object" && typeof value !== "function") {
+      return typeof value === "symbol" || (value === undefined && !this.keepsUndefined) ? OMITTED : value;
+    }
+    if (value === null) return null;
+    const { toJSON } = value as { toJSON?: unknown };
+    if (typeof toJSON !== "function" || this.isNative(value)) return typeof value === "function" ? OMITTED : value;
+    const result: unknown = toJSON.call(value, String(key));
+    return result === undefined || kindOf(result) === "code" ? OMITTED : result;
+  }
+
+  /**
+   * An object's keys and resolved values, without those that are left out: for a format that must know them before it
+   * writes. If `plain` holds, nothing changed and the values may go to `writeValue`; else they go to `writeResolved`.
+   */
+  protected resolveFields(object: Fields, keys: string[]): { keys: string[]; values: unknown[]; plain: boolean } {
+    const values = new Array<unknown>(keys.length);
+    let plain = true;
+    for (let index = 0; index < keys.length; index++) {
+      const value = object[keys[index]];
+      if (needsNoResolving(value)) {
+        values[index] = value;
+      } else {
+        values[index] = this.resolve(value, keys[index]);
+        plain = false;
+      }
+    }
+    if (plain) return { keys, values, plain };
+    const isKept = (_: unknown, index: number): boolean => values[index] !== OMITTED;
+    return { keys: keys.filter(isKept), values: values.filter(isKept), plain };
+  }
+
+  private isNative(value: object): boolean {
+    const kind = kindOf(value);
+    return kind === "bytes" || (kind === "date" && this.writeDate !== undefined) || this.isOwnType(value);
+  }
+
+  /** Where the hot recursion sends what it does not know. */
+  protected writeRare(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    const resolved = this.resolve(value, key);
+    if (resolved === OMITTED) return false;
+    this.writeResolved(resolved, depth, parent);
+    return true;
+  }
+
+  protected writeResolved(value: unknown, depth: number, parent: Shape): void {
+    const kind = kindOf(value);
+    if (kind === "object") {
+      if (this.isOwnType(value as object)) this.writeOwnType?.(value as object);
+      else this.writeObject(value as Fields, Object.keys(value as Fields), depth, parent);
+    } else if (kind === "array") this.writeArray(value as unknown[], depth, parent);
+    else if (kind === "scalar") this.writeValue(value, "", depth, parent);
+    else if (kind === "bigint") this.writeBigInt(value as bigint);
+    else if (kind === "bytes") this.writeBinary(asBytes(value) as Uint8Array);
+    else if (kind === "map") this.writeMap(value as Map<unknown, unknown>, depth, parent);
+    else if (kind === "boxed") this.writeBoxed(value as object, depth, parent);
+    else if (kind === "date") this.writeAnyDate(value as Date, depth, parent);
+    else if (kind === "undefined" && this.writeUndefined) this.writeUndefined();
+    else if (kind === "regexp" && this.writeRegExp) this.writeRegExp(value as RegExp);
+    else if (kind !== "view" || !this.writeView?.(value as ArrayBufferView, depth)) throw unsupported(value);
+  }
+
+  private writeBoxed(box: object, depth: number, parent: Shape): void {
+    const value: unknown = box.valueOf();
+    if (Object(value) === value) throw unsupported(box);
+    this.writeResolved(value, depth, parent);
+  }
+
+  private writeAnyDate(date: Date, depth: number, parent: Shape): void {
+    const milliseconds = Date.prototype.getTime.call(date);
+    if (!this.writeDate) this.writeValue(Date.prototype.toJSON.call(date), "", depth, parent);
+    else if (Number.isNaN(milliseconds)) throw new Refusal("range", "an invalid Date", "replace it with null");
+    else this.writeDate(milliseconds);
+  }
+
+  /** For formats whose keys are strings. */
+  protected writeMap(map: Map<unknown, unknown>, depth: number, parent: Shape): void {
+    this.mapFields ??= new Map();
+    const fields: Fields = this.mapFields.get(map) ?? Object.create(null);
+    this.mapFields.set(map, fields);
+    const keys: string[] = [];
+    for (const [key, value] of map) {
+      if (typeof key !== "string") {
+        throw new Refusal("unsupported", "a Map with a key that is not a string", "convert it or pass a replacer");
+      }
+      fields[key] = value;
+      keys.push(key);
+    }
+    this.writeObject(fields, keys, depth, parent);
+  }
+}
+
+function needsNoResolving(value: unknown): boolean {
+  if (typeof value === "object") return value === null || (value as Fields).toJSON === undefined;
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+}
+
+function unsupported(value: unknown): Refusal {
+  const name = typeName(value);
+  const listable = name === "Set" || (ArrayBuffer.isView(value) && name !== "DataView");
+  const advice = `convert it${listable ? " to an array" : ""} or pass a replacer`;
+  return new Refusal("unsupported", `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`, advice);
+}
+
+export function bigintOutOfRange(bits: number): Refusal {
+  return new Refusal("range", `a bigint past ${bits} bits`, "convert it to a string or pass a replacer");
+}

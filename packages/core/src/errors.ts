@@ -1,0 +1,41 @@
+export type DecodeErrorCode = "truncated" | "invalid" | "trailing" | "depth" | "limit";
+export type EncodeErrorCode = "unsupported" | "range" | "cycle" | "depth";
+
+/** The bytes are not a message that may be read. */
+export class DecodeError extends Error {
+  override readonly name = "DecodeError";
+  readonly code: DecodeErrorCode;
+  /** Where the fault was found, counted from the start of the input. */
+  readonly offset: number;
+  /** With `trailing`: the complete value that came first. */
+  declare readonly value?: unknown;
+  /** With `trailing`: a view of the bytes after that value. */
+  declare readonly rest?: Uint8Array;
+
+  constructor(code: DecodeErrorCode, message: string, offset: number, trailing?: { value: unknown; rest: Uint8Array }) {
+    super(message);
+    this.code = code;
+    this.offset = offset;
+    Object.assign(this, trailing);
+  }
+}
+
+/** The value cannot be written without changing it. */
+export class EncodeError extends Error {
+  override readonly name = "EncodeError";
+  readonly code: EncodeErrorCode;
+  /** Where the refused value stands, such as `$.users[3].avatar`. */
+  readonly path: string;
+
+  constructor(code: EncodeErrorCode, message: string, path = "$") {
+    super(message);
+    this.code = code;
+    this.path = path;
+  }
+}
+
+/** Engines give a full call stack no type of its own, so only the message tells. */
+export function isStackOverflow(error: unknown): boolean {
+  const { name, message } = Object(error) as Partial<Error>;
+  return (name === "RangeError" || name === "InternalError") && /call stack|recursion/i.test(String(message));
+}

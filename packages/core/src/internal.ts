@@ -1,0 +1,28 @@
+// The machinery that the binjson packages share. It is no public API, and may change in any release:
+// each package depends on exactly its own version of core.
+
+export { asBytes, viewOf } from "./bytes/as-bytes.ts";
+export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
+export { Input } from "./bytes/input.ts";
+export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";
+export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts";
+export type { Output } from "./bytes/output.ts";
+export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
+export { varintSize } from "./bytes/varint.ts";
+export { trimmed } from "./decode/arrays.ts";
+export { BaseDecoder } from "./decode/base-decoder.ts";
+export { ValueReader } from "./decode/value-reader.ts";
+export { BaseEncoder } from "./encode/base-encoder.ts";
+export { Refusal } from "./encode/refusal.ts";
+export { OMITTED } from "./encode/replacer.ts";
+export { bigintOutOfRange, type Fields, ValueWriter } from "./encode/value-writer.ts";
+export { codecWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
+export { Format } from "./format.ts";
+export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
+export { choiceOption, limitOption } from "./options.ts";
+export { formatPath, keyText } from "./path.ts";
+export { objectFrom, setOwn } from "./shapes/objects.ts";
+export type { Shape } from "./shapes/shape.ts";
+export type { ShapeTree } from "./shapes/tree.ts";
+export { readLatin1 } from "./text/latin1.ts";
+export { detached } from "./text/text-reader.ts";

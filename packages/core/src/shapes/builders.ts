@@ -1,0 +1,57 @@
+import { isStackOverflow } from "../errors.ts";
+
+/** Makes an object of one shape from its values. */
+export type Builder = (values: unknown[]) => Record<string, unknown>;
+
+/** Builds without generated code. The keys must not include `__proto__`. */
+export function assembler(keys: readonly string[]): Builder {
+  return (values) => {
+    const object: Record<string, unknown> = {};
+    for (let index = 0; index < keys.length; index++) object[keys[index]] = values[index];
+    return object;
+  };
+}
+
+const MAX_CACHED_SOURCE = 1 << 20;
+/** What a compiled function weighs beyond its source, in characters. */
+const ENTRY_WEIGHT = 256;
+/** Compiles are paid from a balance that refused requests refill, so new shapes cannot keep the compiler busy. */
+const COMPILE_COST = 16;
+const MAX_BALANCE = 1024 * COMPILE_COST;
+
+/** Shared by all trees, so that the engine optimizes each literal once. */
+const compiled = /* @__PURE__ */ new Map<string, Builder>();
+let cachedSource = 0;
+let balance = MAX_BALANCE;
+let forbidden = false;
+
+/** An object literal for these keys, or `undefined` if none may be compiled now. They must not include `__proto__`. */
+export function compiledBuilder(keys: readonly string[]): Builder | undefined {
+  if (forbidden) return undefined;
+  if (balance < COMPILE_COST) {
+    balance++;
+    return undefined;
+  }
+  // Keys are untrusted, and enter the source only as escaped literals.
+  const source = `return {${keys.map((key, index) => `${JSON.stringify(key)}:v[${index}]`).join()}}`;
+  return compiled.get(source) ?? compile(source);
+}
+
+function compile(source: string): Builder | undefined {
+  let builder: Builder;
+  try {
+    builder = new Function("v", source) as Builder;
+  } catch (error) {
+    // A full call stack passes; a content security policy does not.
+    forbidden = !isStackOverflow(error);
+    return undefined;
+  }
+  balance -= COMPILE_COST;
+  cachedSource += source.length + ENTRY_WEIGHT;
+  if (cachedSource > MAX_CACHED_SOURCE) {
+    compiled.clear();
+    cachedSource = 0;
+  }
+  compiled.set(source, builder);
+  return builder;
+}

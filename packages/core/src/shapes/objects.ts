@@ -1,0 +1,33 @@
+/** Engines keep such keys apart from named ones, so they are never part of a shape. */
+export function isArrayIndex(key: string): boolean {
+  const first = key.length === 0 ? 0 : key.charCodeAt(0);
+  return first >= 0x30 && first <= 0x39 && /^\d+$/.test(key);
+}
+
+/** Sets an own property, as `JSON.parse` does, even if it is named `__proto__`. */
+export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key === "__proto__") {
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    object[key] = value;
+  }
+}
+
+const LAST_INDEX = 2 ** 32 - 2;
+
+/** Builds an object whose keys may be anything. */
+export function objectFrom(keys: readonly string[], values: readonly unknown[]): Record<string, unknown> {
+  const object: Record<string, unknown> = {};
+  if (hasSparseIndex(keys)) {
+    // V8 gives the key "1000" a thousand slots, unless the object once held a far larger index.
+    object[LAST_INDEX] = 0;
+    delete object[LAST_INDEX];
+  }
+  for (let index = 0; index < keys.length; index++) setOwn(object, keys[index], values[index]);
+  return object;
+}
+
+function hasSparseIndex(keys: readonly string[]): boolean {
+  const dense = 8 * keys.length;
+  return keys.some((key) => key.length <= 4 && isArrayIndex(key) && Number(key) > dense);
+}

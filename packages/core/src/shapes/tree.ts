@@ -1,0 +1,157 @@
+import type { Output } from "../bytes/output.ts";
+import { detached } from "../text/text-reader.ts";
+import { assembler, type Builder, compiledBuilder } from "./builders.ts";
+import { isArrayIndex, objectFrom } from "./objects.ts";
+import { Shape } from "./shape.ts";
+
+/** An object with more keys than this is taken for a dictionary, whose keys will not recur. */
+const MAX_KEYS = 255;
+export const MAX_KEY_LENGTH = 64;
+const CAPACITY = 16_384;
+/** A full tree starts afresh after this many misses for each node, so relearning is a small share of any workload. */
+const MISSES_PER_NODE = 4;
+
+export interface KeySpeller {
+  spellKey(key: string): void;
+}
+
+/** The key sequences seen so far. It is a bounded cache: results never depend on what it holds. */
+export class ShapeTree {
+  /** Stands for the key above a message's root. */
+  top: Shape = new Shape();
+  /** One root for each name of a parent key: that predicts well, and stays small for recursive data. */
+  private roots = new Map<string, Shape>();
+  private size = 0;
+  private misses = 0;
+  private readonly capacity: number;
+  private readonly compile: boolean;
+
+  constructor({ capacity = CAPACITY, compile = false } = {}) {
+    this.capacity = capacity;
+    this.compile = compile;
+  }
+
+  /** The shape that an object under `parent` starts from. Pass 0 if the count of its keys is not known. */
+  start(parent: Shape, count: number): Shape {
+    const root = parent.inner ?? this.rootUnder(parent);
+    return count > MAX_KEYS ? this.loosen(root) : root;
+  }
+
+  /** The shape that `key` leads to. */
+  follow(shape: Shape, key: string): Shape {
+    const { next } = shape;
+    return next !== undefined && next.key === key ? next : this.find(shape, key);
+  }
+
+  /** The shape for keys that are all known beforehand. */
+  shapeOf(keys: readonly string[]): Shape {
+    let shape = this.start(this.top, keys.length);
+    for (const key of keys) shape = this.follow(shape, key);
+    return shape;
+  }
+
+  /** Like `follow`, and writes the key. The format spells it only the first time. */
+  writeKey(output: Output, shape: Shape, key: string, format: KeySpeller): Shape {
+    const next = this.follow(shape, key);
+    if (next.size === 0) spellKey(output, next, key, format);
+    else next.writeKey(output);
+    return next;
+  }
+
+  /** Like `follow`, for a key that the tree does not take. */
+  leave(shape: Shape, key: unknown): Shape {
+    const loose = shape.looseKeys === undefined ? this.loosen(shape) : shape;
+    loose.looseKeys?.push(key);
+    return loose;
+  }
+
+  /** Makes the object that has this shape's keys, all strings, and these values. */
+  build(shape: Shape, values: unknown[]): Record<string, unknown> {
+    const { builder } = shape;
+    return builder === undefined ? this.buildFirst(shape, values) : builder(values);
+  }
+
+  private buildFirst(shape: Shape, values: unknown[]): Record<string, unknown> {
+    const keys = shape.keys() as string[];
+    if (shape.looseKeys !== undefined || !this.admit(1 + (keys.length >> 3))) return objectFrom(keys, values);
+    shape.builder = this.compile ? compilingBuilder(shape, keys) : assembler(keys);
+    return shape.builder(values);
+  }
+
+  private find(shape: Shape, key: string): Shape {
+    if (shape.looseKeys !== undefined) return this.leave(shape, key);
+    const child = shape.previous?.key === key ? shape.previous : (shape.children?.get(key) ?? this.grow(shape, key));
+    if (child === undefined) return this.leave(shape, key);
+    shape.promote(child);
+    return child;
+  }
+
+  private grow(shape: Shape, key: string): Shape | undefined {
+    if (shape.length >= MAX_KEYS || !isFieldName(key) || !this.admit(1)) return undefined;
+    const child = new Shape(shape, detached(key));
+    // Most shapes have one child, and need no map.
+    if (shape.next !== undefined) {
+      shape.children ??= new Map([[shape.next.key as string, shape.next]]);
+      shape.children.set(child.key as string, child);
+    }
+    return child;
+  }
+
+  private rootUnder(parent: Shape): Shape {
+    let root = parent.key === undefined ? undefined : this.roots.get(parent.key);
+    if (root === undefined) {
+      if (!this.admit(1)) return this.top;
+      root = new Shape();
+      if (parent.key !== undefined) this.roots.set(parent.key, root);
+    }
+    parent.inner = root;
+    return root;
+  }
+
+  private loosen(shape: Shape): Shape {
+    let root = shape;
+    while (root.parent !== undefined) root = root.parent;
+    const loose = new Shape();
+    loose.looseKeys = shape.keys();
+    // A dictionary's values tend to be alike, so they share one root.
+    loose.inner = root.inner ?? this.rootUnder(root);
+    return loose;
+  }
+
+  private admit(cost: number): boolean {
+    if (this.size + cost <= this.capacity) {
+      this.size += cost;
+      return true;
+    }
+    if (++this.misses > this.capacity * MISSES_PER_NODE && this.size > 0) {
+      this.top = new Shape();
+      this.roots = new Map();
+      this.size = this.misses = 0;
+    }
+    return false;
+  }
+}
+
+function spellKey(output: Output, shape: Shape, key: string, format: KeySpeller): void {
+  const start = output.offset;
+  format.spellKey(key);
+  shape.spell(output.view, start, output.offset);
+}
+
+/** U+FFFD may stand for bytes that were not UTF-8, which a stricter decoder must not find predicted. */
+function isFieldName(key: string): boolean {
+  return key.length <= MAX_KEY_LENGTH && key !== "__proto__" && !isArrayIndex(key) && !key.includes("\ufffd");
+}
+
+/** Compiling costs as much as assembling a few dozen objects. */
+const COMPILE_AFTER = 8;
+
+/** Assembles objects until the shape has recurred, then puts a compiled literal in its own place. */
+function compilingBuilder(shape: Shape, keys: string[]): Builder {
+  const assemble = assembler(keys);
+  let uses = 0;
+  return (values) => {
+    if (++uses % COMPILE_AFTER === 0) shape.builder = compiledBuilder(keys) ?? shape.builder;
+    return assemble(values);
+  };
+}

@@ -1,0 +1,101 @@
+import type { Input } from "../bytes/input.ts";
+import { runtime } from "./runtime.ts";
+
+const HIGH_BITS = 0x80808080 | 0;
+/** The longest string that V8 can make. Other engines allow more. */
+const MAX_TEXT_SIZE = 2 ** 29 - 24;
+/** Long text is decoded in parts of this many bytes, which keeps the buffer of units small. */
+const PART_SIZE = 16 * 1024;
+
+// A character that starts in one part may end up to three bytes past it.
+const units = /* @__PURE__ */ new Uint16Array(PART_SIZE + 4);
+const unitBytes = /* @__PURE__ */ new Uint8Array(units.buffer);
+
+/** Tests a word at a time. The range must hold four bytes or more. */
+export function isAscii(view: DataView, start: number, end: number): boolean {
+  let at = start;
+  for (; at + 16 <= end; at += 16) {
+    const bits =
+      view.getInt32(at, true) |
+      view.getInt32(at + 4, true) |
+      view.getInt32(at + 8, true) |
+      view.getInt32(at + 12, true);
+    if ((bits & HIGH_BITS) !== 0) return false;
+  }
+  let bits = view.getInt32(end - 4, true);
+  for (; at + 4 < end; at += 4) bits |= view.getInt32(at, true);
+  return (bits & HIGH_BITS) === 0;
+}
+
+/** Decodes a range of the input, or gives `undefined` if it is not UTF-8. */
+export function decodeUtf8(input: Input, start: number, end: number): string | undefined {
+  if (end - start > MAX_TEXT_SIZE) throw input.error("limit", "a string is longer than JavaScript allows", start);
+  if (end - start >= 4 && isAscii(input.view, start, end)) return runtime.readSingleBytes(input.bytes, start, end);
+  return decodeMixed(input, start, end);
+}
+
+/** Like `decodeUtf8`, with no test for ASCII first. This loop beats V8's own decoder on text that is not ASCII. */
+export function decodeMixed({ bytes, view }: Input, start: number, end: number): string | undefined {
+  let text = "";
+  for (let at = start; at < end; ) {
+    const stop = Math.min(end, at + PART_SIZE);
+    let count = 0;
+    while (at < stop) {
+      const first = bytes[at++];
+      if (first < 0x80) {
+        units[count++] = first;
+        for (; at + 4 <= stop; at += 4, count += 4) {
+          const word = view.getInt32(at, true);
+          if ((word & HIGH_BITS) !== 0) break;
+          units[count] = word & 0xff;
+          units[count + 1] = (word >> 8) & 0xff;
+          units[count + 2] = (word >> 16) & 0xff;
+          units[count + 3] = word >> 24;
+        }
+      } else if (first < 0xe0) {
+        if (first < 0xc2 || at >= end) return undefined;
+        const second = bytes[at++] ^ 0x80;
+        if (second > 0x3f) return undefined;
+        units[count++] = ((first & 0x1f) << 6) | second;
+      } else if (first < 0xf0) {
+        if (at + 2 > end) return undefined;
+        const second = bytes[at++] ^ 0x80;
+        const third = bytes[at++] ^ 0x80;
+        const point = ((first & 0x0f) << 12) | (second << 6) | third;
+        if ((second | third) > 0x3f || point < 0x800 || (point & 0xf800) === 0xd800) return undefined;
+        units[count++] = point;
+      } else {
+        if (at + 3 > end) return undefined;
+        const second = bytes[at++] ^ 0x80;
+        const third = bytes[at++] ^ 0x80;
+        const fourth = bytes[at++] ^ 0x80;
+        const point = ((first & 0x0f) << 18) | (second << 12) | (third << 6) | fourth;
+        if ((second | third | fourth) > 0x3f || point < 0x10000 || point > 0x10ffff) return undefined;
+        units[count++] = 0xd7c0 + (point >> 10);
+        units[count++] = 0xdc00 | (point & 0x3ff);
+      }
+    }
+    text += unitsToText(count);
+  }
+  return text;
+}
+
+/** For a few units, a call with fixed arguments beats the call into the runtime. */
+function unitsToText(count: number): string {
+  switch (count) {
+    case 1:
+      return String.fromCharCode(units[0]);
+    case 2:
+      return String.fromCharCode(units[0], units[1]);
+    case 3:
+      return String.fromCharCode(units[0], units[1], units[2]);
+    case 4:
+      return String.fromCharCode(units[0], units[1], units[2], units[3]);
+    case 5:
+      return String.fromCharCode(units[0], units[1], units[2], units[3], units[4]);
+    case 6:
+      return String.fromCharCode(units[0], units[1], units[2], units[3], units[4], units[5]);
+    default:
+      return runtime.readUnits(units, unitBytes, count);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Input } from "../bytes/input.ts";
+import type { Limits } from "../decode/limits.ts";
+import { choiceOption, type DecodeOptions } from "../options.ts";
+import { decodeMixed, decodeUtf8, isAscii } from "./decode-utf8.ts";
+import { runtime } from "./runtime.ts";
+
+/** Small, because a string that is cut from a window keeps all of it alive. */
+const WINDOW_SIZE = 4096;
+/** Longer strings would leave most of a window unused. */
+const MAX_WINDOWED_SIZE = 512;
+const INVALID_UTF8 = ["error", "replace", "bytes"] as const;
+
+/**
+ * Reads the strings of a message. ASCII ones are cut from a window: one string made of the next few kilobytes,
+ * so that one call into the runtime serves many.
+ */
+export class TextReader {
+  private readonly input: Input;
+  private readonly limits: Limits;
+  private readonly invalidUtf8: DecodeOptions["invalidUtf8"];
+  private window = "";
+  private windowStart = 0;
+  private windowEnd = 0;
+
+  constructor(input: Input, limits: Limits, options: DecodeOptions) {
+    this.input = input;
+    this.limits = limits;
+    this.invalidUtf8 = choiceOption("invalidUtf8", options.invalidUtf8, INVALID_UTF8);
+  }
+
+  /** Must be called before the input changes, or moves backwards. */
+  forget(): void {
+    this.window = "";
+    this.windowStart = this.windowEnd = 0;
+  }
+
+  /** The next `size` bytes as text. They stay bytes only where `invalidUtf8` asks for it. */
+  read(size: number): string | Uint8Array {
+    this.limits.checkString(size);
+    const start = this.input.take(size);
+    return this.decode(start, start + size) ?? this.salvage(start, start + size);
+  }
+
+  /** For text that cannot stay bytes, such as a key. */
+  require(text: string | Uint8Array): string {
+    if (typeof text === "string") return text;
+    throw this.input.error(
+      "invalid",
+      "a key or pattern is not UTF-8",
+      this.input.offset,
+      'pass invalidUtf8: "replace"',
+    );
+  }
+
+  /** Decodes bytes that were already taken, or gives `undefined` if they are not UTF-8. */
+  decode(start: number, end: number): string | undefined {
+    const { input } = this;
+    const size = end - start;
+    if (size < 4 || size > MAX_WINDOWED_SIZE) return decodeUtf8(input, start, end);
+    if (!isAscii(input.view, start, end)) return decodeMixed(input, start, end);
+    if (end > this.windowEnd) this.moveWindow(start);
+    return this.window.slice(start - this.windowStart, end - this.windowStart);
+  }
+
+  private moveWindow(start: number): void {
+    this.windowStart = start;
+    this.windowEnd = Math.min(start + WINDOW_SIZE, this.input.source.length);
+    this.window = runtime.readSingleBytes(this.input.bytes, start, this.windowEnd);
+  }
+
+  /** Does with bytes that are not UTF-8 what `invalidUtf8` says. */
+  salvage(start: number, end: number): string | Uint8Array {
+    if (this.invalidUtf8 === "error") {
+      throw this.input.error("invalid", "a string is not UTF-8", start, 'pass invalidUtf8: "replace" or "bytes"');
+    }
+    const bytes = this.input.bytes.slice(start, end);
+    return this.invalidUtf8 === "bytes" ? bytes : new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  }
+}
+
+/** The same text, but not holding on to a window. For strings that outlive their message in a cache. */
+export function detached(text: string): string {
+  // The engine stores a property's name once, by itself, and later compares it by identity.
+  const holder: Record<string, 0> = Object.create(null);
+  holder[text] = 0;
+  return Object.keys(holder)[0];
+}

@@ -1,0 +1,54 @@
+import type { Input, Output } from "@binjson/core/internal";
+import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+/** Ones' complement has no room for -(2 ** 31). */
+export const MIN_INTEGER = -0x7fffffff;
+export const MAX_INTEGER = 0xffffffff;
+
+/** The tag of the narrowest type for a count. */
+export function widthFor(count: number): Tag {
+  if (count < 0x100) return Tag.Uint8;
+  return count < 0x10000 ? Tag.Uint16 : Tag.Uint32;
+}
+
+/** Writes a tagged integer from `MIN_INTEGER` to `MAX_INTEGER`. */
+export function writeInteger(output: Output, value: number): void {
+  if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0 ? Tag.Int8 : Tag.Uint8, value);
+  else if (value >= -0x8000 && value < 0x10000)
+    output.writeTagged16(value < 0 ? Tag.Int16 : Tag.Uint16, value, LITTLE_ENDIAN);
+  else if (value >= 0) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
+  else output.writeTagged32(Tag.Int32, value - 1, LITTLE_ENDIAN);
+}
+
+/** Writes an index with no tag. */
+export function writeIndex(output: Output, width: Tag, index: number): void {
+  const at = output.claim(sizeOf(width));
+  if (width === Tag.Uint8) output.bytes[at] = index;
+  else if (width === Tag.Uint16) output.view.setUint16(at, index, LITTLE_ENDIAN);
+  else output.view.setUint32(at, index, LITTLE_ENDIAN);
+}
+
+export function sizeOf(width: Tag): number {
+  return width === Tag.Uint8 ? 1 : width;
+}
+
+export function readInt32(input: Input): number {
+  const bits = input.readI32(LITTLE_ENDIAN);
+  return bits < 0 ? bits + 1 : bits;
+}
+
+/** Reads the tag of an unsigned type. */
+export function readWidth(input: Input): Tag {
+  const tag = input.readU8();
+  if (tag === Tag.Uint8 || tag === Tag.Uint16 || tag === Tag.Uint32) return tag;
+  throw input.unexpected(tag, "a length");
+}
+
+export function readIndex(input: Input, width: Tag): number {
+  if (width === Tag.Uint8) return input.readU8();
+  return width === Tag.Uint16 ? input.readU16(LITTLE_ENDIAN) : input.readU32(LITTLE_ENDIAN);
+}
+
+export function readLength(input: Input): number {
+  return readIndex(input, readWidth(input));
+}

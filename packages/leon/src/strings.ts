@@ -1,0 +1,67 @@
+import { type Input, type Output, readLatin1, type ValueReader } from "@binjson/core/internal";
+
+// A string ends with a zero byte, so U+0000 inside it is written as two other bytes.
+const ESCAPED_ZERO = [0xc0, 0x80] as const;
+
+export function writeString(output: Output, text: string): void {
+  if (text.includes("\0")) {
+    for (const [index, part] of text.split("\0").entries()) {
+      if (index > 0) output.writeTagged8(...ESCAPED_ZERO);
+      output.writeUtf8(part);
+    }
+  } else {
+    output.writeUtf8(text);
+  }
+  output.writeU8(0);
+}
+
+/** Reads the strings of the string table, and those that stand inline. */
+export class StringReader {
+  private readonly reader: ValueReader;
+  private readonly fallsBackToLatin1: boolean;
+
+  constructor(reader: ValueReader, fallsBackToLatin1: boolean) {
+    this.reader = reader;
+    this.fallsBackToLatin1 = fallsBackToLatin1;
+  }
+
+  read(): string | Uint8Array {
+    const { input, limits, text } = this.reader;
+    const start = input.offset;
+    const end = findZero(input);
+    limits.checkString(end - start);
+    input.take(end - start + 1);
+    return text.decode(start, end) ?? this.decodeEscaped(start, end) ?? this.salvage(start, end);
+  }
+
+  private decodeEscaped(start: number, end: number): string | undefined {
+    const { bytes } = this.reader.input;
+    const parts: (string | undefined)[] = [];
+    let from = start;
+    for (let at = start; at + 1 < end; at++) {
+      if (bytes[at] !== ESCAPED_ZERO[0] || bytes[at + 1] !== ESCAPED_ZERO[1]) continue;
+      parts.push(this.reader.text.decode(from, at));
+      from = at + ESCAPED_ZERO.length;
+    }
+    if (from === start) return undefined;
+    parts.push(this.reader.text.decode(from, end));
+    return parts.includes(undefined) ? undefined : parts.join("\0");
+  }
+
+  private salvage(start: number, end: number): string | Uint8Array {
+    const { input, text } = this.reader;
+    return this.fallsBackToLatin1 ? readLatin1(input.bytes, start, end) : text.salvage(start, end);
+  }
+}
+
+/** Where the next zero byte is, or the end of the input. */
+export function findZero({ bytes, view, offset, end }: Input): number {
+  let at = offset;
+  for (; at + 4 <= end; at += 4) {
+    const word = view.getInt32(at, true);
+    // Only a zero byte gains its high bit by losing one.
+    if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
+  }
+  while (at < end && bytes[at] !== 0) at++;
+  return at;
+}

@@ -1,0 +1,154 @@
+import { BaseDecoder, choiceOption, countFloats, readFloats, type Shape, ValueReader } from "@binjson/core/internal";
+import { ExtData } from "./extension.ts";
+import { buildMap } from "./maps.ts";
+import type { DecodeOptions } from "./options.ts";
+import { FORMAT, LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "./tags.ts";
+import { dateIfInRange, readTimestamp } from "./timestamp.ts";
+
+const MAPS = ["auto", "object", "map", "entries"] as const;
+const TIMESTAMPS = ["date", "exact"] as const;
+
+/** Reads MessagePack messages, with its options fixed. */
+export class Decoder extends BaseDecoder {
+  constructor(options: DecodeOptions = {}) {
+    super(options, () => new Reader(options));
+  }
+}
+
+class Reader extends ValueReader {
+  private readonly maps: DecodeOptions["maps"];
+  private readonly prefersObjects: boolean;
+  private readonly exactTimestamps: boolean;
+
+  constructor(options: DecodeOptions) {
+    super(FORMAT, options);
+    this.maps = choiceOption("maps", options.maps, MAPS);
+    this.prefersObjects = this.maps === "auto" || this.maps === "object";
+    this.exactTimestamps = choiceOption("timestamps", options.timestamps, TIMESTAMPS) === "exact";
+  }
+
+  readMessage(): unknown {
+    return this.readValue(0, this.shapes.top);
+  }
+
+  private readValue(depth: number, parent: Shape): unknown {
+    const { input } = this;
+    const tag = input.readU8();
+    if (tag < Tag.FixMap) return tag;
+    if (tag < Tag.FixArray) return this.readMap(tag - Tag.FixMap, depth, parent);
+    if (tag < Tag.FixStr) return this.readArray(tag - Tag.FixArray, depth, parent);
+    if (tag < Tag.Nil) return this.text.read(tag - Tag.FixStr);
+    switch (tag) {
+      case Tag.Nil:
+        return null;
+      case Tag.False:
+        return false;
+      case Tag.True:
+        return true;
+      case Tag.Float64:
+        return input.readF64(LITTLE_ENDIAN);
+      case Tag.Uint8:
+        return input.readU8();
+      case Tag.Uint16:
+        return input.readU16(LITTLE_ENDIAN);
+      case Tag.Uint32:
+        return input.readU32(LITTLE_ENDIAN);
+      case Tag.Int8:
+        return input.readI8();
+      case Tag.Int16:
+        return input.readI16(LITTLE_ENDIAN);
+      case Tag.Str8:
+        return this.text.read(input.readU8());
+      case Tag.Array16:
+        return this.readArray(input.readU16(LITTLE_ENDIAN), depth, parent);
+      case Tag.Map16:
+        return this.readMap(input.readU16(LITTLE_ENDIAN), depth, parent);
+      default:
+        return tag >= Tag.NegativeFixInt ? tag - 0x100 : this.readUncommon(tag, depth, parent);
+    }
+  }
+
+  /** Apart from `readValue`, so that the engine spends its inlining on the common tags. */
+  private readUncommon(tag: number, depth: number, parent: Shape): unknown {
+    const { input } = this;
+    switch (tag) {
+      case Tag.Float32:
+        return input.readF32(LITTLE_ENDIAN);
+      case Tag.Int32:
+        return input.readI32(LITTLE_ENDIAN);
+      case Tag.Uint64:
+        return this.asInt64(input.read64(false, LITTLE_ENDIAN));
+      case Tag.Int64:
+        return this.asInt64(input.read64(true, LITTLE_ENDIAN));
+      case Tag.Str16:
+        return this.text.read(input.readU16(LITTLE_ENDIAN));
+      case Tag.Str32:
+        return this.text.read(input.readU32(LITTLE_ENDIAN));
+      case Tag.Array32:
+        return this.readArray(input.readU32(LITTLE_ENDIAN), depth, parent);
+      case Tag.Map32:
+        return this.readMap(input.readU32(LITTLE_ENDIAN), depth, parent);
+      case Tag.Bin8:
+        return this.readBinary(input.readU8());
+      case Tag.Bin16:
+        return this.readBinary(input.readU16(LITTLE_ENDIAN));
+      case Tag.Bin32:
+        return this.readBinary(input.readU32(LITTLE_ENDIAN));
+      case Tag.Ext8:
+        return this.readExtension(input.readU8());
+      case Tag.Ext16:
+        return this.readExtension(input.readU16(LITTLE_ENDIAN));
+      case Tag.Ext32:
+        return this.readExtension(input.readU32(LITTLE_ENDIAN));
+      case Tag.FixExt1:
+      case Tag.FixExt2:
+      case Tag.FixExt4:
+      case Tag.FixExt8:
+      case Tag.FixExt16:
+        return this.readExtension(1 << (tag - Tag.FixExt1));
+      default:
+        throw input.unexpected(tag);
+    }
+  }
+
+  private readArray(count: number, depth: number, parent: Shape): unknown[] {
+    const { input } = this;
+    this.limits.enterArray(count, depth);
+    if (count === 0) return [];
+    if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
+      return readFloats(input, count, LITTLE_ENDIAN);
+    }
+    const array = new Array<unknown>(count);
+    for (let index = 0; index < count; index++) array[index] = this.readValue(depth + 1, parent);
+    return array;
+  }
+
+  private readMap(count: number, depth: number, parent: Shape): unknown {
+    const { input, shapes } = this;
+    this.limits.enterMap(count, depth);
+    const values = new Array<unknown>(count);
+    let shape = shapes.start(parent, count);
+    for (let index = 0; index < count; index++) {
+      shape = shape.predict(input) ?? this.readKey(shape, depth + 1);
+      values[index] = this.readValue(depth + 1, shape);
+    }
+    if (shape.looseKeys === undefined && this.prefersObjects) return shapes.build(shape, values);
+    return buildMap(shape.keys(), values, this.maps, input);
+  }
+
+  private readKey(shape: Shape, depth: number): Shape {
+    const start = this.input.offset;
+    const tag = this.input.peek();
+    const key = this.readValue(depth, this.shapes.top);
+    // With `int64: "string"` an integer reads as text too, but other decoders must not find that predicted.
+    const isText = typeof key === "string" && tag !== Tag.Uint64 && tag !== Tag.Int64;
+    return isText ? this.learnKey(shape, key, start) : this.shapes.leave(shape, key);
+  }
+
+  private readExtension(size: number): unknown {
+    const type = this.input.readI8();
+    if (type !== TIMESTAMP_TYPE) return new ExtData(type, this.readBinary(size));
+    const timestamp = readTimestamp(this.input, size);
+    return this.exactTimestamps ? timestamp : dateIfInRange(timestamp);
+  }
+}

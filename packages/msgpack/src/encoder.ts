@@ -1,0 +1,193 @@
+import {
+  asBytes,
+  BaseEncoder,
+  bigintOutOfRange,
+  type Fields,
+  fitsInt64,
+  fitsUint64,
+  isInt32,
+  isInteger,
+  isPlainArray,
+  isPlainObject,
+  keyText,
+  Refusal,
+  type Shape,
+  ValueWriter,
+} from "@binjson/core/internal";
+import { ExtData, writeExtensionHeader } from "./extension.ts";
+import type { EncodeOptions } from "./options.ts";
+import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { Timestamp, timestampAt, writeTimestamp } from "./timestamp.ts";
+
+/** Writes MessagePack messages, with its options fixed. */
+export class Encoder extends BaseEncoder {
+  constructor(options: EncodeOptions = {}) {
+    super(options, () => new Writer(options));
+  }
+}
+
+class Writer extends ValueWriter {
+  constructor(options: EncodeOptions) {
+    super(FORMAT, options);
+    this.keepsUndefined = options.ignoreUndefined !== true;
+  }
+
+  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number") this.writeNumber(value);
+    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
+    else if (value === null) this.output.writeU8(Tag.Nil);
+    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
+    else if (isPlainObject(value)) this.writeObject(value, Object.keys(value), depth, parent);
+    else return this.writeRare(value, key, depth, parent);
+    return true;
+  }
+
+  private writeString(text: string): void {
+    const { output } = this;
+    const size = output.stageUtf8(text, stringHeaderSize);
+    if (size < 0x20) output.writeU8(Tag.FixStr | size);
+    else this.writeSize(Tag.Str8, size);
+    output.offset += size;
+  }
+
+  spellKey(key: string): void {
+    this.writeString(key);
+  }
+
+  private writeNumber(value: number): void {
+    const { output } = this;
+    if (!isInt32(value)) this.writeWideNumber(value);
+    else if (value >= -0x20 && value < 0x80) output.writeU8(value);
+    else if (value >= 0) this.writeSize(Tag.Uint8, value);
+    else if (value >= -0x80) output.writeTagged8(Tag.Int8, value);
+    else if (value >= -0x8000) output.writeTagged16(Tag.Int16, value, LITTLE_ENDIAN);
+    else output.writeTagged32(Tag.Int32, value, LITTLE_ENDIAN);
+  }
+
+  private writeWideNumber(value: number): void {
+    const { output } = this;
+    if (!isInteger(value)) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+    else if (value < 0) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
+    else if (value < 2 ** 32) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
+    else output.writeTagged64(Tag.Uint64, value, LITTLE_ENDIAN);
+  }
+
+  /** The tags for 8, 16 and 32 bits follow each other. */
+  private writeSize(tag8: Tag, size: number): void {
+    if (size < 0x100) this.output.writeTagged8(tag8, size);
+    else if (size < 0x10000) this.output.writeTagged16(tag8 + 1, size, LITTLE_ENDIAN);
+    else this.output.writeTagged32(tag8 + 2, size, LITTLE_ENDIAN);
+  }
+
+  private writeCount(fixTag: Tag, tag16: Tag, count: number): void {
+    if (count < 0x10) this.output.writeU8(fixTag | count);
+    else if (count < 0x10000) this.output.writeTagged16(tag16, count, LITTLE_ENDIAN);
+    else this.output.writeTagged32(tag16 + 1, count, LITTLE_ENDIAN);
+  }
+
+  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
+    const { length } = array;
+    this.nesting.enter(array, depth);
+    this.writeCount(Tag.FixArray, Tag.Array16, length);
+    let index = 0;
+    try {
+      for (; index < length; index++) {
+        const item = array[index];
+        if (typeof item === "number") this.writeNumber(item);
+        else if (!this.writeValue(item, index, depth + 1, parent)) this.output.writeU8(Tag.Nil);
+      }
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
+  }
+
+  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    const { output, shapes } = this;
+    this.nesting.enter(object, depth);
+    const start = output.offset;
+    this.writeCount(Tag.FixMap, Tag.Map16, keys.length);
+    const bodyStart = output.offset;
+    let count = 0;
+    let shape = shapes.start(parent, keys.length);
+    let index = 0;
+    try {
+      for (; index < keys.length; index++) {
+        const key = keys[index];
+        const keyStart = output.offset;
+        shape = shapes.writeKey(output, shape, key, this);
+        if (this.writeValue(object[key], key, depth + 1, shape)) count++;
+        else output.offset = keyStart;
+      }
+    } catch (error) {
+      throw Refusal.within(error, object, keys[index]);
+    }
+    if (count !== keys.length) this.recount(start, bodyStart, count);
+  }
+
+  private recount(start: number, bodyStart: number, count: number): void {
+    this.output.rewriteHeader(start, bodyStart, () => this.writeCount(Tag.FixMap, Tag.Map16, count));
+  }
+
+  protected override writeMap(map: Map<unknown, unknown>, depth: number, parent: Shape): void {
+    const { output } = this;
+    const entries = [...map];
+    this.nesting.enter(map, depth);
+    const start = output.offset;
+    this.writeCount(Tag.FixMap, Tag.Map16, entries.length);
+    const bodyStart = output.offset;
+    let count = 0;
+    for (const [key, value] of entries) {
+      try {
+        const keyStart = output.offset;
+        if (!this.writeValue(key, "", depth + 1, parent)) {
+          throw new Refusal("unsupported", "a Map key that has no encoding", "convert it or pass a replacer");
+        }
+        if (this.writeValue(value, keyText(key), depth + 1, parent)) count++;
+        else output.offset = keyStart;
+      } catch (error) {
+        throw Refusal.within(error, map, key);
+      }
+    }
+    if (count !== entries.length) this.recount(start, bodyStart, count);
+  }
+
+  /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
+  protected writeBigInt(value: bigint): void {
+    if (!fitsUint64(value) && !fitsInt64(value)) throw bigintOutOfRange(64);
+    this.output.writeTagged64(value < 0n ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
+  }
+
+  protected writeBinary(bytes: Uint8Array): void {
+    this.writeSize(Tag.Bin8, bytes.length);
+    this.output.writeBytes(bytes);
+  }
+
+  protected override writeUndefined(): void {
+    this.output.writeU8(Tag.Nil);
+  }
+
+  protected override writeDate(milliseconds: number): void {
+    writeTimestamp(this.output, timestampAt(milliseconds));
+  }
+
+  override isOwnType(value: object): boolean {
+    return value instanceof ExtData || value instanceof Timestamp;
+  }
+
+  protected override writeOwnType(value: ExtData | Timestamp): void {
+    if (value instanceof Timestamp) {
+      writeTimestamp(this.output, value);
+      return;
+    }
+    const data = asBytes(value.data);
+    if (data === undefined) throw new Refusal("unsupported", "an ExtData without bytes", "give it a Uint8Array");
+    writeExtensionHeader(this.output, value.type, data.length);
+    this.output.writeBytes(data);
+  }
+}
+
+function stringHeaderSize(size: number): number {
+  if (size < 0x100) return size < 0x20 ? 1 : 2;
+  return size < 0x10000 ? 3 : 5;
+}

@@ -1,0 +1,160 @@
+import {
+  BaseDecoder,
+  countFloats,
+  detached,
+  readFloats,
+  type Shape,
+  unzigzag,
+  ValueReader,
+} from "@binjson/core/internal";
+import { Dictionary } from "./dictionary.ts";
+import type { DecodeOptions } from "./options.ts";
+import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+/** Reads PSON messages, with its options fixed. A progressive one serves a single connection. */
+export class Decoder extends BaseDecoder {
+  constructor(options: DecodeOptions = {}) {
+    // Other decoders keep what their input adds only until the call ends, so each call needs a dictionary to itself.
+    const shared = options.progressive ? new Dictionary(options) : undefined;
+    const fixed = { ...options, dictionary: options.dictionary?.slice() };
+    super(options, () => new Reader(options, shared ?? new Dictionary(fixed)));
+  }
+}
+
+class Reader extends ValueReader {
+  private readonly dictionary: Dictionary;
+  /** The size to go back to when a call ends, unless the decoder is progressive. */
+  private readonly fixedSize: number | undefined;
+  private sizeBeforeMessage = 0;
+
+  constructor(options: DecodeOptions, dictionary: Dictionary) {
+    super(FORMAT, options);
+    this.dictionary = dictionary;
+    this.fixedSize = options.progressive ? undefined : dictionary.entries.length;
+  }
+
+  readMessage(): unknown {
+    this.sizeBeforeMessage = this.dictionary.entries.length;
+    return this.readValue(0, this.shapes.top);
+  }
+
+  override finish(succeeded: boolean): void {
+    if (!succeeded) this.dictionary.truncate(this.sizeBeforeMessage);
+  }
+
+  override close(): void {
+    super.close();
+    if (this.fixedSize !== undefined) this.dictionary.truncate(this.fixedSize);
+  }
+
+  private readValue(depth: number, parent: Shape): unknown {
+    const { input } = this;
+    const tag = input.readU8();
+    if (tag < Tag.Null) return (tag >> 1) ^ -(tag & 1);
+    switch (tag) {
+      case Tag.Null:
+        return null;
+      case Tag.True:
+        return true;
+      case Tag.False:
+        return false;
+      case Tag.EmptyObject:
+        return this.readObject(0, depth, parent);
+      case Tag.EmptyArray:
+        return this.readArray(0, depth, parent);
+      case Tag.EmptyString:
+        return "";
+      case Tag.Object:
+        return this.readObject(input.readVarintLength(), depth, parent);
+      case Tag.Array:
+        return this.readArray(input.readVarintLength(), depth, parent);
+      case Tag.Integer:
+        return this.readInteger();
+      case Tag.Long:
+        return this.readLong();
+      case Tag.Float32:
+        return input.readF32(LITTLE_ENDIAN);
+      case Tag.Float64:
+        return input.readF64(LITTLE_ENDIAN);
+      case Tag.String:
+        return this.text.read(input.readVarintLength());
+      case Tag.StringAdd:
+        return this.readNewEntry();
+      case Tag.StringGet:
+        return this.readReference();
+      default:
+        return this.readBinary(input.readVarintLength());
+    }
+  }
+
+  private readInteger(): number {
+    const start = this.input.offset;
+    const folded = this.input.readVarint(5) as number;
+    if (folded > 0xffffffff) throw this.input.error("invalid", "an integer has more than 32 bits", start);
+    return (folded >>> 1) ^ -(folded & 1);
+  }
+
+  private readLong(): unknown {
+    const start = this.input.offset;
+    const folded = this.input.readVarint(10);
+    if (typeof folded === "bigint" && folded >> 64n > 0n) {
+      throw this.input.error("invalid", "a long has more than 64 bits", start);
+    }
+    return this.asInt64(unzigzag(folded));
+  }
+
+  private readNewEntry(): string {
+    const { input } = this;
+    const start = input.offset - 1;
+    const text = detached(this.text.require(this.text.read(input.readVarintLength())));
+    const option = this.dictionary.add(text);
+    if (option !== undefined) throw input.error("limit", "the dictionary is full", start, `raise ${option}`);
+    return text;
+  }
+
+  private readReference(): string {
+    const { input } = this;
+    const { entries } = this.dictionary;
+    const start = input.offset - 1;
+    const index = input.readVarintLength();
+    if (index < entries.length) return entries[index];
+    const advice = "use the sender's dictionary, and read a progressive sender's messages in order";
+    throw input.error("invalid", `the dictionary has ${entries.length} entries and no index ${index}`, start, advice);
+  }
+
+  private readArray(count: number, depth: number, parent: Shape): unknown[] {
+    const { input } = this;
+    this.limits.enterArray(count, depth);
+    if (count === 0) return [];
+    if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
+      return readFloats(input, count, LITTLE_ENDIAN);
+    }
+    const array = new Array<unknown>(count);
+    for (let index = 0; index < count; index++) array[index] = this.readValue(depth + 1, parent);
+    return array;
+  }
+
+  private readObject(count: number, depth: number, parent: Shape): unknown {
+    const { input, shapes } = this;
+    this.limits.enterMap(count, depth);
+    const values = new Array<unknown>(count);
+    let shape = shapes.start(parent, count);
+    for (let index = 0; index < count; index++) {
+      // What an index means differs between dictionaries, so only keys that are spelled out are predicted by bytes.
+      if (input.skipIf(Tag.StringGet)) shape = shapes.follow(shape, this.readReference());
+      else shape = shape.predict(input) ?? this.readKey(shape);
+      values[index] = this.readValue(depth + 1, shape);
+    }
+    return shapes.build(shape, values);
+  }
+
+  private readKey(shape: Shape): Shape {
+    const { input, text } = this;
+    const start = input.offset;
+    const tag = input.readU8();
+    if (tag === Tag.String) return this.learnKey(shape, text.require(text.read(input.readVarintLength())), start);
+    if (tag === Tag.StringAdd) return this.shapes.follow(shape, this.readNewEntry());
+    if (tag === Tag.EmptyString) return this.shapes.follow(shape, "");
+    throw input.unexpected(tag, "a key");
+  }
+}

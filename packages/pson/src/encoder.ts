@@ -1,0 +1,179 @@
+import {
+  BaseEncoder,
+  bigintOutOfRange,
+  type Fields,
+  fitsInt64,
+  isInt32,
+  isInteger,
+  isPlainArray,
+  isPlainObject,
+  Refusal,
+  type Shape,
+  ValueWriter,
+  varintSize,
+  zigzag,
+} from "@binjson/core/internal";
+import { Dictionary } from "./dictionary.ts";
+import type { EncodeOptions } from "./options.ts";
+import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+/** Writes PSON messages, with its options fixed. A progressive one serves a single connection. */
+export class Encoder extends BaseEncoder {
+  constructor(options: EncodeOptions = {}) {
+    const dictionary = new Dictionary(options);
+    super(options, () => new Writer(options, dictionary));
+  }
+}
+
+class Writer extends ValueWriter {
+  private readonly dictionary: Dictionary;
+  private readonly progressive: boolean;
+  private readonly usesDictionary: boolean;
+  /** Whether this message adds keys. */
+  private learning = false;
+  /** Entries from this index on are not to be used. */
+  private usableSize = Number.POSITIVE_INFINITY;
+
+  constructor(options: EncodeOptions, dictionary: Dictionary) {
+    super(FORMAT, options);
+    this.dictionary = dictionary;
+    this.progressive = options.progressive === true;
+    this.usesDictionary = this.progressive || dictionary.entries.length > 0;
+  }
+
+  override begin(): void {
+    const { dictionary } = this;
+    // A message that a hook writes inside another may arrive before it, after it or never.
+    // So it adds nothing, and uses only the entries that were there before both.
+    this.usableSize = dictionary.settledSize ?? Number.POSITIVE_INFINITY;
+    this.learning = this.progressive && dictionary.settledSize === undefined;
+    if (this.learning) dictionary.settledSize = dictionary.entries.length;
+  }
+
+  override finish(succeeded: boolean): void {
+    super.finish(succeeded);
+    if (!this.learning) return;
+    if (!succeeded) this.dictionary.truncate(this.dictionary.settledSize as number);
+    this.dictionary.settledSize = undefined;
+  }
+
+  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number") this.writeNumber(value);
+    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
+    else if (value === null) this.output.writeU8(Tag.Null);
+    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
+    else if (isPlainObject(value)) this.writeObject(value, Object.keys(value), depth, parent);
+    else return this.writeRare(value, key, depth, parent);
+    return true;
+  }
+
+  private writeString(text: string): void {
+    if (text.length === 0) this.output.writeU8(Tag.EmptyString);
+    else if (!this.usesDictionary || !this.writeReference(text)) this.writeText(Tag.String, text);
+  }
+
+  private writeText(tag: Tag, text: string): void {
+    const { output } = this;
+    const size = output.stageUtf8(text, stringHeaderSize);
+    output.writeTaggedVarint(tag, size);
+    output.offset += size;
+  }
+
+  private writeReference(text: string): boolean {
+    const index = this.dictionary.indexOf(text);
+    if (index === undefined || index >= this.usableSize) return false;
+    this.output.writeTaggedVarint(Tag.StringGet, index);
+    return true;
+  }
+
+  spellKey(key: string): void {
+    this.writeText(Tag.String, key);
+  }
+
+  private writeDictionaryKey(key: string): void {
+    if (this.writeReference(key)) return;
+    const added = this.learning && this.dictionary.add(key) === undefined;
+    this.writeText(added ? Tag.StringAdd : Tag.String, key);
+  }
+
+  private writeNumber(value: number): void {
+    const { output } = this;
+    if (isInt32(value)) {
+      const folded = ((value << 1) ^ (value >> 31)) >>> 0;
+      if (folded < Tag.Null) output.writeU8(folded);
+      else output.writeTaggedVarint(Tag.Integer, folded);
+    } else if (isInteger(value)) output.writeTaggedVarint(Tag.Long, zigzag(value));
+    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+  }
+
+  private writeCount(emptyTag: Tag, tag: Tag, count: number): void {
+    if (count === 0) this.output.writeU8(emptyTag);
+    else this.output.writeTaggedVarint(tag, count);
+  }
+
+  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
+    const { length } = array;
+    this.nesting.enter(array, depth);
+    this.writeCount(Tag.EmptyArray, Tag.Array, length);
+    let index = 0;
+    try {
+      for (; index < length; index++) {
+        const item = array[index];
+        if (typeof item === "number") this.writeNumber(item);
+        else if (!this.writeValue(item, index, depth + 1, parent)) this.output.writeU8(Tag.Null);
+      }
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
+  }
+
+  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    const { output, shapes, dictionary } = this;
+    this.nesting.enter(object, depth);
+    const start = output.offset;
+    this.writeCount(Tag.EmptyObject, Tag.Object, keys.length);
+    const bodyStart = output.offset;
+    let count = 0;
+    let shape = this.usesDictionary ? parent : shapes.start(parent, keys.length);
+    let index = 0;
+    try {
+      for (; index < keys.length; index++) {
+        const key = keys[index];
+        const keyStart = output.offset;
+        const dictionarySize = dictionary.entries.length;
+        if (this.usesDictionary) this.writeDictionaryKey(key);
+        else shape = shapes.writeKey(output, shape, key, this);
+        if (this.writeValue(object[key], key, depth + 1, shape)) {
+          count++;
+        } else {
+          output.offset = keyStart;
+          dictionary.truncate(dictionarySize);
+        }
+      }
+    } catch (error) {
+      throw Refusal.within(error, object, keys[index]);
+    }
+    if (count !== keys.length) this.recount(start, bodyStart, count);
+  }
+
+  private recount(start: number, bodyStart: number, count: number): void {
+    this.output.rewriteHeader(start, bodyStart, () => this.writeCount(Tag.EmptyObject, Tag.Object, count));
+  }
+
+  /** Always a long, so that `int64: "bigint"` brings even a small one back as a bigint. */
+  protected writeBigInt(value: bigint): void {
+    if (!fitsInt64(value)) throw bigintOutOfRange(64);
+    this.output.writeTaggedVarint(Tag.Long, zigzag(value));
+  }
+
+  protected writeBinary(bytes: Uint8Array): void {
+    this.output.writeTaggedVarint(Tag.Binary, bytes.length);
+    this.output.writeBytes(bytes);
+  }
+}
+
+function stringHeaderSize(size: number): number {
+  return size < 0x80 ? 2 : 1 + varintSize(size);
+}

@@ -1,0 +1,17 @@
+import type * as core from "@binjson/core";
+
+/** Both sides of a connection must agree on these. */
+export interface DictionaryOptions {
+  /** Strings that are written as their index. The array is copied, and never changed. Default: none. */
+  dictionary?: readonly string[];
+  /** Add each new key to the dictionary, and keep it for later messages. Default false. */
+  progressive?: boolean;
+  /** The most entries that a dictionary grows to. After that, new keys are spelled out. Default 131,072. */
+  maxDictionarySize?: number;
+  /** The most characters that a dictionary grows by. Default 16,777,216. */
+  maxDictionaryChars?: number;
+}
+
+export interface EncodeOptions extends core.EncodeOptions, DictionaryOptions {}
+
+export interface DecodeOptions extends core.DecodeOptions, DictionaryOptions {}

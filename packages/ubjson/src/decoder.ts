@@ -1,0 +1,157 @@
+import {
+  BaseDecoder,
+  countFloats,
+  readFloats,
+  type Shape,
+  TAGGED_FLOAT_SIZE,
+  trimmed,
+  ValueReader,
+} from "@binjson/core/internal";
+import { isCounted, readItemType, readLength, readTag, skipNoOps, UNTYPED } from "./headers.ts";
+import { isJsonNumber, parseHighPrecision } from "./high-precision.ts";
+import type { DecodeOptions } from "./options.ts";
+import { FORMAT, isEmptyType, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { readTypedArray } from "./typed-arrays.ts";
+
+/** Reads UBJSON messages, with its options fixed. */
+export class Decoder extends BaseDecoder {
+  constructor(options: DecodeOptions = {}) {
+    super(options, () => new Reader(options));
+  }
+}
+
+class Reader extends ValueReader {
+  private readonly useTypedArrays: boolean | undefined;
+
+  constructor(options: DecodeOptions) {
+    super(FORMAT, options);
+    this.useTypedArrays = options.useTypedArrays;
+  }
+
+  readMessage(): unknown {
+    return this.readItem(readTag(this.input), 0, this.shapes.top);
+  }
+
+  override skipPadding(): void {
+    skipNoOps(this.input);
+  }
+
+  /** The tag comes apart from the item, because a typed container gives one for all. */
+  private readItem(tag: number, depth: number, parent: Shape): unknown {
+    const { input } = this;
+    switch (tag) {
+      case Tag.String:
+        return this.text.read(readLength(input));
+      case Tag.Int8:
+        return input.readI8();
+      case Tag.ObjectStart:
+        return isCounted(input) ? this.readCountedObject(depth, parent) : this.readObject(depth, parent);
+      case Tag.ArrayStart:
+        return isCounted(input) ? this.readCountedArray(depth, parent) : this.readArray(depth, parent);
+      case Tag.Null:
+        return null;
+      case Tag.True:
+        return true;
+      case Tag.False:
+        return false;
+      case Tag.Uint8:
+        return input.readU8();
+      case Tag.Int16:
+        return input.readI16(LITTLE_ENDIAN);
+      case Tag.Int32:
+        return input.readI32(LITTLE_ENDIAN);
+      case Tag.Int64:
+        return this.asInt64(input.read64(true, LITTLE_ENDIAN));
+      case Tag.Float32:
+        return input.readF32(LITTLE_ENDIAN);
+      case Tag.Float64:
+        return input.readF64(LITTLE_ENDIAN);
+      case Tag.Char:
+        return this.text.read(1);
+      case Tag.HighPrecision:
+        return this.readHighPrecision();
+      default:
+        throw input.unexpected(tag);
+    }
+  }
+
+  private readHighPrecision(): unknown {
+    const start = this.input.offset;
+    const digits = this.text.read(readLength(this.input));
+    if (!isJsonNumber(digits)) throw this.input.error("invalid", "a high-precision number is not a number", start);
+    return parseHighPrecision(digits as string);
+  }
+
+  private readArray(depth: number, parent: Shape): unknown[] {
+    const { input, limits } = this;
+    limits.checkDepth(depth);
+    if (input.peek() === Tag.Float64) {
+      const count = countFloats(input, Tag.Float64, input.end);
+      const after = input.offset + count * TAGGED_FLOAT_SIZE;
+      if (after < input.end && input.bytes[after] === Tag.ArrayEnd) {
+        limits.checkArray(count);
+        const floats = readFloats(input, count, LITTLE_ENDIAN);
+        input.offset++;
+        return floats;
+      }
+    }
+    const array: unknown[] = [];
+    for (let tag = readTag(input); tag !== Tag.ArrayEnd; tag = readTag(input)) {
+      limits.checkArray(array.length + 1);
+      array.push(this.readItem(tag, depth + 1, parent));
+    }
+    return trimmed(array);
+  }
+
+  private readCountedArray(depth: number, parent: Shape): unknown {
+    const { input, limits } = this;
+    const type = readItemType(input);
+    const count = readLength(input);
+    if (type === Tag.Uint8 && this.useTypedArrays !== false) return this.readBinary(count);
+    limits.checkDepth(depth);
+    limits.checkArray(count);
+    if (isEmptyType(type)) limits.claimEmpty(count);
+    else limits.claim(count);
+    const typed = this.useTypedArrays ? readTypedArray(input, type, count) : undefined;
+    if (typed !== undefined) return typed;
+    const array = new Array<unknown>(count);
+    for (let index = 0; index < count; index++) {
+      array[index] = this.readItem(type === UNTYPED ? readTag(input) : type, depth + 1, parent);
+    }
+    return array;
+  }
+
+  private readObject(depth: number, parent: Shape): unknown {
+    const { input, limits, shapes } = this;
+    limits.checkDepth(depth);
+    const values: unknown[] = [];
+    let shape = shapes.start(parent, 0);
+    for (skipNoOps(input); !input.skipIf(Tag.ObjectEnd); skipNoOps(input)) {
+      shape = shape.predict(input) ?? this.readKey(shape);
+      limits.checkMap(values.length + 1);
+      values.push(this.readItem(readTag(input), depth + 1, shape));
+    }
+    return shapes.build(shape, values);
+  }
+
+  private readCountedObject(depth: number, parent: Shape): unknown {
+    const { input, shapes } = this;
+    const type = readItemType(input);
+    const count = readLength(input);
+    this.limits.enterMap(count, depth);
+    const values = new Array<unknown>(count);
+    let shape = shapes.start(parent, count);
+    for (let index = 0; index < count; index++) {
+      skipNoOps(input);
+      shape = shape.predict(input) ?? this.readKey(shape);
+      values[index] = this.readItem(type === UNTYPED ? readTag(input) : type, depth + 1, shape);
+    }
+    return shapes.build(shape, values);
+  }
+
+  private readKey(shape: Shape): Shape {
+    const { input, text } = this;
+    const start = input.offset;
+    return this.learnKey(shape, text.require(text.read(readLength(input))), start);
+  }
+}

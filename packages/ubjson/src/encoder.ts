@@ -1,0 +1,162 @@
+import {
+  BaseEncoder,
+  choiceOption,
+  type Fields,
+  fitsInt64,
+  isInt32,
+  isInteger,
+  isPlainArray,
+  isPlainObject,
+  Refusal,
+  type Shape,
+  ValueWriter,
+} from "@binjson/core/internal";
+import { HighPrecisionNumber, isJsonNumber } from "./high-precision.ts";
+import type { EncodeOptions } from "./options.ts";
+import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { typedItems, writeTypedItems } from "./typed-arrays.ts";
+
+const NON_FINITE = ["null", "float"] as const;
+
+/** Writes UBJSON messages, with its options fixed. */
+export class Encoder extends BaseEncoder {
+  constructor(options: EncodeOptions = {}) {
+    super(options, () => new Writer(options));
+  }
+}
+
+class Writer extends ValueWriter {
+  private readonly keepsNonFinite: boolean;
+
+  constructor(options: EncodeOptions) {
+    super(FORMAT, options);
+    this.keepsNonFinite = choiceOption("nonFinite", options.nonFinite, NON_FINITE) === "float";
+  }
+
+  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number") this.writeNumber(value);
+    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
+    else if (value === null) this.output.writeU8(Tag.Null);
+    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
+    else if (isPlainObject(value)) this.writeObject(value, Object.keys(value), depth, parent);
+    else return this.writeRare(value, key, depth, parent);
+    return true;
+  }
+
+  private writeString(text: string): void {
+    if (text.length === 1 && text.charCodeAt(0) < 0x80) {
+      this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
+    } else {
+      this.output.writeU8(Tag.String);
+      this.spellKey(text);
+    }
+  }
+
+  /** A key is a string without its tag. */
+  spellKey(text: string): void {
+    const size = this.output.stageUtf8(text, lengthSize);
+    this.writeInt32(size);
+    this.output.offset += size;
+  }
+
+  private writeNumber(value: number): void {
+    const { output } = this;
+    if (isInt32(value)) this.writeInt32(value);
+    else if (isInteger(value)) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
+    else if (!Number.isFinite(value) && !this.keepsNonFinite) output.writeU8(Tag.Null);
+    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+  }
+
+  private writeInt32(value: number): void {
+    const { output } = this;
+    if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0x80 ? Tag.Int8 : Tag.Uint8, value);
+    else if (value >= -0x8000 && value < 0x8000) output.writeTagged16(Tag.Int16, value, LITTLE_ENDIAN);
+    else output.writeTagged32(Tag.Int32, value, LITTLE_ENDIAN);
+  }
+
+  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
+    const { output } = this;
+    const { length } = array;
+    this.nesting.enter(array, depth);
+    output.writeU8(Tag.ArrayStart);
+    let index = 0;
+    try {
+      for (; index < length; index++) {
+        const item = array[index];
+        if (typeof item === "number") this.writeNumber(item);
+        else if (!this.writeValue(item, index, depth + 1, parent)) output.writeU8(Tag.Null);
+      }
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
+    output.writeU8(Tag.ArrayEnd);
+  }
+
+  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    const { output, shapes } = this;
+    this.nesting.enter(object, depth);
+    output.writeU8(Tag.ObjectStart);
+    let shape = shapes.start(parent, keys.length);
+    let index = 0;
+    try {
+      for (; index < keys.length; index++) {
+        const key = keys[index];
+        const keyStart = output.offset;
+        shape = shapes.writeKey(output, shape, key, this);
+        if (!this.writeValue(object[key], key, depth + 1, shape)) output.offset = keyStart;
+      }
+    } catch (error) {
+      throw Refusal.within(error, object, keys[index]);
+    }
+    output.writeU8(Tag.ObjectEnd);
+  }
+
+  /** At least 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
+  protected writeBigInt(value: bigint): void {
+    if (fitsInt64(value)) this.output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
+    else this.writeDigits(String(value));
+  }
+
+  private writeDigits(digits: string): void {
+    this.output.writeU8(Tag.HighPrecision);
+    this.spellKey(digits);
+  }
+
+  private writeTypedHeader(type: Tag, count: number): void {
+    this.output.writeTagged8(Tag.ArrayStart, Tag.Type);
+    this.output.writeTagged8(type, Tag.Count);
+    this.writeNumber(count);
+  }
+
+  protected writeBinary(bytes: Uint8Array): void {
+    this.writeTypedHeader(Tag.Uint8, bytes.length);
+    this.output.writeBytes(bytes);
+  }
+
+  protected override writeView(view: ArrayBufferView, depth: number): boolean {
+    const typed = typedItems(view);
+    if (typed === undefined) return false;
+    const [type, items] = typed;
+    this.nesting.enter(view, depth);
+    this.writeTypedHeader(type, items.length);
+    writeTypedItems(this.output, items);
+    return true;
+  }
+
+  override isOwnType(value: object): boolean {
+    return value instanceof HighPrecisionNumber;
+  }
+
+  protected override writeOwnType({ digits }: HighPrecisionNumber): void {
+    if (!isJsonNumber(digits))
+      throw new Refusal("range", "this HighPrecisionNumber", "give it a number in JSON's syntax");
+    this.writeDigits(digits);
+  }
+}
+
+function lengthSize(size: number): number {
+  if (size < 0x100) return 2;
+  return size < 0x8000 ? 3 : 5;
+}

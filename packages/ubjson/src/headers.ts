@@ -1,0 +1,56 @@
+import type { Input } from "@binjson/core/internal";
+import { isItemType, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+/** Stands for the type of a container whose items carry their own tags. */
+export const UNTYPED = -1;
+
+/** Reads the next tag that is not a no-op. */
+export function readTag(input: Input): number {
+  let tag = input.readU8();
+  while (tag === Tag.NoOp) tag = input.readU8();
+  return tag;
+}
+
+export function skipNoOps(input: Input): void {
+  while (input.peek() === Tag.NoOp) input.offset++;
+}
+
+/** Reads a length or count, which may be any integer item that is not negative. */
+export function readLength(input: Input): number {
+  const start = input.offset;
+  const tag = input.readU8();
+  const length = tag === Tag.Int8 ? input.readI8() : readWideLength(input, tag);
+  if (length < 0) throw input.error("invalid", "a length is negative", start);
+  return length;
+}
+
+function readWideLength(input: Input, tag: number): number {
+  switch (tag) {
+    case Tag.Uint8:
+      return input.readU8();
+    case Tag.Int16:
+      return input.readI16(LITTLE_ENDIAN);
+    case Tag.Int32:
+      return input.readI32(LITTLE_ENDIAN);
+    case Tag.Int64:
+      return Number(input.read64(true, LITTLE_ENDIAN));
+    default:
+      throw input.unexpected(tag, "a length");
+  }
+}
+
+/** Whether the container that just started has a count, and so no end marker. */
+export function isCounted(input: Input): boolean {
+  const next = input.peek();
+  return next === Tag.Type || next === Tag.Count;
+}
+
+/** Reads a counted container's header up to its count, and returns the type of its items. */
+export function readItemType(input: Input): number {
+  if (input.readU8() === Tag.Count) return UNTYPED;
+  const type = input.readU8();
+  if (!isItemType(type)) throw input.unexpected(type, "an item type");
+  const next = input.readU8();
+  if (next !== Tag.Count) throw input.unexpected(next, "a count after the item type");
+  return type;
+}

@@ -1,0 +1,71 @@
+// Builds the package in the working directory: ESM, CommonJS, and types for both.
+// Each `dist/esm/NAME.js` that its package.json names is an entry, built from `src/NAME.ts`.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** @param {unknown} field */
+function entriesIn(field) {
+  const targets = JSON.stringify(field ?? "").matchAll(/dist\/esm\/([\w./-]+)\.js/g);
+  return [...targets].map(([, name]) => name);
+}
+
+/** @param {string} suffix */
+function builtFiles(suffix) {
+  return readdirSync("dist/esm", { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(suffix));
+}
+
+/** @param {string[]} entries */
+async function buildModules(entries) {
+  await build({
+    entryPoints: entries.map((name) => ({ in: `src/${name}.ts`, out: name })),
+    outdir: "dist/esm",
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    format: "esm",
+    platform: "neutral",
+    target: "es2022",
+  });
+}
+
+/**
+ * Converts the ESM output file by file: esbuild cannot split CommonJS, and entries must share one copy of each class.
+ * @param {string[]} programs
+ */
+async function buildCommonJs(programs) {
+  const files = builtFiles(".js").filter((file) => !programs.includes(file.slice(0, -".js".length)));
+  await build({
+    entryPoints: files.map((file) => join("dist/esm", file)),
+    outdir: "dist/cjs",
+    format: "cjs",
+    platform: "node",
+  });
+  writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEffects: false }));
+}
+
+function buildTypes() {
+  const tsc = fileURLToPath(new URL("../../node_modules/typescript/bin/tsc", import.meta.url));
+  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "src"];
+  execFileSync(process.execPath, [tsc, ...flags, "--outDir", "dist/esm"], { stdio: "inherit" });
+  for (const file of builtFiles(".d.ts")) {
+    const types = readFileSync(join("dist/esm", file), "utf8").replace(/("\.[^"]*)\.ts"/g, '$1.js"');
+    for (const target of [join("dist/esm", file), join("dist/cjs", file)]) {
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, types);
+    }
+  }
+}
+
+const libraries = entriesIn(manifest.exports);
+const programs = entriesIn(manifest.bin);
+rmSync("dist", { recursive: true, force: true });
+await buildModules([...new Set([...libraries, ...programs])]);
+if (libraries.length > 0) {
+  await buildCommonJs(programs);
+  buildTypes();
+}
