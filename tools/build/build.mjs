@@ -30,6 +30,8 @@ async function buildModules(entries) {
     format: "esm",
     platform: "neutral",
     target: "es2022",
+    // Folds constants, which bundling would turn into variables that the engine must load.
+    minifySyntax: true,
   });
 }
 

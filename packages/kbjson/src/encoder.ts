@@ -45,11 +45,16 @@ class Writer extends ValueWriter {
 
   private writeString(text: string): void {
     const { output } = this;
-    if (text.length === 0) {
-      output.writeU8(Tag.EmptyString);
-      return;
-    }
-    const size = output.stageUtf8(text, headerSize);
+    const room = headerSize(text.length);
+    const size = output.stageUtf8(text, room);
+    if (size === 0) output.commit(Tag.EmptyString, 0);
+    else if (size < 0x100) output.commitTagged(Tag.String8, size);
+    else this.commitLongString(size, room);
+  }
+
+  private commitLongString(size: number, room: number): void {
+    const { output } = this;
+    output.restage(size, room, headerSize(size));
     writeHeader(output, Tag.String8, size);
     output.offset += size;
   }
@@ -72,36 +77,44 @@ class Writer extends ValueWriter {
     const { length } = array;
     this.nesting.enter(array, depth);
     const prefix = prefixes.open(output, Tag.Array8);
+    this.writeItems(array, length, depth + 1, parent);
+    prefixes.close(output, prefix);
+  }
+
+  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
     let index = 0;
     try {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth + 1, parent)) output.writeU8(Tag.Null);
+        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
       }
     } catch (error) {
       throw Refusal.within(error, array, index);
     }
-    prefixes.close(output, prefix);
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
     const { output, shapes, prefixes } = this;
     this.nesting.enter(object, depth);
     const prefix = prefixes.open(output, Tag.Map8);
-    let shape = shapes.start(parent, keys.length);
+    this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+    prefixes.close(output, prefix);
+  }
+
+  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): void {
     let index = 0;
     try {
-      for (; index < keys.length; index++) {
+      for (let shape = root; index < keys.length; index++) {
+        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(object[key], key, depth + 1, shape)) output.offset = keyStart;
+        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+        if (!this.writeValue(object[key], key, depth, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
-    prefixes.close(output, prefix);
   }
 
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */

@@ -84,8 +84,11 @@ class Reader extends ValueReader {
     if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    const array = new Array<unknown>(count);
-    for (let index = 0; index < count; index++) array[index] = this.readValue(tables, depth + 1);
+    return this.readItems(tables, new Array(count), count, depth + 1);
+  }
+
+  private readItems(tables: Tables, array: unknown[], count: number, depth: number): unknown[] {
+    for (let index = 0; index < count; index++) array[index] = this.readValue(tables, depth);
     return array;
   }
 
@@ -93,8 +96,7 @@ class Reader extends ValueReader {
     const layout = tables.readLayout();
     const count = layout.keys.length;
     this.limits.enterMap(count, depth);
-    const values = new Array<unknown>(count);
-    for (let index = 0; index < count; index++) values[index] = this.readValue(tables, depth + 1);
+    const values = this.readItems(tables, new Array(count), count, depth + 1);
     layout.shape ??= this.shapes.shapeOf(layout.keys);
     return this.shapes.build(layout.shape, values);
   }

@@ -71,12 +71,16 @@ class Writer extends ValueWriter {
     this.nesting.enter(array, depth);
     output.writeU8(Tag.Array);
     writeInteger(output, length);
+    this.writeItems(array, length, depth + 1, parent);
+  }
+
+  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
     let index = 0;
     try {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth + 1, parent)) output.writeU8(Tag.Null);
+        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
       }
     } catch (error) {
       throw Refusal.within(error, array, index);

@@ -118,22 +118,27 @@ class Reader extends ValueReader {
     if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    const array = new Array<unknown>(count);
-    for (let index = 0; index < count; index++) array[index] = this.readValue(depth + 1, parent);
+    return this.readItems(new Array(count), count, depth + 1, parent);
+  }
+
+  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
+    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
     return array;
   }
 
   private readMap(count: number, depth: number, parent: Shape): unknown {
-    const { input, shapes } = this;
     this.limits.enterMap(count, depth);
-    const values = new Array<unknown>(count);
-    let shape = shapes.start(parent, count);
+    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
+  }
+
+  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
+    let shape = root;
     for (let index = 0; index < count; index++) {
-      shape = shape.predict(input) ?? this.readKey(shape, depth + 1);
-      values[index] = this.readValue(depth + 1, shape);
+      shape = shape.predict(this.input) ?? this.readKey(shape, depth);
+      values[index] = this.readValue(depth, shape);
     }
-    if (shape.looseKeys === undefined && this.prefersObjects) return shapes.build(shape, values);
-    return buildMap(shape.keys(), values, this.maps, input);
+    if (shape.looseKeys === undefined && this.prefersObjects) return this.shapes.build(shape, values);
+    return buildMap(shape.keys(), values, this.maps, this.input);
   }
 
   private readKey(shape: Shape, depth: number): Shape {

@@ -5,7 +5,6 @@ import {
   type Fields,
   fitsInt64,
   fitsUint64,
-  isInt32,
   isInteger,
   isPlainArray,
   isPlainObject,
@@ -45,9 +44,16 @@ class Writer extends ValueWriter {
 
   private writeString(text: string): void {
     const { output } = this;
-    const size = output.stageUtf8(text, stringHeaderSize);
-    if (size < 0x20) output.writeU8(Tag.FixStr | size);
-    else this.writeSize(Tag.Str8, size);
+    const room = text.length < 0x20 ? 1 : stringHeaderSize(text.length);
+    const size = output.stageUtf8(text, room);
+    if (size < 0x20) output.commit(Tag.FixStr | size, size);
+    else this.commitLongString(size, room);
+  }
+
+  private commitLongString(size: number, room: number): void {
+    const { output } = this;
+    output.restage(size, room, stringHeaderSize(size));
+    this.writeSize(Tag.Str8, size);
     output.offset += size;
   }
 
@@ -57,18 +63,23 @@ class Writer extends ValueWriter {
 
   private writeNumber(value: number): void {
     const { output } = this;
-    if (!isInt32(value)) this.writeWideNumber(value);
+    if (!isInteger(value)) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
     else if (value >= -0x20 && value < 0x80) output.writeU8(value);
-    else if (value >= 0) this.writeSize(Tag.Uint8, value);
-    else if (value >= -0x80) output.writeTagged8(Tag.Int8, value);
-    else if (value >= -0x8000) output.writeTagged16(Tag.Int16, value, LITTLE_ENDIAN);
-    else output.writeTagged32(Tag.Int32, value, LITTLE_ENDIAN);
+    else if ((value | 0) === value) this.writeInt32(value | 0);
+    else this.writeWideInteger(value);
   }
 
-  private writeWideNumber(value: number): void {
+  private writeInt32(value: number): void {
     const { output } = this;
-    if (!isInteger(value)) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
-    else if (value < 0) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
+    if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0 ? Tag.Int8 : Tag.Uint8, value);
+    else if (value >= -0x8000 && value < 0x10000)
+      output.writeTagged16(value < 0 ? Tag.Int16 : Tag.Uint16, value, LITTLE_ENDIAN);
+    else output.writeTagged32(value < 0 ? Tag.Int32 : Tag.Uint32, value, LITTLE_ENDIAN);
+  }
+
+  private writeWideInteger(value: number): void {
+    const { output } = this;
+    if (value < 0) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
     else if (value < 2 ** 32) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
     else output.writeTagged64(Tag.Uint64, value, LITTLE_ENDIAN);
   }
@@ -90,12 +101,16 @@ class Writer extends ValueWriter {
     const { length } = array;
     this.nesting.enter(array, depth);
     this.writeCount(Tag.FixArray, Tag.Array16, length);
+    this.writeItems(array, length, depth + 1, parent);
+  }
+
+  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
     let index = 0;
     try {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth + 1, parent)) this.output.writeU8(Tag.Nil);
+        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Nil);
       }
     } catch (error) {
       throw Refusal.within(error, array, index);
@@ -108,21 +123,27 @@ class Writer extends ValueWriter {
     const start = output.offset;
     this.writeCount(Tag.FixMap, Tag.Map16, keys.length);
     const bodyStart = output.offset;
+    const count = this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+    if (count !== keys.length) this.recount(start, bodyStart, count);
+  }
+
+  /** Returns how many were not left out. */
+  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): number {
     let count = 0;
-    let shape = shapes.start(parent, keys.length);
     let index = 0;
     try {
-      for (; index < keys.length; index++) {
+      for (let shape = root; index < keys.length; index++) {
+        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(object[key], key, depth + 1, shape)) count++;
+        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+        if (this.writeValue(object[key], key, depth, shape)) count++;
         else output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
-    if (count !== keys.length) this.recount(start, bodyStart, count);
+    return count;
   }
 
   private recount(start: number, bodyStart: number, count: number): void {
@@ -188,6 +209,6 @@ class Writer extends ValueWriter {
 }
 
 function stringHeaderSize(size: number): number {
-  if (size < 0x100) return size < 0x20 ? 1 : 2;
+  if (size < 0x100) return 2;
   return size < 0x10000 ? 3 : 5;
 }

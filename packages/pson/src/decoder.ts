@@ -129,23 +129,29 @@ class Reader extends ValueReader {
     if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    const array = new Array<unknown>(count);
-    for (let index = 0; index < count; index++) array[index] = this.readValue(depth + 1, parent);
+    return this.readItems(new Array(count), count, depth + 1, parent);
+  }
+
+  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
+    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
     return array;
   }
 
   private readObject(count: number, depth: number, parent: Shape): unknown {
-    const { input, shapes } = this;
     this.limits.enterMap(count, depth);
-    const values = new Array<unknown>(count);
-    let shape = shapes.start(parent, count);
+    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
+  }
+
+  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
+    let shape = root;
     for (let index = 0; index < count; index++) {
+      const { input, shapes } = this;
       // What an index means differs between dictionaries, so only keys that are spelled out are predicted by bytes.
       if (input.skipIf(Tag.StringGet)) shape = shapes.follow(shape, this.readReference());
       else shape = shape.predict(input) ?? this.readKey(shape);
-      values[index] = this.readValue(depth + 1, shape);
+      values[index] = this.readValue(depth, shape);
     }
-    return shapes.build(shape, values);
+    return this.shapes.build(shape, values);
   }
 
   private readKey(shape: Shape): Shape {

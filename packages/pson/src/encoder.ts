@@ -75,7 +75,15 @@ class Writer extends ValueWriter {
 
   private writeText(tag: Tag, text: string): void {
     const { output } = this;
-    const size = output.stageUtf8(text, stringHeaderSize);
+    const room = stringHeaderSize(text.length);
+    const size = output.stageUtf8(text, room);
+    if (size < 0x80) output.commitTagged(tag, size);
+    else this.commitLongText(tag, size, room);
+  }
+
+  private commitLongText(tag: Tag, size: number, room: number): void {
+    const { output } = this;
+    output.restage(size, room, stringHeaderSize(size));
     output.writeTaggedVarint(tag, size);
     output.offset += size;
   }
@@ -117,12 +125,16 @@ class Writer extends ValueWriter {
     const { length } = array;
     this.nesting.enter(array, depth);
     this.writeCount(Tag.EmptyArray, Tag.Array, length);
+    this.writeItems(array, length, depth + 1, parent);
+  }
+
+  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
     let index = 0;
     try {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth + 1, parent)) this.output.writeU8(Tag.Null);
+        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
       }
     } catch (error) {
       throw Refusal.within(error, array, index);
@@ -130,22 +142,47 @@ class Writer extends ValueWriter {
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output, shapes, dictionary } = this;
+    const { output, shapes } = this;
     this.nesting.enter(object, depth);
     const start = output.offset;
     this.writeCount(Tag.EmptyObject, Tag.Object, keys.length);
     const bodyStart = output.offset;
+    const count = this.usesDictionary
+      ? this.writeDictionaryFields(object, keys, depth + 1, parent)
+      : this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+    if (count !== keys.length) this.recount(start, bodyStart, count);
+  }
+
+  /** Returns how many were not left out. */
+  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): number {
     let count = 0;
-    let shape = this.usesDictionary ? parent : shapes.start(parent, keys.length);
+    let index = 0;
+    try {
+      for (let shape = root; index < keys.length; index++) {
+        const { output } = this;
+        const key = keys[index];
+        const keyStart = output.offset;
+        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+        if (this.writeValue(object[key], key, depth, shape)) count++;
+        else output.offset = keyStart;
+      }
+    } catch (error) {
+      throw Refusal.within(error, object, keys[index]);
+    }
+    return count;
+  }
+
+  private writeDictionaryFields(object: Fields, keys: string[], depth: number, parent: Shape): number {
+    let count = 0;
     let index = 0;
     try {
       for (; index < keys.length; index++) {
+        const { output, dictionary } = this;
         const key = keys[index];
         const keyStart = output.offset;
         const dictionarySize = dictionary.entries.length;
-        if (this.usesDictionary) this.writeDictionaryKey(key);
-        else shape = shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(object[key], key, depth + 1, shape)) {
+        this.writeDictionaryKey(key);
+        if (this.writeValue(object[key], key, depth, parent)) {
           count++;
         } else {
           output.offset = keyStart;
@@ -155,7 +192,7 @@ class Writer extends ValueWriter {
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
-    if (count !== keys.length) this.recount(start, bodyStart, count);
+    return count;
   }
 
   private recount(start: number, bodyStart: number, count: number): void {

@@ -55,9 +55,18 @@ class Writer extends ValueWriter {
 
   /** A key is a string without its tag. */
   spellKey(text: string): void {
-    const size = this.output.stageUtf8(text, lengthSize);
+    const { output } = this;
+    const room = lengthSize(text.length);
+    const size = output.stageUtf8(text, room);
+    if (size < 0x80) output.commitTagged(Tag.Int8, size);
+    else this.commitLongText(size, room);
+  }
+
+  private commitLongText(size: number, room: number): void {
+    const { output } = this;
+    output.restage(size, room, lengthSize(size));
     this.writeInt32(size);
-    this.output.offset += size;
+    output.offset += size;
   }
 
   private writeNumber(value: number): void {
@@ -81,36 +90,44 @@ class Writer extends ValueWriter {
     const { length } = array;
     this.nesting.enter(array, depth);
     output.writeU8(Tag.ArrayStart);
+    this.writeItems(array, length, depth + 1, parent);
+    output.writeU8(Tag.ArrayEnd);
+  }
+
+  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
     let index = 0;
     try {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth + 1, parent)) output.writeU8(Tag.Null);
+        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
       }
     } catch (error) {
       throw Refusal.within(error, array, index);
     }
-    output.writeU8(Tag.ArrayEnd);
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
     const { output, shapes } = this;
     this.nesting.enter(object, depth);
     output.writeU8(Tag.ObjectStart);
-    let shape = shapes.start(parent, keys.length);
+    this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+    output.writeU8(Tag.ObjectEnd);
+  }
+
+  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): void {
     let index = 0;
     try {
-      for (; index < keys.length; index++) {
+      for (let shape = root; index < keys.length; index++) {
+        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(object[key], key, depth + 1, shape)) output.offset = keyStart;
+        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+        if (!this.writeValue(object[key], key, depth, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
-    output.writeU8(Tag.ObjectEnd);
   }
 
   /** At least 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */

@@ -5,7 +5,7 @@ export function isInt32(value: number): boolean {
 
 /** Like `isInt32`, for every integer that comes back as the same number. */
 export function isInteger(value: number): boolean {
-  return Number.isSafeInteger(value) && !Object.is(value, -0);
+  return Math.trunc(value) === value && Math.abs(value) < 2 ** 53 && !Object.is(value, -0);
 }
 
 export function fitsInt64(value: bigint): boolean {

@@ -5,6 +5,8 @@ import { bigintToVarint, varintSize } from "./varint.ts";
 
 /** No format puts more bytes than this before a string. */
 const MAX_HEADER_SIZE = 12;
+/** Below this many bytes, a loop beats the call into the runtime. */
+const BULK_MOVE_FROM = 160;
 
 /**
  * A growing buffer. It checks for room but not for range: callers pick a width that fits.
@@ -14,26 +16,31 @@ export class Output {
   bytes: Uint8Array<ArrayBuffer>;
   view: DataView;
   offset = 0;
+  /** The length of `bytes`, which is slower to ask for. */
+  private capacity: number;
   /** A large buffer of an earlier message. Growing anew is slow, but holding on to it would be a leak. */
   private large: WeakRef<Uint8Array<ArrayBuffer>> | undefined = undefined;
   private readonly initialBytes: Uint8Array<ArrayBuffer>;
   private readonly initialView: DataView;
+  private readonly initialBuffer: ArrayBuffer;
 
   constructor(bytes: Uint8Array<ArrayBuffer>) {
     this.bytes = this.initialBytes = bytes;
     this.view = this.initialView = viewOf(bytes);
+    this.initialBuffer = bytes.buffer;
+    this.capacity = bytes.length;
   }
 
   /** Makes room for `size` more bytes, and returns the offset. Read `bytes` and `view` only afterwards. */
   reserve(size: number): number {
-    if (this.offset + size > this.bytes.length) this.grow(this.offset + size);
+    if (this.offset + size > this.capacity) this.grow(this.offset + size);
     return this.offset;
   }
 
   /** Like `reserve`, and steps over the bytes. */
   claim(size: number): number {
     const start = this.offset;
-    if (start + size > this.bytes.length) this.grow(start + size);
+    if (start + size > this.capacity) this.grow(start + size);
     this.offset = start + size;
     return start;
   }
@@ -44,6 +51,7 @@ export class Output {
     bytes.set(this.bytes.subarray(0, this.offset));
     this.bytes = bytes;
     this.view = viewOf(bytes);
+    this.capacity = bytes.length;
   }
 
   /** Empties the buffer, and lets go of what it grew into. */
@@ -53,11 +61,21 @@ export class Output {
     if (this.large?.deref() !== this.bytes) this.large = new WeakRef(this.bytes);
     this.bytes = this.initialBytes;
     this.view = this.initialView;
+    this.capacity = this.bytes.length;
+  }
+
+  /** What was written from `start` on, without a copy. Only for a buffer that is viewed from its first byte. */
+  viewFrom(start: number): Uint8Array<ArrayBuffer> {
+    // Quicker than `subarray`, which first looks up the class to make.
+    const buffer = this.bytes === this.initialBytes ? this.initialBuffer : this.bytes.buffer;
+    return new Uint8Array(buffer, start, this.offset - start);
   }
 
   writeU8(value: number): void {
-    const at = this.claim(1);
+    const at = this.offset;
+    if (at >= this.capacity) this.grow(at + 1);
     this.bytes[at] = value;
+    this.offset = at + 1;
   }
 
   // The tagged integers serve signed and unsigned values alike, since both have the same low bits.
@@ -136,19 +154,44 @@ export class Output {
   }
 
   /**
-   * Puts text behind the room for its header, and returns its size in bytes. The offset stays where it was:
-   * the caller writes the header, then steps over the text. `headerSize` tells the room that a size needs.
+   * Puts text `room` bytes past the offset, and returns its size in bytes. The offset stays where it was: the caller
+   * writes the header, then steps over the text. Most text is ASCII, so its length tells the room that its header needs.
    */
-  stageUtf8(text: string, headerSize: (size: number) => number): number {
-    // Most text is ASCII, where the length is the size and nothing has to move.
-    const guess = headerSize(text.length);
-    const start = this.reserve(MAX_HEADER_SIZE + text.length * MAX_BYTES_PER_UNIT) + guess;
-    const size = encodeUtf8(text, this.bytes, start);
-    if (size !== text.length) {
-      const shift = headerSize(size) - guess;
-      if (shift !== 0) this.bytes.copyWithin(start + shift, start, start + size);
+  stageUtf8(text: string, room: number): number {
+    const needed = this.offset + MAX_HEADER_SIZE + text.length * MAX_BYTES_PER_UNIT;
+    if (needed > this.capacity) this.grow(needed);
+    return encodeUtf8(text, this.bytes, this.offset + room);
+  }
+
+  /** Ends staged text whose header is one byte. */
+  commit(header: number, size: number): void {
+    const { offset } = this;
+    this.bytes[offset] = header;
+    this.offset = offset + 1 + size;
+  }
+
+  /** Ends staged text whose header is a tag and a one-byte size. */
+  commitTagged(tag: number, size: number): void {
+    const { bytes, offset } = this;
+    bytes[offset] = tag;
+    bytes[offset + 1] = size;
+    this.offset = offset + 2 + size;
+  }
+
+  /** Moves staged text, if its header turned out to need more room than it was given. */
+  restage(size: number, room: number, neededRoom: number): void {
+    if (neededRoom !== room) this.moveUp(this.offset + room, size, neededRoom - room);
+  }
+
+  private moveUp(start: number, size: number, shift: number): void {
+    const { bytes, view } = this;
+    let end = start + size;
+    if (size >= BULK_MOVE_FROM) {
+      bytes.copyWithin(start + shift, start, end);
+      return;
     }
-    return size;
+    for (; end - 4 >= start; end -= 4) view.setInt32(end - 4 + shift, view.getInt32(end - 4, true), true);
+    for (; end > start; end--) bytes[end - 1 + shift] = bytes[end - 1];
   }
 
   /** Writes text with no header, and returns its size in bytes. */

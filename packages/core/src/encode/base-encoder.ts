@@ -1,3 +1,4 @@
+import { copyOf } from "../bytes/copy.ts";
 import { borrowScratch, borrowSlab, returnScratch, returnSlab } from "../bytes/output-pool.ts";
 import type { MessageEncoder } from "../codec.ts";
 import type { EncodeOptions, Hook } from "../options.ts";
@@ -30,8 +31,7 @@ export class BaseEncoder implements MessageEncoder {
     writer.begin();
     try {
       writer.writeMessage(value, this.#replacer);
-      const { bytes, offset } = output;
-      result = pooled ? bytes.subarray(start, offset) : bytes.slice(0, offset);
+      result = pooled ? output.viewFrom(start) : copyOf(output.bytes, 0, output.offset);
       return result;
     } catch (error) {
       output.offset = start;

@@ -15,6 +15,9 @@ export type Fields = Record<string, unknown>;
 /**
  * The rare-value path: all that an encoder does beyond strings, numbers, booleans, null, arrays and plain objects.
  * A format adds its hot recursion, and a method for each type that its wire has natively.
+ *
+ * Each hot loop stands first in a method of its own. If code before a loop is deoptimized, V8 may never optimize it
+ * again, because the loop's own optimized code takes over before the function is counted as hot.
  */
 export abstract class ValueWriter {
   readonly format: Format;

@@ -88,18 +88,21 @@ export class Shape {
     return true;
   }
 
-  /** Writes the bytes that `spell` remembered. */
-  writeKey(output: Output): void {
-    const { size } = this;
+  /** If `key` followed this shape last time, writes the bytes that `spell` remembered and returns its shape. */
+  repeat(output: Output, key: string): Shape | undefined {
+    const { next } = this;
+    if (next === undefined || next.key !== key || next.size === 0) return undefined;
+    const { size } = next;
     const start = output.reserve(size + 3);
     const end = start + size;
     const { view } = output;
-    view.setInt32(start, this.head, true);
+    view.setInt32(start, next.head, true);
     if (size > 4) {
-      for (let at = start + 4, word = 0; at < end - 4; at += 4) view.setInt32(at, this.middle[word++], true);
-      view.setInt32(end - 4, this.tail, true);
+      for (let at = start + 4, word = 0; at < end - 4; at += 4) view.setInt32(at, next.middle[word++], true);
+      view.setInt32(end - 4, next.tail, true);
     }
     output.offset = end;
+    return next;
   }
 
   /** The keys so far. Only a loose shape may have some that are not strings. */

@@ -50,11 +50,10 @@ export class ShapeTree {
     return shape;
   }
 
-  /** Like `follow`, and writes the key. The format spells it only the first time. */
+  /** Like `follow`, and writes a key that `Shape.repeat` did not. The format spells it only the first time. */
   writeKey(output: Output, shape: Shape, key: string, format: KeySpeller): Shape {
     const next = this.follow(shape, key);
-    if (next.size === 0) spellKey(output, next, key, format);
-    else next.writeKey(output);
+    if (shape.repeat(output, key) === undefined) spellKey(output, next, key, format);
     return next;
   }
 

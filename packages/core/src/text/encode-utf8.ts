@@ -9,41 +9,37 @@ const RUNTIME_FROM = 32;
 export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
   const { length } = text;
   if (length >= RUNTIME_FROM) return runtime.writeUtf8(bytes, text, start, length * MAX_BYTES_PER_UNIT);
+  let at = start;
   for (let index = 0; index < length; index++) {
     const unit = text.charCodeAt(index);
-    if (unit >= 0x80) return encodeRest(text, index, bytes, start + index) - start;
-    bytes[start + index] = unit;
+    if (unit < 0x80) {
+      bytes[at++] = unit;
+    } else if (unit < 0x800) {
+      bytes[at++] = 0xc0 | (unit >> 6);
+      bytes[at++] = 0x80 | (unit & 0x3f);
+    } else if ((unit & 0xf800) !== 0xd800) {
+      bytes[at++] = 0xe0 | (unit >> 12);
+      bytes[at++] = 0x80 | ((unit >> 6) & 0x3f);
+      bytes[at++] = 0x80 | (unit & 0x3f);
+    } else {
+      const size = encodeSurrogate(text, index, bytes, at);
+      at += size;
+      index += size - 3;
+    }
   }
-  return length;
+  return at - start;
 }
 
-function encodeRest(text: string, from: number, bytes: Uint8Array, start: number): number {
-  const { length } = text;
-  let at = start;
-  for (let index = from; index < length; index++) {
-    let point = text.charCodeAt(index);
-    if (point < 0x80) {
-      bytes[at++] = point;
-      continue;
-    }
-    if (point < 0x800) {
-      bytes[at++] = 0xc0 | (point >> 6);
-    } else {
-      if ((point & 0xf800) === 0xd800) {
-        const low = index + 1 < length ? text.charCodeAt(index + 1) : 0;
-        const paired = point < 0xdc00 && (low & 0xfc00) === 0xdc00;
-        point = paired ? 0x10000 + ((point & 0x3ff) << 10) + (low & 0x3ff) : 0xfffd;
-        if (paired) index++;
-      }
-      if (point < 0x10000) {
-        bytes[at++] = 0xe0 | (point >> 12);
-      } else {
-        bytes[at++] = 0xf0 | (point >> 18);
-        bytes[at++] = 0x80 | ((point >> 12) & 0x3f);
-      }
-      bytes[at++] = 0x80 | ((point >> 6) & 0x3f);
-    }
-    bytes[at++] = 0x80 | (point & 0x3f);
+/** Writes a pair as four bytes, or a lone surrogate as the three of U+FFFD. Returns how many. */
+function encodeSurrogate(text: string, index: number, bytes: Uint8Array, at: number): number {
+  const point = text.codePointAt(index) as number;
+  if (point < 0x10000) {
+    bytes.set([0xef, 0xbf, 0xbd], at);
+    return 3;
   }
-  return at;
+  bytes[at] = 0xf0 | (point >> 18);
+  bytes[at + 1] = 0x80 | ((point >> 12) & 0x3f);
+  bytes[at + 2] = 0x80 | ((point >> 6) & 0x3f);
+  bytes[at + 3] = 0x80 | (point & 0x3f);
+  return 4;
 }
