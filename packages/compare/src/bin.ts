@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { runCompare } from "./cli/compare-command.ts";
+
+const BAD_USAGE = 2;
+
+// A reader such as `head` may close the pipe once it has enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+const program = new Command("binjson")
+  .description("Compares binary formats with JSON on your own data.")
+  .showHelpAfterError("Run binjson --help for usage.")
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_USAGE));
+
+program
+  .command("compare", { isDefault: true })
+  .description("show the size of JSON or JSON Lines in each format")
+  .argument("<inputs...>", "files, folders, or - for the standard input")
+  .option("--json", "print the figures as JSON")
+  .action(runCompare);
+
+await program.parseAsync();

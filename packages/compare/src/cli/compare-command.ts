@@ -1,0 +1,40 @@
+import { filesAt, STDIN } from "../input/files.ts";
+import { InputError } from "../input/input-error.ts";
+import { compareFile } from "../measure/compressed.ts";
+import type { Comparison } from "../measure/results.ts";
+import { totalOf } from "../measure/totals.ts";
+import { renderTable } from "./table.ts";
+import { reportBadInput } from "./terminal.ts";
+
+export interface CompareFlags {
+  json?: boolean;
+}
+
+export async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
+  const inputs: (Comparison & { name: string })[] = [];
+  for (const path of paths) {
+    for (const file of (await unlessBad(path, filesAt)) ?? []) {
+      const comparison = await unlessBad(file, compareFile);
+      if (!comparison) continue;
+      if (!flags.json) console.log(`${inputs.length > 0 ? "\n" : ""}${renderTable(nameOf(file), comparison)}`);
+      inputs.push({ name: nameOf(file), ...comparison });
+    }
+  }
+  if (flags.json && inputs.length > 0) console.log(JSON.stringify({ inputs }, null, 2));
+  else if (inputs.length > 1) console.log(`\n${renderTable(`Total of ${inputs.length} inputs`, totalOf(inputs))}`);
+}
+
+/** One bad input is reported, and does not stop the others. */
+async function unlessBad<Value>(path: string, read: (path: string) => Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await read(path);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reportBadInput(nameOf(path), error);
+    return undefined;
+  }
+}
+
+function nameOf(path: string): string {
+  return path === STDIN ? "stdin" : path;
+}

@@ -1,0 +1,18 @@
+/** A place in a text. Both count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** The data to compare cannot be read. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  readonly line?: number;
+  readonly column?: number;
+
+  constructor(message: string, position?: Position) {
+    super(message);
+    this.line = position?.line;
+    this.column = position?.column;
+  }
+}

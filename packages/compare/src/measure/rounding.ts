@@ -1,0 +1,35 @@
+import { EncodeError } from "@binjson/core";
+import { kindOf } from "@binjson/core/internal";
+import { type FormatName, type Link, openLink } from "./formats.ts";
+
+/** Encodes a message, rounding the integers that the format has no room for, and no others. */
+export function encodeRounding(link: Link, format: FormatName, message: unknown): Uint8Array {
+  try {
+    return link.encode(message);
+  } catch (error) {
+    if (!(error instanceof EncodeError) || error.code !== "range") throw error;
+    return link.encode(rounded(message, openLink(format), new Set()));
+  }
+}
+
+function rounded(value: unknown, probe: Link, ancestors: Set<unknown>): unknown {
+  if (typeof value === "bigint") return holds(probe, value) || !Number.isFinite(Number(value)) ? value : Number(value);
+  // The encoder refuses a cycle or a value too deep, so those are handed on as they are.
+  if (typeof value !== "object" || value === null || ancestors.has(value) || ancestors.size > 1000) return value;
+  if (!["array", "object"].includes(kindOf(value)) || typeof Reflect.get(value, "toJSON") === "function") return value;
+  ancestors.add(value);
+  const copy = Array.isArray(value)
+    ? value.map((item) => rounded(item, probe, ancestors))
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, rounded(item, probe, ancestors)]));
+  ancestors.delete(value);
+  return copy;
+}
+
+function holds(probe: Link, integer: bigint): boolean {
+  try {
+    probe.encode(integer);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,1 @@
+export { compare, compareFile, compareMessages } from "./measure/compressed.ts";

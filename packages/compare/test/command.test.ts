@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { binjson } from "./run-command.ts";
+
+test("prints a ranked table", () => {
+  const { stdout, stderr, status } = binjson(["a.json"], { files: { "a.json": '{ "on": true, "ids": [1, 2] }' } });
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toMatch(/^a\.json \(1 message\)\nformat +bytes +of JSON +gzip +brotli +lossless\n/);
+  expect(stdout).toMatch(/^msgpack +12 +52\.2% +█+.? +32 +16 +yes$/m);
+  expect(stdout).toMatch(/^json +23 +100\.0% /m);
+  expect(stdout.indexOf("\nmsgpack ")).toBeLessThan(stdout.indexOf("\njson "));
+});
+
+test("prints the documented shape with --json", () => {
+  const { inputs } = JSON.parse(binjson(["compare", "--json", "-"], { input: '{"a":1}\r\n\r\n{"a":2}\r\n' }).stdout);
+  expect(inputs).toEqual([{ name: "stdin", messages: 2, results: expect.any(Array) }]);
+  expect(inputs[0].results.find(({ format }) => format === "json")).toEqual({
+    format: "json",
+    bytes: 14,
+    sharedBytes: 0,
+    gzip: expect.any(Number),
+    brotli: expect.any(Number),
+    ratio: 1,
+    lossless: true,
+  });
+});
+
+test("totals a folder, and goes on past a bad file", () => {
+  const files = { "d/a.json": "[1]", "d/bad.json": "[", "d/deep/b.JSONL": "10\n20\n", "d/notes.txt": "?" };
+  const { stdout, stderr, status } = binjson(["d"], { files });
+  expect(status).toBe(1);
+  expect(stderr).toBe('binjson: d/bad.json:1:2: not valid JSON: expected "]"\n');
+  expect(stdout.split("Total of 2 inputs (3 messages)")[1]).toMatch(/^json +7 +100\.0% /m);
+});
+
+test("says which value did not come back", () => {
+  const { stdout } = binjson(["-"], { input: '{"id": 9007199254740993}' });
+  expect(stdout).toMatch(/^leon .* no$/m);
+  expect(stdout).toContain("leon: $.id: 9007199254740993 became 9007199254740992");
+});
+
+test.each([
+  ["a byte-order mark", Buffer.from('\ufeff{"é":1}')],
+  ["UTF-16LE", Buffer.from('\ufeff{"é":1}', "utf16le")],
+  ["UTF-16BE", Buffer.from('\ufeff{"é":1}', "utf16le").swap16()],
+])("reads %s as the clean text", (_, input) => {
+  expect(binjson(["-"], { input }).stdout).toBe(binjson(["-"], { input: '{"é":1}' }).stdout);
+});
+
+test.each([
+  ["missing.json", undefined, "missing.json: no such file or directory"],
+  ["empty.json", " \n", "empty.json: the input is empty"],
+  ["bad.json", '{\n  "a": tru\n}', "bad.json:2:8: not valid JSON: unexpected text"],
+  ["bad.jsonl", '{"a":1}\n\n{"a" 2}\n', 'bad.jsonl:3:6: not valid JSON: expected ":"'],
+  ["latin1.json", Buffer.from('"é"', "latin1"), "latin1.json: not UTF-8 text; save it as UTF-8"],
+])("reports %s in one line", (name, content, message) => {
+  const { stdout, stderr, status } = binjson([name], { files: content === undefined ? {} : { [name]: content } });
+  expect([status, stdout, stderr]).toEqual([1, "", `binjson: ${message}\n`]);
+});
+
+test("keeps control characters in a name out of the terminal", () => {
+  const name = "a\u001b[2J.json";
+  expect(binjson([name], { files: { [name]: "1" } }).stdout).toMatch(/^a\\u001b\[2J\.json /);
+});
+
+test.each([[[]], [["--nope", "a.json"]]])("exits with 2 for the arguments %j", (args) => {
+  const { stdout, stderr, status } = binjson(args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain("binjson --help");
+});

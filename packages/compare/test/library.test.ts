@@ -1,0 +1,116 @@
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
+import { compare, compareMessages, formatNames, InputError, parseJson } from "@binjson/compare";
+import * as withCompression from "@binjson/compare/node";
+import { encode } from "@binjson/msgpack";
+import { ProgressivePair } from "@binjson/pson";
+import { describe, expect, test } from "vitest";
+
+const resultOf = ({ results }, format) => results.find((result) => result.format === format);
+
+describe("compare", () => {
+  test("ranks every format by its real size", async () => {
+    const value = { name: "Zoë", scores: [1, 2, 300] };
+    const { messages, results } = await compare(value);
+    const jsonBytes = Buffer.byteLength(JSON.stringify(value));
+    expect(messages).toBe(1);
+    expect(results.map(({ format }) => format).sort()).toEqual([...formatNames].sort());
+    const ratios = results.map(({ ratio }) => ratio);
+    expect(ratios).toEqual([...ratios].sort((a, b) => a - b));
+    const bytes = encode(value).length;
+    expect(resultOf({ results }, "msgpack")).toEqual({
+      format: "msgpack",
+      bytes,
+      sharedBytes: 0,
+      ratio: bytes / jsonBytes,
+      lossless: true,
+    });
+  });
+
+  test("sends a stream through one encoder", async () => {
+    const messages = [{ temperature: 1 }, { temperature: 2 }];
+    const pair = new ProgressivePair();
+    const expected = messages.reduce((total, message) => total + pair.encode(message).length, 0);
+    const comparison = await compareMessages(messages);
+    expect(resultOf(comparison, "pson-progressive").bytes).toBe(expected);
+    expect(resultOf(comparison, "pson").bytes).toBeGreaterThan(expected);
+  });
+
+  test("compresses the whole output", async () => {
+    const messages = Array.from({ length: 300 }, (_, id) => ({ id, text: `line ${id * id}` }));
+    const output = Buffer.concat(messages.map((message) => encode(message)));
+    expect(resultOf(await withCompression.compareMessages(messages), "msgpack")).toMatchObject({
+      gzip: gzipSync(output, { level: 6 }).length,
+      brotli: brotliCompressSync(output, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }).length,
+    });
+  });
+
+  test("compresses an output that comes in several parts as one", async () => {
+    const messages = Array.from({ length: 50 }, (_, id) => `${id} `.repeat(40_000));
+    const expected = gzipSync(Buffer.concat(messages.map((message) => encode(message)))).length;
+    const { gzip } = resultOf(await withCompression.compareMessages(messages, { formats: ["msgpack"] }), "msgpack");
+    expect(Math.abs(gzip - expected)).toBeLessThan(expected / 100);
+  });
+
+  test("rounds only the integers that a format cannot hold, and names the first", async () => {
+    const comparison = await compare({ constructor: 2n ** 63n - 1n, ids: [1, 2n ** 70n + 1n] });
+    expect(resultOf(comparison, "msgpack")).toMatchObject({
+      lossless: false,
+      note: "$.ids[1]: 1180591620717411303425 became 1180591620717411303424",
+    });
+    expect(resultOf(comparison, "leon").note).toMatch(/^\$\.constructor: /);
+    expect(resultOf(comparison, "ubjson").lossless).toBe(true);
+    expect(resultOf(comparison, "json").lossless).toBe(true);
+  });
+
+  test("names the message in which a value changed", async () => {
+    const comparison = await compareMessages([{ text: "whole" }, { text: "half \ud83d" }]);
+    expect(resultOf(comparison, "msgpack").note).toBe("$.text: the text changed (message 2)");
+  });
+
+  test("keeps -0 and large floats in the baseline", async () => {
+    const comparison = await compare([-0, 1.2345678901234567e19, 1e300]);
+    expect(resultOf(comparison, "json").lossless).toBe(true);
+  });
+
+  test("lists a format that cannot hold the data last, with the reason", async () => {
+    const { results } = await compare({ pattern: /a/ }, { formats: ["msgpack", "leon"] });
+    expect(results[2]).toEqual({ format: "msgpack", error: expect.stringContaining("$.pattern") });
+    expect(resultOf({ results }, "leon").lossless).toBe(true);
+    expect(resultOf({ results }, "json").note).toBe("$.pattern: RegExp became Object");
+  });
+
+  test("refuses what has no baseline, and an unknown format", async () => {
+    const circular = [];
+    circular.push(circular);
+    await expect(compare(circular)).rejects.toThrow(InputError);
+    await expect(compareMessages([])).rejects.toThrow(InputError);
+    await expect(compare(1, { formats: ["toString"] })).rejects.toThrow(/unknown format "toString"/);
+  });
+});
+
+describe("parseJson", () => {
+  test("keeps an integer past 2^53, and no other number becomes a bigint", () => {
+    const text = '[9007199254740991,-9007199254740993,1e21,12345678901234567890.5,-0,"12345678901234567890"]';
+    expect(parseJson(text)).toEqual([
+      2 ** 53 - 1,
+      -9007199254740993n,
+      1e21,
+      12345678901234567000,
+      -0,
+      text.slice(-22, -2),
+    ]);
+  });
+
+  test("makes __proto__ an own property", () => {
+    expect(Object.keys(parseJson('{"__proto__":{"id":12345678901234567890}}'))).toEqual(["__proto__"]);
+  });
+
+  test.each([
+    ['{\n  "a": 1\n  "b": 2}', 3, 3],
+    ["[1, 2", 1, 6],
+    ["[1,\n1e999]", 2, 1],
+    ["[".repeat(100_000), 1, 2001],
+  ])("places a fault (case %#)", (text, line, column) => {
+    expect(() => parseJson(text)).toThrow(expect.objectContaining({ name: "InputError", line, column }));
+  });
+});
