@@ -31,27 +31,39 @@ export class StringReader {
     const end = findZero(input);
     limits.checkString(end - start);
     input.take(end - start + 1);
-    return text.decode(start, end) ?? this.decodeEscaped(start, end) ?? this.salvage(start, end);
+    return text.decode(start, end) ?? this.readUnusual(start, end);
   }
 
-  private decodeEscaped(start: number, end: number): string | undefined {
-    const { bytes } = this.reader.input;
-    const parts: (string | undefined)[] = [];
-    let from = start;
-    for (let at = start; at + 1 < end; at++) {
-      if (bytes[at] !== ESCAPED_ZERO[0] || bytes[at + 1] !== ESCAPED_ZERO[1]) continue;
-      parts.push(this.reader.text.decode(from, at));
-      from = at + ESCAPED_ZERO.length;
-    }
-    if (from === start) return undefined;
-    parts.push(this.reader.text.decode(from, end));
-    return parts.includes(undefined) ? undefined : parts.join("\0");
-  }
-
-  private salvage(start: number, end: number): string | Uint8Array {
+  /** A string that holds U+0000, or is not UTF-8. */
+  private readUnusual(start: number, end: number): string | Uint8Array {
     const { input, text } = this.reader;
-    return this.fallsBackToLatin1 ? readLatin1(input.bytes, start, end) : text.salvage(start, end);
+    const parts = splitAtZeros(input.bytes, start, end, (from, to) => text.decode(from, to));
+    if (!parts.includes(undefined)) return parts.join("\0");
+    if (this.fallsBackToLatin1) return readLatin1(input.bytes, start, end);
+    const salvaged = text.salvage(start, end);
+    if (typeof salvaged !== "string" || parts.length === 1) return salvaged;
+    // An escaped zero is no fault, so it must not be replaced along with the bytes that are.
+    return splitAtZeros(input.bytes, start, end, (from, to) => text.decode(from, to) ?? text.salvage(from, to)).join(
+      "\0",
+    );
   }
+}
+
+function splitAtZeros<Part>(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  read: (from: number, to: number) => Part,
+): Part[] {
+  const parts: Part[] = [];
+  let from = start;
+  for (let at = start; at + 1 < end; at++) {
+    if (bytes[at] !== ESCAPED_ZERO[0] || bytes[at + 1] !== ESCAPED_ZERO[1]) continue;
+    parts.push(read(from, at));
+    from = at + ESCAPED_ZERO.length;
+  }
+  parts.push(read(from, end));
+  return parts;
 }
 
 /** Where the next zero byte is, or the end of the input. */
