@@ -15,8 +15,9 @@ import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 export class Decoder extends BaseDecoder {
   constructor(options: DecodeOptions = {}) {
     // Other decoders keep what their input adds only until the call ends, so each call needs a dictionary to itself.
-    const shared = options.progressive ? new Dictionary(options) : undefined;
-    const fixed = { ...options, dictionary: options.dictionary?.slice() };
+    const initial = new Dictionary(options);
+    const shared = options.progressive ? initial : undefined;
+    const fixed = { ...options, dictionary: initial.entries };
     super(options, () => new Reader(options, shared ?? new Dictionary(fixed)));
   }
 }
