@@ -37,5 +37,8 @@ export class EncodeError extends Error {
 /** Engines give a full call stack no type of its own, so only the message tells. */
 export function isStackOverflow(error: unknown): boolean {
   const { name, message } = Object(error) as Partial<Error>;
-  return (name === "RangeError" || name === "InternalError") && /call stack|recursion/i.test(String(message));
+  // V8 throws a SyntaxError if the stack fills while it compiles a regular expression, so none is used here.
+  if (name !== "RangeError" && name !== "InternalError" && name !== "SyntaxError") return false;
+  const text = String(message);
+  return text.includes("call stack") || text.includes("recursion") || text.endsWith("Stack overflow");
 }
