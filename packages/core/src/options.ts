@@ -50,6 +50,13 @@ export function limitOption(name: string, value: number | undefined, fallback: n
   throw new TypeError(`the option ${name} must be a number, 0 or more`);
 }
 
+/** Checks a hook when it is given, instead of failing inside the first message. `null` is none, as it is for JSON. */
+export function hookOption(name: string, value: Hook | undefined): Hook | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (typeof value === "function") return value;
+  throw new TypeError(`the option ${name} must be a function`);
+}
+
 /** Checks an option with a fixed set of values. The first is the default. */
 export function choiceOption<Choice>(name: string, value: Choice | undefined, choices: readonly Choice[]): Choice {
   if (value === undefined) return choices[0];

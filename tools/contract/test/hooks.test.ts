@@ -127,6 +127,10 @@ describe.each(formats)("$name", (format) => {
     }
   });
 
+  it("takes null for no hook, as JSON does", () => {
+    expectSame(decode(encode(SAMPLE, { replacer: null }), { reviver: null }), SAMPLE);
+  });
+
   it("carries a custom type through a replacer and a reviver", () => {
     const bytes = encode(
       { tags: new Set(["a", new Set([1])]) },

@@ -1,7 +1,7 @@
 import type { Input } from "../bytes/input.ts";
 import type { MessageDecoder } from "../codec.ts";
 import { DecodeError, isStackOverflow } from "../errors.ts";
-import type { BytesLike, DecodeOptions, Hook } from "../options.ts";
+import { type BytesLike, type DecodeOptions, type Hook, hookOption } from "../options.ts";
 import { applyReviver } from "./reviver.ts";
 import type { ValueReader } from "./value-reader.ts";
 
@@ -14,7 +14,7 @@ export class BaseDecoder implements MessageDecoder {
 
   protected constructor(options: DecodeOptions, createReader: () => ValueReader) {
     this.#createReader = createReader;
-    this.#reviver = options.reviver;
+    this.#reviver = hookOption("reviver", options.reviver);
     this.#idle = createReader();
   }
 

@@ -1,7 +1,7 @@
 import { copyOf } from "../bytes/copy.ts";
 import { borrowScratch, borrowSlab, returnScratch, returnSlab } from "../bytes/output-pool.ts";
 import type { MessageEncoder } from "../codec.ts";
-import type { EncodeOptions, Hook } from "../options.ts";
+import { type EncodeOptions, type Hook, hookOption } from "../options.ts";
 import { Refusal } from "./refusal.ts";
 import type { ValueWriter } from "./value-writer.ts";
 
@@ -15,7 +15,7 @@ export class BaseEncoder implements MessageEncoder {
 
   protected constructor(options: EncodeOptions, createWriter: () => ValueWriter) {
     this.#createWriter = createWriter;
-    this.#replacer = options.replacer;
+    this.#replacer = hookOption("replacer", options.replacer);
     this.#pooled = options.pooled === true;
     this.#idle = createWriter();
   }
