@@ -1,10 +1,13 @@
 import { isStackOverflow } from "../errors.ts";
+import { objectFrom } from "./objects.ts";
 
 /** Makes an object of one shape from its values. */
 export type Builder = (values: unknown[]) => Record<string, unknown>;
 
 /** Builds without generated code. The keys must not include `__proto__`. */
 export function assembler(keys: readonly string[]): Builder {
+  // Plain assignment fails for an inherited name if the prototype is frozen.
+  if (keys.some((key) => key in Object.prototype)) return (values) => objectFrom(keys, values);
   return (values) => {
     const object: Record<string, unknown> = {};
     for (let index = 0; index < keys.length; index++) object[keys[index]] = values[index];

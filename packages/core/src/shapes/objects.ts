@@ -6,11 +6,17 @@ export function isArrayIndex(key: string): boolean {
 
 /** Sets an own property, as `JSON.parse` does, even if it is named `__proto__`. */
 export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key === "__proto__") {
-    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-  } else {
-    object[key] = value;
+  try {
+    if (key === "__proto__") defineOwn(object, key, value);
+    else object[key] = value;
+  } catch {
+    // Where `Object.prototype` is frozen, a name that it has cannot be assigned.
+    defineOwn(object, key, value);
   }
+}
+
+function defineOwn(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 const LAST_INDEX = 2 ** 32 - 2;
