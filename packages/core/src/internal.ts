@@ -15,7 +15,7 @@ export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
 export { Refusal } from "./encode/refusal.ts";
 export { OMITTED } from "./encode/replacer.ts";
-export { bigintOutOfRange, type Fields, ValueWriter } from "./encode/value-writer.ts";
+export { bigintOutOfRange, type Fields, plainKeys, ValueWriter } from "./encode/value-writer.ts";
 export { codecWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";
 export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";

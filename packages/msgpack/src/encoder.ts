@@ -9,6 +9,7 @@ import {
   isPlainArray,
   isPlainObject,
   keyText,
+  plainKeys,
   Refusal,
   type Shape,
   ValueWriter,
@@ -37,7 +38,7 @@ class Writer extends ValueWriter {
     else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
     else if (value === null) this.output.writeU8(Tag.Nil);
     else if (isPlainArray(value)) this.writeArray(value, depth, parent);
-    else if (isPlainObject(value)) this.writeObject(value, Object.keys(value), depth, parent);
+    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
     else return this.writeRare(value, key, depth, parent);
     return true;
   }

@@ -17,6 +17,7 @@ import {
 const CONTAINERS = [
   ["arrays", (inner) => [inner], "[0]"],
   ["objects", (inner) => ({ a: inner }), ".a"],
+  ["instances", (inner) => Object.assign(Object.create(null), { a: inner }), ".a"],
   ["maps", (inner) => new Map([["a", inner]]), ".a"],
 ];
 
@@ -42,6 +43,9 @@ describe.each(formats)("$name", (format) => {
       let value = roundTrip(format, nested(1000, wrap));
       for (let level = 0; level < 1000; level++) [value] = Object.values(value);
       expect(value).toBe(7);
+      const same = (_key, item) => item;
+      const bytes = encode(nested(1000, wrap), { replacer: same });
+      expectSame(encode(decode(bytes, { reviver: same })), encode(nested(1000, wrap)));
     });
 
     it("stops at 1,001 levels by default, both ways", () => {

@@ -46,6 +46,8 @@ export abstract class ValueWriter {
   protected writeUndefined?(): void;
   protected writeDate?(milliseconds: number): void;
   protected writeRegExp?(value: RegExp): void;
+  /** For a format whose keys need not be strings. */
+  protected writeMap?(map: Map<unknown, unknown>, depth: number, parent: Shape): void;
   /** Returns false for a kind of view that the format cannot hold. */
   protected writeView?(view: ArrayBufferView, depth: number): boolean;
   /** Writes an object for which `isOwnType` holds. */
@@ -130,8 +132,11 @@ export abstract class ValueWriter {
     else if (kind === "scalar") this.writeValue(value, "", depth, parent);
     else if (kind === "bigint") this.writeBigInt(value as bigint);
     else if (kind === "bytes") this.writeBinary(asBytes(value) as Uint8Array);
-    else if (kind === "map") this.writeMap(value as Map<unknown, unknown>, depth, parent);
-    else if (kind === "boxed") this.writeBoxed(value as object, depth, parent);
+    else if (kind === "map" && this.writeMap) this.writeMap(value as Map<unknown, unknown>, depth, parent);
+    else if (kind === "map") {
+      const { fields, keys } = this.standInFor(value as Map<unknown, unknown>);
+      this.writeObject(fields, keys, depth, parent);
+    } else if (kind === "boxed") this.writeBoxed(value as object, depth, parent);
     else if (kind === "date") this.writeAnyDate(value as Date, depth, parent);
     else if (kind === "undefined" && this.writeUndefined) this.writeUndefined();
     else if (kind === "regexp" && this.writeRegExp) this.writeRegExp(value as RegExp);
@@ -151,8 +156,8 @@ export abstract class ValueWriter {
     else this.writeDate(milliseconds);
   }
 
-  /** For formats whose keys are strings. */
-  protected writeMap(map: Map<unknown, unknown>, depth: number, parent: Shape): void {
+  /** For formats whose keys are strings. It returns before the values are written, to spare the call stack. */
+  private standInFor(map: Map<unknown, unknown>): { fields: Fields; keys: string[] } {
     this.mapFields ??= new Map();
     const fields: Fields = this.mapFields.get(map) ?? Object.create(null);
     this.mapFields.set(map, fields);
@@ -164,8 +169,16 @@ export abstract class ValueWriter {
       fields[key] = value;
       keys.push(key);
     }
-    this.writeObject(fields, keys, depth, parent);
+    return { fields, keys };
   }
+}
+
+/** The keys of an object that passed `isPlainObject`. */
+export function plainKeys(object: Fields): string[] {
+  const keys = Object.keys(object);
+  // Before Node 22 an iterator's constructor is `Object`. It has no keys, so only empty objects need a closer look.
+  if (keys.length === 0 && Symbol.toStringTag in object && kindOf(object) !== "object") throw unsupported(object);
+  return keys;
 }
 
 function needsNoResolving(value: unknown): boolean {
