@@ -1,9 +1,16 @@
 import { DecodeError, EncodeError } from "@binjson/core";
 import { expect } from "vitest";
 
-export const hex = (bytes) => Array.from(bytes, (byte: number) => byte.toString(16).padStart(2, "0")).join("");
 export const utf8 = (text) => new TextEncoder().encode(text);
 export const range = (length, make = (index) => index) => Array.from({ length }, (_, index) => make(index));
+
+const HEX_PAIRS = range(256, (byte) => byte.toString(16).padStart(2, "0"));
+
+export function hex(bytes) {
+  let text = "";
+  for (const byte of bytes) text += HEX_PAIRS[byte];
+  return text;
+}
 
 /**
  * A value as text that differs whenever the value does. `toStrictEqual` ignores key order, and is misled by a key

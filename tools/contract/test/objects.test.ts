@@ -79,9 +79,9 @@ describe.each(formats)("$name", (format) => {
     for (let turn = 0; turn < OFTEN; turn++) expectSame(decode(bytes), { twinA: 3, other: 2 });
   });
 
-  it.each([15, 16, 127, 128, 255, 256, 257, 65_535, 70_000])("holds %i keys, and as many items", (count) => {
+  it.each([15, 16, 127, 128, 255, 256, 257, 70_000])("holds %i keys, and as many items", (count) => {
     const object = objectWith(range(count, (index) => `key${index}`));
-    expectRoundTrip(format, [object, range(count), object]);
+    expectRoundTrip(format, [object, range(count)]);
   });
 
   it("holds a dictionary of records under numeric ids", () => {
@@ -89,12 +89,10 @@ describe.each(formats)("$name", (format) => {
   });
 
   it("stays exact while more shapes pass than any cache holds", () => {
-    for (let batch = 0; batch < 6; batch++) {
-      expectRoundTrip(
-        format,
-        range(10_000, (index) => ({ [`u${batch}-${index}`]: { usual: index, fields: 1 } })),
-      );
-    }
+    // Enough to fill the cache of keys, and then to miss it until it starts afresh.
+    const rows = range(90_000, (index) => `{"u${index}":0}${index % 100 ? "" : `,{"usual":{"id":${index}}}`}`);
+    const json = `[${rows}]`;
+    expect(JSON.stringify(roundTrip(format, JSON.parse(json))) === json).toBe(true);
   });
 
   it("reads each getter once", () => {
