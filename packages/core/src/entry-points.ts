@@ -1,51 +1,50 @@
-import type { Codec, MessageDecoder, MessageEncoder } from "./codec.ts";
+import type { MessageDecoder, MessageEncoder } from "./codec.ts";
+import { type BaseDecoder, NEW_READER } from "./decode/base-decoder.ts";
+import { readWhole } from "./decode/message.ts";
 import type { BytesLike } from "./options.ts";
 
 // One factory a function, so that a bundle keeps only those that it calls.
 
 /** Makes a format's `encode`. Calls without options share one encoder. */
 export function encodeWith<Options>(
-  Encoder: new (options?: Options) => MessageEncoder,
+  create: (options?: Options) => MessageEncoder,
 ): (value: unknown, options?: Options) => Uint8Array<ArrayBuffer> {
   let shared: MessageEncoder | undefined;
   return (value, options) => {
-    if (options) return new Encoder(options).encode(value);
-    shared ??= new Encoder();
+    if (options) return create(options).encode(value);
+    shared ??= create();
     return shared.encode(value);
   };
 }
 
 /** Makes a format's `decode`. Calls without options share one decoder. */
 export function decodeWith<Options>(
-  Decoder: new (options?: Options) => MessageDecoder,
+  create: (options?: Options) => MessageDecoder,
 ): (bytes: BytesLike, options?: Options) => unknown {
   let shared: MessageDecoder | undefined;
   return (bytes, options) => {
-    if (options) return new Decoder(options).decode(bytes);
-    shared ??= new Decoder();
+    if (options) return create(options).decode(bytes);
+    shared ??= create();
     return shared.decode(bytes);
   };
 }
 
 /** Makes a format's `decodeMulti`. */
 export function decodeMultiWith<Options>(
-  Decoder: new (options?: Options) => MessageDecoder,
+  create: (options?: Options) => MessageDecoder,
 ): (bytes: BytesLike, options?: Options) => Generator<unknown, void, undefined> {
-  return (bytes, options) => new Decoder(options).decodeMulti(bytes);
+  return (bytes, options) => create(options).decodeMulti(bytes);
 }
 
-/** Makes a format's `codec`. */
-export function codecWith<Encode, Decode>(
-  name: string,
-  Encoder: new (options?: Encode) => MessageEncoder,
-  Decoder: new (options?: Decode) => MessageDecoder,
-): Codec<Encode, Decode> {
-  return {
-    name,
-    encode: encodeWith(Encoder),
-    decode: decodeWith(Decoder),
-    decodeMulti: decodeMultiWith(Decoder),
-    createEncoder: (options) => new Encoder(options),
-    createDecoder: (options) => new Decoder(options),
+/** Makes a format's `decodeFirst`. */
+export function decodeFirstWith<Options>(
+  create: (options?: Options) => BaseDecoder,
+): (bytes: BytesLike, options?: Options) => { value: unknown; rest: Uint8Array } {
+  return (bytes, options) => {
+    const reader = create(options)[NEW_READER]();
+    const { input } = reader;
+    input.open(bytes);
+    const value = readWhole(reader);
+    return { value, rest: input.sourceView(input.offset, input.end) };
   };
 }

@@ -1,5 +1,6 @@
 export { ByteReader } from "./bytes/byte-reader.ts";
 export { ByteWriter, type ByteWriterOptions } from "./bytes/byte-writer.ts";
-export type { Codec, MessageDecoder, MessageEncoder } from "./codec.ts";
+export type { ByteSource, ChunkDecoder, Codec, MessageDecoder, MessageEncoder } from "./codec.ts";
 export { DecodeError, type DecodeErrorCode, EncodeError, type EncodeErrorCode } from "./errors.ts";
-export type { BytesLike, DecodeOptions, EncodeOptions, Hook } from "./options.ts";
+export type { AsyncOptions, BytesLike, DecodeOptions, EncodeOptions, Hook, StreamOptions } from "./options.ts";
+export type { WireItem } from "./tokens/inspect.ts";

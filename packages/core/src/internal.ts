@@ -16,7 +16,7 @@ export { BaseEncoder } from "./encode/base-encoder.ts";
 export { Refusal } from "./encode/refusal.ts";
 export { OMITTED } from "./encode/replacer.ts";
 export { bigintOutOfRange, type Fields, plainKeys, ValueWriter } from "./encode/value-writer.ts";
-export { codecWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
+export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";
 export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
 export { choiceOption, limitOption } from "./options.ts";
@@ -24,5 +24,17 @@ export { formatPath, keyText } from "./path.ts";
 export { objectFrom, setOwn } from "./shapes/objects.ts";
 export type { Shape } from "./shapes/shape.ts";
 export type { ShapeTree } from "./shapes/tree.ts";
+export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
+export { codecWith } from "./stream/codec-with.ts";
+export { BaseStreamDecoder } from "./stream/stream-decoder.ts";
+export {
+  type DecodeStreamClass,
+  decodeStreamClassWith,
+  type EncodeStreamClass,
+  encodeStreamClassWith,
+} from "./stream/web-streams.ts";
+export type { Wire } from "./stream/wire.ts";
 export { readLatin1 } from "./text/latin1.ts";
 export { detached } from "./text/text-reader.ts";
+export { type NumberType, numberToken } from "./tokens/numbers.ts";
+export { type Container, isAtKey, isDelimited, Token, type Tokenizer, UNTIL_ZERO } from "./tokens/token.ts";

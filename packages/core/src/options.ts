@@ -41,6 +41,16 @@ export interface DecodeOptions {
   maxMapLength?: number;
 }
 
+export interface StreamOptions {
+  /** The most bytes in one value of a stream, which must be held until it is whole. Default 100 MiB. */
+  maxBufferSize?: number;
+}
+
+export interface AsyncOptions extends StreamOptions {
+  /** Stops the reading with the signal's reason, and releases the source. */
+  signal?: AbortSignal;
+}
+
 export const DEFAULT_MAX_DEPTH = 1000;
 
 /** Checks a limit, because a `NaN` or a typo would switch its guard off unnoticed. */

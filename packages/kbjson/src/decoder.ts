@@ -8,18 +8,23 @@ import {
   ValueReader,
 } from "@binjson/core/internal";
 import type { DecodeOptions } from "./options.ts";
+import { readInt64, readSize } from "./sizes.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
 
 /** Reads BJSON messages, with its options fixed. */
 export class Decoder extends BaseDecoder {
   constructor(options: DecodeOptions = {}) {
-    super(options, () => new Reader(FORMAT, options));
+    super(() => new Reader(FORMAT, options));
   }
 }
 
 class Reader extends ValueReader {
   readMessage(): unknown {
     return this.readValue(0, this.shapes.top);
+  }
+
+  override readArrayItem(): unknown {
+    return this.readValue(1, this.shapes.top);
   }
 
   private readValue(depth: number, parent: Shape): unknown {
@@ -48,40 +53,24 @@ class Reader extends ValueReader {
         return input.readF64(LITTLE_ENDIAN);
       case Tag.Positive64:
       case Tag.Negative64:
-        return this.readInt64(tag);
+        return this.asInt64(readInt64(input, tag));
     }
     switch (tag & ~WIDTH_BITS) {
       case Tag.String8:
-        return this.text.read(this.readSize(tag));
+        return this.text.read(readSize(input, tag));
       case Tag.Positive8:
-        return this.readSize(tag);
+        return readSize(input, tag);
       case Tag.Map8:
-        return this.readMap(this.readSize(tag), depth, parent);
+        return this.readMap(readSize(input, tag), depth, parent);
       case Tag.Array8:
-        return this.readArray(this.readSize(tag), depth, parent);
+        return this.readArray(readSize(input, tag), depth, parent);
       case Tag.Negative8:
-        return 0 - this.readSize(tag);
+        return 0 - readSize(input, tag);
       case Tag.Binary8:
-        return this.readBinary(this.readSize(tag));
+        return this.readBinary(readSize(input, tag));
       default:
         throw input.unexpected(tag);
     }
-  }
-
-  private readSize(tag: number): number {
-    const width = tag & WIDTH_BITS;
-    return width === 0 ? this.input.readU8() : this.readWideSize(width);
-  }
-
-  private readWideSize(width: number): number {
-    const { input } = this;
-    if (width === 1) return input.readU16(LITTLE_ENDIAN);
-    return width === 2 ? input.readU32(LITTLE_ENDIAN) : Number(input.read64(false, LITTLE_ENDIAN));
-  }
-
-  private readInt64(tag: Tag): unknown {
-    const magnitude = this.input.read64(false, LITTLE_ENDIAN);
-    return this.asInt64(tag === Tag.Positive64 || magnitude === 0 ? magnitude : -magnitude);
   }
 
   private readArray(size: number, depth: number, parent: Shape): unknown[] {
@@ -125,6 +114,6 @@ class Reader extends ValueReader {
     const tag = input.readU8();
     if (tag === Tag.EmptyString) return this.learnKey(shape, "", start);
     if ((tag & ~WIDTH_BITS) !== Tag.String8) throw input.unexpected(tag, "a key");
-    return this.learnKey(shape, text.require(text.read(this.readSize(tag))), start);
+    return this.learnKey(shape, text.require(text.read(readSize(input, tag))), start);
   }
 }

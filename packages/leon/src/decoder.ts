@@ -8,12 +8,12 @@ import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 /** Reads LEON messages, with its options fixed. */
 export class Decoder extends BaseDecoder {
   constructor(options: DecodeOptions = {}) {
-    super(options, () => new Reader(options));
+    super(() => new Reader(options));
   }
 }
 
-class Reader extends ValueReader {
-  private readonly strings: StringReader;
+export class Reader extends ValueReader {
+  readonly strings: StringReader;
 
   constructor(options: DecodeOptions) {
     super(FORMAT, options);

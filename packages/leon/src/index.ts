@@ -1,5 +1,6 @@
 export { DecodeError, EncodeError } from "@binjson/core";
-export { codec, decode, decodeMulti, encode } from "./codec.ts";
+export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
 export { Encoder } from "./encoder.ts";
 export type { DecodeOptions, EncodeOptions } from "./options.ts";
+export { DecodeStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";

@@ -11,7 +11,7 @@ const TIMESTAMPS = ["date", "exact"] as const;
 /** Reads MessagePack messages, with its options fixed. */
 export class Decoder extends BaseDecoder {
   constructor(options: DecodeOptions = {}) {
-    super(options, () => new Reader(options));
+    super(() => new Reader(options));
   }
 }
 
@@ -29,6 +29,10 @@ class Reader extends ValueReader {
 
   readMessage(): unknown {
     return this.readValue(0, this.shapes.top);
+  }
+
+  override readArrayItem(): unknown {
+    return this.readValue(1, this.shapes.top);
   }
 
   private readValue(depth: number, parent: Shape): unknown {

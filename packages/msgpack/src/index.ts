@@ -1,7 +1,8 @@
 export { DecodeError, EncodeError } from "@binjson/core";
-export { codec, decode, decodeMulti, encode } from "./codec.ts";
+export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
 export { Encoder } from "./encoder.ts";
 export { ExtData } from "./extension.ts";
 export type { DecodeOptions, EncodeOptions } from "./options.ts";
+export { DecodeStream, decodeArrayStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";
 export { Timestamp } from "./timestamp.ts";

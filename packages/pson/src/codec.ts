@@ -1,14 +1,16 @@
-import { codecWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
-import { Decoder } from "./decoder.ts";
-import { Encoder } from "./encoder.ts";
+import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
+import { createDecoder, createEncoder, WIRE } from "./wire.ts";
 
 /** Writes a value as PSON, or throws an `EncodeError`. */
-export const encode = /* @__PURE__ */ encodeWith(Encoder);
+export const encode = /* @__PURE__ */ encodeWith(createEncoder);
 
 /** Reads exactly one PSON value, or throws a `DecodeError`. */
-export const decode = /* @__PURE__ */ decodeWith(Decoder);
+export const decode = /* @__PURE__ */ decodeWith(createDecoder);
 
 /** Reads PSON values that are laid end to end. */
-export const decodeMulti = /* @__PURE__ */ decodeMultiWith(Decoder);
+export const decodeMulti = /* @__PURE__ */ decodeMultiWith(createDecoder);
 
-export const codec = /* @__PURE__ */ codecWith("pson", Encoder, Decoder);
+/** Reads the first value, and gives the bytes after it as a view. */
+export const decodeFirst = /* @__PURE__ */ decodeFirstWith(createDecoder);
+
+export const codec = /* @__PURE__ */ codecWith(WIRE);

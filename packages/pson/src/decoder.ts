@@ -18,12 +18,12 @@ export class Decoder extends BaseDecoder {
     const initial = new Dictionary(options);
     const shared = options.progressive ? initial : undefined;
     const fixed = { ...options, dictionary: initial.entries };
-    super(options, () => new Reader(options, shared ?? new Dictionary(fixed)));
+    super(() => new Reader(options, shared ?? new Dictionary(fixed)));
   }
 }
 
-class Reader extends ValueReader {
-  private readonly dictionary: Dictionary;
+export class Reader extends ValueReader {
+  readonly dictionary: Dictionary;
   /** The size to go back to when a call ends, unless the decoder is progressive. */
   private readonly fixedSize: number | undefined;
   private sizeBeforeMessage = 0;
@@ -34,9 +34,13 @@ class Reader extends ValueReader {
     this.fixedSize = options.progressive ? undefined : dictionary.entries.length;
   }
 
-  readMessage(): unknown {
+  readMessage(depth = 0): unknown {
     this.sizeBeforeMessage = this.dictionary.entries.length;
-    return this.readValue(0, this.shapes.top);
+    return this.readValue(depth, this.shapes.top);
+  }
+
+  override readArrayItem(): unknown {
+    return this.readMessage(1);
   }
 
   override finish(succeeded: boolean): void {

@@ -16,12 +16,12 @@ import { readTypedArray } from "./typed-arrays.ts";
 /** Reads UBJSON messages, with its options fixed. */
 export class Decoder extends BaseDecoder {
   constructor(options: DecodeOptions = {}) {
-    super(options, () => new Reader(options));
+    super(() => new Reader(options));
   }
 }
 
-class Reader extends ValueReader {
-  private readonly useTypedArrays: boolean | undefined;
+export class Reader extends ValueReader {
+  readonly useTypedArrays: boolean | undefined;
 
   constructor(options: DecodeOptions) {
     super(FORMAT, options);
@@ -30,6 +30,10 @@ class Reader extends ValueReader {
 
   readMessage(): unknown {
     return this.readItem(readTag(this.input), 0, this.shapes.top);
+  }
+
+  override readArrayItem(itemType: Tag | undefined): unknown {
+    return this.readItem(itemType ?? readTag(this.input), 1, this.shapes.top);
   }
 
   override skipPadding(): void {

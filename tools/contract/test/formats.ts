@@ -26,6 +26,8 @@ const USUAL = {
   latin1Fallback: false,
   /** Whether a container declares its size in bytes, instead of its count. */
   sizedContainers: false,
+  /** Whether it has `decodeArrayStream`. */
+  arrayStream: true,
   /** The bytes before the value, in a message that holds no string. */
   preamble: [],
 };
@@ -94,6 +96,7 @@ export const formats = [
     bigintRange: [-(2n ** 31n - 1n), 2n ** 32n - 1n],
     int64: false,
     latin1Fallback: true,
+    arrayStream: false,
     preamble: [0xff],
     arrayHeader: (length) => [0x80, 0x04, ...u32LE(length)],
     malformed: [0x7f],

@@ -118,3 +118,23 @@ export function greedyHeaders(format) {
   const body = new Uint8Array(1_000_000).map((_, index) => item[index % item.length]);
   return nestedArrayBytes(format, 1000, body, (size) => size);
 }
+
+/** Cuts bytes into chunks whose sizes take turns. */
+export function chunksOf(bytes, ...sizes) {
+  const chunks = [];
+  for (let offset = 0; offset < bytes.length; offset += chunks.at(-1).length) {
+    chunks.push(bytes.subarray(offset, offset + sizes[chunks.length % sizes.length]));
+  }
+  return chunks;
+}
+
+/** All that an async iterable yields, and the error that ended it, if any. */
+export async function collect(source) {
+  const values = [];
+  try {
+    for await (const value of source) values.push(value);
+    return { values };
+  } catch (error) {
+    return { values, error };
+  }
+}

@@ -21,6 +21,11 @@ export class Input {
   offset = 0;
   /** Where the input ends, or the body that is being read. */
   end = 0;
+  /** The place of `bytes[0]` in a stream, which errors count from. */
+  origin = 0;
+  /** In a stream, running dry is no fault yet, and must not cost a stack trace. */
+  awaitsMore = false;
+  private dry: DecodeError | undefined = undefined;
   private openBodies = 0;
 
   constructor(label: string) {
@@ -68,14 +73,41 @@ export class Input {
     this.offset = this.end = this.openBodies = 0;
   }
 
-  error(code: DecodeErrorCode, cause: string, offset: number = this.offset, advice?: string): DecodeError {
+  error(code: DecodeErrorCode, cause: string, at: number = this.offset, advice?: string): DecodeError {
+    const offset = this.origin + at;
     return new DecodeError(code, `${this.label}: ${cause} at byte ${offset}${advice ? `; ${advice}` : ""}`, offset);
   }
 
   truncated(): DecodeError {
     // A body is known to be all there, so no further bytes could mend an item that overruns it.
-    if (this.openBodies > 0) return this.error("invalid", "an item runs past the end of its container");
-    return this.error("truncated", "the input ends before the value does");
+    if (this.openBodies > 0) return this.overrun();
+    if (!this.awaitsMore) return this.endedEarly();
+    this.dry ??= this.endedEarly();
+    return this.dry;
+  }
+
+  /** Tells the end of this stream's bytes from all other errors, even from a hook's own `truncated`. */
+  ranDry(error: unknown): boolean {
+    return error !== undefined && error === this.dry;
+  }
+
+  endedEarly(at?: number): DecodeError {
+    return this.error("truncated", "the input ends before the value does", at);
+  }
+
+  overrun(): DecodeError {
+    return this.error("invalid", "an item runs past the end of its container");
+  }
+
+  emptyMessage(): DecodeError {
+    return this.error("invalid", "messages that take no bytes cannot be told apart");
+  }
+
+  /** Starts afresh on a part of the bytes. */
+  confine(start: number, end: number): void {
+    this.offset = start;
+    this.end = end;
+    this.openBodies = 0;
   }
 
   /** Confines reads to the next `size` bytes, and returns what `leaveBody` needs. */

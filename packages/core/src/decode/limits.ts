@@ -55,7 +55,11 @@ export class Limits {
   /** For items that take no bytes. */
   claimEmpty(count: number): void {
     this.emptyItems += count;
-    if (this.emptyItems > this.maxEmptyItems) throw this.exceeded("a message", "empty items", "maxEmptyItems");
+    this.checkEmpty(this.emptyItems);
+  }
+
+  checkEmpty(count: number): void {
+    if (count > this.maxEmptyItems) throw this.exceeded("a message", "empty items", "maxEmptyItems");
   }
 
   checkDepth(depth: number): void {

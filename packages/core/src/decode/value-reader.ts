@@ -1,6 +1,6 @@
 import { Input } from "../bytes/input.ts";
 import type { Format } from "../format.ts";
-import { choiceOption, type DecodeOptions } from "../options.ts";
+import { choiceOption, type DecodeOptions, type Hook, hookOption } from "../options.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { MAX_KEY_LENGTH, ShapeTree } from "../shapes/tree.ts";
 import { MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
@@ -15,15 +15,19 @@ export abstract class ValueReader {
   readonly input: Input;
   readonly limits: Limits;
   readonly text: TextReader;
+  readonly reviver: Hook | undefined;
+  readonly zeroCopy: boolean;
+  /** Whether reading runs the user's code, which a stream must then not try on a value that may be unfinished. */
+  callsUserCode = false;
   protected readonly shapes: ShapeTree;
   private readonly int64: DecodeOptions["int64"];
-  private readonly zeroCopy: boolean;
 
   constructor(format: Format, options: DecodeOptions) {
     this.input = new Input(format.name);
     this.limits = new Limits(this.input, options);
     this.text = new TextReader(this.input, this.limits, options);
     this.int64 = choiceOption("int64", options.int64, INT64);
+    this.reviver = hookOption("reviver", options.reviver);
     this.zeroCopy = options.zeroCopy === true;
     // A predicted key is never measured, so a limit that a key could reach rules prediction out.
     if (this.limits.maxStrLength < MAX_KEY_LENGTH * MAX_BYTES_PER_UNIT) this.shapes = NO_SHAPES;
@@ -32,6 +36,9 @@ export abstract class ValueReader {
 
   /** Reads one whole message. */
   abstract readMessage(): unknown;
+
+  /** Reads one item of an array at the root, for `decodeArrayStream`. The context is that of the array's token. */
+  readArrayItem?(context: unknown): unknown;
 
   /** Steps over bytes that may stand between messages. */
   skipPadding(): void {}

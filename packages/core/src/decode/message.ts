@@ -1,0 +1,45 @@
+import type { Input } from "../bytes/input.ts";
+import { DecodeError, isStackOverflow } from "../errors.ts";
+import type { Container } from "../tokens/token.ts";
+import { applyReviver } from "./reviver.ts";
+import type { ValueReader } from "./value-reader.ts";
+
+/**
+ * Reads and revives one message, or with `outer` one item of that array. With `alone`, nothing may follow it.
+ * If it fails, the reader's state is as it was.
+ */
+export function readWhole(reader: ValueReader, outer?: Container, alone = false): unknown {
+  const { input, reviver } = reader;
+  let succeeded = false;
+  try {
+    let value = readValue(reader, outer);
+    if (reviver) value = applyReviver(value, reviver);
+    if (alone && input.offset < input.end) {
+      reader.skipPadding();
+      if (input.offset < input.end) throw trailing(input, value);
+    }
+    succeeded = true;
+    return value;
+  } catch (error) {
+    throw isStackOverflow(error) ? input.error("depth", "nesting deeper than the call stack") : error;
+  } finally {
+    reader.finish(succeeded);
+  }
+}
+
+function readValue(reader: ValueReader, outer: Container | undefined): unknown {
+  reader.limits.beginMessage();
+  try {
+    return outer ? reader.readArrayItem?.(outer.token.context) : reader.readMessage();
+  } catch (error) {
+    // Engines cap the size of a Map, an array or a bigint, and an input can be large enough to reach that.
+    if (!(error instanceof RangeError) || isStackOverflow(error)) throw error;
+    throw reader.input.error("limit", `an item is larger than JavaScript allows (${error.message})`);
+  }
+}
+
+function trailing(input: Input, value: unknown): DecodeError {
+  const { offset, end } = input;
+  const { message } = input.error("trailing", "more input follows the value", offset, "use decodeMulti to read it all");
+  return new DecodeError("trailing", message, offset, { value, rest: input.sourceView(offset, end) });
+}

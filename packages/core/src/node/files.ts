@@ -1,0 +1,92 @@
+/// <reference types="node" />
+import { createReadStream } from "node:fs";
+import { ByteWriter } from "../bytes/byte-writer.ts";
+import type { MessageEncoder } from "../codec.ts";
+import { DecodeError } from "../errors.ts";
+import { limitOption, type StreamOptions } from "../options.ts";
+import { decodeStreamWith } from "../stream/async-values.ts";
+import { DEFAULT_MAX_BUFFER_SIZE } from "../stream/splitter.ts";
+import type { Wire } from "../stream/wire.ts";
+import { gunzipped, gzipped } from "./gzip.ts";
+import { replaceFile } from "./replace-file.ts";
+
+export interface FileOptions {
+  /** By default a file is written as gzip if its name ends in `.gz`, and read as gzip if its first bytes say so. */
+  gzip?: boolean;
+  signal?: AbortSignal;
+}
+
+export type Values = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** Small messages are gathered to this size, since each write costs a system call. */
+const BATCH_SIZE = 64 * 1024;
+
+/** Opens the file only when a chunk is asked for, so that an unused generator holds nothing. */
+async function* chunksOf(path: string | URL, signal: AbortSignal | undefined): AsyncGenerator<Uint8Array> {
+  yield* createReadStream(path, { signal });
+}
+
+export async function readOne<Decode>(
+  wire: Wire<never, Decode>,
+  path: string | URL,
+  options?: Decode & StreamOptions & FileOptions,
+): Promise<unknown> {
+  const decoder = wire.createDecoder(options);
+  const maxSize = limitOption("maxBufferSize", options?.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of gunzipped(chunksOf(path, options?.signal), wire.name, options?.gzip)) {
+    size += chunk.length;
+    if (size > maxSize) {
+      throw new DecodeError("limit", `${wire.name}: the file holds more than ${maxSize} bytes; raise maxBufferSize`, 0);
+    }
+    chunks.push(chunk);
+  }
+  return decoder.decode(Buffer.concat(chunks));
+}
+
+export function readMany<Decode>(
+  wire: Wire<never, Decode>,
+  path: string | URL,
+  options?: Decode & StreamOptions & FileOptions,
+): AsyncGenerator<unknown, void, undefined> {
+  return decodeStreamWith(wire)(gunzipped(chunksOf(path, options?.signal), wire.name, options?.gzip), options);
+}
+
+export async function writeMany<Encode>(
+  wire: Wire<Encode, never>,
+  path: string | URL,
+  values: Values,
+  options?: Encode & FileOptions,
+): Promise<void> {
+  await writeChunks(path, batches(wire.createEncoder(options), values), options);
+}
+
+export async function writeOne<Encode>(
+  wire: Wire<Encode, never>,
+  path: string | URL,
+  value: unknown,
+  options?: Encode & FileOptions,
+): Promise<void> {
+  // Encoded at once, since the caller may change the value while the file opens.
+  await writeChunks(path, [wire.createEncoder(options).encode(value)], options);
+}
+
+function writeChunks(
+  path: string | URL,
+  chunks: Uint8Array[] | AsyncIterable<Uint8Array>,
+  { gzip = /\.gz$/i.test(String(path)), signal }: FileOptions = {},
+): Promise<void> {
+  return replaceFile(path, gzip ? gzipped(chunks) : chunks, signal);
+}
+
+async function* batches(encoder: MessageEncoder, values: Values): AsyncGenerator<Uint8Array> {
+  const batch = new ByteWriter();
+  for await (const value of values) {
+    batch.writeBytes(encoder.encode(value));
+    if (batch.offset < BATCH_SIZE) continue;
+    yield batch.finish();
+    batch.reset();
+  }
+  yield batch.finish();
+}

@@ -1,0 +1,70 @@
+/// <reference types="node" />
+import { Transform, type TransformCallback, type TransformOptions } from "node:stream";
+
+/** Makes output only as fast as it is read, and fails only after all earlier output was read, which Node would drop. */
+export class PatientTransform extends Transform {
+  readonly #convert: (input: unknown) => Iterator<unknown>;
+  readonly #checkEnd: (() => void) | undefined;
+  #resume: (() => void) | undefined;
+  #fail: (() => void) | undefined;
+
+  constructor(options: TransformOptions, convert: (input: unknown) => Iterator<unknown>, checkEnd?: () => void) {
+    super(options);
+    this.#convert = convert;
+    this.#checkEnd = checkEnd;
+  }
+
+  override _transform(input: unknown, _encoding: string, done: TransformCallback): void {
+    let outputs: Iterator<unknown> | undefined;
+    const pump = (): void => {
+      for (let wanted = true; wanted; ) {
+        let next: IteratorResult<unknown>;
+        try {
+          outputs ??= this.#convert(input);
+          next = outputs.next();
+        } catch (error) {
+          this.#failWhenRead(error, done);
+          return;
+        }
+        if (next.done) {
+          done();
+          return;
+        }
+        wanted = this.push(next.value);
+      }
+      this.#resume = pump;
+    };
+    pump();
+  }
+
+  override _flush(done: TransformCallback): void {
+    try {
+      this.#checkEnd?.();
+    } catch (error) {
+      this.#failWhenRead(error, done);
+      return;
+    }
+    done();
+  }
+
+  override _read(size: number): void {
+    const resume = this.#resume;
+    this.#resume = undefined;
+    resume?.();
+    if (!this.#resume) super._read(size);
+  }
+
+  override read(size?: number): unknown {
+    const output = super.read(size);
+    if (this.#fail && this.readableLength === 0) {
+      process.nextTick(this.#fail);
+      this.#fail = undefined;
+    }
+    return output;
+  }
+
+  #failWhenRead(error: unknown, done: TransformCallback): void {
+    if (this.readableLength === 0) done(error as Error);
+    else this.#fail = () => done(error as Error);
+  }
+}

@@ -1,0 +1,40 @@
+/// <reference types="node" />
+import type { Transform } from "node:stream";
+import type { StreamOptions } from "../options.ts";
+import { Splitter, UNFINISHED } from "../stream/splitter.ts";
+import type { Wire } from "../stream/wire.ts";
+import { PatientTransform } from "./patient-transform.ts";
+
+export interface NodeStreamOptions {
+  /** Pass each value as `{ value }`, since a bare `null` would end a Node stream. Default false. */
+  wrap?: boolean;
+  /** Destroys the stream. */
+  signal?: AbortSignal;
+}
+
+export function encodeTransform<Encode>(wire: Wire<Encode, never>, options?: Encode & NodeStreamOptions): Transform {
+  const encoder = wire.createEncoder(options);
+  const encode = (item: unknown): Uint8Array => {
+    if (!options?.wrap) return encoder.encode(item);
+    if ("value" in Object(item)) return encoder.encode((item as { value: unknown }).value);
+    throw new TypeError("with wrap, each item must be an object of the form { value }");
+  };
+  return new PatientTransform({ writableObjectMode: true, signal: options?.signal }, (item) => [encode(item)].values());
+}
+
+export function decodeTransform<Decode>(
+  wire: Wire<never, Decode>,
+  options?: Decode & StreamOptions & NodeStreamOptions,
+): Transform {
+  const splitter = new Splitter(wire, options);
+  function* decode(chunk: unknown): Generator<unknown> {
+    splitter.feed(chunk as Uint8Array);
+    for (let value = splitter.next(); value !== UNFINISHED; value = splitter.next()) {
+      if (value === null && !options?.wrap) {
+        throw splitter.input.error("invalid", "a null would end this Node stream", undefined, "pass wrap: true");
+      }
+      yield options?.wrap ? { value } : value;
+    }
+  }
+  return new PatientTransform({ readableObjectMode: true, signal: options?.signal }, decode, () => splitter.end());
+}

@@ -1,0 +1,171 @@
+import { asBytes } from "../bytes/as-bytes.ts";
+import type { Input } from "../bytes/input.ts";
+import { readWhole } from "../decode/message.ts";
+import type { ValueReader } from "../decode/value-reader.ts";
+import { DecodeError } from "../errors.ts";
+import { typeName } from "../kinds.ts";
+import { type BytesLike, limitOption, type StreamOptions } from "../options.ts";
+import type { Container, Token, Tokenizer } from "../tokens/token.ts";
+import { TokenWalker } from "../tokens/walker.ts";
+import { ChunkBuffer } from "./chunk-buffer.ts";
+import { readerFor, type Wire } from "./wire.ts";
+
+export const DEFAULT_MAX_BUFFER_SIZE = 100 * 1024 * 1024;
+
+/** Stands for a value whose bytes have not all come. */
+export const UNFINISHED: unique symbol = Symbol();
+
+/** Turns chunks into values. */
+export interface ValueSource {
+  feed(chunk: BytesLike): void;
+  /** The next complete value, or `UNFINISHED`. */
+  next(): unknown;
+  /** Once `next` has no more: throws if the stream may not end here. */
+  end(): void;
+}
+
+/**
+ * Finds and decodes the values of a stream. Most values lie whole in the buffer, so each is first simply decoded. If its
+ * bytes run out, its tokens are walked as they come, and it is decoded when the last is there: linear in any chunking.
+ */
+export class Splitter<Decode = never> implements ValueSource {
+  readonly buffer = new ChunkBuffer();
+  readonly reader: ValueReader;
+  readonly input: Input;
+  private readonly createTokenizer: () => Tokenizer;
+  private readonly maxSize: number;
+  /** Present while a value is unfinished. */
+  private walker: TokenWalker | undefined;
+
+  constructor(wire: Wire<never, Decode>, options: (Decode & StreamOptions) | undefined) {
+    this.maxSize = limitOption("maxBufferSize", options?.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
+    this.reader = readerFor(wire, options);
+    this.input = this.reader.input;
+    this.input.awaitsMore = true;
+    this.createTokenizer = () => wire.createTokenizer(this.reader);
+  }
+
+  feed(chunk: BytesLike): void {
+    const { buffer, input } = this;
+    const bytes = asBytes(chunk);
+    if (!bytes) throw input.error("invalid", `expected bytes but got ${typeName(chunk)}`, buffer.end);
+    buffer.lent ||= this.reader.zeroCopy;
+    buffer.append(bytes);
+    if (input.source !== buffer.bytes) input.open(buffer.bytes);
+    input.origin = buffer.origin;
+    this.reader.text.forget();
+  }
+
+  /** With `outer`, reads an item of that array instead of a message. */
+  next(outer?: Container): unknown {
+    if (this.walker === undefined) {
+      this.skipPadding(outer);
+      if (this.buffer.size === 0 && outer === undefined) return UNFINISHED;
+      const value = this.reader.callsUserCode ? UNFINISHED : this.tryDecode(outer);
+      if (value !== UNFINISHED) return value;
+      this.rewind();
+      this.walker = new TokenWalker(this.reader, this.createTokenizer(), { entersBodies: false, outer });
+    }
+    if (!this.walkOn(this.walker, outer)) return UNFINISHED;
+    this.walker = undefined;
+    return this.decodeLast(outer);
+  }
+
+  end(outer?: Container): void {
+    if (this.buffer.size === 0 && outer === undefined) return;
+    // The decoder knows best what is missing, and may find an earlier fault.
+    this.decodeLast(outer);
+    throw this.input.endedEarly();
+  }
+
+  /** Drops bytes that the caller has dealt with. */
+  skip(size: number): void {
+    this.buffer.start += size;
+    this.walker = undefined;
+  }
+
+  /** The next header and its size, or `undefined` if it has not all come. */
+  peekToken(outer?: Container): { token: Token; size: number } | undefined {
+    this.skipPadding(outer);
+    if (this.buffer.size === 0) return undefined;
+    this.rewind();
+    try {
+      return { token: this.createTokenizer()(this.input, outer), size: this.input.offset - this.buffer.start };
+    } catch (error) {
+      if (!this.input.ranDry(error)) throw error;
+      this.checkSize(0);
+      return undefined;
+    }
+  }
+
+  get isInsideValue(): boolean {
+    return this.walker !== undefined;
+  }
+
+  skipPadding(outer?: Container): void {
+    // In a container of one type, a byte that looks like padding is data.
+    if (outer?.token.context !== undefined) return;
+    this.input.offset = this.buffer.start;
+    this.input.end = this.buffer.end;
+    this.reader.skipPadding();
+    this.buffer.start = this.input.offset;
+  }
+
+  /** A value past the limit is cut off there, so that it is refused in any chunking. */
+  private rewind(): void {
+    const { start, end } = this.buffer;
+    this.input.confine(start, end - start > this.maxSize ? start + this.maxSize : end);
+  }
+
+  private decode(outer: Container | undefined): unknown {
+    this.rewind();
+    try {
+      const value = readWhole(this.reader, outer);
+      if (this.input.offset === this.buffer.start && outer === undefined) throw this.input.emptyMessage();
+      this.buffer.start = this.input.offset;
+      return value;
+    } catch (error) {
+      this.reader.text.forget();
+      throw error;
+    }
+  }
+
+  private tryDecode(outer: Container | undefined): unknown {
+    try {
+      return this.decode(outer);
+    } catch (error) {
+      if (this.input.ranDry(error)) return UNFINISHED;
+      throw error;
+    }
+  }
+
+  /** Decodes where no further bytes could help. */
+  private decodeLast(outer: Container | undefined): unknown {
+    const value = this.tryDecode(outer);
+    if (value === UNFINISHED) throw this.input.endedEarly();
+    return value;
+  }
+
+  private walkOn(walker: TokenWalker, outer: Container | undefined): boolean {
+    this.rewind();
+    try {
+      if (walker.walkOn()) return true;
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      if (!this.input.ranDry(error)) {
+        this.walker = undefined;
+        // The decoder may know of an earlier fault, which a larger chunk would have shown.
+        this.tryDecode(outer);
+        throw error;
+      }
+    }
+    this.checkSize(walker.position - this.buffer.origin - this.buffer.start);
+    return false;
+  }
+
+  private checkSize(declared: number): void {
+    if (Math.max(declared, this.buffer.size) <= this.maxSize) return;
+    const cause = `a value takes more than ${this.maxSize} bytes`;
+    throw this.input.error("limit", cause, this.buffer.start, "raise maxBufferSize");
+  }
+}

@@ -1,0 +1,73 @@
+import type { ValueReader } from "../decode/value-reader.ts";
+import type { BytesLike } from "../options.ts";
+import { type Container, isAtKey, type Token, type Tokenizer, type TokenKind, UNTIL_ZERO } from "./token.ts";
+import { TokenWalker } from "./walker.ts";
+
+/** One piece of a message, as it stands on the wire. */
+export interface WireItem {
+  offset: number;
+  /** The bytes that it takes. For a container that is the header alone, and its items follow. */
+  size: number;
+  /** How many containers are open around it. */
+  depth: number;
+  kind: TokenKind;
+  /** The format's own word for it, such as `fixstr`. */
+  type: string;
+  /** What a scalar, string, entry or binary holds, or the string that a reference points to if that is known. */
+  value?: unknown;
+  /** The place of an entry in its table, or the place that a reference points to. */
+  index?: number;
+  /** The items or entries that a container declares. */
+  count?: number;
+  /** The bytes that a container declares for its body. */
+  bodySize?: number;
+  /** Whether it is the key of a map's entry. */
+  isKey: boolean;
+  /** In a record: the key that it is the value of. */
+  field?: string;
+}
+
+/** Lists the items of messages laid end to end. At a fault it throws, after all items before it. */
+export function* listItems(
+  source: BytesLike,
+  reader: ValueReader,
+  tokenize: Tokenizer,
+): Generator<WireItem, void, undefined> {
+  const { input } = reader;
+  const entries = new Map<unknown, unknown>();
+  input.open(source);
+  while (input.offset < input.end) {
+    const start = input.offset;
+    const walker = new TokenWalker(reader, tokenize, { entersBodies: true });
+    do yield readItem(walker, reader, entries);
+    while (!walker.done && walker.open.length > 0);
+    if (walker.position === start) throw input.emptyMessage();
+    input.offset = walker.position;
+  }
+}
+
+function readItem(walker: TokenWalker, reader: ValueReader, entries: Map<unknown, unknown>): WireItem {
+  const { position: offset, open } = walker;
+  const parent: Container | undefined = open.at(-1);
+  const [depth, isKey, field] = [open.length, isAtKey(parent), parent?.token.keys?.[parent.index]];
+  const token = walker.next();
+  if (!walker.catchUp()) throw reader.input.truncated();
+  const { kind, type } = token;
+  const item: WireItem = { offset, size: walker.position - offset, depth, kind, type, isKey };
+  if (kind === "end" || kind === "padding") return { ...item, depth: depth - Number(kind === "end"), isKey: false };
+  if (field !== undefined) item.field = String(typeof field === "number" ? (entries.get(field) ?? field) : field);
+  if (kind === "entry" || kind === "reference") item.index = token.value as number;
+  if (kind === "reference") item.value = token.context ?? entries.get(token.value);
+  else if (kind === "scalar" || kind === "string" || kind === "entry" || kind === "binary") {
+    item.value = contentOf(token, reader, walker.position);
+  } else Object.assign(item, { count: token.count, bodySize: token.size });
+  if (kind === "entry") entries.set(token.value, item.value);
+  return item;
+}
+
+function contentOf({ kind, size, value, read }: Token, { input, text }: ValueReader, end: number): unknown {
+  if (read) return read(input);
+  if (kind === "scalar") return value;
+  if (kind === "binary") return input.sourceView(input.offset, end);
+  return text.read(end - input.offset - (size === UNTIL_ZERO ? 1 : 0));
+}

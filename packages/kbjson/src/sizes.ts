@@ -1,0 +1,18 @@
+import type { Input } from "@binjson/core/internal";
+import { LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
+
+/** Reads the length or magnitude whose width the tag gives. */
+export function readSize(input: Input, tag: number): number {
+  const width = tag & WIDTH_BITS;
+  return width === 0 ? input.readU8() : readWideSize(input, width);
+}
+
+function readWideSize(input: Input, width: number): number {
+  if (width === 1) return input.readU16(LITTLE_ENDIAN);
+  return width === 2 ? input.readU32(LITTLE_ENDIAN) : Number(input.read64(false, LITTLE_ENDIAN));
+}
+
+export function readInt64(input: Input, tag: Tag): number | bigint {
+  const magnitude = input.read64(false, LITTLE_ENDIAN);
+  return tag === Tag.Positive64 || magnitude === 0 ? magnitude : -magnitude;
+}
