@@ -2,7 +2,8 @@ packages:
   - packages/*
   - tools/*
 
-# Both ship their binaries as optional packages, so no install script has to run.
+# These ship their binaries ready-made, so no install script has to run.
 allowBuilds:
+  classic-level: false
   esbuild: false
   msgpackr-extract: false

@@ -1,0 +1,1 @@
+export { DecodeError, EncodeError } from "@binjson/core";
