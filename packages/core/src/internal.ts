@@ -21,6 +21,7 @@ export { Format } from "./format.ts";
 export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
 export { choiceOption, limitOption } from "./options.ts";
 export { formatPath, keyText } from "./path.ts";
+export { generate, literalKey, stringLiteral } from "./shapes/generate.ts";
 export { objectFrom, setOwn } from "./shapes/objects.ts";
 export type { Shape } from "./shapes/shape.ts";
 export type { ShapeTree } from "./shapes/tree.ts";

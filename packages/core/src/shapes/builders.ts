@@ -1,4 +1,4 @@
-import { isStackOverflow } from "../errors.ts";
+import { generate, literalKey, mayGenerate } from "./generate.ts";
 import { objectFrom } from "./objects.ts";
 
 /** Makes an object of one shape from its values. */
@@ -26,29 +26,22 @@ const MAX_BALANCE = 1024 * COMPILE_COST;
 const compiled = /* @__PURE__ */ new Map<string, Builder>();
 let cachedSource = 0;
 let balance = MAX_BALANCE;
-let forbidden = false;
 
 /** An object literal for these keys, or `undefined` if none may be compiled now. They must not include `__proto__`. */
 export function compiledBuilder(keys: readonly string[]): Builder | undefined {
-  if (forbidden) return undefined;
+  if (!mayGenerate()) return undefined;
   if (balance < COMPILE_COST) {
     balance++;
     return undefined;
   }
   // Keys are untrusted, and enter the source only as escaped literals.
-  const source = `return {${keys.map((key, index) => `${JSON.stringify(key)}:v[${index}]`).join()}}`;
+  const source = `return v=>({${keys.map((key, index) => `${literalKey(key)}:v[${index}]`).join()}})`;
   return compiled.get(source) ?? compile(source);
 }
 
 function compile(source: string): Builder | undefined {
-  let builder: Builder;
-  try {
-    builder = new Function("v", source) as Builder;
-  } catch (error) {
-    // A full call stack passes; a content security policy does not.
-    forbidden = !isStackOverflow(error);
-    return undefined;
-  }
+  const builder = generate<Builder>(source);
+  if (builder === undefined) return undefined;
   balance -= COMPILE_COST;
   cachedSource += source.length + ENTRY_WEIGHT;
   if (cachedSource > MAX_CACHED_SOURCE) {

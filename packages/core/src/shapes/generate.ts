@@ -1,0 +1,35 @@
+import { isStackOverflow } from "../errors.ts";
+
+let forbidden = false;
+
+/** False once the runtime has refused, so that a content security policy reports one attempt at most. */
+export function mayGenerate(): boolean {
+  return !forbidden;
+}
+
+/**
+ * Runs generated source as the body of a strict function, with the entries of `scope` as its variables, and gives what
+ * it returns. Gives `undefined` where code may not be generated: the caller must then do the work without.
+ * Users' text may enter the source only through `stringLiteral` and `literalKey`.
+ */
+export function generate<Result>(source: string, scope: Record<string, unknown> = {}): Result | undefined {
+  if (forbidden) return undefined;
+  let run: (...values: unknown[]) => Result;
+  try {
+    run = new Function(...Object.keys(scope), `"use strict";${source}`) as typeof run;
+  } catch (error) {
+    // A full call stack passes; a content security policy does not.
+    forbidden = !isStackOverflow(error);
+    return undefined;
+  }
+  return run(...Object.values(scope));
+}
+
+export function stringLiteral(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** A key in an object literal. Only the computed form makes `__proto__` an own property. */
+export function literalKey(key: string): string {
+  return key === "__proto__" ? `[${stringLiteral(key)}]` : stringLiteral(key);
+}
