@@ -437,6 +437,42 @@ importers:
         specifier: 5.1.0
         version: 5.1.0
 
+  tools/fuzz:
+    dependencies:
+      '@binjson/binbone':
+        specifier: workspace:*
+        version: link:../../packages/binbone
+      '@binjson/binencode':
+        specifier: workspace:*
+        version: link:../../packages/binencode
+      '@binjson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@binjson/kbjson':
+        specifier: workspace:*
+        version: link:../../packages/kbjson
+      '@binjson/leon':
+        specifier: workspace:*
+        version: link:../../packages/leon
+      '@binjson/msgpack':
+        specifier: workspace:*
+        version: link:../../packages/msgpack
+      '@binjson/protoson':
+        specifier: workspace:*
+        version: link:../../packages/protoson
+      '@binjson/pson':
+        specifier: workspace:*
+        version: link:../../packages/pson
+      '@binjson/ubjson':
+        specifier: workspace:*
+        version: link:../../packages/ubjson
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
   tools/peers:
     dependencies:
       '@as-com/pson':

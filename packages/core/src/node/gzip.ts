@@ -38,7 +38,8 @@ export async function* gunzipped(
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code?.startsWith("Z_")) throw error;
-    const cause = `${label}: the gzip data is damaged (${message}) at byte ${offset}`;
+    const advice = gzip === undefined && offset === 0 ? "; if it only starts like gzip, pass gzip: false" : "";
+    const cause = `${label}: the gzip data is damaged (${message}) at byte ${offset}${advice}`;
     throw new DecodeError(code === "Z_BUF_ERROR" ? "truncated" : "invalid", cause, offset);
   } finally {
     await iterator.return?.();

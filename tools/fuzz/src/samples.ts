@@ -1,0 +1,34 @@
+import { EncodeError } from "@binjson/core";
+import fc from "fast-check";
+import type { Target } from "./targets.ts";
+
+const key = fc.oneof(fc.constantFrom("id", "name", "a", "ab", "", "0", "__proto__"), fc.string({ unit: "binary" }));
+
+const leaf = fc.oneof(
+  { weight: 3, arbitrary: fc.oneof(fc.integer({ min: -200, max: 300 }), fc.string(), key) },
+  fc.constantFrom(null, true, false, undefined, /a+/g),
+  fc.oneof(fc.maxSafeInteger(), fc.integer(), fc.double(), fc.float()),
+  fc.oneof(fc.bigInt(-(2n ** 63n), 2n ** 66n), fc.date({ noInvalidDate: true }), fc.uint8Array(), fc.int16Array()),
+  fc.oneof(fc.string({ minLength: 250, maxLength: 270 }), fc.array(fc.double()), fc.array(fc.constant(true))),
+);
+
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof({ maxDepth: 3 }, leaf, tie("array"), tie("object"), tie("records"), tie("map")),
+  array: fc.array(tie("value"), { maxLength: 4 }),
+  object: fc.array(fc.tuple(key, tie("value")), { maxLength: 4 }).map(Object.fromEntries),
+  records: fc.array(fc.record({ id: fc.nat(), name: leaf }, { noNullPrototype: true }), { maxLength: 10 }),
+  map: fc.array(fc.tuple(fc.oneof(key, leaf), leaf), { maxLength: 2 }).map((entries) => new Map(entries)),
+}));
+
+/** Valid inputs of one to three messages. Values that the format refuses are left out. */
+export function validInputs({ codec, options, values = value }: Target, seed: number): Uint8Array[] {
+  return fc.sample(fc.array(values, { minLength: 1, maxLength: 3 }), { seed, numRuns: 300 }).flatMap((messages) => {
+    const encoder = codec.createEncoder(options?.());
+    try {
+      return [new Uint8Array(Buffer.concat(messages.map((message) => encoder.encode(message))))];
+    } catch (error) {
+      if (error instanceof EncodeError) return [];
+      throw error;
+    }
+  });
+}
