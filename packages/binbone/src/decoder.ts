@@ -1,0 +1,144 @@
+import {
+  BaseDecoder,
+  countFloats,
+  limitOption,
+  readFloats,
+  type Shape,
+  unzigzag,
+  ValueReader,
+} from "@binjson/core/internal";
+import { ARRAY_OF, readBoolean, readFixed, readType, readVarint } from "./items.ts";
+import type { DecodeOptions } from "./options.ts";
+import { FORMAT, isSigned, LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
+
+const DEFAULT_MAX_VARINT_LENGTH = 1024;
+
+/** The common half of `Decoder`. It stands alone so that `decode` does not bring the `read…` methods into a bundle. */
+export class ValueDecoder extends BaseDecoder {
+  constructor(options: DecodeOptions = {}) {
+    super(() => new Reader(options));
+  }
+}
+
+export class Reader extends ValueReader {
+  readonly maxVarintLength: number;
+
+  constructor(options: DecodeOptions) {
+    super(FORMAT, options);
+    this.maxVarintLength = limitOption("maxVarintLength", options.maxVarintLength, DEFAULT_MAX_VARINT_LENGTH);
+  }
+
+  readMessage(): unknown {
+    return this.readValue(0, this.shapes.top);
+  }
+
+  override readArrayItem(type: unknown): unknown {
+    const { top } = this.shapes;
+    return type === undefined ? this.readValue(1, top) : this.readBody(type as number, 1, top);
+  }
+
+  protected readValue(depth: number, parent: Shape): unknown {
+    const { input } = this;
+    switch (input.readU8()) {
+      case Tag.String:
+        return this.text.read(input.readVarintLength());
+      case Tag.Int:
+        return this.readInt();
+      case Tag.Object:
+        return this.readObject(input.readVarintLength(), depth, parent);
+      case Tag.Array:
+        return this.readArray(input.readVarintLength(), depth, parent);
+      case Tag.Boolean:
+        return readBoolean(input);
+      case Tag.Double:
+        return input.readF64(LITTLE_ENDIAN);
+      default:
+        input.offset--;
+        return this.readBody(readType(this, depth), depth, parent);
+    }
+  }
+
+  /** Reads an item of any type that has an id, where the id does not stand before it. */
+  protected readBody(type: number, depth: number, parent: Shape): unknown {
+    const { input } = this;
+    if (type >= ARRAY_OF) return this.readTypedArray(input.readVarintLength(), type - ARRAY_OF, depth, parent);
+    switch (type) {
+      case Tag.Byte:
+        return input.readU8();
+      case Tag.Boolean:
+        return readBoolean(input);
+      case Tag.Float:
+        return input.readF32(LITTLE_ENDIAN);
+      case Tag.Double:
+        return input.readF64(LITTLE_ENDIAN);
+      case Tag.Bytes:
+        return this.readBinary(input.readVarintLength());
+      case Tag.String:
+        return this.text.read(input.readVarintLength());
+      case Tag.Object:
+        return this.readObject(input.readVarintLength(), depth, parent);
+      case Tag.Array:
+        return this.readArray(input.readVarintLength(), depth, parent);
+      default:
+        return this.readInteger(type);
+    }
+  }
+
+  private readInt(): unknown {
+    const folded = readVarint(this.input, this.maxVarintLength);
+    if (typeof folded === "number" && folded <= 0xffffffff) return (folded >>> 1) ^ -(folded & 1);
+    return this.asInt64(unzigzag(folded));
+  }
+
+  protected readUnsigned(width: number): number | bigint {
+    return width === 0 ? readVarint(this.input, this.maxVarintLength) : readFixed(this.input, width);
+  }
+
+  protected readInteger(tag: Tag): unknown {
+    const unsigned = this.readUnsigned(widthOf(tag));
+    const value = isSigned(tag) ? unzigzag(unsigned) : unsigned;
+    return widthOf(tag) === 8 || unsigned > 0xffffffff ? this.asInt64(value) : value;
+  }
+
+  protected readArray(count: number, depth: number, parent: Shape): unknown[] {
+    const { input } = this;
+    this.limits.enterArray(count, depth);
+    if (count === 0) return [];
+    if (input.peek() === Tag.Double && countFloats(input, Tag.Double, count) === count) {
+      return readFloats(input, count, LITTLE_ENDIAN);
+    }
+    return this.readItems(new Array(count), count, depth + 1, parent);
+  }
+
+  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
+    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
+    return array;
+  }
+
+  private readTypedArray(count: number, type: number, depth: number, parent: Shape): unknown[] {
+    this.limits.enterArray(count, depth);
+    const array = new Array<unknown>(count);
+    for (let index = 0; index < count; index++) array[index] = this.readBody(type, depth + 1, parent);
+    return array;
+  }
+
+  protected readObject(count: number, depth: number, parent: Shape): unknown {
+    this.limits.enterMap(count, depth);
+    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
+  }
+
+  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
+    let shape = root;
+    for (let index = 0; index < count; index++) {
+      shape = shape.predict(this.input) ?? this.readKey(shape);
+      values[index] = this.readValue(depth, shape);
+    }
+    return this.shapes.build(shape, values);
+  }
+
+  protected readKey(shape: Shape): Shape {
+    const { input, text } = this;
+    const start = input.offset;
+    return this.learnKey(shape, text.require(text.read(input.readVarintLength())), start);
+  }
+}
