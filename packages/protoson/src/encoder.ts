@@ -1,0 +1,159 @@
+import type { Hook } from "@binjson/core";
+import {
+  BaseEncoder,
+  bigintOutOfRange,
+  type Fields,
+  fitsUint64,
+  isInteger,
+  isPlainArray,
+  isPlainObject,
+  LengthPrefixes,
+  type Output,
+  plainKeys,
+  Refusal,
+  type Shape,
+  ValueWriter,
+  varintSize,
+} from "@binjson/core/internal";
+import type { EncodeOptions } from "./options.ts";
+import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+/** Writes Protoson messages, with its options fixed. */
+export class Encoder extends BaseEncoder {
+  constructor(options: EncodeOptions = {}) {
+    super(options, () => new Writer(options));
+  }
+}
+
+class Writer extends ValueWriter {
+  private readonly prefixes = new LengthPrefixes({ size: headerSize, write: writeHeader }, 0x7f);
+
+  constructor(options: EncodeOptions) {
+    super(FORMAT, options);
+    this.keepsUndefined = true;
+  }
+
+  override writeMessage(value: unknown, replacer: Hook | undefined): void {
+    this.prefixes.reset();
+    super.writeMessage(value, replacer);
+    this.prefixes.widen(this.output);
+  }
+
+  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number") this.writeNumber(value);
+    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
+    else if (value === null) this.output.writeU8(Tag.Null);
+    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
+    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
+    else return this.writeRare(value, key, depth, parent);
+    return true;
+  }
+
+  private writeString(text: string): void {
+    const { output } = this;
+    const room = headerSize(text.length);
+    const size = output.stageUtf8(text, room);
+    if (size === 0) output.commit(Tag.EmptyString, 0);
+    else if (size < 0x80) output.commitTagged(Tag.String, size);
+    else this.commitLongString(size, room);
+  }
+
+  private commitLongString(size: number, room: number): void {
+    const { output } = this;
+    output.restage(size, room, headerSize(size));
+    writeHeader(output, Tag.String, size);
+    output.offset += size;
+  }
+
+  /** A key has no tag. */
+  spellKey(key: string): void {
+    const { output } = this;
+    const room = varintSize(key.length);
+    const size = output.stageUtf8(key, room);
+    output.restage(size, room, varintSize(size));
+    output.writeVarint(size);
+    output.offset += size;
+  }
+
+  private writeNumber(value: number): void {
+    const { output } = this;
+    if (isInteger(value)) this.writeInteger(value);
+    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+  }
+
+  private writeInteger(value: number): void {
+    const { output } = this;
+    if (value > 1) output.writeTaggedVarint(Tag.Positive, value);
+    else if (value < 0) output.writeTaggedVarint(Tag.Negative, -value);
+    else output.writeU8(value === 0 ? Tag.Zero : Tag.One);
+  }
+
+  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
+    this.nesting.enter(array, depth);
+    const prefix = this.prefixes.open(this.output, Tag.Array);
+    this.writeItems(array, array.length, depth + 1, parent);
+    this.prefixes.close(this.output, prefix);
+  }
+
+  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
+    let index = 0;
+    try {
+      for (; index < length; index++) {
+        const item = array[index];
+        if (typeof item === "number") this.writeNumber(item);
+        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
+      }
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
+  }
+
+  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    this.nesting.enter(object, depth);
+    const prefix = this.prefixes.open(this.output, Tag.Object);
+    this.writeFields(object, keys, depth + 1, this.shapes.start(parent, keys.length));
+    this.prefixes.close(this.output, prefix);
+  }
+
+  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): void {
+    let index = 0;
+    try {
+      for (let shape = root; index < keys.length; index++) {
+        const { output } = this;
+        const key = keys[index];
+        const keyStart = output.offset;
+        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+        if (!this.writeValue(object[key], key, depth, shape)) output.offset = keyStart;
+      }
+    } catch (error) {
+      throw Refusal.within(error, object, keys[index]);
+    }
+  }
+
+  protected writeBigInt(value: bigint): void {
+    const magnitude = value < 0n ? -value : value;
+    if (!fitsUint64(magnitude)) throw bigintOutOfRange(64);
+    if (magnitude <= Number.MAX_SAFE_INTEGER) this.writeInteger(Number(value));
+    else this.output.writeTaggedVarint(value < 0n ? Tag.Negative : Tag.Positive, magnitude);
+  }
+
+  protected writeBinary(bytes: Uint8Array): void {
+    if (bytes.length === 0) this.output.writeU8(Tag.EmptyBytes);
+    else writeHeader(this.output, Tag.Bytes, bytes.length);
+    this.output.writeBytes(bytes);
+  }
+
+  protected override writeUndefined(): void {
+    this.output.writeU8(Tag.Empty);
+  }
+}
+
+function headerSize(size: number): number {
+  return size < 0x80 ? 2 : 1 + varintSize(size);
+}
+
+function writeHeader(output: Output, tag: Tag, size: number): void {
+  output.writeTaggedVarint(tag, size);
+}
