@@ -1,0 +1,84 @@
+import { BaseDecoder, type Shape, ValueReader } from "@binjson/core/internal";
+import { lastCount, readHeader, readKeyHeader } from "./header.ts";
+import type { DecodeOptions } from "./options.ts";
+import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+/** Reads binencode messages, with its options fixed. */
+export class Decoder extends BaseDecoder {
+  constructor(options: DecodeOptions = {}) {
+    super(() => new Reader(FORMAT, options));
+  }
+}
+
+class Reader extends ValueReader {
+  readMessage(): unknown {
+    return this.readValue(0, this.shapes.top);
+  }
+
+  override readArrayItem(): unknown {
+    return this.readValue(1, this.shapes.top);
+  }
+
+  private readValue(depth: number, parent: Shape): unknown {
+    const { input } = this;
+    const tag = readHeader(input);
+    switch (tag) {
+      case Tag.String:
+      case Tag.Char:
+        return this.text.read(lastCount(input));
+      case Tag.Int32:
+        return input.readI32(LITTLE_ENDIAN);
+      case Tag.Object:
+        return this.readObject(lastCount(input), depth, parent);
+      case Tag.Array:
+        return this.readArray(lastCount(input), depth, parent);
+      case Tag.Float64:
+        return input.readF64(LITTLE_ENDIAN);
+      case Tag.Float32:
+        return input.readF32(LITTLE_ENDIAN);
+      case Tag.Bool:
+        return input.readU8() !== 0;
+      case Tag.Null:
+        return null;
+      case Tag.Byte:
+        return input.readU8();
+      case Tag.Uint32:
+        return input.readU32(LITTLE_ENDIAN);
+      case Tag.Int64:
+      case Tag.Uint64:
+        return this.asInt64(input.read64(tag === Tag.Int64, LITTLE_ENDIAN));
+      case Tag.Date:
+        return this.dateAt(input.readF64(LITTLE_ENDIAN));
+    }
+  }
+
+  private readArray(count: number, depth: number, parent: Shape): unknown[] {
+    this.limits.enterArray(count, depth);
+    return count === 0 ? [] : this.readItems(new Array(count), count, depth + 1, parent);
+  }
+
+  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
+    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
+    return array;
+  }
+
+  private readObject(count: number, depth: number, parent: Shape): unknown {
+    this.limits.enterMap(count, depth);
+    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
+  }
+
+  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
+    let shape = root;
+    for (let index = 0; index < count; index++) {
+      shape = shape.predict(this.input) ?? this.readKey(shape);
+      values[index] = this.readValue(depth, shape);
+    }
+    return this.shapes.build(shape, values);
+  }
+
+  private readKey(shape: Shape): Shape {
+    const { input, text } = this;
+    const start = input.offset;
+    return this.learnKey(shape, text.require(text.read(readKeyHeader(input))), start);
+  }
+}

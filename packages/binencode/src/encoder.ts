@@ -1,0 +1,132 @@
+import {
+  BaseEncoder,
+  bigintOutOfRange,
+  type Fields,
+  fitsInt64,
+  fitsUint64,
+  isInt32,
+  isPlainArray,
+  isPlainObject,
+  plainKeys,
+  Refusal,
+  type Shape,
+  ValueWriter,
+} from "@binjson/core/internal";
+import { writeHeader } from "./header.ts";
+import type { EncodeOptions } from "./options.ts";
+import { FORMAT, HEADER_SIZE, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+/** Writes binencode messages, with its options fixed. */
+export class Encoder extends BaseEncoder {
+  constructor(options: EncodeOptions = {}) {
+    super(options, () => new Writer(FORMAT, options));
+  }
+}
+
+export class Writer extends ValueWriter {
+  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number") this.writeNumber(value);
+    else if (typeof value === "boolean") this.writeBoolean(value);
+    else if (value === null) this.writeNull();
+    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
+    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
+    else return this.writeRare(value, key, depth, parent);
+    return true;
+  }
+
+  protected writeNull(): void {
+    writeHeader(this.output, Tag.Null, 0, 0);
+  }
+
+  private writeBoolean(value: boolean): void {
+    const at = writeHeader(this.output, Tag.Bool, 1, 1);
+    this.output.bytes[at] = value ? 1 : 0;
+  }
+
+  private writeString(text: string): void {
+    const size = this.output.stageUtf8(text, HEADER_SIZE);
+    writeHeader(this.output, Tag.String, size, size);
+  }
+
+  spellKey(key: string): void {
+    this.writeString(key);
+  }
+
+  private writeNumber(value: number): void {
+    const { output } = this;
+    if (isInt32(value)) {
+      const at = writeHeader(output, Tag.Int32, 1, 4);
+      output.view.setInt32(at, value);
+    } else if (Math.fround(value) === value || Number.isNaN(value)) {
+      const at = writeHeader(output, Tag.Float32, 1, 4);
+      output.view.setFloat32(at, value);
+    } else this.writeFloat64(Tag.Float64, value);
+  }
+
+  private writeFloat64(tag: Tag, value: number): void {
+    const at = writeHeader(this.output, tag, 1, 8);
+    this.output.view.setFloat64(at, value);
+  }
+
+  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
+    const { length } = array;
+    this.nesting.enter(array, depth);
+    writeHeader(this.output, Tag.Array, length, 0);
+    this.writeItems(array, length, depth + 1, parent);
+  }
+
+  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
+    let index = 0;
+    try {
+      for (; index < length; index++) {
+        const item = array[index];
+        if (typeof item === "number") this.writeNumber(item);
+        else if (!this.writeValue(item, index, depth, parent)) this.writeNull();
+      }
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
+  }
+
+  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    this.nesting.enter(object, depth);
+    const bodyStart = writeHeader(this.output, Tag.Object, keys.length, 0);
+    const count = this.writeFields(object, keys, depth + 1, this.shapes.start(parent, keys.length));
+    if (count !== keys.length) this.output.view.setInt32(bodyStart - 4, count);
+  }
+
+  /** Returns how many were not left out. */
+  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): number {
+    let count = 0;
+    let index = 0;
+    try {
+      for (let shape = root; index < keys.length; index++) {
+        const { output } = this;
+        const key = keys[index];
+        const keyStart = output.offset;
+        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+        if (this.writeValue(object[key], key, depth, shape)) count++;
+        else output.offset = keyStart;
+      }
+    } catch (error) {
+      throw Refusal.within(error, object, keys[index]);
+    }
+    return count;
+  }
+
+  protected writeBigInt(value: bigint): void {
+    const signed = fitsInt64(value);
+    if (!signed && !fitsUint64(value)) throw bigintOutOfRange(64);
+    writeHeader(this.output, signed ? Tag.Int64 : Tag.Uint64, 1, 0);
+    this.output.write64(value, LITTLE_ENDIAN);
+  }
+
+  protected override writeDate(milliseconds: number): void {
+    this.writeFloat64(Tag.Date, milliseconds);
+  }
+
+  protected writeBinary(): void {
+    throw new Refusal("unsupported", "bytes", "convert them to an array or a string, or pass a replacer");
+  }
+}

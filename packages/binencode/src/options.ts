@@ -1,0 +1,1 @@
+export type { DecodeOptions, EncodeOptions } from "@binjson/core";
