@@ -1,6 +1,8 @@
+import * as binencode from "@binjson/binencode";
 import * as kbjson from "@binjson/kbjson";
 import * as leon from "@binjson/leon";
 import * as msgpack from "@binjson/msgpack";
+import * as protoson from "@binjson/protoson";
 import * as pson from "@binjson/pson";
 import * as ubjson from "@binjson/ubjson";
 
@@ -16,6 +18,8 @@ const USUAL = {
   bigintRange: [-(2n ** 63n), 2n ** 63n - 1n],
   /** Whether the wire has a 64-bit integer, which the `int64` option applies to. */
   int64: true,
+  /** Whether all integers share one type, so that only a value past 32 bits is a 64-bit item. */
+  oneIntegerType: false,
   /** Whether a `Map` may have keys that are not strings. */
   anyMapKeys: false,
   /** Whether `NaN` and the infinities are written as null. */
@@ -101,5 +105,29 @@ export const formats = [
     arrayHeader: (length) => [0x80, 0x04, ...u32LE(length)],
     malformed: [0x7f],
     integerSizes: { 0: 2, 255: 2, 256: 3, 65535: 3, 65536: 5, 4294967295: 5, "-128": 2, "-129": 3, "-32769": 5 },
+  },
+  {
+    name: "protoson",
+    packageName: "@binjson/protoson",
+    module: protoson,
+    undefinedAs: "undefined",
+    bigintRange: [-(2n ** 64n - 1n), 2n ** 64n - 1n],
+    oneIntegerType: true,
+    sizedContainers: true,
+    arrayHeader: (length) => [0x72, ...varint(length)],
+    malformed: [0x7f],
+    integerSizes: { 1: 1, 2: 2, 127: 2, 128: 3, 16383: 3, 16384: 4, 4294967296: 6, "-1": 2, "-127": 2, "-128": 3 },
+  },
+  {
+    name: "binencode",
+    packageName: "@binjson/binencode",
+    module: binencode,
+    nativeBinary: false,
+    nativeDate: true,
+    bigintRange: [-(2n ** 63n), 2n ** 64n - 1n],
+    // A count is signed, so this is the most that it can declare.
+    arrayHeader: (length) => [1, 10, Math.min(length, 2 ** 31 - 1)].flatMap(u32BE),
+    malformed: [4, 0, 0].flatMap(u32BE),
+    integerSizes: { 0: 16, 2147483647: 16, 2147483649: 20, "-2147483648": 16, "-2147483649": 20 },
   },
 ].map((row) => ({ ...USUAL, malformedAt: 0, ...row }));

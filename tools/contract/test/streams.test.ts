@@ -241,7 +241,8 @@ describe.each(formats.filter(({ arrayStream }) => arrayStream))("$name decodeArr
 
   test("holds one item at a time", async () => {
     const values = range(2000, (id) => ({ id }));
-    expect(await collect(decodeArrayStream(chunksOf(encode(values), 64), { maxBufferSize: 32 }))).toEqual({ values });
+    const maxBufferSize = encode(values.at(-1)).length;
+    expect(await collect(decodeArrayStream(chunksOf(encode(values), 64), { maxBufferSize }))).toEqual({ values });
   });
 
   test("refuses every cut, other values, trailing bytes, and what is past a limit", async () => {

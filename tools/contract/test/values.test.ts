@@ -79,7 +79,8 @@ describe.each(formats)("$name", (format) => {
         ["number", Number],
         ["string", String],
       ])("gives small and large ids one type with int64: %s", (int64, convert) => {
-        expectSame(roundTrip(format, ids, { int64 }), ids.map(convert));
+        const expected = format.oneIntegerType ? [5, -5, ...ids.slice(2).map(convert)] : ids.map(convert);
+        expectSame(roundTrip(format, ids, { int64 }), expected);
       });
     }
 
@@ -102,7 +103,10 @@ describe.each(formats)("$name", (format) => {
       });
     } else {
       it("refuses them", () => {
-        expectRefused(format, { blob: Uint8Array.of(1) }, "unsupported", "$.blob");
+        for (const blob of [Uint8Array.of(1), Buffer.of(1), new ArrayBuffer(1), new Uint8Array(0)]) {
+          expectRefused(format, { blob }, "unsupported", "$.blob");
+          expectRefused(format, [blob], "unsupported", "$[0]", { replacer: (_key, same) => same });
+        }
       });
     }
 
