@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { runCompare } from "./cli/compare-command.ts";
+import { addCompareCommand } from "./cli/compare-command.ts";
 
 const BAD_USAGE = 2;
 
@@ -15,11 +15,6 @@ const program = new Command("binjson")
   .showHelpAfterError("Run binjson --help for usage.")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_USAGE));
 
-program
-  .command("compare", { isDefault: true })
-  .description("show the size of JSON or JSON Lines in each format")
-  .argument("<inputs...>", "files, folders, or - for the standard input")
-  .option("--json", "print the figures as JSON")
-  .action(runCompare);
+addCompareCommand(program);
 
 await program.parseAsync();

@@ -1,3 +1,4 @@
+import type { Command } from "commander";
 import { filesAt, STDIN } from "../input/files.ts";
 import { InputError } from "../input/input-error.ts";
 import { compareFile } from "../measure/compressed.ts";
@@ -10,7 +11,16 @@ export interface CompareFlags {
   json?: boolean;
 }
 
-export async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
+export function addCompareCommand(program: Command): void {
+  program
+    .command("compare", { isDefault: true })
+    .description("show the size of JSON or JSON Lines in each format")
+    .argument("<inputs...>", "files, folders, or - for the standard input")
+    .option("--json", "print the figures as JSON")
+    .action(runCompare);
+}
+
+async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
   const inputs: (Comparison & { name: string })[] = [];
   for (const path of paths) {
     for (const file of (await unlessBad(path, filesAt)) ?? []) {

@@ -1,5 +1,5 @@
 import { InputError } from "../input/input-error.ts";
-import { type FormatName, formatNames } from "./formats.ts";
+import { type FormatName, formatNamed, formatNames } from "./formats.ts";
 import { type Comparison, isMeasured, ranked } from "./results.ts";
 import { type Compressor, Trial } from "./trial.ts";
 
@@ -25,7 +25,9 @@ export async function runTrials(
   { formats = formatNames }: CompareOptions = {},
   createCompressor?: () => Compressor,
 ): Promise<Comparison> {
-  const trials = [...new Set<FormatName>(["json", ...formats])].map((name) => new Trial(name, createCompressor?.()));
+  const trials = [...new Set<FormatName>(["json", ...formats.map(formatNamed)])].map(
+    (name) => new Trial(name, createCompressor?.()),
+  );
   let count = 0;
   for await (const message of messages) {
     count++;

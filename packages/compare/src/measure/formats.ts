@@ -1,48 +1,79 @@
+import { codec as binbone } from "@binjson/binbone";
 import type { Codec } from "@binjson/core";
 import { codec as bjson } from "@binjson/kbjson";
 import { codec as leon } from "@binjson/leon";
 import { codec as msgpack } from "@binjson/msgpack";
-import { ProgressivePair, codec as pson } from "@binjson/pson";
+import { codec as pson } from "@binjson/pson";
 import { codec as ubjson } from "@binjson/ubjson";
-import { parseJson } from "../json/parse.ts";
-import { stringifyJson } from "../json/stringify.ts";
 
-/** Both ends of a connection in one format. */
-export interface Link {
-  encode(value: unknown): Uint8Array;
-  decode(bytes: Uint8Array): unknown;
+/** What both sides hold before the first message. */
+export interface Shared {
+  dictionary?: readonly string[];
 }
 
-function linkOf(codec: Codec): Link {
-  const encoder = codec.createEncoder();
-  const decoder = codec.createDecoder();
-  return { encode: (value) => encoder.encode(value), decode: (bytes) => decoder.decode(bytes) };
+/** Everything that the commands know about a binary format. */
+export interface BinaryFormat {
+  codec: Codec<object, object>;
+  /** The options of both its encoder and its decoder. */
+  options?(shared: Shared): object;
+  /** The part of `Shared` without which it cannot be written or read. */
+  shares?: keyof Shared;
+  /** Encoding options with which it drops what it would otherwise refuse. */
+  lossyOptions?: object;
+  /** In lower case, the usual one first. A variant has none, and its files carry those of the format with its codec. */
+  extensions: readonly string[];
+  importLine: string;
+  /** What a user must arrange beyond the import. */
+  needs?: string;
 }
 
-function jsonLink(): Link {
-  const encoder = new TextEncoder();
-  const decoder = new TextDecoder();
-  return {
-    encode: (value) => encoder.encode(stringifyJson(value)),
-    decode: (bytes) => parseJson(decoder.decode(bytes)),
-  };
+function importOf(folder: string, names = "decode, encode"): string {
+  return `import { ${names} } from "@binjson/${folder}";`;
 }
 
-const LINKS = {
-  json: jsonLink,
-  msgpack: (): Link => linkOf(msgpack),
-  pson: (): Link => linkOf(pson),
-  "pson-progressive": (): Link => new ProgressivePair(),
-  ubjson: (): Link => linkOf(ubjson),
-  bjson: (): Link => linkOf(bjson),
-  leon: (): Link => linkOf(leon),
-};
+const TABLE = {
+  msgpack: { codec: msgpack, extensions: [".msgpack", ".mpk", ".mp"], importLine: importOf("msgpack") },
+  pson: { codec: pson, extensions: [".pson"], importLine: importOf("pson") },
+  "pson-progressive": {
+    codec: pson,
+    options: ({ dictionary }: Shared): object => ({ dictionary, progressive: true }),
+    extensions: [],
+    importLine: importOf("pson", "ProgressivePair"),
+    needs: "one pair per connection at each end, and every message read in order",
+  },
+  ubjson: { codec: ubjson, extensions: [".ubj", ".ubjson"], importLine: importOf("ubjson") },
+  bjson: { codec: bjson, extensions: [".bjson"], importLine: importOf("kbjson") },
+  leon: { codec: leon, extensions: [".leon"], importLine: importOf("leon") },
+  binbone: {
+    codec: binbone,
+    lossyOptions: { nulls: "omit" },
+    extensions: [".binbone"],
+    importLine: importOf("binbone"),
+  },
+} satisfies Record<string, BinaryFormat>;
 
-export type FormatName = keyof typeof LINKS;
+export type BinaryFormatName = keyof typeof TABLE;
+export type FormatName = "json" | BinaryFormatName;
 
-export const formatNames: readonly FormatName[] = Object.freeze(Object.keys(LINKS) as FormatName[]);
+export const binaryFormats: Readonly<Record<BinaryFormatName, BinaryFormat>> = TABLE;
 
-export function openLink(format: FormatName): Link {
-  if (Object.hasOwn(LINKS, format)) return LINKS[format]();
-  throw new TypeError(`unknown format ${JSON.stringify(format)}; choose from ${formatNames.join(", ")}`);
+export const formatNames: readonly FormatName[] = Object.freeze([
+  "json",
+  ...(Object.keys(TABLE) as BinaryFormatName[]),
+]);
+
+/** Throws a `TypeError` that lists the formats, unless the name is one. */
+export function formatNamed(name: string): FormatName {
+  const known = formatNames.find((format) => format === name);
+  if (known) return known;
+  throw new TypeError(`unknown format ${JSON.stringify(name)}; choose from ${formatNames.join(", ")}`);
+}
+
+/** A format's codec, and the options to give each of its methods. */
+export function codecOf(
+  name: BinaryFormatName,
+  shared: Shared = {},
+): { codec: Codec<object, object>; options: object } {
+  const { codec, options } = binaryFormats[name];
+  return { codec, options: options?.(shared) ?? {} };
 }

@@ -1,6 +1,7 @@
 import { EncodeError } from "@binjson/core";
 import { kindOf } from "@binjson/core/internal";
-import { type FormatName, type Link, openLink } from "./formats.ts";
+import type { FormatName } from "./formats.ts";
+import { type Link, openLink } from "./link.ts";
 
 /** Encodes a message, rounding the integers that the format has no room for, and no others. */
 export function encodeRounding(link: Link, format: FormatName, message: unknown): Uint8Array {

@@ -1,6 +1,7 @@
 import { ByteWriter, DecodeError, EncodeError } from "@binjson/core";
 import { firstDifference } from "./difference.ts";
-import { type FormatName, type Link, openLink } from "./formats.ts";
+import type { FormatName } from "./formats.ts";
+import { type Link, openLink } from "./link.ts";
 import type { Measurement, Result } from "./results.ts";
 import { encodeRounding } from "./rounding.ts";
 
