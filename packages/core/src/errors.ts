@@ -12,9 +12,12 @@ export class DecodeError extends Error {
   /** With `trailing`: a view of the bytes after that value. */
   declare readonly rest?: Uint8Array;
 
-  constructor(code: DecodeErrorCode, message: string, offset: number, trailing?: { value: unknown; rest: Uint8Array }) {
-    super(message);
-    this.code = code;
+  /** For a hook that finds its bytes `invalid`. */
+  constructor(message: string);
+  constructor(code: DecodeErrorCode, message: string, offset: number, trailing?: { value: unknown; rest: Uint8Array });
+  constructor(code: string, message?: string, offset = 0, trailing?: object) {
+    super(message ?? code);
+    this.code = message === undefined ? "invalid" : (code as DecodeErrorCode);
     this.offset = offset;
     Object.assign(this, trailing);
   }

@@ -19,14 +19,15 @@ export { bigintOutOfRange, type Fields, plainKeys, ValueWriter } from "./encode/
 export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";
 export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
-export { choiceOption, limitOption } from "./options.ts";
+export { choiceOption, DEFAULT_MAX_BUFFER_SIZE, DEFAULT_MAX_DEPTH, hookOption, limitOption } from "./options.ts";
 export { formatPath, keyText } from "./path.ts";
 export { generate, literalKey, stringLiteral } from "./shapes/generate.ts";
 export { objectFrom, setOwn } from "./shapes/objects.ts";
 export type { Shape } from "./shapes/shape.ts";
-export type { ShapeTree } from "./shapes/tree.ts";
+export { ShapeTree } from "./shapes/tree.ts";
 export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
 export { codecWith } from "./stream/codec-with.ts";
+export { decodeAsyncWith } from "./stream/single-value.ts";
 export { BaseStreamDecoder } from "./stream/stream-decoder.ts";
 export {
   type DecodeStreamClass,

@@ -52,6 +52,7 @@ export interface AsyncOptions extends StreamOptions {
 }
 
 export const DEFAULT_MAX_DEPTH = 1000;
+export const DEFAULT_MAX_BUFFER_SIZE = 100 * 1024 * 1024;
 
 /** Checks a limit, because a `NaN` or a typo would switch its guard off unnoticed. */
 export function limitOption(name: string, value: number | undefined, fallback: number): number {
@@ -61,7 +62,7 @@ export function limitOption(name: string, value: number | undefined, fallback: n
 }
 
 /** Checks a hook when it is given, instead of failing inside the first message. `null` is none, as it is for JSON. */
-export function hookOption(name: string, value: Hook | undefined): Hook | undefined {
+export function hookOption<Callback = Hook>(name: string, value: Callback | undefined): Callback | undefined {
   if (value === undefined || value === null) return undefined;
   if (typeof value === "function") return value;
   throw new TypeError(`the option ${name} must be a function`);

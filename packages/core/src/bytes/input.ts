@@ -25,6 +25,8 @@ export class Input {
   origin = 0;
   /** In a stream, running dry is no fault yet, and must not cost a stack trace. */
   awaitsMore = false;
+  /** For a format that also takes its bytes in another form. */
+  convert: ((source: unknown) => Uint8Array | undefined) | undefined = undefined;
   private dry: DecodeError | undefined = undefined;
   private openBodies = 0;
 
@@ -58,7 +60,7 @@ export class Input {
   }
 
   private accept(source: unknown): Uint8Array {
-    const bytes = asBytes(source);
+    const bytes = asBytes(source) ?? this.convert?.(source);
     if (bytes === undefined) throw this.error("invalid", `expected bytes but got ${typeName(source)}`, 0);
     this.source = bytes;
     this.offset = this.openBodies = 0;

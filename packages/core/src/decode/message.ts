@@ -33,7 +33,7 @@ function readValue(reader: ValueReader, outer: Container | undefined): unknown {
     return outer ? reader.readArrayItem?.(outer.token.context) : reader.readMessage();
   } catch (error) {
     // Engines cap the size of a Map, an array or a bigint, and an input can be large enough to reach that.
-    if (!(error instanceof RangeError) || isStackOverflow(error)) throw error;
+    if (!(error instanceof RangeError) || isStackOverflow(error) || error === reader.userError) throw error;
     throw reader.input.error("limit", `an item is larger than JavaScript allows (${error.message})`);
   }
 }

@@ -19,6 +19,8 @@ export abstract class ValueReader {
   readonly zeroCopy: boolean;
   /** Whether reading runs the user's code, which a stream must then not try on a value that may be unfinished. */
   callsUserCode = false;
+  /** What the user's code threw last, which must reach the caller as it is. */
+  userError: unknown = undefined;
   protected readonly shapes: ShapeTree;
   private readonly int64: DecodeOptions["int64"];
 
@@ -50,6 +52,15 @@ export abstract class ValueReader {
   close(): void {
     this.input.close();
     this.text.forget();
+  }
+
+  callUser<Result>(code: () => Result): Result {
+    try {
+      return code();
+    } catch (error) {
+      this.userError = error;
+      throw error;
+    }
   }
 
   /** Follows a key that was not predicted, and keeps its bytes from `start` on for the next time. */

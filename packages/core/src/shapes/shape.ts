@@ -25,6 +25,8 @@ export class Shape {
   looseKeys: unknown[] | undefined = undefined;
   /** Only once an object has ended here. */
   builder: Builder | undefined = undefined;
+  /** What the format remembers about objects that end here. */
+  note: unknown = undefined;
 
   /** The size of the key on the wire, or 0 while that is not known. */
   size = 0;

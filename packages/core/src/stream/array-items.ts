@@ -1,4 +1,3 @@
-import { DecodeError } from "../errors.ts";
 import type { BytesLike } from "../options.ts";
 import { isDelimited, type Token } from "../tokens/token.ts";
 import { type Splitter, UNFINISHED, type ValueSource } from "./splitter.ts";
@@ -77,13 +76,7 @@ export class ArrayItems<Decode> implements ValueSource {
   }
 
   private refuseTrailing(): typeof UNFINISHED {
-    const { buffer, input } = this.splitter;
-    this.splitter.skipPadding();
-    if (buffer.size === 0) return UNFINISHED;
-    const { message, offset } = input.error("trailing", "more input follows the array", buffer.start);
-    throw new DecodeError("trailing", message, offset, {
-      value: undefined,
-      rest: buffer.bytes.slice(buffer.start, buffer.end),
-    });
+    this.splitter.refuseTrailing("array");
+    return UNFINISHED;
   }
 }

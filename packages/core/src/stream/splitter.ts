@@ -4,13 +4,11 @@ import { readWhole } from "../decode/message.ts";
 import type { ValueReader } from "../decode/value-reader.ts";
 import { DecodeError } from "../errors.ts";
 import { typeName } from "../kinds.ts";
-import { type BytesLike, limitOption, type StreamOptions } from "../options.ts";
+import { type BytesLike, DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../options.ts";
 import type { Container, Token, Tokenizer } from "../tokens/token.ts";
 import { TokenWalker } from "../tokens/walker.ts";
 import { ChunkBuffer } from "./chunk-buffer.ts";
 import { readerFor, type Wire } from "./wire.ts";
-
-export const DEFAULT_MAX_BUFFER_SIZE = 100 * 1024 * 1024;
 
 /** Stands for a value whose bytes have not all come. */
 export const UNFINISHED: unique symbol = Symbol();
@@ -47,7 +45,7 @@ export class Splitter<Decode = never> implements ValueSource {
 
   feed(chunk: BytesLike): void {
     const { buffer, input } = this;
-    const bytes = asBytes(chunk);
+    const bytes = asBytes(chunk) ?? input.convert?.(chunk);
     if (!bytes) throw input.error("invalid", `expected bytes but got ${typeName(chunk)}`, buffer.end);
     buffer.lent ||= this.reader.zeroCopy;
     buffer.append(bytes);
@@ -96,6 +94,15 @@ export class Splitter<Decode = never> implements ValueSource {
       this.checkSize(0);
       return undefined;
     }
+  }
+
+  /** Throws if anything but padding follows what should have been the stream's last value. */
+  refuseTrailing(what: string, value?: unknown): void {
+    const { buffer, input } = this;
+    this.skipPadding();
+    if (buffer.size === 0) return;
+    const { message, offset } = input.error("trailing", `more input follows the ${what}`, buffer.start);
+    throw new DecodeError("trailing", message, offset, { value, rest: buffer.bytes.slice(buffer.start, buffer.end) });
   }
 
   get isInsideValue(): boolean {
