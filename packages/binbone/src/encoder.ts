@@ -15,6 +15,7 @@ import {
   zigzag,
 } from "@binjson/core/internal";
 import type { EncodeOptions } from "./options.ts";
+import { missingValue, refusedNull } from "./refusals.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 const NULLS = ["error", "omit"] as const;
@@ -160,14 +161,4 @@ export class Writer extends ValueWriter {
 
 export function omitsNulls({ nulls }: EncodeOptions): boolean {
   return choiceOption("nulls", nulls, NULLS) === "omit";
-}
-
-export function refusedNull(): Refusal {
-  const advice = 'the format has none: replace it, or pass nulls: "omit" to drop the properties that hold one';
-  return new Refusal("unsupported", "null", advice);
-}
-
-export function missingValue(): Refusal {
-  const advice = "the format has no null, and only a property can be left out: replace it or remove it";
-  return new Refusal("unsupported", "null, undefined, a function or a symbol", advice);
 }

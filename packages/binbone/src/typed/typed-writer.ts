@@ -1,0 +1,140 @@
+import { borrowScratch, type Fields, kindOf, OMITTED, Refusal, returnScratch, zigzag } from "@binjson/core/internal";
+import { omitsNulls, Writer } from "../encoder.ts";
+import { toDouble, toFloat, toInteger } from "../numbers.ts";
+import type { EncodeOptions } from "../options.ts";
+import { bytesOfList } from "../queue/buffers.ts";
+import { append, type Queue } from "../queue/queues.ts";
+import { asError, missingValue, refusedNull, wrongType } from "../refusals.ts";
+import { isSigned, LITTLE_ENDIAN, Tag, widthOf } from "../tags.ts";
+import { type Layout, Untagged } from "./layout.ts";
+
+/** Writes values whose type the reader knows. What carries a type id goes to the recursion of `encode`. */
+export class TypedWriter extends Writer {
+  /** Adds the whole value to the queue and returns its size, or adds nothing. */
+  writeTo(queue: Queue, value: unknown, layout: Layout, options: EncodeOptions): number {
+    this.omitsNulls = omitsNulls(options);
+    const output = borrowScratch();
+    this.output = output;
+    try {
+      this.writeTyped(value, layout, 0);
+      append(queue, output.bytes, output.offset);
+      return output.offset;
+    } catch (error) {
+      throw asError(error);
+    } finally {
+      this.finish(true);
+      this.output = undefined as never;
+      returnScratch(output);
+    }
+  }
+
+  private writeTyped(value: unknown, layout: Layout | undefined, depth: number): void {
+    if (value === null) throw refusedNull();
+    if (this.isLeftOut(value)) throw missingValue();
+    if (layout === undefined) this.writeResolved(value, depth, this.shapes.top);
+    else if (layout.kind === Tag.Array) this.writeTypedArray(value, layout, depth);
+    else if (layout.kind === Tag.Object || layout.kind === Untagged.Map) this.writeEntries(value, layout, depth);
+    else if (layout.fields) this.writeRecord(value, layout.fields, depth);
+    else this.writeScalar(value, layout);
+  }
+
+  private writeScalar(value: unknown, layout: Layout): void {
+    const { output } = this;
+    const { kind } = layout;
+    if (kind === Tag.String) this.writeText(value, layout);
+    else if (kind === Tag.Boolean) output.writeU8(value ? 1 : 0);
+    else if (kind === Tag.Byte) this.writeInteger(value, Tag.UInt8);
+    else if (kind === Tag.Bytes) {
+      const bytes = bytesOfList(value);
+      this.writeLength(bytes.length, layout);
+      output.writeBytes(bytes);
+    } else if (kind === Tag.Float || kind === Tag.Double) {
+      const at = output.claim(kind === Tag.Float ? 4 : 8);
+      if (kind === Tag.Float) output.view.setFloat32(at, toFloat(value), LITTLE_ENDIAN);
+      else output.view.setFloat64(at, toDouble(value), LITTLE_ENDIAN);
+    } else this.writeInteger(value, kind as Tag);
+  }
+
+  private writeText(value: unknown, { length }: Layout): void {
+    const text = this.resolve(value, "");
+    if (typeof text === "object" || text === OMITTED) throw wrongType(value, "a string");
+    if (length === undefined) this.spellKey(String(text));
+    else checkLength(this.output.writeUtf8(String(text)), length);
+  }
+
+  private writeInteger(value: unknown, tag: Tag): void {
+    const { output } = this;
+    const width = widthOf(tag);
+    const integer = toInteger(value, isSigned(tag), width === 0 ? undefined : 8 * width);
+    const unsigned = isSigned(tag) ? zigzag(integer) : integer;
+    if (width === 0) output.writeVarint(unsigned);
+    else if (width === 8) output.write64(unsigned, LITTLE_ENDIAN);
+    else for (let shift = 8 * width - 8; shift >= 0; shift -= 8) output.writeU8((unsigned as number) >>> shift);
+  }
+
+  private writeLength(actual: number, { length }: Layout): void {
+    if (length === undefined) this.output.writeVarint(actual);
+    else checkLength(actual, length);
+  }
+
+  private writeTypedArray(array: unknown, layout: Layout, depth: number): void {
+    if (!Array.isArray(array)) throw wrongType(array, "an array");
+    const { length } = array;
+    this.nesting.enter(array, depth);
+    this.writeLength(length, layout);
+    if (layout.value === undefined) this.writeItems(array, length, depth + 1, this.shapes.top);
+    else for (let index = 0; index < length; index++) this.writePart(array, index, array[index], layout.value, depth);
+  }
+
+  private writeEntries(container: unknown, layout: Layout, depth: number): void {
+    const entries = this.entriesOf(container, layout.key ? "a map" : "an object", depth)
+      .map(([key, value]) => [key, layout.value ? value : this.resolve(value, key as string)])
+      .filter(([, value]) => !this.isLeftOut(value));
+    this.writeLength(entries.length, layout);
+    for (const [key, value] of entries) {
+      if (layout.key) this.writePart(container as object, key, key, layout.key, depth);
+      else if (typeof key === "string") this.spellKey(key);
+      else throw new Refusal("unsupported", "a Map with a key that is not a string", "use writeMap");
+      this.writePart(container as object, key, value, layout.value, depth);
+    }
+  }
+
+  private writeRecord(record: unknown, fields: Map<string, Layout>, depth: number): void {
+    for (const [key, value] of this.entriesOf(record, "a record", depth)) {
+      if (fields.has(key as string) || this.isLeftOut(value)) continue;
+      const refusal = new Refusal("unsupported", "a property that the record has no field for", "add it to fields");
+      throw Refusal.within(refusal, record as object, key);
+    }
+    const isMap = kindOf(record) === "map";
+    for (const [name, layout] of fields) {
+      const value = isMap ? (record as Map<string, unknown>).get(name) : (record as Fields)[name];
+      this.writePart(record as object, name, value, layout, depth);
+    }
+  }
+
+  /** JSON's rule for a property, and that of the option `nulls`. */
+  private isLeftOut(value: unknown): boolean {
+    if (value === null) return this.omitsNulls;
+    return value === undefined || typeof value === "function" || typeof value === "symbol";
+  }
+
+  private entriesOf(container: unknown, expected: string, depth: number): [unknown, unknown][] {
+    const kind = kindOf(container);
+    if (kind !== "map" && kind !== "object") throw wrongType(container, expected);
+    this.nesting.enter(container as object, depth);
+    return kind === "map" ? [...(container as Map<unknown, unknown>)] : Object.entries(container as Fields);
+  }
+
+  private writePart(container: object, key: unknown, part: unknown, layout: Layout | undefined, depth: number): void {
+    try {
+      this.writeTyped(part, layout, depth + 1);
+    } catch (error) {
+      throw Refusal.within(error, container, key);
+    }
+  }
+}
+
+function checkLength(actual: number, length: number): void {
+  if (actual === length) return;
+  throw new Refusal("range", `a value of length ${actual} as one of ${length}`, "change it or the option length");
+}
