@@ -1,8 +1,10 @@
 import { codec as binbone } from "@binjson/binbone";
+import { codec as binencode } from "@binjson/binencode";
 import type { Codec } from "@binjson/core";
 import { codec as bjson } from "@binjson/kbjson";
 import { codec as leon } from "@binjson/leon";
 import { codec as msgpack } from "@binjson/msgpack";
+import { codec as protoson } from "@binjson/protoson";
 import { codec as pson } from "@binjson/pson";
 import { codec as ubjson } from "@binjson/ubjson";
 
@@ -44,12 +46,14 @@ const TABLE = {
   ubjson: { codec: ubjson, extensions: [".ubj", ".ubjson"], importLine: importOf("ubjson") },
   bjson: { codec: bjson, extensions: [".bjson"], importLine: importOf("kbjson") },
   leon: { codec: leon, extensions: [".leon"], importLine: importOf("leon") },
+  protoson: { codec: protoson, extensions: [".protoson"], importLine: importOf("protoson") },
   binbone: {
     codec: binbone,
     lossyOptions: { nulls: "omit" },
     extensions: [".binbone"],
     importLine: importOf("binbone"),
   },
+  binencode: { codec: binencode, extensions: [".binencode"], importLine: importOf("binencode") },
 } satisfies Record<string, BinaryFormat>;
 
 export type BinaryFormatName = keyof typeof TABLE;
