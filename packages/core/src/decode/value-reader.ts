@@ -2,7 +2,7 @@ import { Input } from "../bytes/input.ts";
 import type { Format } from "../format.ts";
 import { choiceOption, type DecodeOptions, type Hook, hookOption } from "../options.ts";
 import type { Shape } from "../shapes/shape.ts";
-import { MAX_KEY_LENGTH, ShapeTree } from "../shapes/tree.ts";
+import { type EntryKeeper, KEEP_ENTRIES, MAX_KEY_LENGTH, ShapeTree } from "../shapes/tree.ts";
 import { MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
 import { TextReader } from "../text/text-reader.ts";
 import { Limits } from "./limits.ts";
@@ -31,8 +31,10 @@ export abstract class ValueReader {
     this.int64 = choiceOption("int64", options.int64, INT64);
     this.reviver = hookOption("reviver", options.reviver);
     this.zeroCopy = options.zeroCopy === true;
+    const keep = (options as { [KEEP_ENTRIES]?: EntryKeeper })[KEEP_ENTRIES];
+    if (keep) this.shapes = new ShapeTree({ compile: true }, keep);
     // A predicted key is never measured, so a limit that a key could reach rules prediction out.
-    if (this.limits.maxStrLength < MAX_KEY_LENGTH * MAX_BYTES_PER_UNIT) this.shapes = NO_SHAPES;
+    else if (this.limits.maxStrLength < MAX_KEY_LENGTH * MAX_BYTES_PER_UNIT) this.shapes = NO_SHAPES;
     else this.shapes = options.compile === false ? format.uncompiledShapes : format.readShapes;
   }
 

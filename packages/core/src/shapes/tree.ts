@@ -15,6 +15,15 @@ export interface KeySpeller {
   spellKey(key: string): void;
 }
 
+/**
+ * Sees a map's entries as they stood on the wire, which an object would merge or reorder, and returns what stands for
+ * them, or `undefined` for the usual object. The arrays are only lent.
+ */
+export type EntryKeeper = (keys: readonly unknown[], values: readonly unknown[]) => unknown;
+
+/** The decoding option that holds an `EntryKeeper`. */
+export const KEEP_ENTRIES: unique symbol = /* @__PURE__ */ Symbol.for("binjson.keepEntries");
+
 /** The key sequences seen so far. It is a bounded cache: results never depend on what it holds. */
 export class ShapeTree {
   /** Stands for the key above a message's root. */
@@ -25,8 +34,10 @@ export class ShapeTree {
   private misses = 0;
   private readonly capacity: number;
   private readonly compile: boolean;
+  readonly keep: EntryKeeper | undefined;
 
-  constructor({ capacity = CAPACITY, compile = false } = {}) {
+  constructor({ capacity = CAPACITY, compile = false } = {}, keep?: EntryKeeper) {
+    this.keep = keep;
     this.capacity = capacity;
     this.compile = compile;
   }
@@ -72,6 +83,8 @@ export class ShapeTree {
 
   private buildFirst(shape: Shape, values: unknown[]): Record<string, unknown> {
     const keys = shape.keys() as string[];
+    const kept = this.keep?.(keys, values);
+    if (kept !== undefined) return kept as Record<string, unknown>;
     if (shape.looseKeys !== undefined || !this.admit(1 + (keys.length >> 3))) return objectFrom(keys, values);
     shape.builder = this.compile ? compilingBuilder(shape, keys) : assembler(keys);
     return shape.builder(values);
