@@ -3,4 +3,6 @@ export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
 export { Encoder } from "./encoder.ts";
 export type { DecodeOptions, EncodeOptions } from "./options.ts";
+export { encodeInto, encodeTo, type Sink } from "./sinks.ts";
+export { decodeFrom, type Source } from "./sources.ts";
 export { DecodeStream, decodeArrayStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";
