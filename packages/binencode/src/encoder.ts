@@ -12,9 +12,10 @@ import {
   type Shape,
   ValueWriter,
 } from "@binjson/core/internal";
-import { writeHeader } from "./header.ts";
+import { type Binary, isBin } from "./binary.ts";
+import { dataSize, writeHeader } from "./header.ts";
 import type { EncodeOptions } from "./options.ts";
-import { FORMAT, HEADER_SIZE, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { BinaryType, FORMAT, HEADER_SIZE, LITTLE_ENDIAN, Tag, tagOf } from "./tags.ts";
 
 /** Writes binencode messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
@@ -124,6 +125,27 @@ export class Writer extends ValueWriter {
 
   protected override writeDate(milliseconds: number): void {
     this.writeFloat64(Tag.Date, milliseconds);
+  }
+
+  override isOwnType(value: object): boolean {
+    return isBin(value);
+  }
+
+  /** A `Binary` may be a container, which needs the depth that `writeOwnType` lacks. */
+  protected override writeResolved(value: unknown, depth: number, parent: Shape): void {
+    if (!isBin(value)) super.writeResolved(value, depth, parent);
+    else if (value.type === BinaryType.ARRAY) this.writeArray(value.data, depth, parent);
+    else if (value.type === BinaryType.OBJECT) super.writeResolved(value.data, depth, parent);
+    else this.writeLeaf(value, value.data.data);
+  }
+
+  private writeLeaf({ type, componentType, count }: Binary, bytes: Uint8Array): void {
+    const tag = tagOf(type, componentType);
+    if (bytes.length !== dataSize(tag, count)) {
+      throw new Refusal("range", "a Binary whose data no longer fits its type and count", "make a new one with bin");
+    }
+    writeHeader(this.output, tag, count, 0);
+    this.output.writeBytes(bytes);
   }
 
   protected writeBinary(): void {
