@@ -3,4 +3,5 @@ export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
 export { Encoder } from "./encoder.ts";
 export type { DecodeOptions, EncodeOptions } from "./options.ts";
+export { default } from "./original.ts";
 export { DecodeStream, decodeArrayStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";
