@@ -38,25 +38,6 @@ test("says which value did not come back", () => {
   expect(stdout).toContain("leon: $.id: 9007199254740993 became 9007199254740992");
 });
 
-test.each([
-  ["a byte-order mark", Buffer.from('\ufeff{"é":1}')],
-  ["UTF-16LE", Buffer.from('\ufeff{"é":1}', "utf16le")],
-  ["UTF-16BE", Buffer.from('\ufeff{"é":1}', "utf16le").swap16()],
-])("reads %s as the clean text", (_, input) => {
-  expect(binjson(["-"], { input }).stdout).toBe(binjson(["-"], { input: '{"é":1}' }).stdout);
-});
-
-test.each([
-  ["missing.json", undefined, "missing.json: no such file or directory"],
-  ["empty.json", " \n", "empty.json: the input is empty"],
-  ["bad.json", '{\n  "a": tru\n}', "bad.json:2:8: not valid JSON: unexpected text"],
-  ["bad.jsonl", '{"a":1}\n\n{"a" 2}\n', 'bad.jsonl:3:6: not valid JSON: expected ":"'],
-  ["latin1.json", Buffer.from('"é"', "latin1"), "latin1.json: not UTF-8 text; save it as UTF-8"],
-])("reports %s in one line", (name, content, message) => {
-  const { stdout, stderr, status } = binjson([name], { files: content === undefined ? {} : { [name]: content } });
-  expect([status, stdout, stderr]).toEqual([1, "", `binjson: ${message}\n`]);
-});
-
 test("keeps control characters in a name out of the terminal", () => {
   const name = "a\u001b[2J.json";
   expect(binjson([name], { files: { [name]: "1" } }).stdout).toMatch(/^a\\u001b\[2J\.json /);

@@ -142,7 +142,8 @@ class Reader extends ValueReader {
       values[index] = this.readValue(depth, shape);
     }
     if (shape.looseKeys === undefined && this.prefersObjects) return this.shapes.build(shape, values);
-    return buildMap(shape.keys(), values, this.maps, this.input);
+    const keys = shape.keys();
+    return this.shapes.keep?.(keys, values) ?? buildMap(keys, values, this.maps, this.input);
   }
 
   private readKey(shape: Shape, depth: number): Shape {

@@ -4,16 +4,16 @@ import { InputError } from "../input/input-error.ts";
 import { compareFile } from "../measure/compressed.ts";
 import type { Comparison } from "../measure/results.ts";
 import { totalOf } from "../measure/totals.ts";
+import { type InputFlags, withInputFlags } from "./input-flags.ts";
 import { renderTable } from "./table.ts";
-import { reportBadInput } from "./terminal.ts";
+import { reportBadInput, reportWarning } from "./terminal.ts";
 
-export interface CompareFlags {
+export interface CompareFlags extends InputFlags {
   json?: boolean;
 }
 
 export function addCompareCommand(program: Command): void {
-  program
-    .command("compare", { isDefault: true })
+  withInputFlags(program.command("compare", { isDefault: true }))
     .description("show the size of JSON or JSON Lines in each format")
     .argument("<inputs...>", "files, folders, or - for the standard input")
     .option("--json", "print the figures as JSON")
@@ -24,7 +24,9 @@ async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
   const inputs: (Comparison & { name: string })[] = [];
   for (const path of paths) {
     for (const file of (await unlessBad(path, filesAt)) ?? []) {
-      const comparison = await unlessBad(file, compareFile);
+      const comparison = await unlessBad(file, () =>
+        compareFile(file, { encoding: flags.encoding, onWarning: (warning) => reportWarning(nameOf(file), warning) }),
+      );
       if (!comparison) continue;
       if (!flags.json) console.log(`${inputs.length > 0 ? "\n" : ""}${renderTable(nameOf(file), comparison)}`);
       inputs.push({ name: nameOf(file), ...comparison });

@@ -1,4 +1,4 @@
-import type { InputError } from "../input/input-error.ts";
+import type { InputError, InputWarning } from "../input/input-error.ts";
 
 /** Spells out the characters that would move the cursor, recolour the terminal or reorder the line. */
 export function printable(text: string): string {
@@ -8,8 +8,18 @@ export function printable(text: string): string {
   );
 }
 
-export function reportBadInput(name: string, { message, line, column }: InputError): void {
-  const place = line === undefined ? "" : `:${line}:${column}`;
-  console.error(printable(`binjson: ${name}${place}: ${message}`));
+export function reportBadInput(name: string, error: InputError): void {
+  report(name, error, "");
   process.exitCode = 1;
+}
+
+export function reportWarning(name: string, warning: InputWarning): void {
+  report(name, warning, "warning: ");
+}
+
+function report(name: string, { message, line, column }: InputWarning, label: string): void {
+  const place = line === undefined ? "" : `:${line}:${column}`;
+  // On a terminal, a progress bar may stand on this line.
+  const wipe = process.stderr.isTTY && process.stderr.hasColors() ? "\r\x1b[K" : "";
+  console.error(wipe + printable(`binjson: ${name}${place}: ${label}${message}`));
 }

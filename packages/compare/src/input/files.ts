@@ -1,11 +1,14 @@
+import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { extname, join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "./input-error.ts";
+import { encodingOf } from "./text.ts";
 
 export const STDIN = "-";
 
-const DATA_FILE = /\.(?:json|jsonl|ndjson|geojson)$/i;
+const DATA_FILE = /\.(?:json|jsonl|ndjson|geojson|jsonc)(?:\.gz)?$/i;
 
 /** The path itself, or for a folder the JSON files in it and below it, in order of name. */
 export async function filesAt(path: string): Promise<string[]> {
@@ -20,10 +23,23 @@ async function dataFilesIn(folder: string): Promise<string[]> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) files.push(await dataFilesIn(path));
-    else if (DATA_FILE.test(entry.name)) files.push([path]);
+    // A folder that cannot be listed stands for itself, and is reported when it is read.
+    if (entry.isDirectory()) files.push(await dataFilesIn(path).catch(() => [path]));
+    else if (DATA_FILE.test(entry.name) || (entry.isFile() && (await isUnnamedJson(path)))) files.push([path]);
   }
   return files.flat();
+}
+
+/** A file with no extension counts if it starts as an object or an array does, which leaves out a LICENSE. */
+async function isUnnamedJson(path: string): Promise<boolean> {
+  if (extname(path) !== "") return false;
+  const head = await buffer(createReadStream(path, { end: 255 })).catch(() => new Uint8Array(0));
+  return /^\s*(?:\{\s*["}/]|\[\s*(?:[-\d"[\]{/]|true|false|null))/.test(new TextDecoder(encodingOf(head)).decode(head));
+}
+
+/** What to call an input in a message. */
+export function inputName(path: string): string {
+  return path === STDIN ? "stdin" : path;
 }
 
 /** Turns the system's refusal into its plain words, such as "no such file or directory". */

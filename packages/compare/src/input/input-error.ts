@@ -16,3 +16,8 @@ export class InputError extends Error {
     this.column = position?.column;
   }
 }
+
+/** Something in the data that does not stop the reading, but that its owner should know. */
+export interface InputWarning extends Partial<Position> {
+  message: string;
+}

@@ -1,10 +1,43 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
-import { STDIN, throwInputError } from "./files.ts";
-import { messagesIn } from "./messages.ts";
-import { decodeText } from "./text.ts";
+import { type ByteOptions, type Chunks, peek, readChunks } from "./bytes.ts";
+import { InputError } from "./input-error.ts";
+import { type MessageOptions, MessageSplitter } from "./messages.ts";
+import { advance } from "./position.ts";
+import { EncodingFault, encodingNamed, SIGNATURE_SIZE, TextParts } from "./text.ts";
 
-export async function* readMessages(path: string): AsyncGenerator<unknown, void, undefined> {
-  const bytes = await (path === STDIN ? buffer(process.stdin) : readFile(path)).catch(throwInputError);
-  yield* messagesIn(decodeText(bytes));
+export interface ReadOptions extends MessageOptions, ByteOptions {
+  /** The encoding of text that is not UTF-16 and has no byte-order mark, such as `"windows-1252"`. Default UTF-8. */
+  encoding?: string;
+}
+
+/** The messages of each chunk, made as they are asked for. Each batch must be used up before the next is taken. */
+export type Batches = AsyncIterable<Iterable<unknown>>;
+
+/** Streams the JSON values of a file. The path `-` is the standard input. */
+export async function* readMessages(path: string, options: ReadOptions = {}): AsyncGenerator<unknown, void, undefined> {
+  for await (const batch of jsonBatches(readChunks(path, options), options)) {
+    for (const message of batch) yield message;
+  }
+}
+
+export async function* jsonBatches(source: Chunks, options: ReadOptions, exact = false): Batches {
+  const splitter = new MessageSplitter(options, exact);
+  try {
+    for await (const text of textParts(source, options.encoding)) yield splitter.feed(text);
+  } catch (error) {
+    if (!(error instanceof EncodingFault)) throw error;
+    throw new InputError(error.message, advance(splitter.position, error.before, 0, error.before.length));
+  }
+  yield splitter.end();
+}
+
+export async function* textParts(source: Chunks, label = "utf-8"): AsyncGenerator<string> {
+  const encoding = encodingNamed(label);
+  if (!encoding) throw new TypeError(`unknown encoding ${JSON.stringify(label)}`);
+  const { head, chunks } = await peek(source, ({ length }) => length >= SIGNATURE_SIZE);
+  let parts: TextParts | undefined;
+  for await (const chunk of chunks) {
+    parts ??= new TextParts(head, encoding);
+    yield parts.decode(chunk);
+  }
+  yield parts?.decode() ?? "";
 }

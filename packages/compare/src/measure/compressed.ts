@@ -1,4 +1,4 @@
-import { readMessages } from "../input/read.ts";
+import { type ReadOptions, readMessages } from "../input/read.ts";
 import { type CompareOptions, type Messages, runTrials } from "./compare.ts";
 import type { Comparison } from "./results.ts";
 import { createZlibCompressor } from "./zlib-compressor.ts";
@@ -14,6 +14,6 @@ export function compareMessages(messages: Messages, options?: CompareOptions): P
 }
 
 /** Compares a JSON or JSON Lines file. The path `-` is the standard input. */
-export function compareFile(path: string, options?: CompareOptions): Promise<Comparison> {
-  return compareMessages(readMessages(path), options);
+export function compareFile(path: string, options?: CompareOptions & ReadOptions): Promise<Comparison> {
+  return compareMessages(readMessages(path, options), options);
 }

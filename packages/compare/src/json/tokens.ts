@@ -1,0 +1,109 @@
+import { formatPath, objectFrom } from "@binjson/core/internal";
+import { HighPrecisionNumber } from "@binjson/ubjson";
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { InputError } from "../input/input-error.ts";
+import { keepEntries } from "./entries.ts";
+import { floatHolds, isIntegerText } from "./numbers.ts";
+import { MAX_NESTING } from "./scan.ts";
+
+export interface TokenOptions {
+  /** Keeps what plain values cannot: a long decimal as a `HighPrecisionNumber`, and the order of keys as `Entries`. */
+  exact?: boolean;
+  /** Hears of a key that its object already has. `offset` counts characters. */
+  onRepeatedKey?(path: string, offset: number): void;
+}
+
+/** An array has only values. */
+interface OpenContainer {
+  values: unknown[];
+  places?: Map<string, number>;
+  key: string | number;
+  /** Where the next value goes. */
+  place: number;
+}
+
+const CAUSES: Record<string, string> = {
+  InvalidSymbol: "unexpected text",
+  InvalidNumberFormat: "malformed number",
+  PropertyNameExpected: "expected a key in double quotes",
+  ValueExpected: "expected a value",
+  ColonExpected: 'expected ":"',
+  CommaExpected: 'expected ","',
+  CloseBraceExpected: 'expected "}"',
+  CloseBracketExpected: 'expected "]"',
+  EndOfFileExpected: "unexpected text after the value",
+  UnexpectedEndOfComment: "the comment never ends",
+  UnexpectedEndOfString: "the string never ends",
+  UnexpectedEndOfNumber: "the number ends too early",
+  InvalidUnicode: "malformed \\u escape in the string",
+  InvalidEscapeCharacter: "unknown escape in the string",
+  InvalidCharacter: "control character in the string",
+};
+
+/** The careful way to read one value: slower than `JSON.parse`, but exact, at ease with comments, and clear on faults. */
+export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptions = {}): unknown {
+  const open: OpenContainer[] = [];
+  let parent: OpenContainer = { values: [], key: 0, place: 0 };
+
+  const add = (value: unknown): void => {
+    parent.values[parent.place] = value;
+    if (!parent.places) parent.key = ++parent.place;
+  };
+  const enter = (places: OpenContainer["places"], line: number, column: number): void => {
+    if (open.length >= MAX_NESTING) throw fault(`nested deeper than ${MAX_NESTING} levels`, line, column);
+    open.push(parent);
+    parent = { values: [], places, key: 0, place: 0 };
+  };
+  const leave = (): void => {
+    const { values, places } = parent;
+    parent = open.pop() as OpenContainer;
+    const keys = places && [...places.keys()];
+    add(keys ? (exact && keepEntries(keys, values)) || objectFrom(keys, values) : values);
+  };
+
+  visit(
+    text,
+    {
+      onObjectBegin: (_offset, _length, line, column) => enter(new Map(), line, column),
+      onArrayBegin: (_offset, _length, line, column) => enter(undefined, line, column),
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty: (name, offset) => {
+        const earlier = parent.places?.get(name);
+        parent.key = name;
+        parent.place = earlier ?? parent.values.length;
+        if (earlier === undefined) parent.places?.set(name, parent.place);
+        else onRepeatedKey?.(formatPath([...open.slice(1), parent].map(({ key }) => key)), offset);
+      },
+      onLiteralValue: (value, offset, length, line, column) => {
+        const held = typeof value === "number" ? numberOf(text.slice(offset, offset + length), value, exact) : value;
+        if (held === Infinity || held === -Infinity) {
+          throw fault("the number is too large for a 64-bit float", line, column);
+        }
+        add(held);
+      },
+      onError: (code, offset, length, line, column) => {
+        const cause = CAUSES[printParseErrorCode(code)] ?? "unexpected text";
+        throw fault(`not valid JSON: ${mistakeIn(text.slice(offset, offset + length + 1)) ?? cause}`, line, column);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return parent.values[0];
+}
+
+function numberOf(digits: string, nearest: number, exact = false): unknown {
+  if (isIntegerText(digits)) return Number.isSafeInteger(nearest) ? nearest : BigInt(digits);
+  return exact && !floatHolds(digits, nearest) ? new HighPrecisionNumber(digits) : nearest;
+}
+
+/** Names what other languages and word processors put where JSON has something else. */
+function mistakeIn(token: string): string | undefined {
+  if (/^(?:NaN|Infinity|-I)/.test(token)) return "it has no NaN or Infinity; write null or a string";
+  if (/^['‘’“”]/.test(token)) return 'a string needs straight double quotes (")';
+  return token.startsWith("\u00a0") ? "a no-break space stands outside a string" : undefined;
+}
+
+function fault(cause: string, lineIndex: number, columnIndex: number): InputError {
+  return new InputError(cause, { line: lineIndex + 1, column: columnIndex + 1 });
+}
