@@ -48,19 +48,17 @@ export class Writer extends ValueWriter {
     else if (value === null) return this.omitNull(depth);
     else if (isPlainArray(value)) this.writeArray(value, depth, parent);
     else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
-    else return this.writeRare(value, key, depth, parent);
+    else {
+      // A `toJSON` may give a null, which is then omitted too.
+      const start = this.output.offset;
+      return this.writeRare(value, key, depth, parent) && this.output.offset > start;
+    }
     return true;
   }
 
   private omitNull(depth: number): false {
     if (this.omitsNulls && depth > 0) return false;
     throw refusedNull();
-  }
-
-  /** A `toJSON` may give a null, which is then omitted too. */
-  protected override writeRare(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    const start = this.output.offset;
-    return super.writeRare(value, key, depth, parent) && this.output.offset > start;
   }
 
   private writeString(text: string): void {

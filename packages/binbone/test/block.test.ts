@@ -113,6 +113,7 @@ it.each([
   ["Array", [1, null], { nulls: "omit" }, "unsupported", "$[1]"],
   ["Array", [1, undefined], { valueType: "int" }, "unsupported", "$[1]"],
   ["Object", { a: 1, b: null }, undefined, "unsupported", "$.b"],
+  ["Object", { a: { toJSON: () => new Date(Number.NaN) } }, { nulls: "omit" }, "unsupported", "$.a"],
   ["Object", new Set([1]), undefined, "unsupported", "$"],
   ["Object", new Map([[1, 1]]), undefined, "unsupported", "$"],
   ["Map", { a: "b" }, NAMES, "unsupported", "$.a"],

@@ -70,7 +70,7 @@ export const finiteNumber = fc.oneof(
   fc.double({ noNaN: true, noDefaultInfinity: true }),
 );
 
-export const jsonScalar = fc.oneof(fc.constant(null), fc.boolean(), finiteNumber, text);
+const jsonScalar = ({ hasNull }) => fc.oneof(...(hasNull ? [fc.constant(null)] : []), fc.boolean(), finiteNumber, text);
 
 /** Arrays and objects around the given leaves. `Object.fromEntries` makes `__proto__` an own key. */
 export function treeOf(leaf) {
@@ -82,25 +82,26 @@ export function treeOf(leaf) {
 }
 
 /** What `JSON.parse` can return, without lone surrogates: every format must bring it back exactly. */
-export const jsonValue = treeOf(jsonScalar);
+export const jsonValue = (format) => treeOf(jsonScalar(format));
 
 /** Objects of a few shapes that share their first keys, each often enough for its builder to be compiled. */
-export const records = fc
-  .tuple(
-    fc.uniqueArray(key, { minLength: 1, maxLength: 6 }),
-    fc.array(key, { maxLength: 2 }),
-    fc.array(jsonScalar, { minLength: 1 }),
-  )
-  .map(([keys, lastKeys, values]) => {
-    const shapes = [keys, ...lastKeys.map((last) => [...keys.slice(0, -1), last])];
-    return Array.from({ length: 12 * shapes.length }, (_, row) =>
-      Object.fromEntries(shapes[row % shapes.length].map((name, at) => [name, values[(row + at) % values.length]])),
-    );
-  });
+export const records = (format) =>
+  fc
+    .tuple(
+      fc.uniqueArray(key, { minLength: 1, maxLength: 6 }),
+      fc.array(key, { maxLength: 2 }),
+      fc.array(jsonScalar(format), { minLength: 1 }),
+    )
+    .map(([keys, lastKeys, values]) => {
+      const shapes = [keys, ...lastKeys.map((last) => [...keys.slice(0, -1), last])];
+      return Array.from({ length: 12 * shapes.length }, (_, row) =>
+        Object.fromEntries(shapes[row % shapes.length].map((name, at) => [name, values[(row + at) % values.length]])),
+      );
+    });
 
 /** JSON values and all else that this row of the format table brings back exactly. */
 export function nativeValue(format) {
-  const leaves = [jsonScalar];
+  const leaves = [jsonScalar(format)];
   if (format.nativeBinary) leaves.push(fc.uint8Array({ maxLength: 300, size: "medium" }));
   if (format.nativeDate) leaves.push(fc.date({ noInvalidDate: true }));
   if (format.nativeRegExp) leaves.push(fc.constantFrom(/a+/, /\/é/giu, /(?:)/));

@@ -27,7 +27,7 @@ describe.each(formats)("$name", (format) => {
   });
 
   it("reads the same values with compile: false", () => {
-    const agrees = fc.property(fc.oneof(records, jsonValue), (value) => {
+    const agrees = fc.property(fc.oneof(records(format), jsonValue(format)), (value) => {
       expectSame(roundTrip(format, value, { compile: false }), value);
     });
     fc.assert(agrees, { seed: SEED, numRuns: 200 });

@@ -1,3 +1,4 @@
+import * as binbone from "@binjson/binbone";
 import * as binencode from "@binjson/binencode";
 import * as kbjson from "@binjson/kbjson";
 import * as leon from "@binjson/leon";
@@ -12,6 +13,8 @@ const USUAL = {
   nativeBinary: true,
   nativeDate: false,
   nativeRegExp: false,
+  /** Whether the wire has null. If not, null is refused, and so is all that JSON's rules turn into it. */
+  hasNull: true,
   /** What `undefined` comes back as: "absent" is JSON's rule, else "null" or "undefined". */
   undefinedAs: "absent",
   /** The least and the greatest bigint, or `undefined` if any size goes. */
@@ -117,6 +120,17 @@ export const formats = [
     arrayHeader: (length) => [0x72, ...varint(length)],
     malformed: [0x7f],
     integerSizes: { 1: 1, 2: 2, 127: 2, 128: 3, 16383: 3, 16384: 4, 4294967296: 6, "-1": 2, "-127": 2, "-128": 3 },
+  },
+  {
+    name: "binbone",
+    packageName: "@binjson/binbone",
+    module: binbone,
+    hasNull: false,
+    bigintRange: undefined,
+    oneIntegerType: true,
+    arrayHeader: (length) => [0x0b, ...varint(length)],
+    malformed: [0xff],
+    integerSizes: { 0: 2, 63: 2, 64: 3, 8191: 3, 8192: 4, 2147483648: 6, "-64": 2, "-65": 3, "-8193": 4 },
   },
   {
     name: "binencode",

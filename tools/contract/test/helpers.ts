@@ -76,6 +76,12 @@ export function expectRefused({ module }, value, code, path, options?) {
   expect({ code: error.code, path: error.path }).toEqual({ code, path });
 }
 
+/** For a value that comes back with a null at `path`, or is refused there by a format that has none. */
+export function expectNullAt(format, path, value, expected, options?) {
+  if (format.hasNull) expectSame(format.module.decode(format.module.encode(value, options)), expected);
+  else expectRefused(format, value, "unsupported", path, options);
+}
+
 export function concat(...parts) {
   const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   let offset = 0;

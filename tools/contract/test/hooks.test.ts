@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { formats } from "./formats.ts";
-import { concat, expectRefused, expectSame, hex, range, roundTrip, spell, thrownBy } from "./helpers.ts";
+import { concat, expectNullAt, expectRefused, expectSame, hex, range, roundTrip, spell, thrownBy } from "./helpers.ts";
 
 const SAMPLE = { a: 1, list: [true, { b: "two" }, []], nested: { c: 0.5 } };
 
@@ -42,15 +42,17 @@ describe.each(formats)("$name", (format) => {
 
     it("drops a property or nulls an item by returning undefined, and cannot drop the root", () => {
       const replacer = (_, item) => (item === "secret" ? undefined : item);
-      expectSame(replaced({ a: "secret", b: ["secret", 1] }, replacer), { b: [null, 1] });
+      expectSame(replaced({ a: "secret", b: [1] }, replacer), { b: [1] });
+      expectNullAt(format, "$.b[0]", { a: "secret", b: ["secret", 1] }, { b: [null, 1] }, { replacer });
       expectRefused(format, "secret", "unsupported", "$", { replacer });
     });
 
     it("changes no bytes when it returns what it was given", () => {
-      const odd = { none: undefined, code: () => 1, at: new Date(5), big: 5n, boxed: Object("s"), holes: new Array(2) };
+      const kept = { at: new Date(5), big: 5n, boxed: Object("s") };
+      const odd = { none: undefined, code: () => 1, ...kept, holes: new Array(format.hasNull ? 2 : 0) };
       const value = [
         odd,
-        Object.values(odd),
+        Object.values(format.hasNull ? odd : kept),
         new Map([
           ["z", 1],
           ["1", 2],

@@ -20,12 +20,12 @@ describe.each(formats)("$name", async (format) => {
   });
 
   test("wraps values, so that null gets through", async () => {
-    const items = [1, format.hasNull === false ? 0 : null, "a"].map((value) => ({ value }));
+    const items = [1, format.hasNull ? null : 0, "a"].map((value) => ({ value }));
     const encoded = Readable.from(items).pipe(createEncodeStream({ wrap: true }));
     expect(await collect(encoded.pipe(createDecodeStream({ wrap: true })))).toEqual({ values: items });
   });
 
-  test.skipIf(format.hasNull === false)("refuses a bare null, instead of ending early", async () => {
+  test.runIf(format.hasNull)("refuses a bare null, instead of ending early", async () => {
     const { values, error } = await collect(createDecodeStream().end(concat(encode(1), encode(null), encode(2))));
     expect([values, error.message]).toEqual([[1], expect.stringContaining("wrap: true")]);
   });

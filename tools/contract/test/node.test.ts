@@ -30,18 +30,25 @@ function inChild(format, { flags = [], setup = "", input, body }) {
 const TEXTS = ["a", "é", "中", "😀", "\ufeff", "\x7f\x80"].flatMap((part) =>
   [1, 7, 40, 600, 20_000].map((count) => part.repeat(count)),
 );
-const PORTABLE_VALUES = [
-  ...fc.sample(fc.oneof(jsonValue, records), { seed: SEED, numRuns: 100 }),
+const portableValues = (format) => [
+  ...fc.sample(fc.oneof(jsonValue(format), records(format)), { seed: SEED, numRuns: 100 }),
   ...TEXTS,
   TEXTS.flatMap((text) => [text, "plain text between"]),
   range(20, (id) => ({ constructor: id, toString: "text", valueOf: [id] })),
   { 1: 1, hasOwnProperty: 2 },
 ];
 
+function withFalseForNull(document) {
+  const json = JSON.stringify(document.messages, (_, value) => value ?? false);
+  return { messages: JSON.parse(json), json };
+}
+
 describe.each(formats)("$name", (format) => {
   const { encode, decode } = format.module;
+  const portable = portableValues(format);
 
-  it.each(documents)("brings back the real document $name exactly", ({ messages, json }) => {
+  it.each(documents)("brings back the real document $name exactly", (document) => {
+    const { messages, json } = format.hasNull ? document : withFalseForNull(document);
     const decoded = messages.map((message) => decode(encode(message)));
     // Not `toBe`, whose report of a difference would run to megabytes.
     expect(JSON.stringify(decoded) === json).toBe(true);
@@ -50,7 +57,7 @@ describe.each(formats)("$name", (format) => {
   it("writes the same bytes from its CommonJS build", () => {
     const required = createRequire(import.meta.url)(format.packageName);
     expect(Object.keys(required).sort()).toEqual(Object.keys(format.module).sort());
-    expect(hex(required.encode(PORTABLE_VALUES[0]))).toBe(hex(encode(PORTABLE_VALUES[0])));
+    expect(hex(required.encode(portable[0]))).toBe(hex(encode(portable[0])));
   });
 
   describe("Buffer and shared memory", () => {
@@ -116,11 +123,11 @@ describe.each(formats)("$name", (format) => {
       const halves = ["x\ud83d", `${"x".repeat(500)}\ud83d`];
       const { messages, values } = inChild(format, {
         ...restriction,
-        input: [...PORTABLE_VALUES, halves],
+        input: [...portable, halves],
         body: `const messages = input.map((value) => encode(value));
           return { messages, values: messages.map((bytes) => decode(bytes)) };`,
       });
-      const expected = [...PORTABLE_VALUES, halves.map((text) => text.toWellFormed())];
+      const expected = [...portable, halves.map((text) => text.toWellFormed())];
       expect(values.map(spell)).toEqual(expected.map(spell));
       expect(messages.findIndex((bytes, index) => Buffer.compare(bytes, encode(expected[index])) !== 0)).toBe(-1);
     });

@@ -14,7 +14,7 @@ describe.each(formats)("$name", (format) => {
   const anyValue = nativeValue(format);
 
   it("brings back any JSON value exactly", () => {
-    check(500, jsonValue, (value) => expectRoundTrip(format, value));
+    check(500, jsonValue(format), (value) => expectRoundTrip(format, value));
   });
 
   it("brings back any value of its own types exactly", () => {
@@ -22,7 +22,7 @@ describe.each(formats)("$name", (format) => {
   });
 
   it("brings back records whose shapes recur", () => {
-    check(200, records, (rows) => expectRoundTrip(format, rows));
+    check(200, records(format), (rows) => expectRoundTrip(format, rows));
   });
 
   it("treats any UTF-16 as TextEncoder does", () => {

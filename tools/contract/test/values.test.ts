@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { EDGE_INTEGERS } from "./arbitraries.ts";
 import { formats } from "./formats.ts";
-import { expectRefused, expectRoundTrip, expectSame, hex, itemOf, range, roundTrip } from "./helpers.ts";
+import { expectNullAt, expectRefused, expectRoundTrip, expectSame, hex, itemOf, range, roundTrip } from "./helpers.ts";
 
 describe.each(formats)("$name", (format) => {
   const { encode } = format.module;
@@ -132,7 +132,7 @@ describe.each(formats)("$name", (format) => {
     it(format.nativeDate ? "refuses an invalid Date" : "writes an invalid Date as null", () => {
       const value = { at: new Date(Number.NaN) };
       if (format.nativeDate) expectRefused(format, value, "range", "$.at");
-      else expectRoundTrip(format, value, { at: null });
+      else expectNullAt(format, "$.at", value, { at: null });
     });
 
     it(format.nativeRegExp ? "keeps a RegExp and its flags" : "refuses a RegExp", () => {
@@ -144,15 +144,16 @@ describe.each(formats)("$name", (format) => {
 
   describe("values that JSON leaves out", () => {
     it("keeps null and the booleans", () => {
-      for (const value of [null, true, false]) expectRoundTrip(format, value);
+      for (const value of [true, false]) expectRoundTrip(format, value);
+      expectNullAt(format, "$", null, null);
     });
 
     it(`treats undefined and holes as ${format.undefinedAs}`, () => {
       const item = format.undefinedAs === "undefined" ? undefined : null;
       const fields = format.undefinedAs === "absent" ? { b: 1 } : { a: item, b: 1 };
       expectRoundTrip(format, { a: undefined, b: 1 }, fields);
-      expectRoundTrip(format, [undefined, 1], [item, 1]);
-      expectRoundTrip(format, new Array(2), [item, item]);
+      expectNullAt(format, "$[0]", [undefined, 1], [item, 1]);
+      expectNullAt(format, "$[0]", new Array(2), [item, item]);
       if (format.undefinedAs === "absent") expectRefused(format, undefined, "unsupported", "$");
       else expect(roundTrip(format, undefined)).toBe(item);
     });
@@ -161,7 +162,8 @@ describe.each(formats)("$name", (format) => {
       ["function", () => 1],
       ["symbol", Symbol("s")],
     ])("drops a %s from an object, nulls it in an array and refuses it alone", (_, value) => {
-      expectRoundTrip(format, { a: value, b: [value], c: { d: value } }, { b: [null], c: {} });
+      expectRoundTrip(format, { a: value, c: { d: value } }, { c: {} });
+      expectNullAt(format, "$.b[0]", { a: value, b: [value], c: { d: value } }, { b: [null], c: {} });
       expectRefused(format, value, "unsupported", "$");
     });
 
@@ -223,7 +225,8 @@ describe.each(formats)("$name", (format) => {
 
     it("leaves out a value whose toJSON returns nothing", () => {
       const nothing = { toJSON() {} };
-      expectRoundTrip(format, { a: nothing, b: [nothing] }, { b: [null] });
+      expectRoundTrip(format, { a: nothing }, {});
+      expectNullAt(format, "$.b[0]", { a: nothing, b: [nothing] }, { b: [null] });
     });
 
     it("lets toJSON speak for a type that would be refused", () => {

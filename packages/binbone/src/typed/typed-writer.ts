@@ -31,11 +31,18 @@ export class TypedWriter extends Writer {
   private writeTyped(value: unknown, layout: Layout | undefined, depth: number): void {
     if (value === null) throw refusedNull();
     if (this.isLeftOut(value)) throw missingValue();
-    if (layout === undefined) this.writeResolved(value, depth, this.shapes.top);
+    if (layout === undefined) this.writeUntyped(value, depth);
     else if (layout.kind === Tag.Array) this.writeTypedArray(value, layout, depth);
     else if (layout.kind === Tag.Object || layout.kind === Untagged.Map) this.writeEntries(value, layout, depth);
     else if (layout.fields) this.writeRecord(value, layout.fields, depth);
     else this.writeScalar(value, layout);
+  }
+
+  private writeUntyped(resolved: unknown, depth: number): void {
+    const start = this.output.offset;
+    this.writeResolved(resolved, depth, this.shapes.top);
+    // An invalid Date becomes an omitted null only now, after its key was counted.
+    if (this.output.offset === start) throw missingValue();
   }
 
   private writeScalar(value: unknown, layout: Layout): void {
