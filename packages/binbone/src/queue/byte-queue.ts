@@ -24,9 +24,6 @@ export interface QueueOptions {
   safeBufferLength?: number;
 }
 
-/** Lets the encoder and the decoder reach the bytes without making a view for each call. */
-export const STORE: unique symbol = /* @__PURE__ */ Symbol();
-
 /** `QueueBuffer` without the methods that mirror those of `Buffer`. */
 export class ByteQueue {
   readonly #createStore: () => Store;
@@ -47,7 +44,8 @@ export class ByteQueue {
     this.#store = this.#createStore();
   }
 
-  get [STORE](): Store {
+  /** Internal: it spares the encoder and decoder a view for each call. Under a symbol, no bundler could drop the class. */
+  get _store(): Store {
     return this.#store;
   }
 

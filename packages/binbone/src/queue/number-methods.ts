@@ -1,7 +1,7 @@
 // Buffer's methods for numbers, without their offset: they write at the tail and read at the head.
 import { toDouble, toFloat, toInteger } from "../numbers.ts";
 import { asError } from "../refusals.ts";
-import { type ByteQueue, checkUnread, STORE } from "./byte-queue.ts";
+import { type ByteQueue, checkUnread } from "./byte-queue.ts";
 
 type Order = "BE" | "LE";
 type Int = "Int" | "UInt" | "Uint";
@@ -26,7 +26,7 @@ export function numberMethods(): NumberMethods {
   const methods: Record<string, unknown> = {};
   for (const [name, type] of numberTypes()) {
     methods[`read${name}`] = function (this: ByteQueue, byteLength: number) {
-      const store = this[STORE];
+      const store = this._store;
       const size = type.size ?? checkedLength(byteLength);
       checkUnread(store, size);
       const value = type.get(store.view, store.head, size);
@@ -34,7 +34,7 @@ export function numberMethods(): NumberMethods {
       return value;
     };
     methods[`write${name}`] = function (this: ByteQueue, value: unknown, byteLength: number) {
-      const store = this[STORE];
+      const store = this._store;
       const size = type.size ?? checkedLength(byteLength);
       try {
         const checked = type.check(value, size);

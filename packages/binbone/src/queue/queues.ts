@@ -1,7 +1,7 @@
 // An encoder or decoder also works on a queue that another copy of this package, or the original, has made.
 import { asBytes } from "@binjson/core/internal";
 import { asBuffer, type Bytes } from "./buffers.ts";
-import { ByteQueue, STORE } from "./byte-queue.ts";
+import { ByteQueue } from "./byte-queue.ts";
 
 /** A `QueueBuffer`, or anything that works like one. */
 export interface Queue {
@@ -21,17 +21,17 @@ export function isOptions(value: unknown): boolean {
 }
 
 export function append(queue: Queue, bytes: Uint8Array, size: number): void {
-  if (queue instanceof ByteQueue) queue[STORE].append(bytes, size);
+  if (queue instanceof ByteQueue) queue._store.append(bytes, size);
   else queue.write(asBuffer(bytes.slice(0, size)));
 }
 
 export function unread(queue: Queue): { bytes: Uint8Array; head: number; tail: number } {
-  if (queue instanceof ByteQueue) return queue[STORE];
+  if (queue instanceof ByteQueue) return queue._store;
   const bytes = queue.toBuffer();
   return { bytes, head: 0, tail: bytes.length };
 }
 
 export function consume(queue: Queue, size: number): void {
-  if (queue instanceof ByteQueue) queue[STORE].consume(size);
+  if (queue instanceof ByteQueue) queue._store.consume(size);
   else queue.read(size);
 }
