@@ -11,6 +11,7 @@ export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
 export { varintSize } from "./bytes/varint.ts";
 export { trimmed } from "./decode/arrays.ts";
 export { BaseDecoder } from "./decode/base-decoder.ts";
+export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
 export { readWhole } from "./decode/message.ts";
 export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";

@@ -2,7 +2,7 @@ import type { Input } from "../bytes/input.ts";
 import type { DecodeError } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH, type DecodeOptions, limitOption } from "../options.ts";
 
-const DEFAULT_MAX_EMPTY_ITEMS = 1_000_000;
+export const DEFAULT_MAX_EMPTY_ITEMS = 1_000_000;
 /** Lengths have no limit by default, since the input's size bounds them anyway. */
 const UNLIMITED = Number.POSITIVE_INFINITY;
 

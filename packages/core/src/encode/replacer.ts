@@ -13,6 +13,8 @@ export interface Resolver {
   readonly nesting: Nesting;
   resolve(value: unknown, key: string | number): unknown;
   isOwnType(value: object): boolean;
+  /** For a format that knows objects by identity: told what stands in for each value below the root. */
+  noteCopy?(original: unknown, copy: unknown): void;
 }
 
 /** Copies a value with the replacer applied. As a pass of its own, it costs the hot recursion nothing when absent. */
@@ -45,7 +47,10 @@ export function applyReplacer(root: unknown, replacer: Hook, format: Resolver): 
     const result: [Key, unknown][] = [];
     for (const key of keys) {
       try {
-        result.push([key, replace(container, keyText(key), read(key), depth + 1)]);
+        const original = read(key);
+        const copy = replace(container, keyText(key), original, depth + 1);
+        format.noteCopy?.(original, copy);
+        result.push([key, copy]);
       } catch (error) {
         throw Refusal.within(error, container, key);
       }
