@@ -1,6 +1,8 @@
+import type { BytesLike } from "@binjson/core";
 import {
   BaseDecoder,
   countFloats,
+  decodeFirstWith,
   detached,
   readFloats,
   type Shape,
@@ -8,17 +10,35 @@ import {
   ValueReader,
 } from "@binjson/core/internal";
 import { Dictionary } from "./dictionary.ts";
+import { type ByteBufferLike, isCursor, remainingBytes } from "./foreign-types.ts";
 import type { DecodeOptions } from "./options.ts";
+import { type Arguments, setUp } from "./set-up.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Reads PSON messages, with its options fixed. A progressive one serves a single connection. */
 export class Decoder extends BaseDecoder {
-  constructor(options: DecodeOptions = {}) {
+  constructor(options?: DecodeOptions);
+  constructor(dictionary: readonly string[] | null | undefined, progressive?: boolean, options?: DecodeOptions);
+  constructor(...args: Arguments<DecodeOptions>) {
+    const { options, dictionary } = setUp(args, "received");
     // Other decoders keep what their input adds only until the call ends, so each call needs a dictionary to itself.
-    const initial = new Dictionary(options);
-    const shared = options.progressive ? initial : undefined;
-    const fixed = { ...options, dictionary: initial.entries };
+    const shared = options.progressive ? dictionary : undefined;
+    const fixed = { ...options, dictionary: dictionary.entries };
     super(() => new Reader(options, shared ?? new Dictionary(fixed)));
+  }
+
+  /** Reads exactly one value. Of a ByteBuffer it reads the next one, and moves the offset past it. */
+  override decode<Value = unknown>(source: BytesLike | ByteBufferLike): Value {
+    if (ArrayBuffer.isView(source)) return super.decode(source) as Value;
+    const bytes = remainingBytes(source);
+    if (bytes === undefined || !isCursor(source)) return super.decode(bytes ?? (source as BytesLike)) as Value;
+    const { value, rest } = decodeFirstWith(() => this)(bytes);
+    source.skip(bytes.length - rest.length);
+    return value as Value;
+  }
+
+  override decodeMulti(source: BytesLike | ByteBufferLike): Generator<unknown, void, undefined> {
+    return super.decodeMulti(remainingBytes(source) ?? (source as BytesLike));
   }
 }
 

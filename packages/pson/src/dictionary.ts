@@ -11,7 +11,8 @@ export class Dictionary {
   settledSize: number | undefined = undefined;
   private readonly maxSize: number;
   private readonly maxChars: number;
-  private addedChars = 0;
+  /** The initial entries count too, so that a restored dictionary fills up when its counterpart does. */
+  private chars: number;
   /** Only an encoder looks strings up. */
   private indexes: Map<string, number> | undefined = undefined;
 
@@ -20,6 +21,7 @@ export class Dictionary {
       throw new TypeError("the option dictionary must be an array of strings");
     }
     this.entries = [...dictionary];
+    this.chars = this.entries.reduce((sum, entry) => sum + entry.length, 0);
     this.maxSize = limitOption("maxDictionarySize", maxDictionarySize, DEFAULT_MAX_SIZE);
     this.maxChars = limitOption("maxDictionaryChars", maxDictionaryChars, DEFAULT_MAX_CHARS);
   }
@@ -33,10 +35,10 @@ export class Dictionary {
   /** Adds an entry, or returns the option that forbids it. */
   add(text: string): keyof DictionaryOptions | undefined {
     if (this.entries.length >= this.maxSize) return "maxDictionarySize";
-    if (this.addedChars + text.length > this.maxChars) return "maxDictionaryChars";
+    if (this.chars + text.length > this.maxChars) return "maxDictionaryChars";
     this.indexes?.set(text, this.entries.length);
     this.entries.push(text);
-    this.addedChars += text.length;
+    this.chars += text.length;
     return undefined;
   }
 
@@ -44,7 +46,7 @@ export class Dictionary {
     while (this.entries.length > size) {
       const text = this.entries.pop() as string;
       this.indexes?.delete(text);
-      this.addedChars -= text.length;
+      this.chars -= text.length;
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { Hook } from "@binjson/core";
 import {
   BaseEncoder,
   bigintOutOfRange,
@@ -14,30 +15,50 @@ import {
   varintSize,
   zigzag,
 } from "@binjson/core/internal";
-import { Dictionary } from "./dictionary.ts";
+import type { Dictionary } from "./dictionary.ts";
+import type { Exclusions } from "./exclusions.ts";
+import { type Appendable, asBuffer, isByteBuffer, isLong, longValue, remainingBytes } from "./foreign-types.ts";
 import type { EncodeOptions } from "./options.ts";
+import { type Arguments, setUp } from "./set-up.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Writes PSON messages, with its options fixed. A progressive one serves a single connection. */
 export class Encoder extends BaseEncoder {
-  constructor(options: EncodeOptions = {}) {
-    const dictionary = new Dictionary(options);
-    super(options, () => new Writer(options, dictionary));
+  constructor(options?: EncodeOptions);
+  constructor(dictionary: readonly string[] | null | undefined, progressive?: boolean, options?: EncodeOptions);
+  constructor(...args: Arguments<EncodeOptions>) {
+    const { options, dictionary, exclusions } = setUp(args, "sent");
+    super(options, () => new Writer(options, dictionary, exclusions));
+  }
+
+  override encode(value: unknown): Uint8Array<ArrayBuffer>;
+  /** Appends the message to a ByteBuffer, and returns that. */
+  override encode<Target extends Appendable>(value: unknown, target: Target): Target;
+  override encode(value: unknown, target?: Appendable): unknown {
+    const bytes = super.encode(value);
+    if (typeof target?.append !== "function") return bytes;
+    target.append(asBuffer(bytes));
+    return target;
   }
 }
 
 class Writer extends ValueWriter {
   private readonly dictionary: Dictionary;
+  private readonly exclusions: Exclusions;
   private readonly progressive: boolean;
   private readonly usesDictionary: boolean;
   /** Whether this message adds keys. */
   private learning = false;
+  /** Whether the next object may be an excluded one. */
+  private watching = false;
+  private insideExcluded = false;
   /** Entries from this index on are not to be used. */
   private usableSize = Number.POSITIVE_INFINITY;
 
-  constructor(options: EncodeOptions, dictionary: Dictionary) {
+  constructor(options: EncodeOptions, dictionary: Dictionary, exclusions: Exclusions) {
     super(FORMAT, options);
     this.dictionary = dictionary;
+    this.exclusions = exclusions;
     this.progressive = options.progressive === true;
     this.usesDictionary = this.progressive || dictionary.entries.length > 0;
   }
@@ -49,6 +70,28 @@ class Writer extends ValueWriter {
     this.usableSize = dictionary.settledSize ?? Number.POSITIVE_INFINITY;
     this.learning = this.progressive && dictionary.settledSize === undefined;
     if (this.learning) dictionary.settledSize = dictionary.entries.length;
+    this.setInsideExcluded(false);
+  }
+
+  override writeMessage(value: unknown, replacer: Hook | undefined): void {
+    if (this.watching && this.exclusions.has(value)) this.setInsideExcluded(true);
+    super.writeMessage(value, replacer);
+  }
+
+  noteCopy(original: unknown, copy: unknown): void {
+    if (this.watching && copy !== original && this.exclusions.has(original)) this.exclusions.add(copy);
+  }
+
+  private setInsideExcluded(inside: boolean): void {
+    this.insideExcluded = inside;
+    this.watching = this.learning && !inside && this.exclusions.inUse;
+  }
+
+  private writeExcluded(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    this.setInsideExcluded(true);
+    const written = this.writeValue(value, key, depth, parent);
+    this.setInsideExcluded(false);
+    return written;
   }
 
   override finish(succeeded: boolean): void {
@@ -63,6 +106,7 @@ class Writer extends ValueWriter {
     else if (typeof value === "number") this.writeNumber(value);
     else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
     else if (value === null) this.output.writeU8(Tag.Null);
+    else if (this.watching && this.exclusions.has(value)) return this.writeExcluded(value, key, depth, parent);
     else if (isPlainArray(value)) this.writeArray(value, depth, parent);
     else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
     else return this.writeRare(value, key, depth, parent);
@@ -102,7 +146,7 @@ class Writer extends ValueWriter {
 
   private writeDictionaryKey(key: string): void {
     if (this.writeReference(key)) return;
-    const added = this.learning && this.dictionary.add(key) === undefined;
+    const added = this.learning && !this.insideExcluded && this.dictionary.add(key) === undefined;
     this.writeText(added ? Tag.StringAdd : Tag.String, key);
   }
 
@@ -146,12 +190,16 @@ class Writer extends ValueWriter {
     const { output, shapes } = this;
     this.nesting.enter(object, depth);
     const start = output.offset;
+    const dictionarySize = this.dictionary.entries.length;
     this.writeCount(Tag.EmptyObject, Tag.Object, keys.length);
     const bodyStart = output.offset;
     const count = this.usesDictionary
       ? this.writeDictionaryFields(object, keys, depth + 1, parent)
       : this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
-    if (count !== keys.length) this.recount(start, bodyStart, count);
+    if (count === keys.length) return;
+    // A literal passes for a Long or a ByteBuffer only if it has methods, and those were just left out.
+    if (this.isOwnType(object)) this.rewriteAsOwnType(object, start, dictionarySize);
+    else this.recount(start, bodyStart, count);
   }
 
   /** Returns how many were not left out. */
@@ -198,6 +246,22 @@ class Writer extends ValueWriter {
 
   private recount(start: number, bodyStart: number, count: number): void {
     this.output.rewriteHeader(start, bodyStart, () => this.writeCount(Tag.EmptyObject, Tag.Object, count));
+  }
+
+  private rewriteAsOwnType(object: object, start: number, dictionarySize: number): void {
+    this.output.offset = start;
+    this.dictionary.truncate(dictionarySize);
+    this.writeOwnType(object);
+  }
+
+  override isOwnType(value: object): boolean {
+    return isLong(value) || isByteBuffer(value);
+  }
+
+  protected override writeOwnType(value: object): void {
+    if (!isLong(value)) this.writeBinary(remainingBytes(value) as Uint8Array);
+    else if (fitsInt64(longValue(value))) this.writeBigInt(longValue(value));
+    else throw new Refusal("range", "an unsigned Long past 63 bits", "convert it to a string or pass a replacer");
   }
 
   /** Always a long, so that `int64: "bigint"` brings even a small one back as a bigint. */

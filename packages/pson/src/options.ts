@@ -1,4 +1,5 @@
 import type * as core from "@binjson/core";
+import type { Pair } from "./pairs.ts";
 
 /** Both sides of a connection must agree on these. */
 export interface DictionaryOptions {
@@ -8,10 +9,15 @@ export interface DictionaryOptions {
   progressive?: boolean;
   /** The most entries that a dictionary grows to. After that, new keys are spelled out. Default 131,072. */
   maxDictionarySize?: number;
-  /** The most characters that a dictionary grows by. Default 16,777,216. */
+  /** The most characters that a dictionary grows to. Default 16,777,216. */
   maxDictionaryChars?: number;
 }
 
-export interface EncodeOptions extends core.EncodeOptions, DictionaryOptions {}
+interface PairOption {
+  /** Use and update this pair's dictionaries, in place of the dictionary options. Its other options serve as defaults. */
+  pair?: Pair;
+}
 
-export interface DecodeOptions extends core.DecodeOptions, DictionaryOptions {}
+export interface EncodeOptions extends core.EncodeOptions, DictionaryOptions, PairOption {}
+
+export interface DecodeOptions extends core.DecodeOptions, DictionaryOptions, PairOption {}

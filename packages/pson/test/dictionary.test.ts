@@ -3,12 +3,7 @@ import { describe, expect, it } from "vitest";
 import { caught } from "../../../tools/contract/kit/errors.ts";
 import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
 import { keys } from "../../../tools/contract/kit/samples.ts";
-
-/** A pair keeps a dictionary for each direction, so it can stand for both ends. */
-function expectSent(pair, value, bytes, received = value) {
-  expect(toHex(pair.encode(value))).toBe(hex(bytes));
-  expect(pair.decode(fromHex(bytes))).toStrictEqual(received);
-}
+import { expectSent } from "./sent.ts";
 
 describe("StaticPair", () => {
   it("writes keys and values that it knows as their index, and learns no others", () => {
@@ -56,28 +51,6 @@ describe("StaticPair", () => {
 });
 
 describe("ProgressivePair", () => {
-  it("sends the manual's example in 103 bytes, and again in 59", () => {
-    const value = {
-      hello: "world!",
-      time: 1234567890,
-      float: 0.01234,
-      boolean: true,
-      otherbool: false,
-      null: null,
-      obj: { what: "that" },
-      arr: [1, 2, 3],
-    };
-    const pair = new ProgressivePair();
-    const first = pair.encode(value);
-    expect(first.length).toBe(103);
-    expect(pair.decode(first)).toStrictEqual(value);
-    expectSent(
-      pair,
-      value,
-      "f608fe00fc06776f726c6421fe01f8a48bb09909fe02fbf60b76c3b645893ffe03f1fe04f2fe05f0fe06f601fe07fc0474686174fe08f703020406",
-    );
-  });
-
   it("learns keys only, after its initial entries, and looks values up too", () => {
     const pair = new ProgressivePair(["z", "z"]);
     expectSent(pair, { a: "b" }, "f601 fd0161 fc0162");
@@ -192,4 +165,57 @@ describe("the dictionary options", () => {
       expect(() => new Class({ dictionary })).toThrow("the option dictionary must be an array of strings");
     }
   });
+});
+
+describe("an index that the dictionary lacks", () => {
+  it.each([["f701 fe02"], ["f601 fe02 00"]])("is refused in %s, with the cause and the remedy", (bytes) => {
+    expect(caught(() => new StaticPair(["a", "b"]).decode(fromHex(bytes)))).toMatchObject({
+      name: "DecodeError",
+      code: "invalid",
+      offset: 2,
+      message: expect.stringMatching(/^pson: the dictionary has 2 entries and no index 2 at byte 2; use the sender's/),
+    });
+  });
+});
+
+describe("exportDictionary", () => {
+  it("gives each direction as JSON data, from which a new pair goes on", () => {
+    const pair = new ProgressivePair(["z"]);
+    pair.encode({ a: 1 });
+    pair.decode(fromHex("f601 fd0162 02"));
+    const saved = JSON.parse(JSON.stringify(pair.exportDictionary()));
+    expect(saved).toEqual({ sent: ["z", "a"], received: ["z", "b"] });
+    const restored = new ProgressivePair(saved);
+    expect(toHex(restored.encode({ a: 1, b: 1 }))).toBe(hex("f602 fe0102 fd016202"));
+    expect(restored.decode(fromHex("fe01"))).toBe("b");
+    expect(saved.sent).toEqual(["z", "a"]);
+  });
+
+  it("gives a copy, without the keys of a message that is under way", () => {
+    const pair = new ProgressivePair();
+    pair.exportDictionary().sent.push("mine");
+    expectSent(pair, { a: { toJSON: () => pair.exportDictionary().sent } }, "f601 fd0161 f4", { a: [] });
+  });
+
+  it.each(["maxDictionarySize", "maxDictionaryChars"])("keeps a restored sender in step at %s", (option) => {
+    const [sender, receiver] = [0, 1].map(() => new ProgressivePair(["z"], { [option]: 3 }));
+    receiver.decode(sender.encode({ a: 1 }));
+    const restored = new ProgressivePair(sender.exportDictionary(), { [option]: 3 });
+    expect(receiver.decode(restored.encode({ a: 1, b: 2, c: 3 }))).toEqual({ a: 1, b: 2, c: 3 });
+    expect([restored.exportDictionary().sent, receiver.exportDictionary().received]).toEqual([[..."zab"], [..."zab"]]);
+  });
+
+  it.each([[{ sent: ["a"] }], [{ sent: [], received: [1] }]])("is not imitated by %j", (saved) => {
+    expect(() => new ProgressivePair(saved)).toThrow(TypeError);
+  });
+});
+
+// A copy for each reference would take 400 GB.
+it("shares one huge entry among all the values and keys that refer to it", () => {
+  const huge = "x".repeat(2 ** 22);
+  const bytes = fromHex(`f7 d08603 ${"f601fe00fe00".repeat(50_000)}`);
+  const items = new StaticPair([huge]).decode(bytes);
+  expect(items.length).toBe(50_000);
+  expect(items.every((item) => Object.values(item)[0].length === huge.length)).toBe(true);
+  expect(items.at(-1)[huge] === huge).toBe(true);
 });

@@ -1,6 +1,7 @@
 import peer from "@as-com/pson";
-import { decode, encode, ProgressivePair, StaticPair } from "@binjson/pson";
+import { decode, Encoder, encode, ProgressivePair, StaticPair } from "@binjson/pson";
 import fc from "fast-check";
+import oldPeer from "pson";
 import { describe, expect, it } from "vitest";
 import { toHex, utf8 } from "../../contract/kit/hex.ts";
 import { DOCUMENTS, expectSameBytes, expectSameJson } from "./documents.ts";
@@ -31,6 +32,101 @@ describe.each([
       expectSameJson(ourPair.decode(theirs), message);
     }
   });
+});
+
+/** JSON data without what the peer loses, which has tests of its own below. */
+function messagesOf(integer) {
+  const text = fc.oneof(fc.constantFrom("", "a", "id", "name", "größe"), fc.string({ unit: "grapheme" }));
+  const fraction = fc.double({ min: -1e9, max: 1e9, noNaN: true, noInteger: true });
+  const scalar = fc.oneof(
+    fc.constantFrom(null, true, false, 0.5),
+    fc.integer({ min: -130, max: 130 }),
+    integer,
+    fraction,
+    text,
+  );
+  const key = text.filter((name) => !(name in Object.prototype));
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      scalar,
+      fc.array(tie("value"), { maxLength: 4 }),
+      fc.dictionary(key, tie("value"), { maxKeys: 4, noNullPrototype: true }),
+    ),
+  }));
+  return fc.tuple(fc.array(key, { maxLength: 4 }), fc.array(value, { maxLength: 5 }));
+}
+
+describe.each([
+  ["@as-com/pson", peer, fc.oneof(fc.integer(), fc.maxSafeInteger())],
+  ["pson", oldPeer, fc.integer()],
+])("beside %s", (_, library, integer) => {
+  it.each([StaticPair, ProgressivePair])("%o exchanges generated messages both ways, in the same bytes", (Pair) => {
+    const property = fc.property(messagesOf(integer), ([dictionary, messages]) => {
+      const [ourPair, theirPair] = [new Pair(dictionary), new library[Pair.name]([...dictionary])];
+      for (const message of messages) {
+        const [ours, byteBuffer] = [ourPair.toBuffer(message), theirPair.encode(message)];
+        expectSameBytes(ours, byteBuffer.toBuffer());
+        expect([ourPair.decode(byteBuffer), theirPair.decode(ours)]).toEqual([message, message]);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
+  it("writes back the Long and the ByteBuffer that the peer decodes", () => {
+    const bytes = Buffer.from(encode([-(2n ** 62n) - 1n, Uint8Array.of(1, 2, 3), 1]));
+    const value = new library.StaticPair().decode(bytes);
+    expect([typeof value[0].low, typeof value[1].limit]).toEqual(["number", "number"]);
+    expectSameBytes(encode(value), bytes);
+  });
+
+  it("reads one message after another from a ByteBuffer, and stays put at a bad one", () => {
+    const source = new library.StaticPair().encode(0).clear().append("f601fd016102f601fe0004fe09", "hex").flip();
+    const pair = new ProgressivePair();
+    expect([pair.decode(source), pair.decode(source)]).toEqual([{ a: 1 }, { a: 2 }]);
+    expect(() => pair.decode(source)).toThrow("no index 9");
+    expect(source.remaining()).toBe(2);
+  });
+
+  it("appends to a ByteBuffer as the peer's Encoder does", () => {
+    const written = [Encoder, library.Encoder].map((Class) => {
+      const [encoder, target] = [new Class(["a"], true), new library.StaticPair().encode(0).clear()];
+      return encoder
+        .encode({ b: "a" }, encoder.encode({ b: 1 }, target))
+        .flip()
+        .toHex();
+    });
+    expect(written).toEqual(new Array(2).fill("f601fd016202f601fe01fe00"));
+  });
+
+  it("stays in step with the peer when its own dictionary is full", () => {
+    const [ourPair, theirPair] = [new ProgressivePair([], { maxDictionarySize: 1 }), new library.ProgressivePair()];
+    for (const message of [
+      { a: 1, b: 2 },
+      { b: "a", c: "b" },
+    ])
+      expect(theirPair.decode(ourPair.toBuffer(message))).toEqual(message);
+  });
+});
+
+it("excludes the same keys as pson", () => {
+  const [ours, original] = [ProgressivePair, oldPeer.ProgressivePair].map((Pair) => {
+    const [pair, inner] = [new Pair(), { a: 1, b: 2 }];
+    pair.exclude(inner);
+    const first = pair.toBuffer({ a: inner, d: 1 });
+    pair.include(inner);
+    return [first, pair.toBuffer(inner)].map(toHex);
+  });
+  expect(ours).toEqual(original);
+});
+
+it("excludes an object's children too, as the manual of pson says and its code does not", () => {
+  const written = [ProgressivePair, oldPeer.ProgressivePair].map((Pair) => {
+    const [pair, value] = [new Pair(), { a: { b: 1 } }];
+    pair.exclude(value);
+    return toHex(pair.toBuffer(value));
+  });
+  expect(written).toEqual(["f601fc0161f601fc016202", "f601fc0161f601fd016202"]);
 });
 
 const theirs = (value) => new peer.StaticPair().toBuffer(value);
