@@ -7,6 +7,7 @@ import {
   trimmed,
   ValueReader,
 } from "@binjson/core/internal";
+import { Handlers, withoutSkippedFields, withoutSkippedItems } from "./handlers.ts";
 import { isCounted, readItemType, readLength, readTag, skipNoOps, UNTYPED } from "./headers.ts";
 import { isJsonNumber, parseHighPrecision } from "./high-precision.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -22,10 +23,21 @@ export class Decoder extends BaseDecoder {
 
 export class Reader extends ValueReader {
   readonly useTypedArrays: boolean | undefined;
+  /** Whether an item that was skipped leaves its container. It is read as `undefined`, which UBJSON has no other way to give. */
+  protected dropsSkipped: boolean;
+  private readonly handlers: Handlers;
 
   constructor(options: DecodeOptions) {
     super(FORMAT, options);
     this.useTypedArrays = options.useTypedArrays;
+    this.handlers = new Handlers(this, options);
+    this.callsUserCode = this.handlers.hasFunction;
+    this.dropsSkipped = this.handlers.maySkip;
+  }
+
+  override close(): void {
+    super.close();
+    this.handlers.forget();
   }
 
   readMessage(): unknown {
@@ -65,7 +77,7 @@ export class Reader extends ValueReader {
       case Tag.Int32:
         return input.readI32(LITTLE_ENDIAN);
       case Tag.Int64:
-        return this.asInt64(input.read64(true, LITTLE_ENDIAN));
+        return this.handlers.int64 ? this.handlers.readInt64() : this.asInt64(input.read64(true, LITTLE_ENDIAN));
       case Tag.Float32:
         return input.readF32(LITTLE_ENDIAN);
       case Tag.Float64:
@@ -73,7 +85,7 @@ export class Reader extends ValueReader {
       case Tag.Char:
         return this.text.read(1);
       case Tag.HighPrecision:
-        return this.readHighPrecision();
+        return this.handlers.highPrecision ? this.handlers.readHighPrecision() : this.readHighPrecision();
       default:
         throw input.unexpected(tag);
     }
@@ -104,7 +116,7 @@ export class Reader extends ValueReader {
       limits.checkArray(array.length + 1);
       array.push(this.readItem(tag, depth + 1, parent));
     }
-    return trimmed(array);
+    return this.dropsSkipped ? withoutSkippedItems(array) : trimmed(array);
   }
 
   private readCountedArray(depth: number, parent: Shape): unknown {
@@ -116,13 +128,14 @@ export class Reader extends ValueReader {
     limits.checkArray(count);
     if (isEmptyType(type)) limits.claimEmpty(count);
     else limits.claim(count);
-    const typed = this.useTypedArrays ? readTypedArray(input, type, count) : undefined;
+    const isHandled = type === Tag.Int64 && this.handlers.int64 !== undefined;
+    const typed = this.useTypedArrays && !isHandled ? readTypedArray(input, type, count) : undefined;
     if (typed !== undefined) return typed;
     const array = new Array<unknown>(count);
     for (let index = 0; index < count; index++) {
       array[index] = this.readItem(type === UNTYPED ? readTag(input) : type, depth + 1, parent);
     }
-    return array;
+    return this.dropsSkipped ? withoutSkippedItems(array) : array;
   }
 
   private readObject(depth: number, parent: Shape): unknown {
@@ -135,7 +148,7 @@ export class Reader extends ValueReader {
       limits.checkMap(values.length + 1);
       values.push(this.readItem(readTag(input), depth + 1, shape));
     }
-    return shapes.build(shape, values);
+    return this.build(shape, values);
   }
 
   private readCountedObject(depth: number, parent: Shape): unknown {
@@ -150,7 +163,12 @@ export class Reader extends ValueReader {
       shape = shape.predict(input) ?? this.readKey(shape);
       values[index] = this.readItem(type === UNTYPED ? readTag(input) : type, depth + 1, shape);
     }
-    return shapes.build(shape, values);
+    return this.build(shape, values);
+  }
+
+  private build(shape: Shape, values: unknown[]): unknown {
+    if (this.dropsSkipped && values.includes(undefined)) return withoutSkippedFields(shape.keys() as string[], values);
+    return this.shapes.build(shape, values);
   }
 
   private readKey(shape: Shape): Shape {

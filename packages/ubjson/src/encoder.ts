@@ -1,3 +1,4 @@
+import type { Hook } from "@binjson/core";
 import {
   BaseEncoder,
   choiceOption,
@@ -12,7 +13,10 @@ import {
   type Shape,
   ValueWriter,
 } from "@binjson/core/internal";
+import { lengthSize, writeInt32, writeTypeAndCount } from "./headers.ts";
 import { HighPrecisionNumber, isJsonNumber } from "./high-precision.ts";
+import { type Optimizing, optimizingFor } from "./optimize/plan.ts";
+import { optimize } from "./optimize/rewrite.ts";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 import { typedItems, writeTypedItems } from "./typed-arrays.ts";
@@ -26,12 +30,20 @@ export class Encoder extends BaseEncoder {
   }
 }
 
-class Writer extends ValueWriter {
-  private readonly keepsNonFinite: boolean;
+export class Writer extends ValueWriter {
+  protected readonly keepsNonFinite: boolean;
+  private readonly optimizing: Optimizing | undefined;
 
   constructor(options: EncodeOptions) {
     super(FORMAT, options);
     this.keepsNonFinite = choiceOption("nonFinite", options.nonFinite, NON_FINITE) === "float";
+    this.optimizing = optimizingFor(options);
+  }
+
+  override writeMessage(value: unknown, replacer: Hook | undefined): void {
+    const start = this.output.offset;
+    super.writeMessage(value, replacer);
+    if (this.optimizing !== undefined) optimize(this.output, start, this.optimizing);
   }
 
   protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
@@ -66,24 +78,26 @@ class Writer extends ValueWriter {
   private commitLongText(size: number, room: number): void {
     const { output } = this;
     output.restage(size, room, lengthSize(size));
-    this.writeInt32(size);
+    writeInt32(output, size);
     output.offset += size;
   }
 
-  private writeNumber(value: number): void {
-    const { output } = this;
-    if (isInt32(value)) this.writeInt32(value);
-    else if (isInteger(value)) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
-    else if (!Number.isFinite(value) && !this.keepsNonFinite) output.writeU8(Tag.Null);
-    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
-    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+  protected writeNumber(value: number): void {
+    if (isInt32(value)) writeInt32(this.output, value);
+    else if (isInteger(value)) this.writeWideInteger(value);
+    else this.writeFloat(value);
   }
 
-  private writeInt32(value: number): void {
+  /** For a safe integer past 32 bits. */
+  protected writeWideInteger(value: number): void {
+    this.output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
+  }
+
+  protected writeFloat(value: number): void {
     const { output } = this;
-    if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0x80 ? Tag.Int8 : Tag.Uint8, value);
-    else if (value >= -0x8000 && value < 0x8000) output.writeTagged16(Tag.Int16, value, LITTLE_ENDIAN);
-    else output.writeTagged32(Tag.Int32, value, LITTLE_ENDIAN);
+    if (!Number.isFinite(value) && !this.keepsNonFinite) output.writeU8(Tag.Null);
+    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
   }
 
   protected writeArray(array: unknown[], depth: number, parent: Shape): void {
@@ -143,9 +157,8 @@ class Writer extends ValueWriter {
   }
 
   private writeTypedHeader(type: Tag, count: number): void {
-    this.output.writeTagged8(Tag.ArrayStart, Tag.Type);
-    this.output.writeTagged8(type, Tag.Count);
-    this.writeNumber(count);
+    this.output.writeU8(Tag.ArrayStart);
+    writeTypeAndCount(this.output, type, count);
   }
 
   protected writeBinary(bytes: Uint8Array): void {
@@ -172,9 +185,4 @@ class Writer extends ValueWriter {
       throw new Refusal("range", "this HighPrecisionNumber", "give it a number in JSON's syntax");
     this.writeDigits(digits);
   }
-}
-
-function lengthSize(size: number): number {
-  if (size < 0x100) return 2;
-  return size < 0x8000 ? 3 : 5;
 }

@@ -1,4 +1,4 @@
-import type { Input } from "@binjson/core/internal";
+import type { Input, Output } from "@binjson/core/internal";
 import { isItemType, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Stands for the type of a container whose items carry their own tags. */
@@ -53,4 +53,26 @@ export function readItemType(input: Input): number {
   const next = input.readU8();
   if (next !== Tag.Count) throw input.unexpected(next, "a count after the item type");
   return type;
+}
+
+/** Writes the narrowest item for an integer of 32 bits. */
+export function writeInt32(output: Output, value: number): void {
+  if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0x80 ? Tag.Int8 : Tag.Uint8, value);
+  else if (value >= -0x8000 && value < 0x8000) output.writeTagged16(Tag.Int16, value, LITTLE_ENDIAN);
+  else output.writeTagged32(Tag.Int32, value, LITTLE_ENDIAN);
+}
+
+/** The bytes that a length or count takes. */
+export function lengthSize(length: number): number {
+  if (length < 0x100) return 2;
+  if (length < 0x8000) return 3;
+  return length < 2 ** 31 ? 5 : 9;
+}
+
+/** Writes what follows the opening marker of a typed container. */
+export function writeTypeAndCount(output: Output, type: number, count: number): void {
+  output.writeTagged8(Tag.Type, type);
+  output.writeU8(Tag.Count);
+  if (count < 2 ** 31) writeInt32(output, count);
+  else output.writeTagged64(Tag.Int64, count, LITTLE_ENDIAN);
 }

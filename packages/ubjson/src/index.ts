@@ -3,5 +3,5 @@ export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
 export { Encoder } from "./encoder.ts";
 export { HighPrecisionNumber } from "./high-precision.ts";
-export type { DecodeOptions, EncodeOptions } from "./options.ts";
+export type { DecodeOptions, EncodeOptions, NumberHandler, NumberHandling } from "./options.ts";
 export { DecodeStream, decodeArrayStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";

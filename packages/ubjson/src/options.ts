@@ -3,7 +3,26 @@ import type * as core from "@binjson/core";
 export interface EncodeOptions extends core.EncodeOptions {
   /** How `NaN` and the infinities are written. Default `"null"`, as the spec says. */
   nonFinite?: "null" | "float";
+  /**
+   * True gives an array one type for all its items, wherever that is smaller and exact.
+   * Typed arrays are always written so, which makes `"onlyTypedArrays"` the same as the default, false.
+   */
+  optimizeArrays?: boolean | "onlyTypedArrays";
+  /** Gives an object one type for all its values, wherever that is smaller and exact. Default false. */
+  optimizeObjects?: boolean;
+  /** The reader's limit on items that take no bytes, which `optimizeArrays` stays within. Default 1,000,000. */
+  maxEmptyItems?: number;
 }
+
+/** Makes a value of the `byteLength` bytes that start at `offset` in the storage. */
+export type NumberHandler = (
+  storage: { array: Uint8Array; view: DataView },
+  offset: number,
+  byteLength: number,
+) => unknown;
+
+/** Refuse the item, leave it out, give it as it stands on the wire, or call a function. */
+export type NumberHandling = "error" | "skip" | "raw" | NumberHandler;
 
 export interface DecodeOptions extends core.DecodeOptions {
   /**
@@ -11,4 +30,8 @@ export interface DecodeOptions extends core.DecodeOptions {
    * By default only `[$U#`, which is UBJSON's binary, becomes a `Uint8Array`.
    */
   useTypedArrays?: boolean;
+  /** What becomes of an `L` item. `"raw"` gives its eight bytes. By default the option `int64` decides. */
+  int64Handling?: NumberHandling;
+  /** What becomes of an `H` item. `"raw"` gives its text. By default it is the plainest value that is exact. */
+  highPrecisionNumberHandling?: NumberHandling;
 }

@@ -35,3 +35,23 @@ export function isItemType(tag: number): boolean {
 export function isEmptyType(tag: number): boolean {
   return tag === Tag.Null || tag === Tag.True || tag === Tag.False;
 }
+
+/** The bytes after the tag of an item whose size is fixed, or -1 if the size varies. */
+export function widthOf(tag: number): number {
+  switch (tag) {
+    case Tag.Int8:
+    case Tag.Uint8:
+    case Tag.Char:
+      return 1;
+    case Tag.Int16:
+      return 2;
+    case Tag.Int32:
+    case Tag.Float32:
+      return 4;
+    case Tag.Int64:
+    case Tag.Float64:
+      return 8;
+    default:
+      return isEmptyType(tag) ? 0 : -1;
+  }
+}

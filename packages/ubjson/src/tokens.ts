@@ -10,7 +10,7 @@ import {
 } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
 import { isCounted, readItemType, readLength, UNTYPED } from "./headers.ts";
-import { isEmptyType, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
 
 const NUMBERS: Partial<Record<Tag, NumberType>> = {
   [Tag.Int8]: "int8",
@@ -72,13 +72,6 @@ function readContainer(input: Input, isArray: boolean, hasBinary: boolean): Toke
   const count = readLength(input);
   if (itemType === UNTYPED) return open(`counted ${name}`, { count });
   if (isArray && hasBinary && itemType === Tag.Uint8) return Token.binary("binary", count);
-  const itemSize = isArray ? fixedSizeOf(itemType) : undefined;
-  const size = itemSize === undefined ? undefined : itemSize * count;
+  const size = isArray && widthOf(itemType) >= 0 ? widthOf(itemType) * count : undefined;
   return open(`${name} of ${String.fromCharCode(itemType)}`, { count, size, context: itemType });
-}
-
-function fixedSizeOf(tag: Tag): number | undefined {
-  const type = NUMBERS[tag];
-  if (type !== undefined) return numberToken(type, LITTLE_ENDIAN).size;
-  return isEmptyType(tag) ? 0 : undefined;
 }

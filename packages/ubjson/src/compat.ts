@@ -1,0 +1,22 @@
+// The API and defaults of @shelacek/ubjson.
+import type { BytesLike } from "@binjson/core";
+import { type CompatDecodeOptions, UbjsonDecoder } from "./compat/decoder.ts";
+import { type CompatEncodeOptions, UbjsonEncoder } from "./compat/encoder.ts";
+
+export { UbjsonDecoder, type UbjsonDecoderOptions } from "./compat/decoder.ts";
+export { UbjsonEncoder, type UbjsonEncoderOptions } from "./compat/encoder.ts";
+export type { NumberHandler as UbjsonDecoderCustomHandler } from "./options.ts";
+
+export function encode(value: unknown, options?: CompatEncodeOptions): ArrayBuffer {
+  return new UbjsonEncoder(options).encode(value);
+}
+
+export function decode<Value = unknown>(buffer: BytesLike, options?: CompatDecodeOptions): Value {
+  return new UbjsonDecoder(options).decode(buffer);
+}
+
+export const Ubjson = { encode, decode };
+export type Ubjson = typeof Ubjson;
+
+/** For `import ubjson from`, which is how ES modules load the original CommonJS package. */
+export default { decode, encode, Ubjson, UbjsonDecoder, UbjsonEncoder };
