@@ -1,7 +1,10 @@
+import { codec as binbone } from "@binjson/binbone";
+import { codec as binencode } from "@binjson/binencode";
 import type { Codec } from "@binjson/core";
 import { codec as bjson } from "@binjson/kbjson";
 import { codec as leon } from "@binjson/leon";
 import { codec as msgpack } from "@binjson/msgpack";
+import { codec as protoson } from "@binjson/protoson";
 import { codec as pson } from "@binjson/pson";
 import { codec as ubjson } from "@binjson/ubjson";
 import type { Arbitrary } from "fast-check";
@@ -28,7 +31,7 @@ const strict = (): object => ({
 });
 
 export const targets: Target[] = [
-  ...[msgpack, pson, ubjson, bjson, leon].flatMap((codec) => [
+  ...[msgpack, pson, ubjson, bjson, leon, protoson, binbone, binencode].flatMap((codec) => [
     { name: codec.name, codec },
     { name: `${codec.name}/lenient`, codec, options: lenient },
     { name: `${codec.name}/limited`, codec, options: strict },

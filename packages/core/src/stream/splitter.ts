@@ -10,6 +10,9 @@ import { TokenWalker } from "../tokens/walker.ts";
 import { ChunkBuffer } from "./chunk-buffer.ts";
 import { readerFor, type Wire } from "./wire.ts";
 
+/** A larger value is walked first, so that little is built of one that never finishes. */
+const MAX_TRIED_SIZE = 1024 * 1024;
+
 /** Stands for a value whose bytes have not all come. */
 export const UNFINISHED: unique symbol = Symbol();
 
@@ -59,7 +62,7 @@ export class Splitter<Decode = never> implements ValueSource {
     if (this.walker === undefined) {
       this.skipPadding(outer);
       if (this.buffer.size === 0 && outer === undefined) return UNFINISHED;
-      const value = this.reader.callsUserCode ? UNFINISHED : this.tryDecode(outer);
+      const value = this.reader.callsUserCode ? UNFINISHED : this.tryDecode(outer, MAX_TRIED_SIZE);
       if (value !== UNFINISHED) return value;
       this.rewind();
       this.walker = new TokenWalker(this.reader, this.createTokenizer(), { entersBodies: false, outer });
@@ -69,11 +72,11 @@ export class Splitter<Decode = never> implements ValueSource {
     return this.decodeLast(outer);
   }
 
-  end(outer?: Container): void {
-    if (this.buffer.size === 0 && outer === undefined) return;
+  end(): void {
+    if (this.buffer.size === 0) return;
     // The decoder knows best what is missing, and may find an earlier fault.
-    this.decodeLast(outer);
-    throw this.input.endedEarly();
+    if (this.buffer.size <= MAX_TRIED_SIZE) this.decodeLast();
+    throw this.input.endedEarly(this.buffer.end);
   }
 
   /** Drops bytes that the caller has dealt with. */
@@ -119,13 +122,13 @@ export class Splitter<Decode = never> implements ValueSource {
   }
 
   /** A value past the limit is cut off there, so that it is refused in any chunking. */
-  private rewind(): void {
+  private rewind(most = this.maxSize): void {
     const { start, end } = this.buffer;
-    this.input.confine(start, end - start > this.maxSize ? start + this.maxSize : end);
+    this.input.confine(start, Math.min(end, start + Math.min(most, this.maxSize)));
   }
 
-  private decode(outer: Container | undefined): unknown {
-    this.rewind();
+  private decode(outer: Container | undefined, most?: number): unknown {
+    this.rewind(most);
     try {
       const value = readWhole(this.reader, outer);
       if (this.input.offset === this.buffer.start && outer === undefined) throw this.input.emptyMessage();
@@ -137,9 +140,9 @@ export class Splitter<Decode = never> implements ValueSource {
     }
   }
 
-  private tryDecode(outer: Container | undefined): unknown {
+  private tryDecode(outer: Container | undefined, most?: number): unknown {
     try {
-      return this.decode(outer);
+      return this.decode(outer, most);
     } catch (error) {
       if (this.input.ranDry(error)) return UNFINISHED;
       throw error;
@@ -147,7 +150,7 @@ export class Splitter<Decode = never> implements ValueSource {
   }
 
   /** Decodes where no further bytes could help. */
-  private decodeLast(outer: Container | undefined): unknown {
+  private decodeLast(outer?: Container): unknown {
     const value = this.tryDecode(outer);
     if (value === UNFINISHED) throw this.input.endedEarly();
     return value;
@@ -162,11 +165,13 @@ export class Splitter<Decode = never> implements ValueSource {
       if (!this.input.ranDry(error)) {
         this.walker = undefined;
         // The decoder may know of an earlier fault, which a larger chunk would have shown.
-        this.tryDecode(outer);
+        this.tryDecode(outer, MAX_TRIED_SIZE);
         throw error;
       }
     }
-    this.checkSize(walker.position - this.buffer.origin - this.buffer.start);
+    // A short input that ends early is truncated whatever it counts on, as it is for `decode`.
+    const end = this.buffer.size > MAX_TRIED_SIZE ? Math.max(walker.position, walker.leastEnd) : walker.position;
+    this.checkSize(end - this.buffer.origin - this.buffer.start);
     return false;
   }
 

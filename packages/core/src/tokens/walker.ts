@@ -31,6 +31,8 @@ export class TokenWalker {
   position: number;
   /** Whether the value's last token was read. */
   done = false;
+  /** Where the value ends at the earliest, by the counts that it has declared. */
+  leastEnd = 0;
   readonly open: OpenContainer[] = [];
   private readonly input: Input;
   private readonly limits: Limits;
@@ -67,9 +69,26 @@ export class TokenWalker {
       if (this.done) return true;
       // Throwing is slow, and this is the usual way to run dry.
       if (this.position === available && (this.open.at(-1) ?? this.options.outer)?.token.context === undefined) break;
-      this.next();
+      const start = this.position;
+      const parent = this.open.at(-1);
+      const token = this.next();
+      if (parent?.token.kind === "array" && parent === this.open.at(-1)) this.skipRepeats(parent, token, start);
     }
     return false;
+  }
+
+  /** Steps over further items with the tag of the last one, if that alone told its size. Long arrays are mostly such runs. */
+  private skipRepeats(array: OpenContainer, { kind }: Token, start: number): void {
+    const { bytes, origin, offset, end } = this.input;
+    const isTagOnly = offset === start - origin + 1 && array.token.context === undefined;
+    if (!isTagOnly || (kind !== "scalar" && kind !== "padding")) return;
+    const [tag, size] = [bytes[offset - 1], this.position - start];
+    // The array's last item is left to `next`, which closes it.
+    const stop = kind === "padding" ? end : Math.min(end, offset - 1 + (array.items - array.index) * size);
+    let at = this.position - origin;
+    while (at < stop && bytes[at] === tag) at += size;
+    if (kind === "scalar") array.index += (origin + at - this.position) / size;
+    this.position = origin + at;
   }
 
   /** Reads a header, and leaves the input just after it. */
@@ -110,6 +129,8 @@ export class TokenWalker {
       this.finishItem(start);
       return;
     }
+    const takesBytes = token.context === undefined || kind === "group";
+    if (count !== undefined && takesBytes) this.leastEnd = Math.max(this.leastEnd, this.position + items);
     const bound = Math.min(end, parent?.bound ?? Infinity);
     this.open.push({ token, index: 0, items, start, end, bound, depth: kind === "group" ? depth : depth + 1 });
   }

@@ -1,0 +1,109 @@
+import { codec as binbone } from "@binjson/binbone";
+import { codec as binencode } from "@binjson/binencode";
+import { ByteWriter, type Codec } from "@binjson/core";
+import { codec as bjson } from "@binjson/kbjson";
+import { codec as leon } from "@binjson/leon";
+import { codec as msgpack } from "@binjson/msgpack";
+import { codec as protoson } from "@binjson/protoson";
+import { codec as pson } from "@binjson/pson";
+import { codec as ubjson } from "@binjson/ubjson";
+
+/** As much of a wire as it takes to attack it. All bytes are hex. */
+export interface Spelling {
+  codec: Codec;
+  /** What comes before a message's value. */
+  preamble?: string;
+  /** Starts an array of this count, or of this size in bytes if `sized`. */
+  array(length: number): string;
+  sized?: boolean;
+  item: string;
+  /** Headers with lengths near 2^32 and 2^64. */
+  huge: string[];
+  /** A container of a million items that take no bytes. */
+  emptyRun?: string;
+  /** What comes before a varint. */
+  beforeVarint?: string[];
+  /** Values with no declared end: a start, and what repeats after it. */
+  endless?: [start: string, repeated: string][];
+}
+
+function spelled(write: (writer: ByteWriter) => void): string {
+  const writer = new ByteWriter();
+  write(writer);
+  return Buffer.from(writer.finish()).toString("hex");
+}
+
+const be32 = (value: number): string => spelled((writer) => writer.writeU32BE(value));
+const le32 = (value: number): string => spelled((writer) => writer.writeU32LE(value));
+const varint = (value: number | bigint): string => spelled((writer) => writer.writeVarint(value));
+const each = (tags: string, lengths: string[]): string[] =>
+  tags.split(" ").flatMap((tag) => lengths.map((length) => tag + length));
+
+const MAX_32 = ["ffffffff", "7fffffff", "ffffff7f"];
+const MAX_64 = ["ffffffffffffffff", "7fffffffffffffff", "0000000100000000"];
+const MAX_VARINTS = [2n ** 32n - 1n, 2n ** 32n, 2n ** 64n - 1n].map(varint);
+
+export const spellings: Spelling[] = [
+  { codec: msgpack, array: (count) => `dd${be32(count)}`, item: "01", huge: each("db c6 c9 dd df", MAX_32) },
+  {
+    codec: pson,
+    array: (count) => `f7${varint(count)}`,
+    item: "02",
+    huge: each("f6 f7 fc fd fe ff", MAX_VARINTS),
+    beforeVarint: ["f7", "f8", "f9", "fc", "fe"],
+  },
+  {
+    codec: ubjson,
+    array: (count) => `5b236c${be32(count)}`,
+    item: "54",
+    huge: [...each("536c 486c 5b236c 7b236c 5b2444236c 5b245a236c", MAX_32), ...each("534c 5b234c 5b2455234c", MAX_64)],
+    emptyRun: `5b245a236c${be32(999_999)}`,
+    endless: [
+      ["", "5b"],
+      ["5b", "5a"],
+      ["5b", "4e"],
+      ["5b", "5501"],
+      ["5b", `535520${"61".repeat(0x20)}`],
+    ],
+  },
+  {
+    codec: bjson,
+    array: (size) => `22${le32(size)}`,
+    sized: true,
+    item: "1b",
+    huge: [...each("12 16 22 26", MAX_32), ...each("13 17 23 27", MAX_64)],
+  },
+  {
+    codec: leon,
+    preamble: "ff",
+    array: (count) => `8004${le32(count)}`,
+    item: "20",
+    huge: each("ff8004 ff1604 04 0001610004 00016100000104", MAX_32),
+    endless: [
+      ["0001", "61"],
+      ["04ffffffff", "00"],
+      ["00016100000104ffffffff", "00"],
+    ],
+  },
+  {
+    codec: protoson,
+    array: (size) => `72${varint(size)}`,
+    sized: true,
+    item: "40",
+    huge: each("4a 5a 6a 72", MAX_VARINTS),
+    beforeVarint: ["08", "10", "4a", "72"],
+  },
+  {
+    codec: binbone,
+    array: (count) => `0b${varint(count)}`,
+    item: "0201",
+    huge: each("07 08 0a 0b 1b06 1b08", MAX_VARINTS),
+    beforeVarint: ["03", "04", "08", "0b"],
+  },
+  {
+    codec: binencode,
+    array: (count) => be32(1) + be32(10) + be32(Math.min(count, 2 ** 31 - 1)),
+    item: be32(0).repeat(3),
+    huge: each(`${be32(1)}${be32(10)} ${be32(2)}${be32(10)} ${be32(3)}${be32(3)}`, MAX_32),
+  },
+];

@@ -1,0 +1,20 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+
+const ALLOWED = {
+  "a million nested openers": ["depth"],
+  "headers that claim the rest": ["truncated"],
+  "a length near 2^32 or 2^64": ["truncated", "limit", "invalid"],
+  "runs of zero-byte items": ["limit"],
+  "an endless varint": ["invalid", "limit"],
+  "a value that never finishes": ["truncated", "limit", "depth"],
+};
+
+test("every hostile input ends in its typed error, whole and streamed, within a 200 MB heap", () => {
+  const program = fileURLToPath(new URL("../dist/esm/hostile/main.js", import.meta.url));
+  const ends = JSON.parse(execFileSync(process.execPath, ["--max-old-space-size=200", program], { encoding: "utf8" }));
+  expect(ends.filter(({ kind, outcome }) => !ALLOWED[kind].includes(outcome))).toEqual([]);
+  expect(new Set(ends.map(({ kind }) => kind))).toEqual(new Set(Object.keys(ALLOWED)));
+  expect(new Set(ends.map(({ format }) => format)).size).toBe(8);
+});
