@@ -16,7 +16,7 @@ export { readWhole } from "./decode/message.ts";
 export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
 export { Refusal } from "./encode/refusal.ts";
-export { OMITTED } from "./encode/replacer.ts";
+export { applyReplacer, OMITTED } from "./encode/replacer.ts";
 export { bigintOutOfRange, type Fields, plainKeys, ValueWriter } from "./encode/value-writer.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";

@@ -1,4 +1,7 @@
 import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
+import { parseWith, toBinaryString } from "./binary-string.ts";
+import { CLASSIC } from "./dialect.ts";
+import type { DecodeOptions, EncodeOptions } from "./options.ts";
 import { createDecoder, createEncoder, WIRE } from "./wire.ts";
 
 /** Writes a value as LEON, or throws an `EncodeError`. */
@@ -12,5 +15,13 @@ export const decodeMulti = /* @__PURE__ */ decodeMultiWith(createDecoder);
 
 /** Reads the first value, and gives the bytes after it as a view. */
 export const decodeFirst = /* @__PURE__ */ decodeFirstWith(createDecoder);
+
+/** Like `encode`, as a string with one character for each byte. */
+export function stringify(value: unknown, options?: EncodeOptions): string {
+  return toBinaryString(encode(value, options));
+}
+
+/** Reads what `stringify` wrote. Binary items are `Buffer`s where the runtime has them. */
+export const parse = /* @__PURE__ */ parseWith<DecodeOptions>(CLASSIC);
 
 export const codec = /* @__PURE__ */ codecWith(WIRE);

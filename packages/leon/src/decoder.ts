@@ -1,39 +1,87 @@
-import { BaseDecoder, countFloats, readFloats, ValueReader } from "@binjson/core/internal";
+import { BaseDecoder, countFloats, readFloats, type Shape, ValueReader } from "@binjson/core/internal";
+import { CLASSIC, type Dialect } from "./dialect.ts";
 import { readInt32, readLength } from "./integers.ts";
 import type { DecodeOptions } from "./options.ts";
+import { readPattern } from "./regexp.ts";
+import { type Settings, settle } from "./settings.ts";
 import { StringReader } from "./strings.ts";
 import { Tables } from "./table-reader.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+type NodeBuffer = { from(buffer: ArrayBufferLike, offset: number, length: number): Uint8Array };
+
+export class DialectDecoder extends BaseDecoder {
+  constructor(settings: Settings) {
+    super(() => new Reader(settings));
+  }
+}
 
 /** Reads LEON messages, with its options fixed. */
-export class Decoder extends BaseDecoder {
-  constructor(options: DecodeOptions = {}) {
-    super(() => new Reader(options));
+export class Decoder extends DialectDecoder {
+  constructor(options?: DecodeOptions) {
+    super(settle(CLASSIC, options));
   }
 }
 
 export class Reader extends ValueReader {
+  readonly dialect: Dialect;
+  readonly plan: Settings["plan"];
   readonly strings: StringReader;
+  private readonly readByTemplate: ((reader: Reader, depth: number) => unknown) | undefined;
+  private readonly nodeBuffer: NodeBuffer | undefined;
+  /** Set for the time of a message that has tables. Without them, strings and keys stand inline. */
+  private tables: Tables | undefined = undefined;
 
-  constructor(options: DecodeOptions) {
-    super(FORMAT, options);
-    this.strings = new StringReader(this, options.invalidUtf8 === undefined);
+  constructor({ options, dialect, plan }: Settings) {
+    super(dialect.format, options);
+    this.dialect = dialect;
+    this.plan = plan;
+    this.strings = new StringReader(this, dialect, dialect.isClassic && options.invalidUtf8 === undefined);
+    this.readByTemplate = plan?.reader(options.compile !== false);
+    this.nodeBuffer = options.nodeBuffers ? (globalThis as { Buffer?: NodeBuffer }).Buffer : undefined;
   }
 
   readMessage(): unknown {
-    return this.readValue(new Tables(this, this.strings), 0);
+    if (this.readByTemplate) return this.readByTemplate(this, 0);
+    if (this.dialect.isClassic) this.tables = new Tables(this);
+    return this.readDynamic(0);
   }
 
-  private readValue(tables: Tables, depth: number): unknown {
-    const { input } = this;
-    const tag = input.readU8();
-    switch (tag) {
+  override finish(): void {
+    this.tables = undefined;
+  }
+
+  readDynamic(depth: number): unknown {
+    return this.readValue(depth, this.shapes.top);
+  }
+
+  readLength(): number {
+    return readLength(this.input, this.dialect);
+  }
+
+  readBytes(): Uint8Array {
+    const bytes = this.readBinary(this.readLength());
+    return this.nodeBuffer?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? bytes;
+  }
+
+  readDate(): Date {
+    return new Date(this.input.readU32(LITTLE_ENDIAN) * 1000);
+  }
+
+  readDateMs(): Date {
+    return this.dateAt(this.input.readF64(LITTLE_ENDIAN));
+  }
+
+  private readValue(depth: number, parent: Shape): unknown {
+    const { input, tables } = this;
+    const byte = input.readU8();
+    switch (this.dialect.meanings[byte]) {
       case Tag.String:
-        return tables.readString();
+        return tables === undefined ? this.strings.read() : tables.readString();
       case Tag.Object:
-        return this.readObject(tables, depth);
+        return tables === undefined ? this.readEntries(depth, parent) : this.readByLayout(tables, depth, parent);
       case Tag.Array:
-        return this.readArray(tables, readLength(input), depth);
+        return this.readArray(this.readLength(), depth, parent);
       case Tag.Uint8:
         return input.readU8();
       case Tag.Int8:
@@ -45,7 +93,7 @@ export class Reader extends ValueReader {
       case Tag.Uint32:
         return input.readU32(LITTLE_ENDIAN);
       case Tag.Int32:
-        return readInt32(input);
+        return readInt32(input, this.dialect);
       case Tag.Float32:
         return input.readF32(LITTLE_ENDIAN);
       case Tag.Float64:
@@ -65,47 +113,65 @@ export class Reader extends ValueReader {
       case Tag.MinusInfinity:
         return Number.NEGATIVE_INFINITY;
       case Tag.Bytes:
-        return this.readBinary(readLength(input));
+        return this.readBytes();
       case Tag.Date:
-        return new Date(input.readU32(LITTLE_ENDIAN) * 1000);
+        return this.readDate();
       case Tag.DateMs:
-        return this.dateAt(input.readF64(LITTLE_ENDIAN));
+        return this.readDateMs();
       case Tag.RegExp:
-        return this.regExpOf(this.strings.read(), this.strings.read());
+        return readPattern(this);
+      case Tag.Utf16:
+        return this.strings.readUtf16(this.readLength());
       default:
-        throw input.unexpected(tag);
+        throw input.unexpected(byte);
     }
   }
 
-  private readArray(tables: Tables, count: number, depth: number): unknown[] {
+  private readArray(count: number, depth: number, parent: Shape): unknown[] {
     const { input } = this;
+    const float64 = this.dialect.bytes[Tag.Float64];
     this.limits.enterArray(count, depth);
     if (count === 0) return [];
-    if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
+    if (input.peek() === float64 && countFloats(input, float64, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    return this.readItems(tables, new Array(count), count, depth + 1);
+    return this.readItems(new Array(count), count, depth + 1, parent);
   }
 
-  private readItems(tables: Tables, array: unknown[], count: number, depth: number): unknown[] {
-    for (let index = 0; index < count; index++) array[index] = this.readValue(tables, depth);
+  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
+    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
     return array;
   }
 
-  private readObject(tables: Tables, depth: number): unknown {
+  private readByLayout(tables: Tables, depth: number, parent: Shape): unknown {
     const layout = tables.readLayout();
     const count = layout.keys.length;
     this.limits.enterMap(count, depth);
-    const values = this.readItems(tables, new Array(count), count, depth + 1);
+    const values = this.readItems(new Array(count), count, depth + 1, parent);
     layout.shape ??= this.shapes.shapeOf(layout.keys);
     return this.shapes.build(layout.shape, values);
   }
 
-  private regExpOf(source: string | Uint8Array, flags: string | Uint8Array): RegExp {
-    try {
-      return new RegExp(this.text.require(source), this.text.require(flags));
-    } catch {
-      throw this.input.error("invalid", "a regular expression is malformed");
+  private readEntries(depth: number, parent: Shape): unknown {
+    const count = this.readLength();
+    this.limits.enterMap(count, depth);
+    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
+  }
+
+  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
+    let shape = root;
+    for (let index = 0; index < count; index++) {
+      shape = shape.predict(this.input) ?? this.readKey(shape);
+      values[index] = this.readValue(depth, shape);
     }
+    return this.shapes.build(shape, values);
+  }
+
+  private readKey(shape: Shape): Shape {
+    const start = this.input.offset;
+    const key = this.strings.readText();
+    // Bytes that were read as Latin-1 must not be predicted for a stricter decoder.
+    const mayBeLatin1 = this.strings.fallsBackToLatin1 && /[\x80-\xff]/.test(key);
+    return mayBeLatin1 ? this.shapes.follow(shape, key) : this.learnKey(shape, key, start);
   }
 }

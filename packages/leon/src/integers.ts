@@ -1,8 +1,7 @@
 import type { Input, Output } from "@binjson/core/internal";
+import type { Dialect } from "./dialect.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
-/** Ones' complement has no room for -(2 ** 31). */
-export const MIN_INTEGER = -0x7fffffff;
 export const MAX_INTEGER = 0xffffffff;
 
 /** The tag of the narrowest type for a count. */
@@ -11,13 +10,18 @@ export function widthFor(count: number): Tag {
   return count < 0x10000 ? Tag.Uint16 : Tag.Uint32;
 }
 
-/** Writes a tagged integer from `MIN_INTEGER` to `MAX_INTEGER`. */
-export function writeInteger(output: Output, value: number): void {
-  if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0 ? Tag.Int8 : Tag.Uint8, value);
+/** Writes a tagged integer from the dialect's `minInteger` to `MAX_INTEGER`. */
+export function writeInteger(output: Output, { bytes, int32Bias }: Dialect, value: number): void {
+  if (value >= -0x80 && value < 0x100) output.writeTagged8(bytes[value < 0 ? Tag.Int8 : Tag.Uint8], value);
   else if (value >= -0x8000 && value < 0x10000)
-    output.writeTagged16(value < 0 ? Tag.Int16 : Tag.Uint16, value, LITTLE_ENDIAN);
-  else if (value >= 0) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
-  else output.writeTagged32(Tag.Int32, value - 1, LITTLE_ENDIAN);
+    output.writeTagged16(bytes[value < 0 ? Tag.Int16 : Tag.Uint16], value, LITTLE_ENDIAN);
+  else if (value >= 0) output.writeTagged32(bytes[Tag.Uint32], value, LITTLE_ENDIAN);
+  else output.writeTagged32(bytes[Tag.Int32], value - int32Bias, LITTLE_ENDIAN);
+}
+
+/** Whether `Tag.Date` can hold the time. */
+export function isWholeSeconds(milliseconds: number): boolean {
+  return ((milliseconds / 1000) >>> 0) * 1000 === milliseconds;
 }
 
 /** Writes an index with no tag. */
@@ -32,16 +36,17 @@ export function sizeOf(width: Tag): number {
   return width === Tag.Uint8 ? 1 : width;
 }
 
-export function readInt32(input: Input): number {
+export function readInt32(input: Input, dialect: Dialect): number {
   const bits = input.readI32(LITTLE_ENDIAN);
-  return bits < 0 ? bits + 1 : bits;
+  return bits < 0 ? bits + dialect.int32Bias : bits;
 }
 
 /** Reads the tag of an unsigned type. */
-export function readWidth(input: Input): Tag {
-  const tag = input.readU8();
+export function readWidth(input: Input, dialect: Dialect): Tag {
+  const byte = input.readU8();
+  const tag = dialect.meanings[byte];
   if (tag === Tag.Uint8 || tag === Tag.Uint16 || tag === Tag.Uint32) return tag;
-  throw input.unexpected(tag, "a length");
+  throw input.unexpected(byte, "a length");
 }
 
 export function readIndex(input: Input, width: Tag): number {
@@ -49,6 +54,6 @@ export function readIndex(input: Input, width: Tag): number {
   return width === Tag.Uint16 ? input.readU16(LITTLE_ENDIAN) : input.readU32(LITTLE_ENDIAN);
 }
 
-export function readLength(input: Input): number {
-  return readIndex(input, readWidth(input));
+export function readLength(input: Input, dialect: Dialect): number {
+  return readIndex(input, readWidth(input, dialect));
 }

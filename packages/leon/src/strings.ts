@@ -1,9 +1,42 @@
 import { type Input, type Output, readLatin1, type ValueReader } from "@binjson/core/internal";
+import type { Dialect } from "./dialect.ts";
+import { readLength, sizeOf, widthFor, writeInteger } from "./integers.ts";
+import { LITTLE_ENDIAN } from "./tags.ts";
 
-// A string ends with a zero byte, so U+0000 inside it is written as two other bytes.
+// In 1.1 a string ends with a zero byte, so U+0000 inside it is written as two other bytes.
 const ESCAPED_ZERO = [0xc0, 0x80] as const;
+/** Below this many characters, one loop beats a search for U+0000 and a call into the runtime. */
+const RUNTIME_FROM = 32;
+const UNITS_PER_CALL = 4096;
 
-export function writeString(output: Output, text: string): void {
+export function writeString(output: Output, dialect: Dialect, text: string): void {
+  if (!dialect.terminatesStrings) writeSized(output, dialect, text);
+  else if (text.length >= RUNTIME_FROM || !tryTerminatedAscii(output, text)) writeTerminated(output, text);
+}
+
+function writeSized(output: Output, dialect: Dialect, text: string): void {
+  const room = 1 + sizeOf(widthFor(text.length));
+  const size = output.stageUtf8(text, room);
+  output.restage(size, room, 1 + sizeOf(widthFor(size)));
+  writeInteger(output, dialect, size);
+  output.offset += size;
+}
+
+function tryTerminatedAscii(output: Output, text: string): boolean {
+  const { length } = text;
+  let at = output.reserve(length + 1);
+  const { bytes } = output;
+  for (let index = 0; index < length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit === 0 || unit >= 0x80) return false;
+    bytes[at++] = unit;
+  }
+  bytes[at] = 0;
+  output.offset = at + 1;
+  return true;
+}
+
+function writeTerminated(output: Output, text: string): void {
   if (text.includes("\0")) {
     for (const [index, part] of text.split("\0").entries()) {
       if (index > 0) output.writeTagged8(...ESCAPED_ZERO);
@@ -15,23 +48,61 @@ export function writeString(output: Output, text: string): void {
   output.writeU8(0);
 }
 
+export function writeUtf16(output: Output, dialect: Dialect, text: string): void {
+  writeInteger(output, dialect, text.length);
+  const start = output.claim(2 * text.length);
+  for (let index = 0; index < text.length; index++) {
+    output.view.setUint16(start + 2 * index, text.charCodeAt(index), LITTLE_ENDIAN);
+  }
+}
+
 /** Reads the strings of the string table, and those that stand inline. */
 export class StringReader {
+  readonly fallsBackToLatin1: boolean;
   private readonly reader: ValueReader;
-  private readonly fallsBackToLatin1: boolean;
+  private readonly dialect: Dialect;
 
-  constructor(reader: ValueReader, fallsBackToLatin1: boolean) {
+  constructor(reader: ValueReader, dialect: Dialect, fallsBackToLatin1: boolean) {
     this.reader = reader;
+    this.dialect = dialect;
     this.fallsBackToLatin1 = fallsBackToLatin1;
   }
 
   read(): string | Uint8Array {
     const { input, limits, text } = this.reader;
+    if (!this.dialect.terminatesStrings) return this.readSized(readLength(input, this.dialect));
     const start = input.offset;
     const end = findZero(input);
     limits.checkString(end - start);
     input.take(end - start + 1);
     return text.decode(start, end) ?? this.readUnusual(start, end);
+  }
+
+  /** For a key or a pattern, which cannot stay bytes. */
+  readText(): string {
+    return this.reader.text.require(this.read());
+  }
+
+  readSized(size: number): string | Uint8Array {
+    const { input, limits, text } = this.reader;
+    if (!this.dialect.isClassic) return text.read(size);
+    limits.checkString(size);
+    const start = input.take(size);
+    return text.decode(start, start + size) ?? this.readUnusual(start, start + size);
+  }
+
+  readUtf16(length: number): string {
+    const { input, limits } = this.reader;
+    limits.checkString(2 * length);
+    const units: number[] = [];
+    let text = "";
+    // By hand, since `TextDecoder` would replace a lone surrogate, which this type can hold.
+    for (let at = input.take(2 * length); at < input.offset; at += 2) {
+      if (units.push(input.view.getUint16(at, LITTLE_ENDIAN)) === UNITS_PER_CALL) {
+        text += String.fromCharCode(...units.splice(0));
+      }
+    }
+    return text + String.fromCharCode(...units);
   }
 
   /** A string that holds U+0000, or is not UTF-8. */
@@ -67,7 +138,7 @@ function splitAtZeros<Part>(
 }
 
 /** Where the next zero byte is, or the end of the input. */
-export function findZero({ bytes, view, offset, end }: Input): number {
+function findZero({ bytes, view, offset, end }: Input): number {
   let at = offset;
   for (; at + 4 <= end; at += 4) {
     const word = view.getInt32(at, true);

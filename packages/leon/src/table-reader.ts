@@ -1,6 +1,6 @@
-import type { Input, Shape, ValueReader } from "@binjson/core/internal";
+import type { Input, Shape } from "@binjson/core/internal";
+import type { Reader } from "./decoder.ts";
 import { readIndex, readLength, readWidth } from "./integers.ts";
-import type { StringReader } from "./strings.ts";
 import { Tag } from "./tags.ts";
 
 export interface Layout {
@@ -17,21 +17,20 @@ export class Tables {
   private stringWidth = Tag.Uint8;
   private layoutWidth = Tag.Uint8;
 
-  constructor(reader: ValueReader, stringReader: StringReader) {
-    const { input, limits, text } = reader;
+  constructor({ input, limits, text, dialect, strings }: Reader) {
     this.input = input;
     if (input.skipIf(Tag.NoTable)) return;
-    this.stringWidth = readWidth(input);
+    this.stringWidth = readWidth(input, dialect);
     const stringCount = readIndex(input, this.stringWidth);
     limits.claim(stringCount);
-    while (this.strings.length < stringCount) this.strings.push(stringReader.read());
+    while (this.strings.length < stringCount) this.strings.push(strings.read());
 
     if (input.skipIf(Tag.NoTable)) return;
-    this.layoutWidth = readWidth(input);
+    this.layoutWidth = readWidth(input, dialect);
     const layoutCount = readIndex(input, this.layoutWidth);
     limits.claim(layoutCount);
     while (this.layouts.length < layoutCount) {
-      const keyCount = readLength(input);
+      const keyCount = readLength(input, dialect);
       limits.checkMap(keyCount);
       limits.claim(keyCount);
       const keys = new Array<string>(keyCount);

@@ -1,4 +1,5 @@
 import type { Output, Shape } from "@binjson/core/internal";
+import type { Dialect } from "./dialect.ts";
 import { sizeOf, widthFor, writeIndex, writeInteger } from "./integers.ts";
 import { writeString } from "./strings.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
@@ -54,16 +55,16 @@ export class TableWriter {
     return index;
   }
 
-  writeMessage(output: Output, draft: Output): void {
+  writeMessage(output: Output, draft: Output, dialect: Dialect): void {
     const { strings, layouts } = this;
     // Without a string table there could be no layout table.
     if (layouts.length > 0 && strings.size === 0) this.stringIndex("");
     const stringWidth = widthFor(strings.size);
-    writeTableHeader(output, strings.size);
-    for (const text of strings.keys()) writeString(output, text);
-    if (strings.size > 0) writeTableHeader(output, layouts.length);
+    writeTableHeader(output, dialect, strings.size);
+    for (const text of strings.keys()) writeString(output, dialect, text);
+    if (strings.size > 0) writeTableHeader(output, dialect, layouts.length);
     for (const layout of layouts) {
-      writeInteger(output, layout.length);
+      writeInteger(output, dialect, layout.length);
       for (const index of layout) writeIndex(output, stringWidth, index);
     }
     this.writeValue(output, draft, sizeOf(stringWidth), sizeOf(widthFor(layouts.length)));
@@ -93,7 +94,7 @@ export class TableWriter {
 /** Below this many bytes, the loop beats making a view. */
 const BULK_COPY_FROM = 48;
 
-function writeTableHeader(output: Output, count: number): void {
+function writeTableHeader(output: Output, dialect: Dialect, count: number): void {
   if (count === 0) output.writeU8(Tag.NoTable);
-  else writeInteger(output, count);
+  else writeInteger(output, dialect, count);
 }

@@ -1,8 +1,7 @@
-import { Format } from "@binjson/core/internal";
-
-export const FORMAT = /* @__PURE__ */ new Format("leon");
+export const NAME = "leon";
 export const LITTLE_ENDIAN = true;
 
+/** The values are the bytes of 1.1 and 1.2. A `Dialect` translates them. */
 export enum Tag {
   Uint8 = 0x00,
   Int8 = 0x01,
@@ -29,6 +28,12 @@ export enum Tag {
   False = 0x21,
   Null = 0x40,
   Array = 0x80,
+  /** Only in 1.3. */
+  Utf16 = 0xdc,
+  /** Never on the wire: the type of a channel's field that holds any value, with its tag. */
+  Dynamic = 0xdd,
+  /** Never on the wire: the meaning of a byte that has none. */
+  Unknown = 0xfe,
   /** Stands in place of a table that has no entries. */
   NoTable = 0xff,
 }

@@ -1,86 +1,33 @@
-import { type Container, type Input, numberToken, Token, type Tokenizer, UNTIL_ZERO } from "@binjson/core/internal";
+import { type Container, isAtKey, numberToken, Token, UNTIL_ZERO } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
-import { readIndex, readInt32, readLength, readWidth } from "./integers.ts";
+import { readInt32 } from "./integers.ts";
+import { readFlagBits } from "./regexp.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
-/** The context of each group. */
-enum Part {
-  Message,
-  Strings,
-  Layouts,
-  Layout,
-  RegExp,
+/** The context of the group that holds a regular expression's source and flags. */
+const PATTERN = "pattern";
+
+/** Reads a tagged value whose strings and keys stand inline, or a part of one. */
+export function readInlineToken(reader: Reader, parent: Container | undefined): Token {
+  if (parent?.token.context === PATTERN) {
+    if (parent.index === 0) return stringToken(reader, "source");
+    return reader.dialect.isClassic ? stringToken(reader, "flags") : Token.fixed("flags", 1, readFlagBits);
+  }
+  if (isAtKey(parent)) return stringToken(reader, "key");
+  const byte = reader.input.readU8();
+  const token = tokenOf(reader, reader.dialect.meanings[byte]);
+  if (token === undefined) throw reader.input.unexpected(byte);
+  return token;
 }
 
-export function createTokenizer(reader: Reader): Tokenizer {
-  const tokens = new MessageTokens(() => reader.strings.read());
-  return (input, parent) => tokens.read(input, parent);
+export function stringToken(reader: Reader, type: string): Token {
+  if (reader.dialect.terminatesStrings) return Token.string(type, UNTIL_ZERO, () => reader.strings.read());
+  const size = reader.readLength();
+  return Token.string(type, size, () => reader.strings.readSized(size));
 }
 
-/** Keeps what the tables say about the value after them: the width of an index, and the size of each object. */
-class MessageTokens {
-  private readonly readString: () => unknown;
-  private stringWidth = Tag.Uint8;
-  private layoutWidth = Tag.Uint8;
-  private hasStrings = false;
-  private layouts: number[][] = [];
-
-  constructor(readString: () => unknown) {
-    this.readString = readString;
-  }
-
-  read(input: Input, parent: Container | undefined): Token {
-    if (parent === undefined) return Token.group("message", input.peek() === Tag.NoTable ? 2 : 3, Part.Message);
-    switch (parent.token.context) {
-      case Part.Message:
-        if (parent.index === 0) return this.readStringTable(input);
-        return parent.index === 1 && this.hasStrings ? this.readLayoutTable(input) : this.readValue(input);
-      case Part.Strings:
-        return Token.entry("string", UNTIL_ZERO, parent.index, this.readString);
-      case Part.Layouts: {
-        const count = readLength(input);
-        this.layouts.push([]);
-        return Token.group(`layout ${parent.index}`, count, Part.Layout);
-      }
-      case Part.Layout: {
-        const index = readIndex(input, this.stringWidth);
-        this.layouts[this.layouts.length - 1].push(index);
-        return Token.reference("key", index);
-      }
-      case Part.RegExp:
-        return Token.string(parent.index === 0 ? "source" : "flags", UNTIL_ZERO, this.readString);
-      default:
-        return this.readValue(input);
-    }
-  }
-
-  private readStringTable(input: Input): Token {
-    this.layouts = [];
-    this.stringWidth = this.layoutWidth = Tag.Uint8;
-    this.hasStrings = !input.skipIf(Tag.NoTable);
-    if (!this.hasStrings) return Token.group("string table", 0);
-    this.stringWidth = readWidth(input);
-    return Token.group("string table", readIndex(input, this.stringWidth), Part.Strings);
-  }
-
-  private readLayoutTable(input: Input): Token {
-    if (input.skipIf(Tag.NoTable)) return Token.group("layout table", 0);
-    this.layoutWidth = readWidth(input);
-    return Token.group("layout table", readIndex(input, this.layoutWidth), Part.Layouts);
-  }
-
-  private readValue(input: Input): Token {
-    const tag = input.readU8();
-    if (tag === Tag.String) return Token.reference("string", readIndex(input, this.stringWidth));
-    if (tag !== Tag.Object) return readPlainToken(input, tag);
-    const start = input.offset;
-    const index = readIndex(input, this.layoutWidth);
-    if (index >= this.layouts.length) throw input.error("invalid", `the layout table has no index ${index}`, start);
-    return Token.record(`object of layout ${index}`, this.layouts[index]);
-  }
-}
-
-function readPlainToken(input: Input, tag: Tag): Token {
+/** The token of a value whose tag was just read, or is given by a template. */
+export function tokenOf(reader: Reader, tag: Tag): Token | undefined {
   switch (tag) {
     case Tag.Uint8:
       return numberToken("uint8", LITTLE_ENDIAN);
@@ -93,7 +40,7 @@ function readPlainToken(input: Input, tag: Tag): Token {
     case Tag.Uint32:
       return numberToken("uint32", LITTLE_ENDIAN);
     case Tag.Int32:
-      return Token.fixed("int32", 4, readInt32);
+      return Token.fixed("int32", 4, (input) => readInt32(input, reader.dialect));
     case Tag.Float32:
       return numberToken("float32", LITTLE_ENDIAN);
     case Tag.Float64:
@@ -111,16 +58,24 @@ function readPlainToken(input: Input, tag: Tag): Token {
     case Tag.MinusInfinity:
       return Token.scalar("number", tag === Tag.Infinity ? Infinity : -Infinity);
     case Tag.Date:
-      return Token.fixed("date", 4, () => new Date(input.readU32(LITTLE_ENDIAN) * 1000));
+      return Token.fixed("date", 4, () => reader.readDate());
     case Tag.DateMs:
-      return Token.fixed("date in ms", 8, () => new Date(input.readF64(LITTLE_ENDIAN)));
+      return Token.fixed("date in ms", 8, () => reader.readDateMs());
+    case Tag.String:
+      return stringToken(reader, "string");
+    case Tag.Utf16: {
+      const length = reader.readLength();
+      return Token.string("UTF-16 string", 2 * length, () => reader.strings.readUtf16(length));
+    }
     case Tag.Bytes:
-      return Token.binary("bytes", readLength(input));
+      return Token.binary("bytes", reader.readLength());
     case Tag.RegExp:
-      return Token.group("regular expression", 2, Part.RegExp);
+      return Token.group("regular expression", 2, PATTERN);
     case Tag.Array:
-      return Token.array("array", { count: readLength(input) });
+      return Token.array("array", { count: reader.readLength() });
+    case Tag.Object:
+      return Token.map("object", { count: reader.readLength() });
     default:
-      throw input.unexpected(tag);
+      return undefined;
   }
 }

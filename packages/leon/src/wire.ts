@@ -1,10 +1,32 @@
-import type { Wire } from "@binjson/core/internal";
-import { Decoder } from "./decoder.ts";
-import { Encoder } from "./encoder.ts";
+import type { Tokenizer, Wire } from "@binjson/core/internal";
+import { Decoder, DialectDecoder, type Reader } from "./decoder.ts";
+import { CLASSIC, type Dialects } from "./dialect.ts";
+import { DialectEncoder, Encoder } from "./encoder.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { createTokenizer } from "./tokens.ts";
+import { settle } from "./settings.ts";
+import { tableTokenizer } from "./table-tokens.ts";
+import { NAME } from "./tags.ts";
+import { readInlineToken } from "./tokens.ts";
 
 export const createEncoder = (options?: EncodeOptions): Encoder => new Encoder(options);
 export const createDecoder = (options?: DecodeOptions): Decoder => new Decoder(options);
 
-export const WIRE: Wire<EncodeOptions, DecodeOptions> = { name: "leon", createEncoder, createDecoder, createTokenizer };
+function createTokenizer(reader: Reader): Tokenizer {
+  if (reader.plan) return reader.plan.tokenizer(reader);
+  return reader.dialect.isClassic ? tableTokenizer(reader) : (_, parent) => readInlineToken(reader, parent);
+}
+
+export function wireOf<Name extends string>(dialects: Dialects): Wire<EncodeOptions<Name>, DecodeOptions<Name>> {
+  return {
+    name: NAME,
+    createEncoder(options) {
+      const settings = settle(dialects, options);
+      if (!settings.plan?.takesNoBytes) return new DialectEncoder(settings);
+      throw new TypeError("this channel's messages take no bytes, so a stream would lose them; use channel.encode");
+    },
+    createDecoder: (options) => new DialectDecoder(settle(dialects, options)),
+    createTokenizer,
+  };
+}
+
+export const WIRE: Wire<EncodeOptions, DecodeOptions> = /* @__PURE__ */ wireOf(CLASSIC);

@@ -4,12 +4,12 @@ import { fromHex, toHex } from "../../../tools/contract/kit/hex.ts";
 import { readVectors } from "../../../tools/contract/kit/vectors.ts";
 import { show } from "../../../tools/contract/kit/wire.ts";
 
-describe("the original library's 1.1 output", () => {
-  for (const { value, hex, exact } of readVectors(new URL("vectors/leon-1.1.json", import.meta.url))) {
+describe.each(["1.1", "1.2"])("the original library's %s output", (dialect) => {
+  for (const { value, hex, exact } of readVectors(new URL(`vectors/leon-${dialect}.json`, import.meta.url))) {
     it(`${exact ? "reads and writes" : "reads"} ${show(value)}`, () => {
-      expect(decode(fromHex(hex))).toStrictEqual(value);
-      expect(decode(encode(value))).toStrictEqual(value);
-      if (exact) expect(toHex(encode(value))).toBe(hex);
+      expect(decode(fromHex(hex), { dialect })).toStrictEqual(value);
+      expect(decode(encode(value, { dialect }), { dialect })).toStrictEqual(value);
+      if (exact) expect(toHex(encode(value, { dialect }))).toBe(hex);
     });
   }
 });

@@ -1,0 +1,35 @@
+import type { BytesLike } from "@binjson/core";
+import { decodeWith, Input, readLatin1 } from "@binjson/core/internal";
+import { DialectDecoder } from "./decoder.ts";
+import type { Dialects } from "./dialect.ts";
+import { type AnyOptions, settle } from "./settings.ts";
+import { NAME } from "./tags.ts";
+
+// The original carries a message as a string with one character for each byte.
+
+export function toBinaryString(bytes: Uint8Array): string {
+  return readLatin1(bytes, 0, bytes.length);
+}
+
+function fromBinaryString(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0xff) {
+      throw new Input(NAME).error("invalid", "a character is past U+00FF", index, "carry the string as Latin-1");
+    }
+    bytes[index] = code;
+  }
+  return bytes;
+}
+
+/** Makes a `parse`, with the options that it always has. */
+export function parseWith<Options extends AnyOptions>(
+  dialects: Dialects,
+  fixed?: AnyOptions,
+): (text: string | BytesLike, options?: Options) => unknown {
+  const decode = decodeWith<Options>(
+    (options) => new DialectDecoder(settle(dialects, { ...options, ...fixed, nodeBuffers: true })),
+  );
+  return (text, options) => decode(typeof text === "string" ? fromBinaryString(text) : text, options);
+}

@@ -1,0 +1,37 @@
+import { choiceOption } from "@binjson/core/internal";
+import type { Plan } from "./channel/plan.ts";
+import type { Dialect, Dialects } from "./dialect.ts";
+import type { DecodeOptions, EncodeOptions } from "./options.ts";
+
+/** A channel carries its own machinery under this key, so that a bundle without channels has none of it. */
+export const PLAN: unique symbol = /* @__PURE__ */ Symbol.for("binjson.leon.plan");
+
+export interface AnyOptions extends EncodeOptions<string>, DecodeOptions<string> {
+  /** Set by `parse`, whose original gives binary items as `Buffer`s. */
+  nodeBuffers?: boolean;
+}
+
+/** What an encoder or decoder works with, once a channel's options are merged in. */
+export interface Settings {
+  readonly options: AnyOptions;
+  readonly dialect: Dialect;
+  readonly plan: Plan | undefined;
+}
+
+export function planOf(channel: unknown): Plan | undefined {
+  return (channel as { [PLAN]?: Plan } | null | undefined)?.[PLAN];
+}
+
+export function settle(dialects: Dialects, given: AnyOptions = {}): Settings {
+  const plan = planOf(given.channel);
+  if (given.channel !== undefined && plan?.isClassic !== dialects[0].isClassic) {
+    throw new TypeError("the option channel must be a Channel from the same entry of @binjson/leon");
+  }
+  const options: AnyOptions = plan ? { ...plan.options, ...withoutUndefined(given) } : given;
+  const names = dialects.map(({ name }) => name);
+  return { options, plan, dialect: dialects[names.indexOf(choiceOption("dialect", options.dialect, names))] };
+}
+
+function withoutUndefined(options: AnyOptions): AnyOptions {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}

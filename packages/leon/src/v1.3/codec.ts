@@ -1,0 +1,36 @@
+import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
+import { DialectDecoder } from "../decoder.ts";
+import { DialectEncoder } from "../encoder.ts";
+import { settle } from "../settings.ts";
+import { MODERN } from "./dialect.ts";
+import { type DecodeOptions, type EncodeOptions, WIRE } from "./wire.ts";
+
+/** Writes LEON 1.3 messages, with its options fixed. */
+export class Encoder extends DialectEncoder {
+  constructor(options?: EncodeOptions) {
+    super(settle(MODERN, options));
+  }
+}
+
+/** Reads LEON 1.3 messages, with its options fixed. */
+export class Decoder extends DialectDecoder {
+  constructor(options?: DecodeOptions) {
+    super(settle(MODERN, options));
+  }
+}
+
+const createDecoder = (options?: DecodeOptions): Decoder => new Decoder(options);
+
+/** Writes a value as LEON 1.3, or throws an `EncodeError`. */
+export const encode = /* @__PURE__ */ encodeWith((options?: EncodeOptions) => new Encoder(options));
+
+/** Reads exactly one LEON 1.3 value, or throws a `DecodeError`. */
+export const decode = /* @__PURE__ */ decodeWith(createDecoder);
+
+/** Reads LEON 1.3 values that are laid end to end. */
+export const decodeMulti = /* @__PURE__ */ decodeMultiWith(createDecoder);
+
+/** Reads the first value, and gives the bytes after it as a view. */
+export const decodeFirst = /* @__PURE__ */ decodeFirstWith(createDecoder);
+
+export const codec = /* @__PURE__ */ codecWith(WIRE);

@@ -1,0 +1,10 @@
+import type { Wire } from "@binjson/core/internal";
+import type * as shared from "../options.ts";
+import { wireOf } from "../wire.ts";
+import { MODERN } from "./dialect.ts";
+
+export type EncodeOptions = shared.EncodeOptions<"1.3">;
+export type DecodeOptions = shared.DecodeOptions<"1.3">;
+export type ChannelOptions = shared.ChannelOptions<"1.3">;
+
+export const WIRE: Wire<EncodeOptions, DecodeOptions> = /* @__PURE__ */ wireOf(MODERN);
