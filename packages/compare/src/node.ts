@@ -1,1 +1,1 @@
-export { compare, compareFile, compareMessages } from "./measure/compressed.ts";
+export { type CompressOptions, compare, compareFile, compareMessages } from "./measure/compressed.ts";

@@ -2,7 +2,8 @@ import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { compare, compareMessages, formatNames, InputError, parseJson } from "@binjson/compare";
 import * as withCompression from "@binjson/compare/node";
 import { encode } from "@binjson/msgpack";
-import { ProgressivePair } from "@binjson/pson";
+import * as pson from "@binjson/pson";
+import * as ubjson from "@binjson/ubjson";
 import { describe, expect, test } from "vitest";
 
 const resultOf = ({ results }, format) => results.find((result) => result.format === format);
@@ -28,7 +29,7 @@ describe("compare", () => {
 
   test("sends a stream through one encoder", async () => {
     const messages = [{ temperature: 1 }, { temperature: 2 }];
-    const pair = new ProgressivePair();
+    const pair = new pson.ProgressivePair();
     const expected = messages.reduce((total, message) => total + pair.encode(message).length, 0);
     const comparison = await compareMessages(messages);
     expect(resultOf(comparison, "pson-progressive").bytes).toBe(expected);
@@ -45,10 +46,48 @@ describe("compare", () => {
   });
 
   test("compresses an output that comes in several parts as one", async () => {
-    const messages = Array.from({ length: 50 }, (_, id) => `${id} `.repeat(40_000));
+    const messages = Array.from({ length: 50 }, (_, id) => `${id} `.repeat(60_000));
     const expected = gzipSync(Buffer.concat(messages.map((message) => encode(message)))).length;
     const { gzip } = resultOf(await withCompression.compareMessages(messages, { formats: ["msgpack"] }), "msgpack");
     expect(Math.abs(gzip - expected)).toBeLessThan(expected / 100);
+  });
+
+  test("counts a trained dictionary as PSON carries it, also when later messages differ", async () => {
+    const early = Array.from({ length: 10_000 }, () => ({ state: "running" }));
+    const messages = [...early, { unseen: ["new", 2n ** 60n] }];
+    const dictionary = pson.trainDictionary(early);
+    const bytes = messages.reduce((total, message) => total + pson.encode(message, { dictionary }).length, 0);
+    const sharedBytes = pson.encode(dictionary).length;
+    const comparison = await compareMessages(messages, { formats: ["pson-static"] });
+    const ratio = (bytes + sharedBytes) / resultOf(comparison, "json").bytes;
+    expect(comparison.results[0]).toEqual({ format: "pson-static", bytes, sharedBytes, ratio, lossless: true });
+    expect(sharedBytes).toBe(18);
+  });
+
+  test("measures UBJSON's optimized containers", async () => {
+    const value = Array.from({ length: 20 }, (_, index) => 1000 + index);
+    const comparison = await compare(value);
+    expect(resultOf(comparison, "ubjson-optimized").bytes).toBe(ubjson.encode(value, { optimizeArrays: true }).length);
+    expect(resultOf(comparison, "ubjson").bytes).toBe(62);
+  });
+
+  test("measures binbone without a null property, and not at all with a null item", async () => {
+    const dropped = resultOf(await compare({ a: 1, b: null }), "binbone");
+    const { bytes } = resultOf(await compare({ a: 1 }), "binbone");
+    expect(dropped).toMatchObject({ bytes, lossless: false, note: "$.b: the key did not come back" });
+    expect(resultOf(await compare([null]), "binbone").error).toContain("$[0]");
+  });
+
+  test("finds where the bytes go", async () => {
+    const comparison = await compare({ name: "Zoë", ids: [1, 300], on: true }, { breakdown: true });
+    const sizesOf = (format) => {
+      const { bytes, breakdown } = resultOf(comparison, format);
+      return Object.fromEntries(Object.entries(breakdown).map(([part, share]) => [part, Math.round(share * bytes)]));
+    };
+    expect(sizesOf("json")).toEqual({ keys: 15, strings: 6, numbers: 4, other: 4, structure: 10 });
+    expect(sizesOf("msgpack")).toEqual({ keys: 12, strings: 5, numbers: 4, other: 1, structure: 2 });
+    // LEON has each key in its string table and in a layout, and each string in the table and as a reference.
+    expect(sizesOf("leon")).toMatchObject({ keys: 15, strings: 7, numbers: 5, other: 1 });
   });
 
   test("rounds only the integers that a format cannot hold, and names the first", async () => {

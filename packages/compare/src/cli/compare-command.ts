@@ -1,52 +1,42 @@
-import type { Command } from "commander";
-import { filesAt, STDIN } from "../input/files.ts";
-import { InputError } from "../input/input-error.ts";
-import { compareFile } from "../measure/compressed.ts";
-import type { Comparison } from "../measure/results.ts";
-import { totalOf } from "../measure/totals.ts";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { type FormatName, formatNamed, formatNames } from "../measure/formats.ts";
 import { type InputFlags, withInputFlags } from "./input-flags.ts";
-import { renderTable } from "./table.ts";
-import { reportBadInput, reportWarning } from "./terminal.ts";
 
 export interface CompareFlags extends InputFlags {
+  formats?: FormatName[];
+  speed?: boolean;
+  perMessage?: boolean;
   json?: boolean;
+  markdown?: boolean;
+  html?: string;
 }
 
 export function addCompareCommand(program: Command): void {
   withInputFlags(program.command("compare", { isDefault: true }))
-    .description("show the size of JSON or JSON Lines in each format")
+    .description("show the size of JSON or JSON Lines in each format, and recommend one")
     .argument("<inputs...>", "files, folders, or - for the standard input")
+    .option("--formats <a,b>", `measure only these beside JSON: ${formatNames.slice(1).join(", ")}`, parseFormats)
+    .option("--speed", "time encoding and decoding, as a multiple of JSON's speed")
+    .option("--per-message", "compress each message alone, as a socket would")
     .option("--json", "print the figures as JSON")
-    .action(runCompare);
+    .addOption(new Option("--markdown", "print the report as Markdown").conflicts("json"))
+    .option("--html <file>", "also write a self-contained page with charts", parsePagePath)
+    .action(async (paths: string[], flags: CompareFlags) =>
+      (await import("./compare-run.ts")).runCompare(paths, flags),
+    );
 }
 
-async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
-  const inputs: (Comparison & { name: string })[] = [];
-  for (const path of paths) {
-    for (const file of (await unlessBad(path, filesAt)) ?? []) {
-      const comparison = await unlessBad(file, () =>
-        compareFile(file, { encoding: flags.encoding, onWarning: (warning) => reportWarning(nameOf(file), warning) }),
-      );
-      if (!comparison) continue;
-      if (!flags.json) console.log(`${inputs.length > 0 ? "\n" : ""}${renderTable(nameOf(file), comparison)}`);
-      inputs.push({ name: nameOf(file), ...comparison });
-    }
-  }
-  if (flags.json && inputs.length > 0) console.log(JSON.stringify({ inputs }, null, 2));
-  else if (inputs.length > 1) console.log(`\n${renderTable(`Total of ${inputs.length} inputs`, totalOf(inputs))}`);
-}
-
-/** One bad input is reported, and does not stop the others. */
-async function unlessBad<Value>(path: string, read: (path: string) => Promise<Value>): Promise<Value | undefined> {
+function parseFormats(list: string, earlier: FormatName[] = []): FormatName[] {
+  const names = list.toLowerCase().match(/[^\s,]+/g) ?? [""];
   try {
-    return await read(path);
+    return [...earlier, ...names.map(formatNamed)];
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    reportBadInput(nameOf(path), error);
-    return undefined;
+    throw new InvalidArgumentError((error as Error).message);
   }
 }
 
-function nameOf(path: string): string {
-  return path === STDIN ? "stdin" : path;
+/** In `binjson --html *.json`, the first file would otherwise be overwritten. */
+function parsePagePath(path: string): string {
+  if (!/^$|^-|\.\w*json\w*(?:\.gz)?$/i.test(path)) return path;
+  throw new InvalidArgumentError("It takes the name of the page to write, such as report.html.");
 }

@@ -4,7 +4,7 @@ import { printable } from "./terminal.ts";
 /** Work that ends sooner shows nothing. */
 const QUIET_MILLISECONDS = 400;
 
-const LABEL_LENGTH = 24;
+const LABEL_LENGTH = 40;
 
 export interface Progress {
   /** `share` runs from 0 to 1. Without it, the label stands alone. */

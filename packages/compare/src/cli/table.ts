@@ -1,10 +1,16 @@
 import Table from "cli-table3";
 import picocolors from "picocolors";
-import { type Comparison, isMeasured, type Measurement, type Result, totalSize } from "../measure/results.ts";
+import wrapAnsi from "wrap-ansi";
+import { isMeasured, type Result, totalSize } from "../measure/results.ts";
+import { type Column, FORMAT_COLUMN, figureColumn, footnotesOf, sizeColumns, speedColumns } from "../report/columns.ts";
+import { type Advice, recommend } from "../report/recommend.ts";
+import { extentOf, type NamedComparison, type Report } from "../report/report.ts";
 import { printable } from "./terminal.ts";
 
-const BAR_WIDTH = 12;
-const BAR_ENDS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
+const WIDTH = 80;
+const GAP = 2;
+const BAR = { min: 5, max: 16, ends: ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"] };
+const ADVICE_INDENT = 15;
 const BORDERS = ["top", "bottom", "left", "right", "mid"].flatMap((side) =>
   ["", "-mid", "-left", "-right"].map((part) => [side + part, ""]),
 );
@@ -12,46 +18,70 @@ const BORDERS = ["top", "bottom", "left", "right", "mid"].flatMap((side) =>
 // The library would also colour a pipe when it finds CI in the environment.
 const colors = picocolors.createColors(process.stdout.isTTY === true && process.stdout.hasColors());
 
-export function renderTable(title: string, { messages, results }: Comparison): string {
-  const table = new Table({
-    head: ["format", "bytes", "of JSON", "", "gzip", "brotli", "lossless"].map((text) => colors.dim(text)),
-    colAligns: ["left", "right", "right", "left", "right", "right", "left"],
-    chars: { ...Object.fromEntries(BORDERS), middle: "  " },
-    style: { head: [], border: [], "padding-left": 0, "padding-right": 0 },
-  });
-  const largest = Math.max(...results.filter(isMeasured).map(totalSize));
-  for (const result of results) {
-    table.push(isMeasured(result) ? rowOf(result, largest) : [result.format, "-", "-", "", "-", "-", "-"]);
-  }
-  const heading = `${colors.bold(printable(title))} (${count(messages)} ${messages === 1 ? "message" : "messages"})`;
-  const rows = table.toString().replace(/ +$/gm, "");
-  return [heading, rows, ...results.flatMap(footnoteOf)].join("\n");
+export function renderText({ sections, overall, perMessage }: Report): string {
+  const advice = [colors.bold("Recommendation"), ...recommend(overall.results).flatMap(adviceLines)];
+  return [...sections.map((section) => renderSection(section, perMessage)), advice.join("\n")].join("\n\n");
 }
 
-function rowOf(result: Measurement, largest: number): string[] {
-  const paint = result.format === "json" ? colors.gray : result.ratio < 1 ? colors.green : colors.yellow;
+function renderSection(section: NamedComparison, perMessage: boolean): string {
+  const { name, results } = section;
+  const [sizes, speeds] = [sizeColumns(results), speedColumns(results)];
+  const together = [...sizes, ...speeds];
+  const apart = speeds.length > 0 && widthOf(together, results) > WIDTH;
+  const tables = apart ? [withBar(sizes, results), [FORMAT_COLUMN, ...speeds]] : [withBar(together, results)];
   return [
-    result.format,
-    count(totalSize(result)),
-    `${(result.ratio * 100).toFixed(1)}%`,
-    paint(bar(totalSize(result) / largest)),
-    count(result.gzip),
-    count(result.brotli),
-    result.lossless ? "yes" : colors.red("no"),
+    wrapped(`${colors.bold(printable(name))} (${extentOf(section, perMessage)})`, 0),
+    tables.map((columns) => renderTable(columns, results)).join("\n\n"),
+    ...(speeds.length > 0 ? [colors.dim("Speed is a multiple of JSON's: above 1× is faster.")] : []),
+    ...footnotesOf(results).map((note) => wrapped(printable(note), 2)),
+  ].join("\n");
+}
+
+function renderTable(columns: Column[], results: Result[]): string {
+  const table = new Table({
+    head: columns.map(({ title }) => colors.dim(title)),
+    colAligns: columns.map(({ align }) => align),
+    chars: { ...Object.fromEntries(BORDERS), middle: " ".repeat(widthOf(columns, results) > WIDTH ? 1 : GAP) },
+    style: { head: [], border: [], "padding-left": 0, "padding-right": 0 },
+  });
+  for (const result of results) table.push(columns.map(({ title, cell }) => painted(title, cell(result), result)));
+  return table.toString().replace(/ +$/gm, "");
+}
+
+function painted(title: string, text: string, result: Result): string {
+  if (!isMeasured(result)) return colors.dim(text);
+  if (title === "lossless" && !result.lossless) return colors.red(text);
+  if (title !== "") return text;
+  return (result.format === "json" ? colors.gray : result.ratio < 1 ? colors.green : colors.yellow)(text);
+}
+
+function widthOf(columns: Column[], results: Result[]): number {
+  const widths = columns.map(({ title, cell }) => Math.max(title.length, ...results.map((each) => cell(each).length)));
+  return widths.reduce((total, width) => total + GAP + width);
+}
+
+/** The bar gets the room that the figures leave. */
+function withBar(columns: Column[], results: Result[]): Column[] {
+  const room = Math.min(BAR.max, WIDTH - GAP - widthOf(columns, results));
+  if (room < BAR.min) return columns;
+  const largest = Math.max(...results.filter(isMeasured).map(totalSize));
+  const bar = figureColumn("", (result) => {
+    const eighths = Math.max(1, Math.round((totalSize(result) / largest) * room * 8));
+    return "█".repeat(eighths >> 3) + BAR.ends[eighths & 7];
+  });
+  return [...columns.slice(0, 3), { ...bar, align: "left" }, ...columns.slice(3)];
+}
+
+function adviceLines({ label, text, needs, importLine }: Advice): string[] {
+  const indent = " ".repeat(ADVICE_INDENT);
+  return [
+    `  ${label}:`.padEnd(ADVICE_INDENT) + wrapped(text, ADVICE_INDENT),
+    ...(needs ? [indent + wrapped(needs, ADVICE_INDENT)] : []),
+    ...(importLine ? [indent + colors.cyan(importLine)] : []),
   ];
 }
 
-function footnoteOf(result: Result): string[] {
-  const text = isMeasured(result) ? result.note : result.error;
-  if (text === undefined) return [];
-  return [printable(text.startsWith(`${result.format}: `) ? text : `${result.format}: ${text}`)];
-}
-
-function bar(share: number): string {
-  const eighths = Math.max(1, Math.round(share * BAR_WIDTH * 8));
-  return "█".repeat(eighths >> 3) + BAR_ENDS[eighths & 7];
-}
-
-function count(value: number | undefined): string {
-  return value?.toLocaleString("en-US") ?? "-";
+/** Indents each line but the first. */
+function wrapped(text: string, indent: number): string {
+  return wrapAnsi(text, WIDTH - indent, { hard: true }).replaceAll("\n", `\n${" ".repeat(indent)}`);
 }

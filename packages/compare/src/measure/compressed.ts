@@ -1,19 +1,33 @@
 import { type ReadOptions, readMessages } from "../input/read.ts";
-import { type CompareOptions, type Messages, runTrials } from "./compare.ts";
+import { type CompareOptions, runTrials, type TrialSettings } from "./compare.ts";
 import type { Comparison } from "./results.ts";
-import { createZlibCompressor } from "./zlib-compressor.ts";
+import type { Messages } from "./sample.ts";
+import { MessageCompressor, OutputCompressor } from "./zlib-compressor.ts";
 
-/** Compares one value, with its gzip and brotli sizes. */
-export function compare(value: unknown, options?: CompareOptions): Promise<Comparison> {
-  return compareMessages([value], options);
+export interface CompressOptions extends CompareOptions {
+  /** Compress each message alone, as a socket would. Default false: the whole output. */
+  perMessage?: boolean;
 }
 
-/** Compares a stream of messages, with the gzip and brotli sizes of the whole output. */
-export function compareMessages(messages: Messages, options?: CompareOptions): Promise<Comparison> {
-  return runTrials(messages, options, createZlibCompressor);
+/** Compares one value, with its gzip and brotli sizes. */
+export function compare(value: unknown, options?: CompressOptions): Promise<Comparison> {
+  return runCompressedTrials([value], options);
+}
+
+/** Compares a stream of messages, with their gzip and brotli sizes. */
+export function compareMessages(messages: Messages, options?: CompressOptions): Promise<Comparison> {
+  return runCompressedTrials(messages, options);
 }
 
 /** Compares a JSON or JSON Lines file. The path `-` is the standard input. */
-export function compareFile(path: string, options?: CompareOptions & ReadOptions): Promise<Comparison> {
-  return compareMessages(readMessages(path, options), options);
+export function compareFile(path: string, options?: CompressOptions & ReadOptions): Promise<Comparison> {
+  return runCompressedTrials(readMessages(path, options), options);
+}
+
+export function runCompressedTrials(
+  messages: Messages,
+  settings: CompressOptions & TrialSettings = {},
+): Promise<Comparison> {
+  const Compressor = settings.perMessage ? MessageCompressor : OutputCompressor;
+  return runTrials(messages, { ...settings, createCompressor: () => new Compressor() });
 }

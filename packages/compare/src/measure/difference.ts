@@ -1,4 +1,4 @@
-import { asBytes, formatPath, kindOf, typeName } from "@binjson/core/internal";
+import { asBytes, type Fields, formatPath, isPlainObject, kindOf, typeName } from "@binjson/core/internal";
 
 interface Difference {
   /** From the differing value up to the root. */
@@ -16,6 +16,7 @@ function find(sent: unknown, received: unknown): Difference | undefined {
   if (Object.is(sent, received) || sameInteger(sent, received)) return undefined;
   if (Array.isArray(sent) && Array.isArray(received)) return findInItems(sent, received);
   if (isObject(sent) && isObject(received)) {
+    if (isPlainObject(sent) && isPlainObject(received)) return findInFields(sent as Fields, received as Fields);
     const [before, after] = [contentOf(sent), contentOf(received)];
     if (before.kind === after.kind) return findInEntries(before.entries, after.entries);
   }
@@ -33,6 +34,19 @@ function findInItems(sent: unknown[], received: unknown[]): Difference | undefin
   for (let index = 0; index < sent.length; index++) {
     const difference = find(sent[index], received[index]);
     if (difference) return under(index, difference);
+  }
+  return undefined;
+}
+
+/** Nearly all objects come back with the same keys, and this way they need no pairs built. */
+function findInFields(sent: Fields, received: Fields): Difference | undefined {
+  const [keys, receivedKeys] = [Object.keys(sent), Object.keys(received)];
+  if (keys.length !== receivedKeys.length || keys.some((key, index) => key !== receivedKeys[index])) {
+    return findInEntries(Object.entries(sent), Object.entries(received));
+  }
+  for (const key of keys) {
+    const difference = find(sent[key], received[key]);
+    if (difference) return under(key, difference);
   }
   return undefined;
 }

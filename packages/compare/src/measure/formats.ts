@@ -20,6 +20,8 @@ export interface BinaryFormat {
   options?(shared: Shared): object;
   /** The part of `Shared` without which it cannot be written or read. */
   shares?: keyof Shared;
+  /** Whether a message can depend on those before it. */
+  remembers?: boolean;
   /** Encoding options with which it drops what it would otherwise refuse. */
   lossyOptions?: object;
   /** In lower case, the usual one first. A variant has none, and its files carry those of the format with its codec. */
@@ -39,11 +41,27 @@ const TABLE = {
   "pson-progressive": {
     codec: pson,
     options: ({ dictionary }: Shared): object => ({ dictionary, progressive: true }),
+    remembers: true,
     extensions: [],
     importLine: importOf("pson", "ProgressivePair"),
     needs: "one pair per connection at each end, and every message read in order",
   },
+  "pson-static": {
+    codec: pson,
+    options: ({ dictionary }: Shared): object => ({ dictionary }),
+    shares: "dictionary",
+    extensions: [],
+    importLine: importOf("pson", "StaticPair"),
+    needs: 'a shared dictionary on both sides, which "binjson train" writes',
+  },
   ubjson: { codec: ubjson, extensions: [".ubj", ".ubjson"], importLine: importOf("ubjson") },
+  "ubjson-optimized": {
+    codec: ubjson,
+    options: (): object => ({ optimizeArrays: true, optimizeObjects: true }),
+    extensions: [],
+    importLine: importOf("ubjson"),
+    needs: "the options optimizeArrays and optimizeObjects to encode",
+  },
   bjson: { codec: bjson, extensions: [".bjson"], importLine: importOf("kbjson") },
   leon: { codec: leon, extensions: [".leon"], importLine: importOf("leon") },
   protoson: { codec: protoson, extensions: [".protoson"], importLine: importOf("protoson") },

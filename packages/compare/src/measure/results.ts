@@ -1,4 +1,4 @@
-import type { FormatName } from "./formats.ts";
+import type { FormatName, Shared } from "./formats.ts";
 
 /** What a format made of the data. */
 export interface Measurement {
@@ -7,9 +7,9 @@ export interface Measurement {
   bytes: number;
   /** What both sides must hold beforehand, such as a dictionary. */
   sharedBytes: number;
-  /** The whole output at gzip level 6. Only the `/node` entry and the command measure it. */
+  /** The output at gzip level 6. Only the `/node` entry and the command measure it. */
   gzip?: number;
-  /** The whole output at brotli quality 5. Only the `/node` entry and the command measure it. */
+  /** The output at brotli quality 5. Only the `/node` entry and the command measure it. */
   brotli?: number;
   /** `bytes + sharedBytes` as a share of minified JSON. */
   ratio: number;
@@ -17,6 +17,31 @@ export interface Measurement {
   lossless: boolean;
   /** When not lossless: the first place that differs, and how. */
   note?: string;
+  /** With the option `speed`. */
+  speed?: Speed;
+  /** With the option `breakdown`. */
+  breakdown?: Breakdown;
+}
+
+/** As multiples of JSON's speed on the same messages: above 1 is faster. */
+export interface Speed {
+  encode: number;
+  decode: number;
+}
+
+export const PARTS = ["keys", "strings", "numbers", "other", "structure"] as const;
+
+/** Shares of `bytes`. A value's own tag and length count with it, and `other` is booleans, nulls and binary. */
+export type Breakdown = Record<(typeof PARTS)[number], number>;
+
+export function breakdownBy(shareOf: (part: keyof Breakdown) => number): Breakdown {
+  return Object.fromEntries(PARTS.map((part) => [part, shareOf(part)])) as Breakdown;
+}
+
+/** A measurement, with what it takes to encode the same bytes again. */
+export interface Subject {
+  result: Measurement;
+  shared: Shared;
 }
 
 /** A format that cannot hold the data. */
@@ -39,6 +64,15 @@ export function isMeasured(result: Result): result is Measurement {
 
 export function totalSize({ bytes, sharedBytes }: Measurement): number {
   return bytes + sharedBytes;
+}
+
+export const METHODS = ["gzip", "brotli"] as const;
+
+export type Method = "raw" | (typeof METHODS)[number];
+
+/** What must be stored or sent, shared bytes included. It is `NaN` for a method that was not measured. */
+export function sizeWith(method: Method, result: Measurement): number {
+  return method === "raw" ? totalSize(result) : (result[method] ?? Number.NaN) + result.sharedBytes;
 }
 
 export function ranked(results: readonly Result[]): Result[] {

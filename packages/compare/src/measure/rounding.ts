@@ -1,19 +1,21 @@
-import { EncodeError } from "@binjson/core";
+import { EncodeError, type MessageEncoder } from "@binjson/core";
 import { kindOf } from "@binjson/core/internal";
-import type { FormatName } from "./formats.ts";
-import { type Link, openLink } from "./link.ts";
 
 /** Encodes a message, rounding the integers that the format has no room for, and no others. */
-export function encodeRounding(link: Link, format: FormatName, message: unknown): Uint8Array {
+export function encodeRounding(
+  encoder: MessageEncoder,
+  message: unknown,
+  createProbe: () => MessageEncoder,
+): Uint8Array {
   try {
-    return link.encode(message);
+    return encoder.encode(message);
   } catch (error) {
     if (!(error instanceof EncodeError) || error.code !== "range") throw error;
-    return link.encode(rounded(message, openLink(format), new Set()));
+    return encoder.encode(rounded(message, createProbe(), new Set()));
   }
 }
 
-function rounded(value: unknown, probe: Link, ancestors: Set<unknown>): unknown {
+function rounded(value: unknown, probe: MessageEncoder, ancestors: Set<unknown>): unknown {
   if (typeof value === "bigint") return holds(probe, value) || !Number.isFinite(Number(value)) ? value : Number(value);
   // The encoder refuses a cycle or a value too deep, so those are handed on as they are.
   if (typeof value !== "object" || value === null || ancestors.has(value) || ancestors.size > 1000) return value;
@@ -26,7 +28,7 @@ function rounded(value: unknown, probe: Link, ancestors: Set<unknown>): unknown 
   return copy;
 }
 
-function holds(probe: Link, integer: bigint): boolean {
+function holds(probe: MessageEncoder, integer: bigint): boolean {
   try {
     probe.encode(integer);
     return true;

@@ -1,74 +1,83 @@
-import { ByteWriter, DecodeError, EncodeError } from "@binjson/core";
+import { DecodeError, EncodeError } from "@binjson/core";
 import { firstDifference } from "./difference.ts";
-import type { FormatName } from "./formats.ts";
+import type { FormatName, Shared } from "./formats.ts";
+import { learn } from "./learn.ts";
 import { type Link, openLink } from "./link.ts";
 import type { Measurement, Result } from "./results.ts";
-import { encodeRounding } from "./rounding.ts";
+import type { Sample } from "./sample.ts";
 
-/** Compresses one output that arrives in parts, and keeps only its size. */
+export type CompressedSizes = Pick<Measurement, "gzip" | "brotli">;
+
+/** Compresses one format's messages, and keeps only the sizes. */
 export interface Compressor {
-  write(part: Uint8Array): Promise<void>;
-  end(lastPart: Uint8Array): Promise<Pick<Measurement, "gzip" | "brotli">>;
+  /** If it gives a promise, the next message must wait for that. */
+  write(message: Uint8Array): Promise<void> | undefined;
+  end(): Promise<CompressedSizes>;
 }
-
-/** Output up to this size is compressed in one piece, as a user's own call to zlib would. */
-const PART_SIZE = 2 * 1024 * 1024;
 
 /** Sends messages through one format, and checks what comes out at the other end. */
 export class Trial {
   readonly format: FormatName;
+  readonly shared: Shared = {};
   bytes = 0;
-  readonly #link: Link;
+  readonly #sharedBytes: number = 0;
+  readonly #link?: Link;
   readonly #compressor?: Compressor;
-  readonly #uncompressed = new ByteWriter();
-  #change?: { message: number; text: string };
-  #failure?: { message: number; text: string };
+  #change?: Remark;
+  #failure?: Remark;
   #messages = 0;
 
-  constructor(format: FormatName, compressor?: Compressor) {
+  constructor(format: FormatName, sample: Sample, compressor?: Compressor) {
     this.format = format;
-    this.#link = openLink(format);
     this.#compressor = compressor;
-  }
-
-  get hasFullPart(): boolean {
-    return this.#uncompressed.offset >= PART_SIZE;
-  }
-
-  send(value: unknown): void {
-    const message = ++this.#messages;
-    if (this.#failure) return;
     try {
-      const encoded = encodeRounding(this.#link, this.format, value);
-      const text = firstDifference(value, this.#link.decode(encoded));
-      if (text) this.#change ??= { message, text };
-      this.bytes += encoded.length;
-      if (this.#compressor) this.#uncompressed.writeBytes(encoded);
+      const { shared, sharedBytes } = learn(format, sample);
+      this.shared = shared;
+      this.#sharedBytes = sharedBytes;
+      this.#link = openLink(format, shared);
     } catch (error) {
-      if (!(error instanceof EncodeError || error instanceof DecodeError)) throw error;
-      this.#failure = { message, text: error.message };
+      this.#fail(error);
     }
   }
 
-  async compressPart(): Promise<void> {
-    await this.#compressor?.write(this.#takePart());
+  send(value: unknown): Promise<void> | undefined {
+    const message = ++this.#messages;
+    if (this.#failure || !this.#link) return undefined;
+    try {
+      const encoded = this.#link.encode(value);
+      const decoded = this.#link.decode(encoded);
+      const text = !this.#change && firstDifference(value, decoded);
+      if (text) this.#change = { message, text };
+      this.bytes += encoded.length;
+      return this.#compressor?.write(encoded);
+    } catch (error) {
+      this.#fail(error);
+      return undefined;
+    }
   }
 
   async finish(jsonBytes: number): Promise<Result> {
     const { format, bytes } = this;
-    const compressed = await this.#compressor?.end(this.#takePart());
+    const compressed = await this.#compressor?.end();
     if (this.#failure) return { format, error: this.#placed(this.#failure) };
     const note = this.#change && { note: this.#placed(this.#change) };
-    return { format, bytes, sharedBytes: 0, ...compressed, ratio: bytes / jsonBytes, lossless: !note, ...note };
+    const sharedBytes = this.#sharedBytes;
+    const ratio = (bytes + sharedBytes) / jsonBytes;
+    return { format, bytes, sharedBytes, ...compressed, ratio, lossless: !note, ...note };
   }
 
-  #takePart(): Uint8Array {
-    const part = this.#uncompressed.finish();
-    this.#uncompressed.reset();
-    return part;
+  #fail(error: unknown): void {
+    if (!(error instanceof EncodeError || error instanceof DecodeError)) throw error;
+    this.#failure = { message: this.#messages, text: error.message };
   }
 
-  #placed({ message, text }: { message: number; text: string }): string {
-    return this.#messages > 1 ? `${text} (message ${message})` : text;
+  #placed({ message, text }: Remark): string {
+    return message > 0 && this.#messages > 1 ? `${text} (message ${message})` : text;
   }
+}
+
+interface Remark {
+  /** Counts from 1, and is 0 before the first. */
+  message: number;
+  text: string;
 }

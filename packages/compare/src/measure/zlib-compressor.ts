@@ -1,41 +1,60 @@
-import type { Transform } from "node:stream";
-import { finished } from "node:stream/promises";
-import { constants, createBrotliCompress, createGzip } from "node:zlib";
-import type { Compressor } from "./trial.ts";
+import { brotliCompressSync, constants, createGzip, gzipSync } from "node:zlib";
+import type { CompressedSizes, Compressor } from "./trial.ts";
 
-/** Counts what a compressing stream puts out. */
-class SizeCounter {
-  readonly #stream: Transform;
-  #size = 0;
+const GZIP = { level: 6 };
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } };
 
-  constructor(stream: Transform) {
-    this.#stream = stream.on("data", (chunk: Uint8Array) => {
-      this.#size += chunk.length;
-    });
+/** As far as brotli looks back. An open brotli stream holds 25 MB, too much to keep one for each format. */
+const BLOCK_SIZE = 4 * 1024 * 1024;
+
+/** Compresses each message alone. */
+export class MessageCompressor implements Compressor {
+  readonly #sizes = { gzip: 0, brotli: 0 };
+
+  write(message: Uint8Array): undefined {
+    this.#sizes.gzip += gzipSync(message, GZIP).length;
+    this.#sizes.brotli += brotliCompressSync(message, BROTLI).length;
   }
 
-  write(part: Uint8Array): Promise<void> {
-    return new Promise((resolve, reject) => this.#stream.write(part, (error) => (error ? reject(error) : resolve())));
-  }
-
-  async end(lastPart: Uint8Array): Promise<number> {
-    await finished(this.#stream.end(lastPart));
-    return this.#size;
+  async end(): Promise<CompressedSizes> {
+    return this.#sizes;
   }
 }
 
-export function createZlibCompressor(): Compressor {
-  const counters = [
-    new SizeCounter(createGzip({ level: 6 })),
-    new SizeCounter(createBrotliCompress({ params: { [constants.BROTLI_PARAM_QUALITY]: 5 } })),
-  ];
-  return {
-    async write(part) {
-      await Promise.all(counters.map((counter) => counter.write(part)));
-    },
-    async end(lastPart) {
-      const [gzip, brotli] = await Promise.all(counters.map((counter) => counter.end(lastPart)));
-      return { gzip, brotli };
-    },
-  };
+/** Compresses the whole output: as one gzip stream, and with brotli a block at a time. */
+export class OutputCompressor implements Compressor {
+  readonly #sizes = { gzip: 0, brotli: 0 };
+  readonly #block = Buffer.allocUnsafeSlow(BLOCK_SIZE);
+  readonly #gzip = createGzip(GZIP).on("data", (chunk: Uint8Array) => {
+    this.#sizes.gzip += chunk.length;
+  });
+  #filled = 0;
+
+  write(message: Uint8Array): Promise<void> | undefined {
+    if (this.#filled + message.length > BLOCK_SIZE) return this.#startBlockWith(message);
+    this.#block.set(message, this.#filled);
+    this.#filled += message.length;
+    return undefined;
+  }
+
+  async end(): Promise<CompressedSizes> {
+    await this.#compressBlock();
+    await new Promise((resolve, reject) => this.#gzip.on("end", resolve).on("error", reject).end());
+    return this.#sizes;
+  }
+
+  async #startBlockWith(message: Uint8Array): Promise<void> {
+    await this.#compressBlock();
+    await (message.length > BLOCK_SIZE ? this.#compress(message) : this.write(message));
+  }
+
+  async #compressBlock(): Promise<void> {
+    if (this.#filled > 0) await this.#compress(this.#block.subarray(0, this.#filled));
+    this.#filled = 0;
+  }
+
+  #compress(part: Uint8Array): Promise<void> {
+    this.#sizes.brotli += brotliCompressSync(part, BROTLI).length;
+    return new Promise((resolve, reject) => this.#gzip.write(part, (error) => (error ? reject(error) : resolve())));
+  }
 }

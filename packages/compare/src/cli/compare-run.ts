@@ -1,0 +1,94 @@
+import { access, constants, stat } from "node:fs/promises";
+import { basename, dirname } from "node:path";
+import { replaceFile } from "@binjson/core/internal/node";
+import { filesAt, inputName, STDIN, throwInputError } from "../input/files.ts";
+import { InputError } from "../input/input-error.ts";
+import { readMessages } from "../input/read.ts";
+import { runCompressedTrials } from "../measure/compressed.ts";
+import type { Comparison } from "../measure/results.ts";
+import { type NamedComparison, type Report, reportOf } from "../report/report.ts";
+import type { CompareFlags } from "./compare-command.ts";
+import { createProgress, type Progress } from "./progress.ts";
+import { reportBadInput, reportWarning } from "./terminal.ts";
+
+export async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
+  const { html } = flags;
+  let files: string[] = [];
+  for (const path of paths) files = files.concat((await unlessBad(path, () => filesAt(path))) ?? []);
+  if (html && !(await unlessBad(html, () => checkPagePath(html, files)))) return;
+
+  const inputs = await compareAll(files, flags);
+  if (inputs.length === 0) return;
+  const report = reportOf(inputs, flags.perMessage);
+  // The page comes first, since a closed pipe ends the process.
+  if (html) await unlessBad(html, () => writePage(html, report));
+  if (flags.json) console.log(JSON.stringify({ inputs }, null, 2));
+  else if (flags.markdown) console.log((await import("../report/markdown.ts")).renderMarkdown(report));
+  else console.log((await import("./table.ts")).renderText(report));
+}
+
+async function compareAll(files: string[], flags: CompareFlags): Promise<NamedComparison[]> {
+  const progress = await createProgress();
+  const inputs: NamedComparison[] = [];
+  for (const [index, file] of files.entries()) {
+    const name = inputName(file);
+    const place = files.length > 1 ? ` ${index + 1}/${files.length}` : "";
+    const show: Progress["update"] = (step, share) => progress.update(`${basename(name)}${place}: ${step}`, share);
+    const comparison = await unlessBad(file, () => compareOne(file, flags, files.length, show).finally(progress.clear));
+    if (comparison) inputs.push({ name, ...comparison });
+  }
+  return inputs;
+}
+
+async function compareOne(
+  file: string,
+  { encoding, formats, perMessage, html, speed }: CompareFlags,
+  fileCount: number,
+  show: Progress["update"],
+): Promise<Comparison> {
+  const size = file === STDIN ? 0 : (await stat(file).catch(throwInputError)).size;
+  const messages = readMessages(file, {
+    encoding,
+    onWarning: (warning) => reportWarning(inputName(file), warning),
+    onProgress: (bytes) => (size > 0 ? show("reading", bytes / size) : show(`${(bytes / 1e6).toFixed(1)} MB`)),
+  });
+  return runCompressedTrials(messages, {
+    formats,
+    perMessage,
+    speed: speed || html !== undefined,
+    breakdown: html !== undefined,
+    // Many inputs share the time, so that a folder does not take minutes.
+    speedEffort: Math.max(0.1, 1 / fileCount),
+    onStep: show,
+  });
+}
+
+/** Fails before the long work, and not after it. */
+async function checkPagePath(page: string, files: string[]): Promise<true> {
+  const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
+  const existing = await statOf(page);
+  if (existing?.isDirectory()) throw new InputError("is a folder; give --html the name of a file");
+  for (const input of existing ? await Promise.all(files.map(statOf)) : []) {
+    if (input?.ino === existing?.ino && input?.dev === existing?.dev) {
+      throw new InputError("is also an input; give --html another name");
+    }
+  }
+  await access(existing ? page : dirname(page), constants.W_OK).catch(throwInputError);
+  return true;
+}
+
+async function writePage(path: string, report: Report): Promise<void> {
+  const { renderPage } = await import("../report/page.tsx");
+  await replaceFile(path, Buffer.from(renderPage(report))).catch(throwInputError);
+}
+
+/** One bad file is reported, and does not stop the others. */
+async function unlessBad<Value>(path: string, work: () => Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reportBadInput(inputName(path), error);
+    return undefined;
+  }
+}

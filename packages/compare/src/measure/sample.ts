@@ -1,0 +1,48 @@
+import { stringifyJson } from "../json/stringify.ts";
+
+export type Messages = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** The first messages, which are held in memory to learn from and to time. */
+export interface Sample {
+  messages: unknown[];
+  /** Whether no message follows them. */
+  isWhole: boolean;
+}
+
+const MAX_MESSAGES = 10_000;
+const MAX_CHARACTERS = 1024 * 1024;
+
+/** Takes a sample from the front, and gives it with all messages, its own included. */
+export async function sampleOf(source: Messages): Promise<[Sample, AsyncIterable<unknown>]> {
+  const iterator = (async function* () {
+    yield* source;
+  })();
+  const messages: unknown[] = [];
+  let characters = 0;
+  let next = await iterator.next();
+  while (!next.done && messages.length < MAX_MESSAGES && characters < MAX_CHARACTERS) {
+    const message = next.value;
+    messages.push(message);
+    next = await iterator.next();
+    if (!next.done) characters += lengthAsJson(message);
+  }
+  async function* all(): AsyncGenerator<unknown> {
+    try {
+      yield* messages;
+      if (!next.done) yield next.value;
+      yield* iterator;
+    } finally {
+      await iterator.return();
+    }
+  }
+  return [{ messages, isWhole: next.done === true }, all()];
+}
+
+function lengthAsJson(message: unknown): number {
+  try {
+    return stringifyJson(message).length;
+  } catch {
+    // The baseline's trial meets the same fault, and reports it with its place.
+    return MAX_CHARACTERS;
+  }
+}

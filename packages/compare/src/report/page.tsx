@@ -1,0 +1,56 @@
+import type { VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { printable } from "../cli/terminal.ts";
+import { isMeasured } from "../measure/results.ts";
+import { extentOf, type Report } from "./report.ts";
+import { Breakdowns, Figures, Recommendation, Section, Sizes, Speeds } from "./sections.tsx";
+import { STYLES } from "./styles.ts";
+import { counted } from "./words.ts";
+
+/** One file with no script, which loads nothing. */
+export function renderPage(report: Report): string {
+  return `<!doctype html>\n${renderToString(<Page {...report} />)}\n`;
+}
+
+function Page({ sections, overall, perMessage }: Report): VNode {
+  const { results } = overall;
+  const name = printable(overall.name);
+  const [json] = results.filter(isMeasured).filter(({ format }) => format === "json");
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{`${name} · binjson`}</title>
+        <style>{STYLES}</style>
+      </head>
+      <body>
+        <header>
+          <p class="brand">binjson</p>
+          <h1>{name}</h1>
+          <p class="hint">{`${extentOf(overall, perMessage)} · ${counted(json.bytes, "byte")} as minified JSON`}</p>
+        </header>
+        <main>
+          <Recommendation results={results} />
+          <Sizes results={results} />
+          <Speeds results={results} />
+          <Breakdowns results={results} />
+          <Section title="All figures">
+            <Figures results={results} />
+          </Section>
+          {sections.length > 1 && (
+            <Section title="Each input">
+              {sections.slice(0, -1).map((input) => (
+                <details key={input.name}>
+                  <summary>{`${printable(input.name)} (${extentOf(input, perMessage)})`}</summary>
+                  <Figures results={input.results} />
+                </details>
+              ))}
+            </Section>
+          )}
+        </main>
+      </body>
+    </html>
+  );
+}

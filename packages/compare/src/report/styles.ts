@@ -1,0 +1,83 @@
+/** The look of the report, on which the playground builds. It is written as text, so it has no quotes, `&` or `<`. */
+export const STYLES = `
+:root {
+  color-scheme: light dark;
+  --page: #f6f7f9; --card: #fff; --line: #dde1e7; --ink: #1a2029; --soft: #596473;
+  --accent: #0b7a66; --bar: #9ccfc4; --json: #7d8794; --lossy: #e9bd7a; --wash: #0b7a6612;
+  --keys: #f2b25c; --strings: #7cc7b5; --numbers: #8fb4f0; --other: #d5a6e0; --structure: #c3c9d2; --shared: #f09b94;
+  --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #12161c; --card: #1a2029; --line: #313a47; --ink: #e8ecf1; --soft: #9aa6b6;
+    --accent: #4fd6b8; --bar: #2f6f65; --json: #8793a3; --lossy: #8f6c35; --wash: #4fd6b814;
+  }
+}
+* { box-sizing: border-box; }
+body {
+  max-width: 1180px; margin: 0 auto; padding: 32px clamp(12px, 3vw, 32px) 56px;
+  background: var(--page); color: var(--ink); font: 15px/1.45 system-ui, sans-serif; font-variant-numeric: tabular-nums;
+}
+h1, h2, h3, p, figure, ul { margin: 0; padding: 0; }
+h1 { font-size: clamp(22px, 4vw, 30px); line-height: 1.25; }
+h1, summary, .notes { overflow-wrap: anywhere; }
+h2 { font-size: 19px; }
+h3, figcaption { color: var(--soft); font-size: 13px; font-weight: 600; }
+section { margin-top: 32px; }
+code { font: 12px/1.5 var(--mono); }
+.brand { color: var(--accent); font: 700 15px var(--mono); }
+.hint { color: var(--soft); font-size: 14px; }
+
+.panels { display: flex; flex-wrap: wrap; column-gap: 12px; }
+.panels figure, .panels article { flex: 1 1 310px; min-width: 0; }
+figure, article, .card { margin-top: 12px; padding: 14px 16px; border: 1px solid var(--line); border-radius: 10px; background: var(--card); break-inside: avoid; }
+figcaption { margin-bottom: 6px; }
+.choice { color: var(--accent); font-size: 24px; font-weight: 700; }
+.advice .hint { margin-top: 6px; }
+.advice code { display: block; margin-top: 10px; padding: 8px 10px; border-radius: 6px; background: var(--wash); user-select: all; }
+
+svg { display: block; overflow: visible; fill: var(--ink); font-size: 12.5px; }
+svg[role] { width: 100%; }
+.rows { padding: 0 56px 0 122px; }
+.breakdown .rows { padding-right: 0; }
+.scatter { padding: 10px 130px 22px 40px; }
+.name, .tick.name { text-anchor: end; }
+.tick { text-anchor: middle; }
+.tick, .figure { fill: var(--soft); font-size: 12px; }
+.bar { fill: var(--bar); }
+.winner .bar, .point.exact .bar { fill: var(--accent); }
+.lossy .bar { fill: var(--lossy); }
+.json .bar { fill: var(--json); }
+.json, .winner .figure { fill: var(--ink); font-weight: 700; }
+.grid { stroke: var(--line); }
+.better { fill: var(--wash); }
+.point line { stroke: var(--soft); stroke-opacity: 0.3; }
+.point circle { stroke: var(--card); }
+.point:hover { font-weight: 700; }
+.point:hover line { stroke-opacity: 1; }
+
+.keys { --part: var(--keys); }
+.strings { --part: var(--strings); }
+.numbers { --part: var(--numbers); }
+.other { --part: var(--other); }
+.structure { --part: var(--structure); }
+.shared { --part: var(--shared); }
+.segment rect { fill: var(--part); }
+.segment text { fill: #1a2029; font-size: 11px; font-weight: 400; text-anchor: middle; }
+.legend { display: flex; flex-wrap: wrap; gap: 6px 16px; margin-bottom: 10px; font-size: 13px; line-height: 14px; list-style: none; }
+.legend li { padding-left: 6px; border-left: 14px solid var(--part); }
+@media (max-width: 760px) { .tight { display: none; } }
+
+.scroll { overflow-x: auto; }
+table { width: 100%; border-collapse: collapse; font-size: 14px; white-space: nowrap; }
+th { color: var(--soft); font-size: 13px; font-weight: 600; }
+th, td { padding: 5px 10px; }
+td { border-top: 1px solid var(--line); }
+th:first-child, td:first-child { position: sticky; left: 0; padding-left: 0; background: var(--card); }
+.left { text-align: left; }
+.right { text-align: right; }
+.right + .left { text-align: center; }
+.notes { margin-top: 10px; color: var(--soft); font-size: 13px; list-style: none; }
+details { margin-top: 8px; }
+summary { cursor: pointer; }
+`;

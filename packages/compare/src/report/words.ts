@@ -1,0 +1,16 @@
+/** Groups digits without `Intl`, whose start-up would cost more than a small comparison. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function percent(share: number): string {
+  return `${(share * 100).toFixed(1)}%`;
+}
+
+export function multiple(factor: number): string {
+  return `${factor.toFixed(2)}×`;
+}
