@@ -483,6 +483,57 @@ importers:
         specifier: 5.1.0
         version: 5.1.0
 
+  tools/docs:
+    dependencies:
+      '@binjson/binbone':
+        specifier: workspace:*
+        version: link:../../packages/binbone
+      '@binjson/binencode':
+        specifier: workspace:*
+        version: link:../../packages/binencode
+      '@binjson/compare':
+        specifier: workspace:*
+        version: link:../../packages/compare
+      '@binjson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@binjson/kbjson':
+        specifier: workspace:*
+        version: link:../../packages/kbjson
+      '@binjson/leon':
+        specifier: workspace:*
+        version: link:../../packages/leon
+      '@binjson/msgpack':
+        specifier: workspace:*
+        version: link:../../packages/msgpack
+      '@binjson/protoson':
+        specifier: workspace:*
+        version: link:../../packages/protoson
+      '@binjson/pson':
+        specifier: workspace:*
+        version: link:../../packages/pson
+      '@binjson/ubjson':
+        specifier: workspace:*
+        version: link:../../packages/ubjson
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      classic-level:
+        specifier: 3.0.0
+        version: 3.0.0
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
+      marked:
+        specifier: 18.4.2
+        version: 18.4.2
+      negotiator:
+        specifier: 1.1.0
+        version: 1.1.0
+      ws:
+        specifier: 8.23.4
+        version: 8.23.4
+
   tools/fuzz:
     dependencies:
       '@binjson/binbone':
@@ -515,6 +566,24 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
+  tools/interop:
+    dependencies:
+      '@binjson/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@binjson/corpus':
+        specifier: workspace:*
+        version: link:../corpus
+      '@binjson/msgpack':
+        specifier: workspace:*
+        version: link:../../packages/msgpack
+      '@binjson/ubjson':
+        specifier: workspace:*
+        version: link:../../packages/ubjson
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -1421,6 +1490,10 @@ packages:
     resolution: {integrity: sha512-QrWXB+ZQSVPmIWIhtEO9H+gwHaMGYiF5ChvoJ+K9ZGHG/sVsa6yiesAD1GC/x46sET00Xlwo1u49RVVVzvcSkw==}
     engines: {node: '>= 10'}
 
+  content-type@2.1.0:
+    resolution: {integrity: sha512-mj7UPXE0jaqaOsukNZRUEfEi2AcL7C/vwmwcHV0O97eO1E1pxBZuyjlZrx5seTaNBg1U6+o35wpa35Qfcc+7ag==}
+    engines: {node: '>=18'}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -1561,6 +1634,9 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -1761,6 +1837,11 @@ packages:
   markdown-table@3.1.0:
     resolution: {integrity: sha512-xpeSCdM+B+6P3ncfgaB7FoDbtJ30xAe6Z18TGT7AgXJsHqCElCICZovQqdRMm7kHgpTyYv36EupqewoFFSB8vw==}
 
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
   maybe-combine-errors@1.0.0:
     resolution: {integrity: sha512-eefp6IduNPT6fVdwPp+1NgD0PML1NU5P6j1Mj5nz1nidX8/sWY7119WL8vTAHgqfsY74TzW0w1XPgdYEKkGZ5A==}
     engines: {node: '>=10'}
@@ -1818,6 +1899,10 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  negotiator@1.1.0:
+    resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
+    engines: {node: '>=18'}
 
   node-gyp-build-optional-packages@5.2.2:
     resolution: {integrity: sha512-s+w+rBWnpTMwSFbaE0UXsRlg7hU4FjekKU4eyAih5T8nJuNZT1nNsskXpxmeqSK9UzkBl6UgRlnKc8hz8IEqOw==}
@@ -2197,6 +2282,18 @@ packages:
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
+
+  ws@8.23.4:
+    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
 
 snapshots:
 
@@ -2879,6 +2976,8 @@ snapshots:
 
   commander@7.2.0: {}
 
+  content-type@2.1.0: {}
+
   convert-source-map@2.0.0: {}
 
   cross-spawn@7.1.2:
@@ -3033,6 +3132,8 @@ snapshots:
   fsevents@2.3.3:
     optional: true
 
+  github-slugger@2.0.0: {}
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -3183,6 +3284,8 @@ snapshots:
 
   markdown-table@3.1.0: {}
 
+  marked@18.4.2: {}
+
   maybe-combine-errors@1.0.0: {}
 
   mdn-data@2.39.0: {}
@@ -3233,6 +3336,10 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  negotiator@1.1.0:
+    dependencies:
+      content-type: 2.1.0
 
   node-gyp-build-optional-packages@5.2.2:
     dependencies:
@@ -3545,3 +3652,5 @@ snapshots:
       ansi-styles: 4.3.0
       string-width: 4.2.3
       strip-ansi: 6.0.1
+
+  ws@8.23.4: {}
