@@ -1,14 +1,22 @@
 import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
-import { createDecoder, createEncoder, WIRE } from "./wire.ts";
+import type { Bytes } from "./byte-lists.ts";
+import { createDecoder, createEncoder } from "./create.ts";
+import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import { WIRE } from "./wire.ts";
 
 /** Writes a value as MessagePack, or throws an `EncodeError`. */
-export const encode = /* @__PURE__ */ encodeWith(createEncoder);
+export const encode: <Context = unknown>(value: unknown, options?: EncodeOptions<Context>) => Uint8Array<ArrayBuffer> =
+  /* @__PURE__ */ encodeWith(createEncoder);
 
 /** Reads exactly one MessagePack value, or throws a `DecodeError`. */
-export const decode = /* @__PURE__ */ decodeWith(createDecoder);
+export const decode: <Context = unknown>(bytes: Bytes, options?: DecodeOptions<Context>) => unknown =
+  /* @__PURE__ */ decodeWith(createDecoder) as never;
 
 /** Reads MessagePack values that are laid end to end. */
-export const decodeMulti = /* @__PURE__ */ decodeMultiWith(createDecoder);
+export const decodeMulti: <Context = unknown>(
+  bytes: Bytes,
+  options?: DecodeOptions<Context>,
+) => Generator<unknown, void, undefined> = /* @__PURE__ */ decodeMultiWith(createDecoder) as never;
 
 /** Reads the first value, and gives the bytes after it as a view. */
 export const decodeFirst = /* @__PURE__ */ decodeFirstWith(createDecoder);

@@ -1,30 +1,47 @@
-import { BaseDecoder, choiceOption, countFloats, readFloats, type Shape, ValueReader } from "@binjson/core/internal";
+import {
+  choiceOption,
+  countFloats,
+  limitOption,
+  readFloats,
+  type Shape,
+  ShapeTree,
+  ValueReader,
+} from "@binjson/core/internal";
+import { bytesOfList } from "./byte-lists.ts";
 import { ExtData } from "./extension.ts";
 import { buildMap } from "./maps.ts";
 import type { DecodeOptions } from "./options.ts";
+import { isStringTag } from "./strings.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "./tags.ts";
 import { dateIfInRange, readTimestamp } from "./timestamp.ts";
 
 const MAPS = ["auto", "object", "map", "entries"] as const;
 const TIMESTAMPS = ["date", "exact"] as const;
 
-/** Reads MessagePack messages, with its options fixed. */
-export class Decoder extends BaseDecoder {
-  constructor(options: DecodeOptions = {}) {
-    super(() => new Reader(options));
-  }
-}
-
-class Reader extends ValueReader {
+/** The recursion for the default options. Each other option is the work of a subclass, and costs this one nothing. */
+export class Reader extends ValueReader {
+  /** What the tokenizer must know of a subclass. */
+  littleEndian = LITTLE_ENDIAN;
+  rawStrings = false;
+  declare protected shapes: ShapeTree;
+  protected prefersObjects: boolean;
+  protected readonly exactTimestamps: boolean;
   private readonly maps: DecodeOptions["maps"];
-  private readonly prefersObjects: boolean;
-  private readonly exactTimestamps: boolean;
+  private readonly maxExtLength: number;
 
-  constructor(options: DecodeOptions) {
+  /** A decoder makes a further reader for each stream and each call from its own hook, and gives it the first. */
+  constructor(options: DecodeOptions, _first?: Reader) {
     super(FORMAT, options);
+    this.input.convert = bytesOfList;
+    this.maxExtLength = limitOption("maxExtLength", options.maxExtLength, Number.POSITIVE_INFINITY);
     this.maps = choiceOption("maps", options.maps, MAPS);
     this.prefersObjects = this.maps === "auto" || this.maps === "object";
     this.exactTimestamps = choiceOption("timestamps", options.timestamps, TIMESTAMPS) === "exact";
+  }
+
+  /** For a subclass that reads keys in another way than the format's tree remembers them. */
+  protected useOwnShapes({ compile }: DecodeOptions): void {
+    this.shapes = new ShapeTree({ compile: compile !== false }, this.shapes.keep);
   }
 
   readMessage(): unknown {
@@ -35,7 +52,7 @@ class Reader extends ValueReader {
     return this.readValue(1, this.shapes.top);
   }
 
-  private readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: Shape): unknown {
     const { input } = this;
     const tag = input.readU8();
     if (tag < Tag.FixMap) return tag;
@@ -115,7 +132,7 @@ class Reader extends ValueReader {
     }
   }
 
-  private readArray(count: number, depth: number, parent: Shape): unknown[] {
+  protected readArray(count: number, depth: number, parent: Shape): unknown {
     const { input } = this;
     this.limits.enterArray(count, depth);
     if (count === 0) return [];
@@ -125,12 +142,12 @@ class Reader extends ValueReader {
     return this.readItems(new Array(count), count, depth + 1, parent);
   }
 
-  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
+  protected readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
     for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
     return array;
   }
 
-  private readMap(count: number, depth: number, parent: Shape): unknown {
+  protected readMap(count: number, depth: number, parent: Shape): unknown {
     this.limits.enterMap(count, depth);
     return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
   }
@@ -142,21 +159,38 @@ class Reader extends ValueReader {
       values[index] = this.readValue(depth, shape);
     }
     if (shape.looseKeys === undefined && this.prefersObjects) return this.shapes.build(shape, values);
-    const keys = shape.keys();
+    return this.buildMap(shape.keys(), values);
+  }
+
+  protected buildMap(keys: unknown[], values: unknown[]): unknown {
     return this.shapes.keep?.(keys, values) ?? buildMap(keys, values, this.maps, this.input);
   }
 
-  private readKey(shape: Shape, depth: number): Shape {
+  protected readKey(shape: Shape, depth: number): Shape {
     const start = this.input.offset;
     const tag = this.input.peek();
     const key = this.readValue(depth, this.shapes.top);
-    // With `int64: "string"` an integer reads as text too, but other decoders must not find that predicted.
-    const isText = typeof key === "string" && tag !== Tag.Uint64 && tag !== Tag.Int64;
+    // An option may read an integer or an extension as text too, but other decoders must not find that predicted.
+    const isText = typeof key === "string" && isStringTag(tag);
     return isText ? this.learnKey(shape, key, start) : this.shapes.leave(shape, key);
   }
 
-  private readExtension(size: number): unknown {
-    const type = this.input.readI8();
+  checkExtension(size: number): void {
+    if (size <= this.maxExtLength) return;
+    throw this.input.error(
+      "limit",
+      `an extension has more than ${this.maxExtLength} bytes`,
+      undefined,
+      "raise maxExtLength",
+    );
+  }
+
+  protected readExtension(size: number): unknown {
+    this.checkExtension(size);
+    return this.readPayload(this.input.readI8(), size);
+  }
+
+  protected readPayload(type: number, size: number): unknown {
     if (type !== TIMESTAMP_TYPE) return new ExtData(type, this.readBinary(size));
     const timestamp = readTimestamp(this.input, size);
     return this.exactTimestamps ? timestamp : dateIfInRange(timestamp);

@@ -1,6 +1,5 @@
 import {
   asBytes,
-  BaseEncoder,
   bigintOutOfRange,
   type Fields,
   fitsInt64,
@@ -14,22 +13,24 @@ import {
   type Shape,
   ValueWriter,
 } from "@binjson/core/internal";
-import { ExtData, writeExtensionHeader } from "./extension.ts";
+import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extension.ts";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 import { Timestamp, timestampAt, writeTimestamp } from "./timestamp.ts";
+import { isTypedArray, type TypedArray, writeFloatItems } from "./typed-arrays.ts";
 
-/** Writes MessagePack messages, with its options fixed. */
-export class Encoder extends BaseEncoder {
-  constructor(options: EncodeOptions = {}) {
-    super(options, () => new Writer(options));
-  }
-}
+/** The recursion for the default options. Each other option is the work of a subclass, and costs this one nothing. */
+export class Writer extends ValueWriter {
+  private messageStart = 0;
 
-class Writer extends ValueWriter {
-  constructor(options: EncodeOptions) {
+  /** An encoder that is called from its own hook makes a further writer, and gives it the first. */
+  constructor(options: EncodeOptions, _first?: Writer) {
     super(FORMAT, options);
     this.keepsUndefined = options.ignoreUndefined !== true;
+  }
+
+  override begin(): void {
+    this.messageStart = this.output.offset;
   }
 
   protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
@@ -43,7 +44,7 @@ class Writer extends ValueWriter {
     return true;
   }
 
-  private writeString(text: string): void {
+  protected writeString(text: string): void {
     const { output } = this;
     const room = text.length < 0x20 ? 1 : stringHeaderSize(text.length);
     const size = output.stageUtf8(text, room);
@@ -51,7 +52,7 @@ class Writer extends ValueWriter {
     else this.commitLongString(size, room);
   }
 
-  private commitLongString(size: number, room: number): void {
+  protected commitLongString(size: number, room: number): void {
     const { output } = this;
     output.restage(size, room, stringHeaderSize(size));
     this.writeSize(Tag.Str8, size);
@@ -62,7 +63,7 @@ class Writer extends ValueWriter {
     this.writeString(key);
   }
 
-  private writeNumber(value: number): void {
+  protected writeNumber(value: number): void {
     const { output } = this;
     if (!isInteger(value)) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
     else if (value >= -0x20 && value < 0x80) output.writeU8(value);
@@ -78,7 +79,7 @@ class Writer extends ValueWriter {
     else output.writeTagged32(value < 0 ? Tag.Int32 : Tag.Uint32, value, LITTLE_ENDIAN);
   }
 
-  private writeWideInteger(value: number): void {
+  protected writeWideInteger(value: number): void {
     const { output } = this;
     if (value < 0) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
     else if (value < 2 ** 32) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
@@ -92,7 +93,7 @@ class Writer extends ValueWriter {
     else this.output.writeTagged32(tag8 + 2, size, LITTLE_ENDIAN);
   }
 
-  private writeCount(fixTag: Tag, tag16: Tag, count: number): void {
+  protected writeCount(fixTag: Tag, tag16: Tag, count: number): void {
     if (count < 0x10) this.output.writeU8(fixTag | count);
     else if (count < 0x10000) this.output.writeTagged16(tag16, count, LITTLE_ENDIAN);
     else this.output.writeTagged32(tag16 + 1, count, LITTLE_ENDIAN);
@@ -153,8 +154,8 @@ class Writer extends ValueWriter {
 
   protected override writeMap(map: Map<unknown, unknown>, depth: number, parent: Shape): void {
     const { output } = this;
-    const entries = [...map];
     this.nesting.enter(map, depth);
+    const entries = this.entriesOf(map);
     const start = output.offset;
     this.writeCount(Tag.FixMap, Tag.Map16, entries.length);
     const bodyStart = output.offset;
@@ -172,6 +173,26 @@ class Writer extends ValueWriter {
       }
     }
     if (count !== entries.length) this.recount(start, bodyStart, count);
+  }
+
+  protected entriesOf(map: Map<unknown, unknown>): [unknown, unknown][] {
+    return [...map];
+  }
+
+  protected override writeView(view: ArrayBufferView, depth: number): boolean {
+    if (!isTypedArray(view)) return false;
+    this.nesting.enter(view, depth);
+    this.writeCount(Tag.FixArray, Tag.Array16, view.length);
+    if (!writeFloatItems(this.output, view)) this.writeIntegerItems(view);
+    return true;
+  }
+
+  private writeIntegerItems(items: TypedArray): void {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (typeof item === "number") this.writeNumber(item);
+      else this.writeBigInt(item);
+    }
   }
 
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
@@ -193,20 +214,41 @@ class Writer extends ValueWriter {
     writeTimestamp(this.output, timestampAt(milliseconds));
   }
 
+  override resolve(value: unknown, key: string | number): unknown {
+    const toMsgpack = adapterOf(value);
+    if (toMsgpack === undefined) return super.resolve(value, key);
+    const adapted: unknown = toMsgpack.call(value) ?? null;
+    return adapted === value ? value : super.resolve(adapted, key);
+  }
+
   override isOwnType(value: object): boolean {
     return value instanceof ExtData || value instanceof Timestamp;
   }
 
-  protected override writeOwnType(value: ExtData | Timestamp): void {
+  protected override writeOwnType(value: ExtData<ExtensionPayload> | Timestamp): void {
     if (value instanceof Timestamp) {
       writeTimestamp(this.output, value);
       return;
     }
-    const data = asBytes(value.data);
-    if (data === undefined) throw new Refusal("unsupported", "an ExtData without bytes", "give it a Uint8Array");
-    writeExtensionHeader(this.output, value.type, data.length);
-    this.output.writeBytes(data);
+    const { type, data } = value;
+    // Bytes that depend on their place get the widest header, whose size is known before theirs.
+    const isPlaced = typeof data === "function";
+    const bytes = asBytes(isPlaced ? data(this.output.offset - this.messageStart + EXT32_HEADER_SIZE) : data);
+    if (bytes === undefined) throw new Refusal("unsupported", "an ExtData without bytes", "give it a Uint8Array");
+    writeExtensionHeader(this.output, type, bytes.length, isPlaced || this.isReserved(type, bytes));
+    this.output.writeBytes(bytes);
   }
+
+  /** Whether this extension would mean something else under its shortest header. */
+  protected isReserved(_type: number, _bytes: Uint8Array): boolean {
+    return false;
+  }
+}
+
+/** The `toMsgpack` method of a class instance. The hot recursion never looks for one on plain objects and arrays. */
+function adapterOf(value: unknown): (() => unknown) | undefined {
+  const method = (value as { toMsgpack?: () => unknown } | undefined)?.toMsgpack;
+  return typeof method === "function" && !isPlainObject(value) && !isPlainArray(value) ? method : undefined;
 }
 
 function stringHeaderSize(size: number): number {

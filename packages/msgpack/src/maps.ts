@@ -9,8 +9,12 @@ export function buildMap(keys: unknown[], values: unknown[], mode: DecodeOptions
       values,
     );
   if (mode === "auto" && keys.every((key) => typeof key === "string")) return objectFrom(keys, values);
-  const entries = keys.map((key, index): [unknown, unknown] => [key, values[index]]);
-  return mode === "entries" ? entries : new Map(entries);
+  const pairs = pairsOf(keys, values);
+  return mode === "entries" ? pairs : new Map(pairs);
+}
+
+export function pairsOf(keys: unknown[], values: unknown[]): [unknown, unknown][] {
+  return keys.map((key, index) => [key, values[index]]);
 }
 
 function propertyName(key: unknown, input: Input): string {

@@ -1,5 +1,5 @@
 import { nodeEntryWith } from "@binjson/core/internal/node";
-import { WIRE } from "./wire.ts";
+import { STREAM_WIRE } from "./wire.ts";
 
 export const { createDecodeStream, createEncodeStream, readFile, readValues, writeFile, writeValues } =
-  nodeEntryWith(WIRE);
+  nodeEntryWith(STREAM_WIRE);

@@ -15,6 +15,13 @@ export class Timestamp {
     this.seconds = seconds;
     this.nanoseconds = nanoseconds;
   }
+
+  /** The millisecond at or before it. Throws a `RangeError` outside the range of `Date`. */
+  toDate(): Date {
+    const date = dateIfInRange(this);
+    if (date instanceof Date) return date;
+    throw new RangeError(`${this.seconds} seconds are outside the range of Date`);
+  }
 }
 
 export function timestampAt(milliseconds: number): Timestamp {

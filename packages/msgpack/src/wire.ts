@@ -1,15 +1,21 @@
 import type { Wire } from "@binjson/core/internal";
-import { Decoder } from "./decoder.ts";
-import { Encoder } from "./encoder.ts";
+import { createDecoder, createEncoder } from "./create.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import { usesRecords } from "./records/ids.ts";
 import { createTokenizer } from "./tokens.ts";
-
-export const createEncoder = (options?: EncodeOptions): Encoder => new Encoder(options);
-export const createDecoder = (options?: DecodeOptions): Decoder => new Decoder(options);
 
 export const WIRE: Wire<EncodeOptions, DecodeOptions> = {
   name: "msgpack",
   createEncoder,
+  createDecoder,
+  createTokenizer,
+};
+
+/** For values that go out one after another, where a record needs defining only once. */
+export const STREAM_WIRE: typeof WIRE = {
+  name: "msgpack",
+  createEncoder: (options = {}) =>
+    createEncoder(usesRecords(options) ? { ...options, sequential: options.sequential ?? true } : options),
   createDecoder,
   createTokenizer,
 };

@@ -130,7 +130,8 @@ describe.each(formats)("$name", (format) => {
       expectSame(error.rest, Uint8Array.of(1, 2, 3));
     });
 
-    it.each([["text"], [null], [undefined], [5], [[1]], [{}]])("is invalid for %j, which is not bytes", (input) => {
+    const list = format.byteLists ? [256] : [1];
+    it.each([["text"], [null], [undefined], [5], [list], [{}]])("is invalid for %j, which is not bytes", (input) => {
       expect(decodeError(() => decode(input))).toMatchObject({ code: "invalid", offset: 0 });
     });
 

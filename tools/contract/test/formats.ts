@@ -29,6 +29,8 @@ const USUAL = {
   nonFiniteAsNull: false,
   /** Whether typed arrays other than bytes can be written. */
   typedArrays: false,
+  /** Whether an array of numbers counts as bytes to decode. */
+  byteLists: false,
   /** Whether text that is not UTF-8 is read as Latin-1 when no option says otherwise. */
   latin1Fallback: false,
   /** Whether a container declares its size in bytes, instead of its count. */
@@ -58,6 +60,8 @@ export const formats = [
     undefinedAs: "null",
     bigintRange: [-(2n ** 63n), 2n ** 64n - 1n],
     anyMapKeys: true,
+    typedArrays: true,
+    byteLists: true,
     arrayHeader: (length) => [0xdd, ...u32BE(length)],
     malformed: [0xc1],
     integerSizes: { 127: 1, 128: 2, 255: 2, 256: 3, 65535: 3, 65536: 5, 4294967295: 5, "-32": 1, "-33": 2, "-129": 3 },

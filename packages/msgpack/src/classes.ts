@@ -1,0 +1,53 @@
+import type { AsyncOptions, ByteSource, BytesLike } from "@binjson/core";
+import { decodeArrayStreamWith, decodeAsyncWith, decodeStreamWith } from "@binjson/core/internal";
+import type { Bytes, Source } from "./byte-lists.ts";
+import { LeanDecoder, LeanEncoder } from "./create.ts";
+import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import type { Values } from "./streams.ts";
+import { WIRE } from "./wire.ts";
+
+/** Writes MessagePack messages, with its options fixed. */
+export class Encoder<Context = unknown> extends LeanEncoder {
+  constructor(options?: EncodeOptions<Context>) {
+    super(options);
+  }
+
+  /** The same as `encode`. The option `pooled` gives views of a shared buffer. */
+  encodeSharedRef(value: unknown): Uint8Array<ArrayBuffer> {
+    return this.encode(value);
+  }
+}
+
+/** Reads MessagePack messages, with its options fixed. */
+export class Decoder<Context = unknown> extends LeanDecoder {
+  readonly #options: AsyncOptions | undefined;
+  readonly #wire: typeof WIRE = { ...WIRE, createDecoder: () => this };
+
+  constructor(options?: DecodeOptions<Context> & AsyncOptions) {
+    super(options);
+    this.#options = options;
+  }
+
+  override decode(bytes: Bytes): unknown {
+    return super.decode(bytes as BytesLike);
+  }
+
+  override decodeMulti(bytes: Bytes): Generator<unknown, void, undefined> {
+    return super.decodeMulti(bytes as BytesLike);
+  }
+
+  /** Reads exactly one value from a stream. */
+  decodeAsync(source: Source): Promise<unknown> {
+    return decodeAsyncWith(this.#wire)(source as ByteSource, this.#options);
+  }
+
+  /** Reads the values of a stream. */
+  decodeStream(source: Source): Values {
+    return decodeStreamWith(this.#wire)(source as ByteSource, this.#options);
+  }
+
+  /** Reads the items of one array from a stream, without holding the array. */
+  decodeArrayStream(source: Source): Values {
+    return decodeArrayStreamWith(this.#wire)(source as ByteSource, this.#options);
+  }
+}

@@ -1,0 +1,19 @@
+import { choiceOption } from "@binjson/core/internal";
+import type { ExtensionCodecType } from "./extension-codec.ts";
+import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import { usesRecords } from "./records/ids.ts";
+
+const SPECS = ["new", "old"] as const;
+
+export function isOldSpec(options: EncodeOptions | DecodeOptions): boolean {
+  const isOld = choiceOption("spec", options.spec, SPECS) === "old";
+  if (isOld && usesRecords(options)) throw new TypeError('records are an extension, which spec: "old" lacks');
+  return isOld;
+}
+
+export function extensionCodecOption(options: EncodeOptions | DecodeOptions): ExtensionCodecType<unknown> | undefined {
+  const codec = options.extensionCodec ?? undefined;
+  if (codec === undefined || (typeof codec.tryToEncode === "function" && typeof codec.decode === "function"))
+    return codec;
+  throw new TypeError("the option extensionCodec must have the methods tryToEncode and decode");
+}

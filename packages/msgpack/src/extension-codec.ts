@@ -1,0 +1,128 @@
+import { DEFAULT_MAX_DEPTH, hookOption } from "@binjson/core/internal";
+import { decode, encode } from "./codec.ts";
+import { ExtData, type ExtensionPayload } from "./extension.ts";
+import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import { TIMESTAMP_TYPE } from "./tags.ts";
+import { decodeDateIfInRange, encodeTimestampExtension } from "./timestamp-helpers.ts";
+
+/** Gives `null` for a value that is not its own. */
+export type ExtensionEncoderType<Context> = (value: unknown, context: Context) => ExtensionPayload | null;
+export type ExtensionDecoderType<Context> = (data: Uint8Array, type: number, context: Context) => unknown;
+
+/** What the option `extensionCodec` takes. The last argument holds the options of the call. */
+export interface ExtensionCodecType<Context> {
+  tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null;
+  decode(data: Uint8Array, type: number, context: Context, options?: DecodeOptions): unknown;
+}
+
+export interface Extension<Context> {
+  /** From 0 to 127. The spec keeps -128 to -1 for itself. */
+  type: number;
+  encode: ExtensionEncoderType<Context>;
+  decode: ExtensionDecoderType<Context>;
+}
+
+/** A class whose instances travel as an extension that holds one MessagePack value. */
+export interface ClassExtension<Instance, Stored, Context> {
+  type: number;
+  Class: abstract new (...parameters: never[]) => Instance;
+  /** Default: the instance's method `toMsgpack`. */
+  write?: (instance: Instance, context: Context) => Stored;
+  /** Default: the class's static method `fromMsgpack`. */
+  read?: (stored: Stored, context: Context) => Instance;
+}
+
+interface Entry<Context> {
+  type: number;
+  encode?: (value: unknown, context: Context, options?: EncodeOptions) => ExtensionPayload | null;
+  decode?: ExtensionCodecType<Context>["decode"];
+}
+
+/** The spec's types come first, from -1 down, and then the users' from 0 up. */
+const turnOf = ({ type }: { type: number }): number => (type < 0 ? -type : 0x100 + type);
+
+/** A payload is a message of its own. Hooks, and the state of records, belong to the message around it. */
+const ON_ITS_OWN = { replacer: undefined, reviver: undefined, useRecords: false } as const;
+
+let defaultCodec: ExtensionCodec | undefined;
+
+/** A set of extension types, for the option `extensionCodec`. It starts with the timestamp. */
+export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<Context> {
+  #entries: Entry<Context>[] = [];
+  readonly #decoders = new Map<number, Entry<Context>["decode"]>();
+
+  /** A codec that knows only the timestamp. */
+  static get defaultCodec(): ExtensionCodecType<undefined> {
+    defaultCodec ??= new ExtensionCodec();
+    return defaultCodec;
+  }
+
+  constructor() {
+    // An invalid Date is left to the encoder, whose refusal names its place.
+    const encodeDate = (value: unknown): Uint8Array | null =>
+      value instanceof Date && !Number.isNaN(value.getTime()) ? encodeTimestampExtension(value) : null;
+    this.#add({ type: TIMESTAMP_TYPE, encode: encodeDate, decode: decodeDateIfInRange });
+  }
+
+  /** Adds a type, or replaces it. Its `encode` sees each value that is no string, number, boolean or nil. */
+  register(extension: Extension<Context>): void {
+    const write = hookOption("encode", extension.encode);
+    const read = hookOption("decode", extension.decode);
+    this.#add({
+      type: extension.type,
+      encode: write && ((value, context) => write(value, context)),
+      decode: read && ((data, type, context) => read(data, type, context)),
+    });
+  }
+
+  /** Adds a type for the instances of a class and of its subclasses. */
+  registerClass<Instance, Stored = unknown>(extension: ClassExtension<Instance, Stored, Context>): void {
+    const { type, Class } = extension;
+    const own = Object(Class) as { prototype?: { toMsgpack?: unknown }; fromMsgpack?: typeof extension.read };
+    const write = extension.write ?? (own.prototype?.toMsgpack ? callToMsgpack : undefined);
+    const read = extension.read ?? own.fromMsgpack?.bind(Class);
+    if (typeof Class !== "function" || typeof write !== "function" || typeof read !== "function") {
+      throw new TypeError("registerClass takes a Class, with write and read or with toMsgpack and static fromMsgpack");
+    }
+    this.#add({
+      type,
+      encode: (value, context, options) =>
+        value instanceof Class ? encode(write(value, context), this.#nested(options, context)) : null,
+      // The data is safe to keep already, and copying it at each level of nesting would take quadratic memory.
+      decode: (data, _type, context, options) =>
+        read(decode(data, { ...this.#nested(options, context), zeroCopy: true }) as Stored, context),
+    });
+  }
+
+  tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null {
+    for (const entry of this.#entries) {
+      const data = entry.encode?.(value, context, options);
+      if (data !== null && data !== undefined) return new ExtData(entry.type, data);
+    }
+    return value instanceof ExtData ? value : null;
+  }
+
+  decode(data: Uint8Array, type: number, context: Context, options?: DecodeOptions): unknown {
+    const read = this.#decoders.get(type);
+    return read ? read(data, type, context, options) : new ExtData(type, data);
+  }
+
+  #add(entry: Entry<Context>): void {
+    const { type } = entry;
+    if (!Number.isInteger(type) || type < -0x80 || type > 0x7f) {
+      throw new TypeError("an extension's type must be a whole number from -128 to 127");
+    }
+    const others = this.#entries.filter((other) => other.type !== type);
+    this.#entries = [...others, entry].sort((a, b) => turnOf(a) - turnOf(b));
+    this.#decoders.set(type, entry.decode);
+  }
+
+  #nested<Options extends { maxDepth?: number }>(options: Options | undefined, context: Context) {
+    const maxDepth = Math.max(0, (options?.maxDepth ?? DEFAULT_MAX_DEPTH) - 1);
+    return { ...options, ...ON_ITS_OWN, extensionCodec: this, context, maxDepth };
+  }
+}
+
+function callToMsgpack(instance: unknown): unknown {
+  return (instance as { toMsgpack(): unknown }).toMsgpack();
+}

@@ -1,0 +1,141 @@
+import type { StreamOptions } from "@binjson/core";
+import { DEFAULT_MAX_BUFFER_SIZE, limitOption, type Shape } from "@binjson/core/internal";
+import { Reader } from "../decoder.ts";
+import type { DecodeOptions } from "../options.ts";
+import { isStringTag } from "../strings.ts";
+import { Tag } from "../tags.ts";
+import {
+  Definitions,
+  lookAtFixExt,
+  readDefinitionHeader,
+  type Slots,
+  type Structure,
+  slotOfTwoByteId,
+  TWO_BYTES,
+  twoByteId,
+} from "./definitions.ts";
+import { ALWAYS_ONE_BYTE_IDS, FIRST_ID, hasStore, isId } from "./ids.ts";
+import { StructureStore } from "./store.ts";
+
+/** Reads msgpackr's records. */
+export class RecordReader extends Reader {
+  /** Those of the message that is being read. */
+  definitions: Definitions;
+  private readonly lasting: Definitions;
+  private readonly store: StructureStore | undefined;
+  private readonly shared: (Structure | undefined)[] = [];
+  private readonly sequential: boolean;
+  private readonly hasMapHooks: boolean;
+  private readonly maxHeldSize: number;
+
+  constructor(options: DecodeOptions & StreamOptions, first?: Reader) {
+    super(options);
+    const earlier = first as RecordReader | undefined;
+    this.sequential = options.sequential === true;
+    this.store = earlier?.store ?? (hasStore(options) ? new StructureStore(options) : undefined);
+    this.definitions = this.lasting = earlier && this.sequential ? earlier.lasting : new Definitions();
+    this.hasMapHooks = Boolean(options.mapKeyConverter || options.pairsHook);
+    this.maxHeldSize = limitOption("maxBufferSize", options.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
+  }
+
+  override readMessage(): unknown {
+    this.begin();
+    return super.readMessage();
+  }
+
+  override readArrayItem(): unknown {
+    this.begin();
+    return super.readArrayItem();
+  }
+
+  private begin(): void {
+    // A message that a hook decodes is no part of the sequence.
+    if (this.lasting.isInUse) this.definitions = new Definitions();
+    this.definitions.isInUse = true;
+  }
+
+  override finish(succeeded: boolean): void {
+    this.definitions.finish(succeeded);
+    this.definitions = this.lasting;
+  }
+
+  override close(): void {
+    super.close();
+    if (!this.sequential) this.lasting.clear();
+  }
+
+  protected override readValue(depth: number, parent: Shape): unknown {
+    const { input } = this;
+    const tag = input.peek();
+    if (isId(tag)) {
+      const structure = this.readId(this.definitions.slots);
+      return structure === undefined ? tag : this.readRecord(structure, depth);
+    }
+    if (tag === Tag.FixExt1 || tag === Tag.FixExt2) {
+      const kind = lookAtFixExt(input);
+      if (kind === "definition") return this.readRecord(this.readDefinition(depth, parent), depth);
+      if (kind === "undefined") return undefined;
+    }
+    return super.readValue(depth, parent);
+  }
+
+  private readRecord({ shape, count }: Structure, depth: number): unknown {
+    this.limits.enterMap(count, depth);
+    const values = this.readItems(new Array(count), count, depth + 1, shape);
+    return this.hasMapHooks ? this.buildMap(shape.keys(), values) : this.shapes.build(shape, values);
+  }
+
+  /** Reads an id, and gives its structure. Where no id is expected, an unknown one is the integer of plain MessagePack. */
+  readId<Defined>(slots: Slots<Defined>): Defined | Structure | undefined {
+    const low = this.input.readU8() - FIRST_ID;
+    return slots[low] ?? (low < ALWAYS_ONE_BYTE_IDS ? this.shared[low] : undefined) ?? this.readRareId(slots, low);
+  }
+
+  private readRareId<Defined>(slots: Slots<Defined>, low: number): Defined | Structure | undefined {
+    const { input } = this;
+    const start = input.offset - 1;
+    const isTwoBytes = low >= ALWAYS_ONE_BYTE_IDS && (slots[low] === TWO_BYTES || this.store !== undefined);
+    if (!isTwoBytes && !this.store && !this.sequential) return undefined;
+    const id = isTwoBytes ? twoByteId(low, input.readU8()) : low;
+    const structure = (isTwoBytes ? slots[slotOfTwoByteId(id)] : undefined) ?? this.shared[id] ?? this.loadShared(id);
+    if (structure) return structure;
+    throw input.error("invalid", `record ${id} is not defined`, start, "give the structures that it was written with");
+  }
+
+  private loadShared(id: number): Structure | undefined {
+    const { store } = this;
+    const keys = store && (store.known[id] ?? this.callUser(() => store.load())[id]);
+    if (keys) this.shared[id] = { shape: this.shapes.shapeOf(keys), count: keys.length, size: 0 };
+    return this.shared[id];
+  }
+
+  private readDefinition(depth: number, parent: Shape): Structure {
+    const { input, definitions } = this;
+    const start = input.offset;
+    const { low, slot, count } = readDefinitionHeader(input);
+    this.limits.enterMap(count, depth);
+    let shape = this.shapes.start(parent, count);
+    for (let index = 0; index < count; index++) shape = shape.predict(input) ?? this.readFieldName(shape, depth);
+    const structure = { shape, count, size: input.offset - start };
+    definitions.define(low, slot, structure);
+    if (definitions.size <= this.maxHeldSize) return structure;
+    throw input.error(
+      "limit",
+      `record definitions take more than ${this.maxHeldSize} bytes`,
+      start,
+      "raise maxBufferSize",
+    );
+  }
+
+  private readFieldName(shape: Shape, depth: number): Shape {
+    this.expectKey();
+    const next = this.readKey(shape, depth);
+    if (next.looseKeys) this.text.require(next.looseKeys.at(-1) as string | Uint8Array);
+    return next;
+  }
+
+  expectKey(): void {
+    const { input } = this;
+    if (!isStringTag(input.peek())) throw input.unexpected(input.readU8(), "a record's key");
+  }
+}
