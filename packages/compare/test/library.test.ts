@@ -1,7 +1,8 @@
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { compare, compareMessages, formatNames, InputError, parseJson } from "@binjson/compare";
 import * as withCompression from "@binjson/compare/node";
-import { encode } from "@binjson/msgpack";
+import * as leon from "@binjson/leon";
+import { Encoder, encode } from "@binjson/msgpack";
 import * as pson from "@binjson/pson";
 import * as ubjson from "@binjson/ubjson";
 import { describe, expect, test } from "vitest";
@@ -64,6 +65,28 @@ describe("compare", () => {
     expect(sharedBytes).toBe(18);
   });
 
+  test("counts a channel's template as LEON carries it", async () => {
+    const { results } = await compareMessages([{ id: 1 }, { id: 300 }], { formats: ["leon-channel"] });
+    const sharedBytes = leon.encode({ id: leon.types.UINT16 }).length;
+    expect(resultOf({ results }, "leon-channel")).toMatchObject({ bytes: 4, sharedBytes, lossless: true });
+  });
+
+  test("leaves a template room for later numbers, and says why a later shape does not fit", async () => {
+    const early = Array.from({ length: 10_000 }, () => ({ id: 1, at: null }));
+    const resultWith = async (last) =>
+      resultOf(await compareMessages([...early, last], { formats: ["leon-channel"] }), "leon-channel");
+    expect(await resultWith({ id: 2 ** 40 + 0.5, at: "noon" })).toMatchObject({ lossless: true });
+    const { error } = await resultWith({ id: 1, at: null, extra: 1 });
+    expect(error).toMatch(/\$\.extra.*learnt from messages 1 to 10000 \(message 10001\)$/);
+  });
+
+  test("defines a record once in a stream", async () => {
+    const messages = [{ temperature: 1 }, { temperature: 2 }];
+    const first = new Encoder({ useRecords: true }).encode(messages[0]);
+    const result = resultOf(await compareMessages(messages), "msgpack-records");
+    expect(result).toMatchObject({ bytes: first.length + 2, sharedBytes: 0, lossless: true });
+  });
+
   test("measures UBJSON's optimized containers", async () => {
     const value = Array.from({ length: 20 }, (_, index) => 1000 + index);
     const comparison = await compare(value);
@@ -86,6 +109,7 @@ describe("compare", () => {
     };
     expect(sizesOf("json")).toEqual({ keys: 15, strings: 6, numbers: 4, other: 4, structure: 10 });
     expect(sizesOf("msgpack")).toEqual({ keys: 12, strings: 5, numbers: 4, other: 1, structure: 2 });
+    expect(sizesOf("msgpack-records")).toEqual({ keys: 12, strings: 5, numbers: 4, other: 1, structure: 5 });
     // LEON has each key in its string table and in a layout, and each string in the table and as a reference.
     expect(sizesOf("leon")).toMatchObject({ keys: 15, strings: 7, numbers: 5, other: 1 });
   });

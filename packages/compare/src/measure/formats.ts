@@ -2,7 +2,7 @@ import { codec as binbone } from "@binjson/binbone";
 import { codec as binencode } from "@binjson/binencode";
 import type { Codec } from "@binjson/core";
 import { codec as bjson } from "@binjson/kbjson";
-import { codec as leon } from "@binjson/leon";
+import { Channel, codec as leon, type Template } from "@binjson/leon";
 import { codec as msgpack } from "@binjson/msgpack";
 import { codec as protoson } from "@binjson/protoson";
 import { codec as pson } from "@binjson/pson";
@@ -11,6 +11,7 @@ import { codec as ubjson } from "@binjson/ubjson";
 /** What both sides hold before the first message. */
 export interface Shared {
   dictionary?: readonly string[];
+  template?: Template;
 }
 
 /** Everything that the commands know about a binary format. */
@@ -37,6 +38,14 @@ function importOf(folder: string, names = "decode, encode"): string {
 
 const TABLE = {
   msgpack: { codec: msgpack, extensions: [".msgpack", ".mpk", ".mp"], importLine: importOf("msgpack") },
+  "msgpack-records": {
+    codec: msgpack,
+    options: (): object => ({ useRecords: true, sequential: true }),
+    remembers: true,
+    extensions: [],
+    importLine: importOf("msgpack", "Decoder, Encoder"),
+    needs: "the option useRecords; for a stream also sequential, with one encoder and decoder per connection",
+  },
   pson: { codec: pson, extensions: [".pson"], importLine: importOf("pson") },
   "pson-progressive": {
     codec: pson,
@@ -64,6 +73,14 @@ const TABLE = {
   },
   bjson: { codec: bjson, extensions: [".bjson"], importLine: importOf("kbjson") },
   leon: { codec: leon, extensions: [".leon"], importLine: importOf("leon") },
+  "leon-channel": {
+    codec: leon,
+    options: ({ template }: Shared): object => ({ channel: Channel(template as Template) }),
+    shares: "template",
+    extensions: [],
+    importLine: importOf("leon", "Channel, commonTemplate"),
+    needs: "a shared template on both sides, which every message must fit",
+  },
   protoson: { codec: protoson, extensions: [".protoson"], importLine: importOf("protoson") },
   binbone: {
     codec: binbone,

@@ -21,6 +21,7 @@ export class Trial {
   readonly shared: Shared = {};
   bytes = 0;
   readonly #sharedBytes: number = 0;
+  readonly #caveat?: string;
   readonly #link?: Link;
   readonly #compressor?: Compressor;
   #change?: Remark;
@@ -31,9 +32,10 @@ export class Trial {
     this.format = format;
     this.#compressor = compressor;
     try {
-      const { shared, sharedBytes } = learn(format, sample);
+      const { shared, sharedBytes, caveat } = learn(format, sample);
       this.shared = shared;
       this.#sharedBytes = sharedBytes;
+      this.#caveat = caveat;
       this.#link = openLink(format, shared);
     } catch (error) {
       this.#fail(error);
@@ -68,7 +70,10 @@ export class Trial {
 
   #fail(error: unknown): void {
     if (!(error instanceof EncodeError || error instanceof DecodeError)) throw error;
-    this.#failure = { message: this.#messages, text: error.message };
+    this.#failure = {
+      message: this.#messages,
+      text: this.#caveat ? `${error.message}; ${this.#caveat}` : error.message,
+    };
   }
 
   #placed({ message, text }: Remark): string {
