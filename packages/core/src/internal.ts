@@ -6,7 +6,7 @@ export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.t
 export { Input } from "./bytes/input.ts";
 export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";
 export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts";
-export type { Output } from "./bytes/output.ts";
+export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
 export { varintSize } from "./bytes/varint.ts";
 export { trimmed } from "./decode/arrays.ts";

@@ -5,15 +5,20 @@ import { type EncodeOptions, type Hook, hookOption } from "../options.ts";
 import { Refusal } from "./refusal.ts";
 import type { ValueWriter } from "./value-writer.ts";
 
+/** Writes a message in place of the format's own recursion, as a schema does. */
+type WriteRoot = (writer: ValueWriter, value: unknown) => void;
+
 /** All that the formats' `Encoder` classes do around their recursion. */
 export class BaseEncoder implements MessageEncoder {
   readonly #createWriter: () => ValueWriter;
+  readonly #writeRoot: WriteRoot | undefined;
   readonly #replacer: Hook | undefined;
   readonly #pooled: boolean;
   /** Absent during a call, so that a hook that encodes gets a writer of its own. */
   #idle: ValueWriter | undefined;
 
-  protected constructor(options: EncodeOptions, createWriter: () => ValueWriter) {
+  protected constructor(options: EncodeOptions, createWriter: () => ValueWriter, writeRoot?: WriteRoot) {
+    this.#writeRoot = writeRoot;
     this.#createWriter = createWriter;
     this.#replacer = hookOption("replacer", options.replacer);
     this.#pooled = options.pooled === true;
@@ -30,7 +35,8 @@ export class BaseEncoder implements MessageEncoder {
     writer.output = output;
     writer.begin();
     try {
-      writer.writeMessage(value, this.#replacer);
+      if (this.#writeRoot === undefined) writer.writeMessage(value, this.#replacer);
+      else this.#writeRoot(writer, value);
       result = pooled ? output.viewFrom(start) : copyOf(output.bytes, 0, output.offset);
       return result;
     } catch (error) {

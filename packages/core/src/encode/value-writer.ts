@@ -60,10 +60,20 @@ export abstract class ValueWriter {
 
   /** Writes a whole message, or refuses a value that would leave it empty. */
   writeMessage(value: unknown, replacer: Hook | undefined): void {
+    this.writeAt(value, replacer, 0);
+  }
+
+  /** Writes a bigint, bytes or a date as the format's own type, which no hook may change. */
+  writeNative(value: unknown): void {
+    this.writeResolved(value, 0, this.shapes.top);
+  }
+
+  /** Like `writeMessage`, inside `depth` containers that the caller has opened. */
+  writeAt(value: unknown, replacer: Hook | undefined, depth: number): void {
     const { top } = this.shapes;
-    if (replacer === undefined && this.writeValue(value, "", 0, top)) return;
+    if (replacer === undefined && this.writeValue(value, "", depth, top)) return;
     const replaced = replacer === undefined ? OMITTED : applyReplacer(value, replacer, this);
-    if (replaced !== OMITTED) this.writeResolved(replaced, 0, top);
+    if (replaced !== OMITTED) this.writeResolved(replaced, depth, top);
     else if (value === undefined && this.writeUndefined) this.writeUndefined();
     else throw new Refusal("unsupported", "undefined, a function or a symbol as a whole message", "pass null instead");
   }

@@ -1,0 +1,126 @@
+import { NEW_READER, readWhole, ValueReader } from "@binjson/core/internal";
+import { Decoder } from "../decoder.ts";
+import type { DecodeOptions } from "../options.ts";
+import { FORMAT, Tag } from "../tags.ts";
+import { readSize, typeOf } from "./headers.ts";
+import { refuseRecords } from "./plain-options.ts";
+import { skip } from "./skip.ts";
+
+const NO_OPTIONS: DecodeOptions = {};
+let sharedDecoder: Decoder | undefined;
+
+/** A place in a message, for those who read it piece by piece. Whole values go to the one decoder. */
+export class Cursor extends ValueReader {
+  /** The last tag of a short string that no limit forbids. */
+  readonly lastShortString: number;
+  private readonly decoder: Decoder;
+  private readonly readRoot: ((cursor: Cursor) => unknown) | undefined;
+  /** The decoder's reader. Absent while it reads, so that a hook that comes back here gets another. */
+  private whole: ValueReader | undefined = undefined;
+  private lastKeyStart = 0;
+
+  constructor(options: DecodeOptions = NO_OPTIONS, readRoot?: (cursor: Cursor) => unknown) {
+    // The reviver is the decoder's to call.
+    super(FORMAT, options.reviver ? { ...options, reviver: undefined } : options);
+    if (options === NO_OPTIONS) {
+      sharedDecoder ??= new Decoder();
+      this.decoder = sharedDecoder;
+    } else {
+      refuseRecords(options);
+      this.decoder = new Decoder(options);
+    }
+    this.readRoot = readRoot;
+    this.lastShortString = Tag.FixStr + Math.min(this.limits.maxStrLength, 0x1f);
+  }
+
+  readMessage(): unknown {
+    return this.readRoot ? this.readRoot(this) : this.readValue(0);
+  }
+
+  override close(): void {
+    super.close();
+    this.whole?.close();
+  }
+
+  moveTo(offset: number): this {
+    const { input } = this;
+    // The caller's code runs between steps, and may have transferred the buffer.
+    if (input.bytes.length < input.end) throw input.endedEarly(offset);
+    input.offset = offset;
+    return this;
+  }
+
+  /** Reads the header of the array or map that comes next, and checks that its items can be there. */
+  readCount(type: "array" | "map", depth: number): number {
+    const { input, limits } = this;
+    const tag = input.readU8();
+    if (typeOf(tag) !== type) throw input.unexpected(tag, type === "map" ? "a map" : "an array");
+    const count = readSize(input, tag);
+    limits.checkDepth(depth);
+    if (type === "map") limits.checkMap(count);
+    else limits.checkArray(count);
+    if (count * (type === "map" ? 2 : 1) > input.end - input.offset) throw input.truncated();
+    return count;
+  }
+
+  readBytes(size: number): Uint8Array {
+    return this.readBinary(size);
+  }
+
+  /** Decodes the next value, which stands inside `depth` containers. With `alone`, nothing may follow it. */
+  readValue(depth: number, alone = false): unknown {
+    const { input } = this;
+    const start = input.offset;
+    const type = typeOf(input.peek());
+    // The decoder counts depth from where it starts, so it cannot see all of the nesting.
+    if (depth > 0 && (type === "array" || type === "map")) skip(this, 1, depth);
+    return this.delegate(start, (whole) => readWhole(whole, undefined, alone));
+  }
+
+  /** Decodes a map's key. As in `decode`, a reviver does not see a string or a number there. */
+  readKey(depth: number): unknown {
+    const { input } = this;
+    const start = input.offset;
+    const tag = input.readU8();
+    const type = typeOf(tag);
+    if (type === "array" || type === "map") return this.moveTo(start).readValue(depth);
+    if (type !== "string") return this.delegate(start, (whole) => whole.readMessage());
+    if (start < this.lastKeyStart) this.text.forget();
+    this.lastKeyStart = start;
+    return this.text.read(readSize(input, tag));
+  }
+
+  /** Whether the string at the offset has these bytes. The offset is left inside the item. */
+  spells(utf8: Uint8Array, size: number): boolean {
+    const { input } = this;
+    const tag = input.readU8();
+    if (typeOf(tag) !== "string" || readSize(input, tag) !== size) return false;
+    const { bytes, offset } = input;
+    if (size > input.end - offset) throw input.truncated();
+    let index = 0;
+    while (index < size && bytes[offset + index] === utf8[index]) index++;
+    return index === size;
+  }
+
+  private delegate(start: number, read: (whole: ValueReader) => unknown): unknown {
+    const { input } = this;
+    const whole = this.whole ?? this.decoder[NEW_READER]();
+    this.whole = undefined;
+    try {
+      if (start < whole.input.offset) whole.text.forget();
+      whole.input.source = input.source;
+      whole.input.bytes = input.bytes;
+      whole.input.view = input.view;
+      whole.input.confine(start, input.end);
+      const value = read(whole);
+      input.offset = whole.input.offset;
+      return value;
+    } catch (error) {
+      // The decoder has typed its own errors, so any other is a hook's.
+      this.userError = error;
+      throw error;
+    } finally {
+      this.whole = whole;
+    }
+  }
+}

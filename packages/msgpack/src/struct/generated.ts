@@ -1,0 +1,160 @@
+import { generate, literalKey, Refusal, setOwn, stringLiteral, viewOf } from "@binjson/core/internal";
+import { skip } from "../lowlevel/skip.ts";
+import { Tag } from "../tags.ts";
+import { asFields, enterArray, enterMap, startArray } from "./containers.ts";
+import { ambiguousGap, type Field, isInherited, type Layout, missingValue, nilIsAbsent } from "./layout.ts";
+import { Mismatch, type Part } from "./part.ts";
+
+// Each struct and list gets functions of its own, so that every call and property access in them sees one target.
+// A field's name enters the source only as an escaped literal, and its key only as numbers.
+
+/** Past this many fields, the engine would not optimize the code. */
+const MAX_FIELDS = 256;
+let serial = 0;
+
+function generatePart(write: string, read: string, scope: Record<string, unknown>): Part | undefined {
+  // Equal sources would share what the engine learns about their calls.
+  const source = `return {write(writer,object,depth){${write}},read(cursor,depth){${read}}}//${serial++}`;
+  return generate<Part>(source, { Refusal, Mismatch, enterArray, ...scope });
+}
+
+export function generatedList({ write, read }: Part): Part | undefined {
+  return generatePart(
+    `const count=startArray(writer,object,depth); let index=0;
+    try{for(;index<count;index++) writeItem(writer,object[index],depth+1)}
+    catch(error){throw Refusal.within(error,object,index)}`,
+    `const count=enterArray(cursor,depth); if(count===0) return [];
+    const array=new Array(count); let index=0;
+    try{for(;index<count;index++) array[index]=readItem(cursor,depth+1)}
+    catch(error){throw Mismatch.within(error,index)}
+    return array`,
+    { startArray, writeItem: write, readItem: read },
+  );
+}
+
+export function generatedStruct(layout: Layout, maxStrLength: number): Part | undefined {
+  const { fields } = layout;
+  if (fields.length > MAX_FIELDS) return undefined;
+  const scope: Record<string, unknown> = { layout, asFields, enterMap, skip, setOwn, missingValue, ambiguousGap };
+  scope.names = fields.map(({ name }) => name);
+  fields.forEach(({ part, fallback }, index) => {
+    Object.assign(scope, { [`write${index}`]: part.write, [`read${index}`]: part.read });
+    if (fallback) scope[`fallback${index}`] = fallback;
+  });
+  const reads = layout.asArray ? arrayReads(layout) : mapReads(layout, maxStrLength);
+  const read = `const input=cursor.input,start=input.offset;
+    let left=${layout.asArray ? "enterArray" : "enterMap"}(cursor,depth),field=0;
+    ${each(fields, (_, index) => `let v${index};`)}
+    try{${reads}}catch(error){throw Mismatch.within(error,names[field])}
+    ${objectSource(fields)}`;
+  return generatePart(writeSource(layout), read, scope);
+}
+
+function each(fields: readonly Field[], source: (field: Field, index: number) => string): string {
+  return fields.map(source).join("\n");
+}
+
+function mayStayAbsent({ optional, fallback }: Field): boolean {
+  return optional && fallback === undefined;
+}
+
+function writeSource({ fields, order, asArray, refusesExtras }: Layout): string {
+  const always = fields.map((field) => !mayStayAbsent(field));
+  const least = asArray ? always.lastIndexOf(true) + 1 : always.filter(Boolean).length;
+  const counting = each(fields, (_, index) => {
+    if (always[index] || (asArray && index < least)) return "";
+    return `if(v${index}!==undefined) ${asArray ? `count=${index + 1}` : "count++"};`;
+  });
+  const tags = asArray ? [Tag.FixArray, Tag.Array16] : [Tag.FixMap, Tag.Map16];
+  return `if(typeof object!=="object"||object===null||object.constructor!==Object) asFields(object);
+    writer.nesting.enter(object,depth);
+    ${refusesExtras ? "layout.checkExtras(object);" : ""}
+    ${each(fields, propertySource)}
+    const output=writer.output; let count=${least},field=0,at,view;
+    ${counting}
+    writer.writeCount(${tags.join()},count);
+    try{${order.map((index) => fieldWrite(fields[index], index, asArray)).join("\n")}}
+    catch(error){throw Refusal.within(error,object,names[field])}`;
+}
+
+function propertySource({ name, fallback }: Field, index: number): string {
+  const literal = stringLiteral(name);
+  const guard = isInherited(name) ? `!Object.hasOwn(object,${literal})?undefined:` : "";
+  return `let v${index}=${guard}object[${literal}];${fallback ? defaulting(index) : ""}`;
+}
+
+function defaulting(index: number): string {
+  return `if(v${index}===undefined) v${index}=fallback${index}();`;
+}
+
+function fieldWrite({ optional, part, spelling }: Field, index: number, asArray: boolean): string {
+  const key = asArray ? "" : keyWrite(spelling);
+  const write = `field=${index}; if(v${index}!==undefined){${key}write${index}(writer,v${index},depth+1)}`;
+  if (!optional) return `${write} else throw missingValue();`;
+  if (!asArray) return write;
+  return `${write} else if(${index}<count) ${part.takesNil ? "throw ambiguousGap()" : `output.writeU8(${Tag.Nil})`};`;
+}
+
+/** The last word may spill up to three bytes, which the value then overwrites or the message leaves out. */
+function keyWrite(spelling: Uint8Array): string {
+  const padded = new Uint8Array((spelling.length + 3) & ~3);
+  padded.set(spelling);
+  let source = `at=output.reserve(${padded.length}); view=output.view;`;
+  for (let at = 0; at < padded.length; at += 4) {
+    source += `view.setInt32(at+${at},${viewOf(padded).getInt32(at, true)},true);`;
+  }
+  return `${source}output.offset=at+${spelling.length};`;
+}
+
+function fieldRead(field: Field, index: number): string {
+  const absent = nilIsAbsent(field) ? `input.skipIf(${Tag.Nil})?undefined:` : "";
+  return `field=${index}; v${index}=${absent}read${index}(cursor,depth+1);`;
+}
+
+function arrayReads({ fields }: Layout): string {
+  return `${each(fields, (field, index) => `if(left>${index}){${fieldRead(field, index)}}`)}
+    if(left>${fields.length}) skip(cursor,left-${fields.length},depth+1);`;
+}
+
+/** Tries each key in the order that this struct writes them, then looks up whatever is left. */
+function mapReads({ fields, order }: Layout, maxStrLength: number): string {
+  // A predicted key is never measured.
+  const predictable = order.filter((index) => fields[index].utf8.length <= maxStrLength);
+  const predictions = predictable.map((index) => {
+    const { spelling } = fields[index];
+    return `at=input.offset;
+      if(left>0&&at+${spelling.length}<=end&&${keyTest(spelling)}){
+        left--; input.offset=at+${spelling.length}; ${fieldRead(fields[index], index)}}`;
+  });
+  return `const view=input.view,end=input.end; let at; ${predictions.join("\n")}
+    for(;left>0;left--) switch(layout.findField(cursor,depth+1)){
+      ${each(fields, (field, index) => `case ${index}: ${fieldRead(field, index)} break;`)}}`;
+}
+
+/** Compares a word at a time. The last word overlaps the one before it. */
+function keyTest(spelling: Uint8Array): string {
+  const { length } = spelling;
+  if (length < 4) return Array.from(spelling, (byte, at) => `view.getUint8(at+${at})===${byte}`).join("&&");
+  const places = Array.from({ length: Math.ceil(length / 4) }, (_, word) => Math.min(word * 4, length - 4));
+  return places.map((at) => `view.getInt32(at+${at},true)===${viewOf(spelling).getInt32(at, true)}`).join("&&");
+}
+
+function objectSource(fields: readonly Field[]): string {
+  const checks = each(fields, ({ optional, fallback }, index) => {
+    if (fallback) return defaulting(index);
+    return optional ? "" : `if(v${index}===undefined) throw layout.missing(${index},start);`;
+  });
+  const literal = (some: readonly Field[]): string =>
+    `{${some.map(({ name }, index) => `${literalKey(name)}:v${index}`).join()}}`;
+  const first = fields.findIndex(mayStayAbsent);
+  if (first < 0) return `${checks} return ${literal(fields)}`;
+  const present = fields.flatMap((field, index) => (mayStayAbsent(field) ? [`v${index}!==undefined`] : []));
+  const additions = each(fields, ({ name }, index) => {
+    if (index < first) return "";
+    const key = stringLiteral(name);
+    const add = isInherited(name) ? `setOwn(object,${key},v${index})` : `object[${key}]=v${index}`;
+    return `if(v${index}!==undefined) ${add};`;
+  });
+  return `${checks} if(${present.join("&&")}) return ${literal(fields)};
+    const object=${literal(fields.slice(0, first))}; ${additions} return object`;
+}

@@ -1,0 +1,29 @@
+import { BaseDecoder, BaseEncoder, NEW_WRITER } from "@binjson/core/internal";
+import { Encoder, type Writer } from "../encoder.ts";
+import { Cursor } from "../lowlevel/cursor.ts";
+import { Mismatch, type Part } from "./part.ts";
+import type { StructOptions } from "./schema.ts";
+
+export class PartEncoder extends BaseEncoder {
+  constructor({ write }: Part, options: StructOptions) {
+    const encoder = new Encoder(options);
+    super(
+      options,
+      () => encoder[NEW_WRITER](),
+      (writer, value) => write(writer as Writer, value, 0),
+    );
+  }
+}
+
+export class PartDecoder extends BaseDecoder {
+  constructor({ read }: Part, options: StructOptions) {
+    function readRoot(cursor: Cursor): unknown {
+      try {
+        return read(cursor, 0);
+      } catch (error) {
+        throw error instanceof Mismatch ? error.toError(cursor.input) : error;
+      }
+    }
+    super(() => new Cursor(options, readRoot));
+  }
+}

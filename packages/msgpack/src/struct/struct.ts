@@ -1,0 +1,51 @@
+import type { BytesLike } from "@binjson/core";
+import { refuseRecords } from "../lowlevel/plain-options.ts";
+import { PartDecoder, PartEncoder } from "./part-codec.ts";
+import { type Definition, definitions, Planner } from "./planner.ts";
+import type { FieldType, RecordOf, Schema, StructOptions, ValueOf, WithDefaults } from "./schema.ts";
+
+/** A codec for values of one shape. It is also a type for the fields of other structs. */
+export interface Struct<Value, Input = Value> {
+  /** Writes a value, or refuses one that does not fit with an `EncodeError`. */
+  readonly encode: (value: Input) => Uint8Array<ArrayBuffer>;
+  /** Reads exactly one value, or throws a `DecodeError`. */
+  readonly decode: (bytes: BytesLike) => Value;
+  /** Reads values that are laid end to end. */
+  readonly decodeMulti: (bytes: BytesLike) => Generator<Value, void, undefined>;
+}
+
+/** Makes a codec for a list: `struct([User])`. */
+export function struct<const List extends readonly [FieldType]>(
+  list: List,
+  options?: StructOptions,
+): Struct<ValueOf<List, "out">, ValueOf<List, "in">>;
+/** Makes a codec for objects with these fields. A schema with a fault gets a `TypeError`. */
+export function struct<const S extends Schema>(
+  schema: S & NoInfer<WithDefaults<S>>,
+  options?: StructOptions,
+): Struct<RecordOf<S, "out">, RecordOf<S, "in">>;
+export function struct(schema: unknown, options: StructOptions = {}): Struct<unknown, never> {
+  refuseRecords(options);
+  const definition: Definition = { schema, options: { ...options } };
+  // Faults show at once, but code is generated on first use, since many structs serve only inside others.
+  let codec = codecFor(definition, false);
+  let awaitsCompile = options.compile !== false;
+  function ready(): typeof codec {
+    if (awaitsCompile) codec = codecFor(definition, true);
+    awaitsCompile = false;
+    return codec;
+  }
+  const made: Struct<unknown, never> = {
+    encode: (value) => ready().encoder.encode(value),
+    decode: (bytes) => ready().decoder.decode(bytes),
+    decodeMulti: (bytes) => ready().decoder.decodeMulti(bytes),
+  };
+  definitions.set(made, definition);
+  return made;
+}
+
+function codecFor(definition: Definition, compiles: boolean): { encoder: PartEncoder; decoder: PartDecoder } {
+  const { options } = definition;
+  const part = new Planner(options, compiles).plan(definition);
+  return { encoder: new PartEncoder(part, options), decoder: new PartDecoder(part, options) };
+}
