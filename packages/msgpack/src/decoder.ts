@@ -23,6 +23,10 @@ export class Reader extends ValueReader {
   /** What the tokenizer must know of a subclass. */
   littleEndian = LITTLE_ENDIAN;
   rawStrings = false;
+  /** Where the message starts in its stream. */
+  messageStart = 0;
+  /** The containers around the next value, for a caller that reads a message piece by piece. */
+  outerDepth = 0;
   declare protected shapes: ShapeTree;
   protected prefersObjects: boolean;
   protected readonly exactTimestamps: boolean;
@@ -45,7 +49,7 @@ export class Reader extends ValueReader {
   }
 
   readMessage(): unknown {
-    return this.readValue(0, this.shapes.top);
+    return this.readValue(this.outerDepth, this.shapes.top);
   }
 
   override readArrayItem(): unknown {

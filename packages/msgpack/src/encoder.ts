@@ -21,7 +21,8 @@ import { isTypedArray, type TypedArray, writeFloatItems } from "./typed-arrays.t
 
 /** The recursion for the default options. Each other option is the work of a subclass, and costs this one nothing. */
 export class Writer extends ValueWriter {
-  private messageStart = 0;
+  /** Where the message starts in the output. */
+  messageStart = 0;
 
   /** An encoder that is called from its own hook makes a further writer, and gives it the first. */
   constructor(options: EncodeOptions, _first?: Writer) {
@@ -44,7 +45,7 @@ export class Writer extends ValueWriter {
     return true;
   }
 
-  protected writeString(text: string): void {
+  writeString(text: string): void {
     const { output } = this;
     const room = text.length < 0x20 ? 1 : stringHeaderSize(text.length);
     const size = output.stageUtf8(text, room);
@@ -63,7 +64,7 @@ export class Writer extends ValueWriter {
     this.writeString(key);
   }
 
-  protected writeNumber(value: number): void {
+  writeNumber(value: number): void {
     const { output } = this;
     if (!isInteger(value)) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
     else if (value >= -0x20 && value < 0x80) output.writeU8(value);
@@ -93,7 +94,7 @@ export class Writer extends ValueWriter {
     else this.output.writeTagged32(tag8 + 2, size, LITTLE_ENDIAN);
   }
 
-  protected writeCount(fixTag: Tag, tag16: Tag, count: number): void {
+  writeCount(fixTag: Tag, tag16: Tag, count: number): void {
     if (count < 0x10) this.output.writeU8(fixTag | count);
     else if (count < 0x10000) this.output.writeTagged16(tag16, count, LITTLE_ENDIAN);
     else this.output.writeTagged32(tag16 + 1, count, LITTLE_ENDIAN);

@@ -9,6 +9,9 @@ export {
   type ExtensionEncoderType,
 } from "./extension-codec.ts";
 export { littleEndianCodec } from "./little-endian.ts";
+export type { ItemType } from "./lowlevel/headers.ts";
+export { MessageReader } from "./lowlevel/message-reader.ts";
+export { MessageWriter } from "./lowlevel/message-writer.ts";
 export type {
   DecodeOptions,
   DecodeOptions as DecoderOptions,
@@ -25,6 +28,9 @@ export {
   EncodeStream,
   StreamDecoder,
 } from "./streams.ts";
+export { type Adapter, adapt } from "./struct/adapter.ts";
+export type { Infer, Schema, StructOptions } from "./struct/schema.ts";
+export { type Struct, struct } from "./struct/struct.ts";
 export { TIMESTAMP_TYPE as EXT_TIMESTAMP } from "./tags.ts";
 export { Timestamp } from "./timestamp.ts";
 export {
@@ -34,3 +40,4 @@ export {
   encodeTimeSpecToTimestamp,
   encodeTimestampExtension,
 } from "./timestamp-helpers.ts";
+export { type View, view } from "./view/view.ts";

@@ -45,8 +45,6 @@ export function withReadOptions(Base: typeof Reader): typeof Reader {
     private readonly latin1: boolean;
     private readonly checksTags: boolean;
     private isAtKey = false;
-    /** Where the message starts in its stream. */
-    private messageStart = 0;
 
     constructor(options: DecodeOptions, first?: Reader) {
       super(withImplied(options), first);
@@ -65,7 +63,7 @@ export function withReadOptions(Base: typeof Reader): typeof Reader {
     }
 
     override readMessage(): unknown {
-      this.messageStart = this.input.origin + this.input.offset;
+      if (this.outerDepth === 0) this.messageStart = this.input.origin + this.input.offset;
       return super.readMessage();
     }
 

@@ -105,7 +105,7 @@ export function withWriteOptions(Base: typeof Writer, Stateless?: typeof Writer)
       }
     }
 
-    protected override writeNumber(value: number): void {
+    override writeNumber(value: number): void {
       if (this.options.forceIntegerToFloat || !Number.isSafeInteger(value) || Object.is(value, -0))
         this.writeFloat(value);
       else super.writeNumber(value);
@@ -132,7 +132,7 @@ export function withWriteOptions(Base: typeof Writer, Stateless?: typeof Writer)
       return super.writeView(narrows ? new Float32Array(view as Float64Array) : view, depth);
     }
 
-    protected override writeString(text: string): void {
+    override writeString(text: string): void {
       const bytes = this.latin1 ? bytesOfLatin1(text) : undefined;
       if (bytes) writeRaw(this.output, bytes, !this.oldSpec);
       else if (this.latin1) throw new Refusal("range", "a character past U+00FF", "leave utf8Strings on");

@@ -1,4 +1,4 @@
-import { encode, MessageReader, MessageWriter } from "@binjson/msgpack";
+import { ExtensionCodec, encode, MessageReader, MessageWriter, view } from "@binjson/msgpack";
 import { describe, expect, it } from "vitest";
 import { caught } from "../../../tools/contract/kit/errors.ts";
 import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
@@ -90,4 +90,21 @@ describe("MessageReader", () => {
     expect(caught(() => reader.read()).code).toBe("depth");
     expect([reader.readArrayHeader(), caught(() => reader.readArrayHeader()).code]).toEqual([1, "depth"]);
   });
+});
+
+it("counts an extension's position from the start of its message", () => {
+  const extensionCodec = new ExtensionCodec();
+  extensionCodec.register({
+    type: 1,
+    encode: (value) => (value instanceof Set ? (position) => Uint8Array.of(position) : null),
+    decode: (data) => [data[0], data.byteOffset],
+  });
+  const whole = encode(["abc", new Set()], { extensionCodec });
+  const writer = new MessageWriter({ extensionCodec }).write(1).writeArrayHeader(2).write("abc");
+  const bytes = Buffer.concat([writer.flush(), writer.write(new Set()).finish()]);
+  expect(toHex(bytes)).toBe(`01${toHex(whole)}`);
+
+  const reader = new MessageReader(bytes, { extensionCodec });
+  expect([reader.read(), reader.readArrayHeader(), reader.read(), reader.read()]).toEqual([1, 2, "abc", [11, 11 % 8]]);
+  expect(view(whole, { extensionCodec }).at(1).value()).toEqual([11, 11 % 8]);
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { adapt, decode, ExtData, encode, struct, Timestamp } from "@binjson/msgpack";
+import { adapt, decode, ExtData, ExtensionCodec, encode, struct, Timestamp } from "@binjson/msgpack";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { caught } from "../../../tools/contract/kit/errors.ts";
 import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
@@ -177,6 +177,27 @@ describe.each([true, false])("a struct with compile: %s", (compile) => {
     expect(() => one(Plain).encode({ a: new Plain() })).toThrow("could not be read back at $.a");
   });
 
+  it("holds a class that is registered as an extension", () => {
+    const extensionCodec = new ExtensionCodec();
+    const toBytes = (value) => (value instanceof Set ? Uint8Array.from(value) : null);
+    extensionCodec.register({ type: 1, encode: toBytes, decode: (data) => new Set(data) });
+    const codec = one(Set, { extensionCodec });
+    expect(toHex(codec.encode({ a: new Set([7]) }))).toBe("91d40107");
+    expect(codec.decode(fromHex("91d40107"))).toEqual({ a: new Set([7]) });
+    expect(caught(() => codec.decode(fromHex("91d40207"))).code).toBe("invalid");
+  });
+
+  it.each([{ sortKeys: true }, { spec: "old" }, { forceFloat32: true }])(
+    "writes what encode does with %j",
+    (options) => {
+      const long = "k".repeat(40);
+      const codec = make({ z: { mapOf: "number" }, [long]: "string", a: "binary" }, options);
+      const value = { z: { y: 0.5, x: 1 }, [long]: long, a: fromHex("ff") };
+      expect(toHex(codec.encode(value))).toBe(toHex(encode(value, options)));
+      expect(codec.decode(codec.encode(value))).toEqual(value);
+    },
+  );
+
   it("lets a hook's own error through", () => {
     const error = new RangeError("mine");
     function fail() {
@@ -245,6 +266,10 @@ describe.each([true, false])("a struct with compile: %s", (compile) => {
 });
 
 describe("struct", () => {
+  it.each([{ useRecords: true }, { utf8Strings: false }, { spec: "old" }])("refuses %j by name", (options) => {
+    expect(() => struct({ a: "date" }, options)).toThrow(Object.keys(options)[0]);
+  });
+
   it("works where code generation is forbidden", () => {
     const script = `const codec = require("@binjson/msgpack").struct({ a: ["int"] });
       console.log(JSON.stringify(codec.decode(codec.encode({ a: [1] }))))`;

@@ -2,7 +2,7 @@ import { build } from "esbuild";
 import { expect, it } from "vitest";
 
 /** Text that only the feature holds. */
-const MARKS = { view: "findText", struct: "the schema at", MessageWriter: "writeRaw", MessageReader: "readRaw" };
+const MARKS = { view: "findText", struct: "the schema at", MessageWriter: "writeMapHeader", MessageReader: "readRaw" };
 
 it.each([["encode", "decode"], ...Object.keys(MARKS).map((name) => [name])])("bundles only %s", async (...names) => {
   const stdin = { contents: `export { ${names} } from "@binjson/msgpack"`, resolveDir: import.meta.dirname };

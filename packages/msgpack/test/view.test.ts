@@ -105,8 +105,9 @@ describe("a view", () => {
     expect(Object.fromEntries(entries)).toEqual({ id: "5", at: new Timestamp(0), name: "A" });
   });
 
-  it("refuses records by name", () => {
+  it("refuses records and Latin-1 by name", () => {
     expect(() => view(fromHex("01"), { useRecords: true })).toThrow(/option useRecords/);
+    expect(() => view(fromHex("01"), { charSet: "ascii" })).toThrow(/charSet/);
   });
 });
 
@@ -136,6 +137,7 @@ describe("a view of damaged input", () => {
   it.each([
     ["maxStrLength", "abc"],
     ["maxBinLength", zeroBytes(3)],
+    ["maxExtLength", new ExtData(1, zeroBytes(3))],
     ["maxArrayLength", nulls(3)],
     ["maxMapLength", nullFields(3)],
   ])("holds %s in what it skips", (option, value) => {

@@ -1,40 +1,38 @@
-import { NEW_READER, readWhole, ValueReader } from "@binjson/core/internal";
-import { Decoder } from "../decoder.ts";
+import { readWhole } from "@binjson/core/internal";
+import { readerClass } from "../create.ts";
+import { Reader } from "../decoder.ts";
 import type { DecodeOptions } from "../options.ts";
-import { FORMAT, Tag } from "../tags.ts";
+import { isStringTag } from "../strings.ts";
+import { Tag } from "../tags.ts";
 import { readSize, typeOf } from "./headers.ts";
 import { refuseRecords } from "./plain-options.ts";
-import { skip } from "./skip.ts";
 
-const NO_OPTIONS: DecodeOptions = {};
-let sharedDecoder: Decoder | undefined;
-
-/** A place in a message, for those who read it piece by piece. Whole values go to the one decoder. */
-export class Cursor extends ValueReader {
+/**
+ * A place in a message, for those who read it piece by piece. It holds the input and the limits, and leaves whole
+ * values to the reader that `decode` would use for the same options.
+ */
+export class Cursor extends Reader {
   /** The last tag of a short string that no limit forbids. */
   readonly lastShortString: number;
-  private readonly decoder: Decoder;
+  private readonly options: DecodeOptions;
   private readonly readRoot: ((cursor: Cursor) => unknown) | undefined;
-  /** The decoder's reader. Absent while it reads, so that a hook that comes back here gets another. */
-  private whole: ValueReader | undefined = undefined;
+  /** Absent while it reads, so that a hook that comes back here gets another. */
+  private whole: Reader | undefined;
   private lastKeyStart = 0;
 
-  constructor(options: DecodeOptions = NO_OPTIONS, readRoot?: (cursor: Cursor) => unknown) {
-    // The reviver is the decoder's to call.
-    super(FORMAT, options.reviver ? { ...options, reviver: undefined } : options);
-    if (options === NO_OPTIONS) {
-      sharedDecoder ??= new Decoder();
-      this.decoder = sharedDecoder;
-    } else {
-      refuseRecords(options);
-      this.decoder = new Decoder(options);
-    }
+  constructor(options: DecodeOptions = {}, readRoot?: (cursor: Cursor) => unknown) {
+    refuseRecords(options);
+    // The reviver is for whole values only.
+    super(options.reviver ? { ...options, reviver: undefined } : options);
+    this.options = options;
     this.readRoot = readRoot;
     this.lastShortString = Tag.FixStr + Math.min(this.limits.maxStrLength, 0x1f);
+    this.whole = this.createWhole();
   }
 
-  readMessage(): unknown {
-    return this.readRoot ? this.readRoot(this) : this.readValue(0);
+  override readMessage(): unknown {
+    this.messageStart = this.input.offset;
+    return this.readRoot ? this.readRoot(this) : this.decodeValue(0);
   }
 
   override close(): void {
@@ -68,23 +66,18 @@ export class Cursor extends ValueReader {
   }
 
   /** Decodes the next value, which stands inside `depth` containers. With `alone`, nothing may follow it. */
-  readValue(depth: number, alone = false): unknown {
-    const { input } = this;
-    const start = input.offset;
-    const type = typeOf(input.peek());
-    // The decoder counts depth from where it starts, so it cannot see all of the nesting.
-    if (depth > 0 && (type === "array" || type === "map")) skip(this, 1, depth);
-    return this.delegate(start, (whole) => readWhole(whole, undefined, alone));
+  decodeValue(depth: number, alone = false): unknown {
+    return this.delegate(this.input.offset, depth, (whole) => readWhole(whole, undefined, alone));
   }
 
   /** Decodes a map's key. As in `decode`, a reviver does not see a string or a number there. */
-  readKey(depth: number): unknown {
+  decodeKey(depth: number): unknown {
     const { input } = this;
     const start = input.offset;
     const tag = input.readU8();
     const type = typeOf(tag);
-    if (type === "array" || type === "map") return this.moveTo(start).readValue(depth);
-    if (type !== "string") return this.delegate(start, (whole) => whole.readMessage());
+    if (type === "array" || type === "map") return this.moveTo(start).decodeValue(depth);
+    if (type !== "string") return this.delegate(start, depth, (whole) => whole.readMessage());
     if (start < this.lastKeyStart) this.text.forget();
     this.lastKeyStart = start;
     return this.text.read(readSize(input, tag));
@@ -94,7 +87,7 @@ export class Cursor extends ValueReader {
   spells(utf8: Uint8Array, size: number): boolean {
     const { input } = this;
     const tag = input.readU8();
-    if (typeOf(tag) !== "string" || readSize(input, tag) !== size) return false;
+    if (!isStringTag(tag) || readSize(input, tag) !== size) return false;
     const { bytes, offset } = input;
     if (size > input.end - offset) throw input.truncated();
     let index = 0;
@@ -102,9 +95,13 @@ export class Cursor extends ValueReader {
     return index === size;
   }
 
-  private delegate(start: number, read: (whole: ValueReader) => unknown): unknown {
+  private createWhole(): Reader {
+    return new (readerClass(this.options))(this.options);
+  }
+
+  private delegate(start: number, depth: number, read: (whole: Reader) => unknown): unknown {
     const { input } = this;
-    const whole = this.whole ?? this.decoder[NEW_READER]();
+    const whole = this.whole ?? this.createWhole();
     this.whole = undefined;
     try {
       if (start < whole.input.offset) whole.text.forget();
@@ -112,6 +109,8 @@ export class Cursor extends ValueReader {
       whole.input.bytes = input.bytes;
       whole.input.view = input.view;
       whole.input.confine(start, input.end);
+      whole.messageStart = this.messageStart;
+      whole.outerDepth = depth;
       const value = read(whole);
       input.offset = whole.input.offset;
       return value;

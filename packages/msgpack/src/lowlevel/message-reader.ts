@@ -46,7 +46,7 @@ export class MessageReader {
 
   /** Decodes the next value, with all that it holds. */
   read(): unknown {
-    const value = this.#resume().readValue(this.#open.depth);
+    const value = this.#resume().decodeValue(this.#open.depth);
     this.#advance(0);
     return value;
   }
@@ -65,6 +65,7 @@ export class MessageReader {
   }
 
   #resume(): Cursor {
+    if (this.#open.depth === 0) this.#cursor.messageStart = this.#offset;
     return this.#cursor.moveTo(this.#offset);
   }
 

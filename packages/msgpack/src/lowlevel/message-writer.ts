@@ -1,6 +1,7 @@
 import { type BytesLike, EncodeError } from "@binjson/core";
-import { NEW_WRITER, Output, Refusal } from "@binjson/core/internal";
-import { Encoder, type Writer } from "../encoder.ts";
+import { hookOption, Output, Refusal } from "@binjson/core/internal";
+import { writerClass } from "../create.ts";
+import type { Writer } from "../encoder.ts";
 import type { EncodeOptions } from "../options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Cursor } from "./cursor.ts";
@@ -21,9 +22,9 @@ export class MessageWriter {
 
   constructor(options: EncodeOptions = {}) {
     refuseRecords(options);
-    this.#writer = new Encoder(options)[NEW_WRITER]() as Writer;
+    this.#writer = new (writerClass(options))(options);
     this.#writer.output = new Output(new Uint8Array(FIRST_CAPACITY));
-    this.#replacer = options.replacer ?? undefined;
+    this.#replacer = hookOption("replacer", options.replacer);
     this.#maxDepth = options.maxDepth;
   }
 
@@ -44,7 +45,7 @@ export class MessageWriter {
 
   /** Writes any value, as `encode` does. */
   write(value: unknown): this {
-    return this.#writeItem(0, (writer) => writer.writeMessage(value, this.#replacer, this.#open.depth));
+    return this.#writeItem(0, (writer) => writer.writeAt(value, this.#replacer, this.#open.depth));
   }
 
   /** Writes a number as a 32-bit float, rounding it to fit. */
@@ -79,6 +80,8 @@ export class MessageWriter {
     this.#checkIdle();
     const { output } = this.#writer;
     const bytes = output.bytes.slice(0, output.offset);
+    // An extension that aligns its bytes must go on counting from the start of the message.
+    this.#writer.messageStart -= bytes.length;
     output.reset();
     return bytes;
   }
@@ -106,7 +109,7 @@ export class MessageWriter {
     const start = writer.output.offset;
     let succeeded = false;
     this.#busy = true;
-    writer.begin();
+    if (this.#open.depth === 0) writer.begin();
     try {
       write(writer);
       succeeded = true;

@@ -1,7 +1,13 @@
-/** Refuses the options under which a value cannot be read or skipped apart from those before it. */
-export function refuseRecords(options: object): void {
-  for (const name of ["useRecords", "structures", "getStructures", "saveStructures"]) {
-    if (Reflect.get(options, name))
-      throw new TypeError(`the option ${name} needs whole messages; use encode and decode`);
-  }
+import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import { usesRecords } from "../records/ids.ts";
+
+/** A record cannot be read or skipped apart from the values before it. */
+export function refuseRecords(options: EncodeOptions | DecodeOptions): void {
+  if (usesRecords(options)) throw new TypeError("the option useRecords needs whole messages; use encode and decode");
+}
+
+/** For those who compare keys as UTF-8. */
+export function refuseLatin1({ utf8Strings, charSet }: EncodeOptions & DecodeOptions): void {
+  if (utf8Strings !== false && charSet !== "ascii") return;
+  throw new TypeError('views and structs need UTF-8; drop the options utf8Strings: false and charSet: "ascii"');
 }

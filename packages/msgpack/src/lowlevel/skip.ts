@@ -66,7 +66,8 @@ function skipValues(cursor: Cursor, count: number, depth: number): void {
   if (pending > 0 || at > end) throw input.truncated();
 }
 
-function bodySize({ input, limits }: Cursor, tag: number, size: number): number {
+function bodySize(cursor: Cursor, tag: number, size: number): number {
+  const { input, limits } = cursor;
   if (tag >= Tag.Str8 || tag < Tag.Nil) {
     limits.checkString(size);
     return size;
@@ -75,5 +76,7 @@ function bodySize({ input, limits }: Cursor, tag: number, size: number): number 
   if (type === undefined) throw input.unexpected(tag);
   if (type === "float") return 4;
   limits.checkBinary(size);
-  return type === "extension" ? size + 1 : size;
+  if (type === "binary") return size;
+  cursor.checkExtension(size);
+  return size + 1;
 }

@@ -48,7 +48,7 @@ export class RecordWriter extends Writer {
     this.ids.finish(succeeded);
   }
 
-  protected override writeNumber(value: number): void {
+  override writeNumber(value: number): void {
     if (isId(value) && (value & 0x7f) === value) this.output.writeTagged8(Tag.Uint8, value);
     else super.writeNumber(value);
   }

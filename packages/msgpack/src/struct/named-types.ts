@@ -27,8 +27,8 @@ export function namedParts({ replacer }: StructOptions): Record<keyof NamedTypes
     date: DATE,
     timestamp: TIMESTAMP,
     any: {
-      write: (writer, value, depth) => writer.writeMessage(value, replacer ?? undefined, depth),
-      read: (cursor, depth) => cursor.readValue(depth),
+      write: (writer, value, depth) => writer.writeAt(value, replacer ?? undefined, depth),
+      read: (cursor, depth) => cursor.decodeValue(depth),
       takesNil: true,
     },
   };
@@ -68,9 +68,9 @@ function readLongSize({ input }: Cursor, tag: number): number {
 }
 
 const BINARY: Part = {
-  write(writer, value, depth) {
+  write(writer, value) {
     if (kindOf(value) !== "bytes") throw misfit(value, "binary");
-    writer.writeMessage(value, undefined, depth);
+    writer.writeNative(value);
   },
   read(cursor) {
     const { input } = cursor;
@@ -82,22 +82,24 @@ const BINARY: Part = {
 };
 
 const TIMESTAMP: Part = {
-  write(writer, value, depth) {
+  write(writer, value) {
     if (!(value instanceof Timestamp)) throw misfit(value, "a Timestamp");
-    writer.writeMessage(value, undefined, depth);
+    writer.writeNative(value);
   },
-  read({ input }) {
+  read(cursor) {
+    const { input } = cursor;
     if (peekType(input) !== "timestamp") throw Mismatch.at(input, input.offset, "a timestamp");
     const size = readSize(input, input.readU8());
+    cursor.checkExtension(size);
     input.offset++;
     return readTimestamp(input, size);
   },
 };
 
 const DATE: Part = {
-  write(writer, value, depth) {
+  write(writer, value) {
     if (kindOf(value) !== "date") throw misfit(value, "a Date");
-    writer.writeMessage(value, undefined, depth);
+    writer.writeNative(value);
   },
   read(cursor, depth) {
     const start = cursor.input.offset;

@@ -81,10 +81,10 @@ export function integerPart(expected: string, least: number, most: number): Part
 export function bigintPart(signed: boolean): Part {
   const [expected, fits] = signed ? ["an int64", fitsInt64] : ["a uint64", fitsUint64];
   return {
-    write(writer, value, depth) {
+    write(writer, value) {
       if (typeof value !== "bigint") throw misfit(value, expected, 'pass a bigint, or use the type "int"');
       if (!fits(value)) throw tooWide(value, expected);
-      writer.writeMessage(value, undefined, depth);
+      writer.writeNative(value);
     },
     read({ input }) {
       const start = input.offset;

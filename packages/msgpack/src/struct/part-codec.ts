@@ -1,15 +1,15 @@
-import { BaseDecoder, BaseEncoder, NEW_WRITER } from "@binjson/core/internal";
-import { Encoder, type Writer } from "../encoder.ts";
+import { BaseDecoder, BaseEncoder } from "@binjson/core/internal";
+import { writerClass } from "../create.ts";
+import type { Writer } from "../encoder.ts";
 import { Cursor } from "../lowlevel/cursor.ts";
 import { Mismatch, type Part } from "./part.ts";
 import type { StructOptions } from "./schema.ts";
 
 export class PartEncoder extends BaseEncoder {
   constructor({ write }: Part, options: StructOptions) {
-    const encoder = new Encoder(options);
     super(
       options,
-      () => encoder[NEW_WRITER](),
+      () => new (writerClass(options))(options),
       (writer, value) => write(writer as Writer, value, 0),
     );
   }

@@ -37,7 +37,7 @@ export class Planner {
   constructor(options: StructOptions, compiles: boolean) {
     this.options = options;
     this.compiles = compiles;
-    this.sortsKeys = Boolean(Reflect.get(options, "sortKeys"));
+    this.sortsKeys = Boolean(options.sortKeys);
     this.named = namedParts(options);
     this.keys = new PartEncoder(STRING, { ...options, pooled: false });
   }
@@ -102,6 +102,9 @@ export class Planner {
   }
 
   private typePart(type: unknown, path: string[]): Part {
+    if (this.options.spec === "old" && (type === "date" || type === "timestamp")) {
+      throw badSchema(path, 'has a timestamp, which spec: "old" lacks');
+    }
     if (typeof type === "string" && Object.hasOwn(this.named, type)) return this.named[type as keyof NamedTypes];
     if (typeof type === "function" && type.prototype) return classPart(type as Class, this.named.any);
     if (type instanceof Adapter) return adaptedPart(type, this.typePart(type.stored, path));

@@ -1,5 +1,5 @@
 import type { BytesLike } from "@binjson/core";
-import { refuseRecords } from "../lowlevel/plain-options.ts";
+import { refuseLatin1, refuseRecords } from "../lowlevel/plain-options.ts";
 import { PartDecoder, PartEncoder } from "./part-codec.ts";
 import { type Definition, definitions, Planner } from "./planner.ts";
 import type { FieldType, RecordOf, Schema, StructOptions, ValueOf, WithDefaults } from "./schema.ts";
@@ -26,6 +26,7 @@ export function struct<const S extends Schema>(
 ): Struct<RecordOf<S, "out">, RecordOf<S, "in">>;
 export function struct(schema: unknown, options: StructOptions = {}): Struct<unknown, never> {
   refuseRecords(options);
+  refuseLatin1(options);
   const definition: Definition = { schema, options: { ...options } };
   // Faults show at once, but code is generated on first use, since many structs serve only inside others.
   let codec = codecFor(definition, false);

@@ -2,6 +2,7 @@ import type { BytesLike } from "@binjson/core";
 import { borrowScratch, returnScratch } from "@binjson/core/internal";
 import { Cursor } from "../lowlevel/cursor.ts";
 import { type ItemType, peekType, readSize, typeOf } from "../lowlevel/headers.ts";
+import { refuseLatin1 } from "../lowlevel/plain-options.ts";
 import { skip } from "../lowlevel/skip.ts";
 import type { DecodeOptions } from "../options.ts";
 
@@ -9,7 +10,8 @@ import type { DecodeOptions } from "../options.ts";
 export type ViewKey = string | number | bigint | boolean | null;
 
 /** Gives lazy access to one encoded value. The bytes are not copied, and must not change while the view is in use. */
-export function view(bytes: BytesLike, options?: DecodeOptions): View {
+export function view(bytes: BytesLike, options: DecodeOptions = {}): View {
+  refuseLatin1(options);
   const cursor = new Cursor(options);
   cursor.input.open(bytes);
   return new View(cursor, 0, 0);
@@ -51,7 +53,7 @@ export class View {
 
   /** Decodes the value, as `decode` does. */
   value(): unknown {
-    return this.#cursor.moveTo(this.#start).readValue(this.#depth, this.#depth === 0);
+    return this.#cursor.moveTo(this.#start).decodeValue(this.#depth, this.#depth === 0);
   }
 
   /** The value under a key, or the last if the key repeats. `undefined` if there is none, or this is no map. */
@@ -83,7 +85,7 @@ export class View {
   /** A map's decoded keys with their values, duplicates included. Nothing if this is no map. */
   *entries(): Generator<[key: unknown, value: View], void, undefined> {
     if (this.type !== "map") return;
-    for (const cursor of this.#walk()) yield [cursor.readKey(this.#depth + 1), this.#child(cursor)];
+    for (const cursor of this.#walk()) yield [cursor.decodeKey(this.#depth + 1), this.#child(cursor)];
   }
 
   /** The `entries` of a map, or the `items` of an array. */
@@ -134,7 +136,7 @@ export class View {
       const cursor = this.#moveToItem(index);
       const type = typeOf(cursor.input.peek());
       if (type !== "integer" && type !== "float" && type !== "boolean" && type !== "nil") continue;
-      const found = cursor.readKey(this.#depth + 1);
+      const found = cursor.decodeKey(this.#depth + 1);
       // An integer is the same key as a number, a bigint, or the text that `int64: "string"` makes of it.
       if (found === key || (isNumeric && String(found) === String(key))) return index;
     }
