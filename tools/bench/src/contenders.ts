@@ -1,72 +1,113 @@
 import { createRequire } from "node:module";
-import type { Codec } from "@binjson/core";
-import { codec as bjson } from "@binjson/kbjson";
-import { codec as leon } from "@binjson/leon";
-import { codec as msgpack } from "@binjson/msgpack";
-import { codec as pson } from "@binjson/pson";
-import { codec as ubjson } from "@binjson/ubjson";
-import * as official from "@msgpack/msgpack";
-import { isNativeAccelerationEnabled, Packr } from "msgpackr";
+import type { Codec, MessageDecoder, MessageEncoder } from "@binjson/core";
 
 export interface Contender {
   name: string;
-  /** The wire format, which tells who competes with whom. */
-  wire: string;
   encode(value: unknown): Uint8Array;
   decode(bytes: Buffer): unknown;
 }
 
-// These peers are CommonJS, with types that are missing or do not fit.
+/** Makes a contender for one document. `isStream` says that it is many small messages. */
+export type Factory = (isStream: boolean) => Contender;
+
+// Loaded on demand, so that a process can hold one format alone.
 const require = createRequire(import.meta.url);
 
 export const json: Contender = {
   name: "JSON",
-  wire: "json",
   encode: (value) => Buffer.from(JSON.stringify(value)),
   decode: (bytes) => JSON.parse(bytes.toString()),
 };
 
-type Pair = [Pick<Contender, "encode">, Pick<Contender, "decode">];
+export function contender(
+  name: string,
+  encoder: Pick<MessageEncoder | Contender, "encode">,
+  decoder: Pick<MessageDecoder | Contender, "decode">,
+): Contender {
+  return { name, encode: (value) => encoder.encode(value), decode: (bytes) => decoder.decode(bytes) };
+}
 
-function contender(name: string, wire: string, [encoder, decoder]: Pair): Contender {
-  return { name, wire, encode: (value) => encoder.encode(value), decode: (bytes) => decoder.decode(bytes) };
+const PACKAGES = {
+  msgpack: () => import("@binjson/msgpack"),
+  pson: () => import("@binjson/pson"),
+  ubjson: () => import("@binjson/ubjson"),
+  bjson: () => import("@binjson/kbjson"),
+  leon: () => import("@binjson/leon"),
+  protoson: () => import("@binjson/protoson"),
+  binbone: () => import("@binjson/binbone"),
+  binencode: () => import("@binjson/binencode"),
+};
+
+export type Format = keyof typeof PACKAGES;
+export type Wire = Format | "msgpack-records";
+
+export const FORMATS = Object.keys(PACKAGES) as Format[];
+export const WIRES: Wire[] = ["msgpack", "msgpack-records", ...FORMATS.slice(1)];
+
+export async function loadCodec(format: Format): Promise<Codec<object, object>> {
+  return (await PACKAGES[format]()).codec;
 }
 
 /** Default options, but for `pooled` on streams of messages, where the peers pool too. */
-export function ours(pooled: boolean): Contender[] {
-  const codecs: Codec[] = [msgpack, pson, ubjson, bjson, leon];
-  return codecs.map((codec) =>
-    contender(`binjson ${codec.name}`, codec.name, [codec.createEncoder({ pooled }), codec.createDecoder()]),
-  );
+export async function loadOurs(wire: Wire): Promise<Factory> {
+  const codec = await loadCodec(wire === "msgpack-records" ? "msgpack" : wire);
+  const options = wire === "msgpack-records" ? { useRecords: true } : {};
+  return (pooled) => contender(wire, codec.createEncoder({ ...options, pooled }), codec.createDecoder(options));
 }
 
-/** Each peer in its fastest documented set-up for the standard wire format. */
-export function peers(): Contender[] {
-  if (!isNativeAccelerationEnabled)
-    throw new Error("msgpackr's native addon did not load, so the race would be unfair");
-  const packr = new Packr({ useRecords: false });
-  const packMsgpack = require("@jsonjoy.com/json-pack/lib/msgpack");
-  const packUbjson = require("@jsonjoy.com/json-pack/lib/ubjson");
-  const { Writer } = createRequire(require.resolve("@jsonjoy.com/json-pack"))("@jsonjoy.com/util/lib/buffers/Writer");
-  const psonPair = new (require("@as-com/pson").StaticPair)();
-  const shelacek = require("@shelacek/ubjson");
-  return [
-    contender("msgpackr", "msgpack", [packr, packr]),
-    contender("json-pack msgpack", "msgpack", [
-      new packMsgpack.MsgPackEncoderFast(),
-      new packMsgpack.MsgPackDecoderFast(),
-    ]),
-    contender("@msgpack/msgpack", "msgpack", [new official.Encoder(), new official.Decoder()]),
-    contender("@as-com/pson", "pson", [{ encode: (value) => psonPair.toBuffer(value) }, psonPair]),
-    contender("json-pack ubjson", "ubjson", [
-      new packUbjson.UbjsonEncoder(new Writer()),
-      new packUbjson.UbjsonDecoder(),
-    ]),
-    {
-      name: "@shelacek/ubjson",
-      wire: "ubjson",
-      encode: (value) => new Uint8Array(shelacek.encode(value)),
-      decode: (bytes) => shelacek.decode(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length)),
+async function msgpackr(name: string, useRecords: boolean): Promise<Contender> {
+  const { isNativeAccelerationEnabled, Packr } = await import("msgpackr");
+  if (!isNativeAccelerationEnabled) throw new Error("msgpackr's native addon did not load, so the race is unfair");
+  const packr = new Packr({ useRecords });
+  return contender(name, packr, packr);
+}
+
+/** By wire: each peer in its fastest documented set-up that writes it. */
+export const PEERS: Partial<Record<Wire, Record<string, (name: string) => Promise<Contender>>>> = {
+  msgpack: {
+    msgpackr: (name) => msgpackr(name, false),
+    "json-pack": async (name) => {
+      const { MsgPackEncoderFast, MsgPackDecoderFast } = require("@jsonjoy.com/json-pack/lib/msgpack");
+      return contender(name, new MsgPackEncoderFast(), new MsgPackDecoderFast());
     },
-  ];
+    "@msgpack/msgpack": async (name) => {
+      const { Encoder, Decoder } = await import("@msgpack/msgpack");
+      return contender(name, new Encoder(), new Decoder());
+    },
+  },
+  "msgpack-records": { "msgpackr records": (name) => msgpackr(name, true) },
+  pson: {
+    "@as-com/pson": async (name) => {
+      const pair = new (require("@as-com/pson").StaticPair)();
+      return contender(name, { encode: (value: unknown) => pair.toBuffer(value) }, pair);
+    },
+  },
+  ubjson: {
+    "json-pack UBJSON": async (name) => {
+      const { UbjsonEncoder, UbjsonDecoder } = require("@jsonjoy.com/json-pack/lib/ubjson");
+      const { Writer } = createRequire(require.resolve("@jsonjoy.com/json-pack"))("@jsonjoy.com/util/lib/buffers/Writer");
+      return contender(name, new UbjsonEncoder(new Writer()), new UbjsonDecoder());
+    },
+    "@shelacek/ubjson": async (name) => {
+      const { encode, decode } = require("@shelacek/ubjson");
+      return {
+        name,
+        encode: (value) => new Uint8Array(encode(value)),
+        decode: (bytes) => decode(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length)),
+      };
+    },
+  },
+};
+
+export function peersOf(wire: Wire): string[] {
+  return Object.keys(PEERS[wire] ?? {});
+}
+
+/** By the name of one of our wires, of a peer, or of JSON. */
+export async function load(name: string): Promise<Factory> {
+  if (name === json.name) return () => json;
+  const loadPeer = Object.values(PEERS).find((peers) => name in peers)?.[name];
+  if (!loadPeer) return loadOurs(name as Wire);
+  const peer = await loadPeer(name);
+  return () => peer;
 }

@@ -1,0 +1,42 @@
+import { markdownTable } from "markdown-table";
+import type { Direction, Race, Times } from "./jobs/race.ts";
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+/** For each run, the geometric mean over the documents. */
+export function meanByRun(documents: number[][]): number[] {
+  const logSum = (run: number): number => documents.reduce((sum, runs) => sum + Math.log(runs[run]), 0);
+  return (documents[0] ?? []).map((_, run) => Math.exp(logSum(run) / documents.length));
+}
+
+/** In each run, how many times as fast a contender was as the fastest of the others. Empty if either side failed. */
+export function speedup(times: Times, name: string, others: string[], direction: Direction): number[] {
+  const rivals = others.filter((other) => other in times).map((other) => times[other][direction]);
+  if (!(name in times) || rivals.length === 0) return [];
+  return times[name][direction].map((time, run) => Math.min(...rivals.map((runs) => runs[run])) / time);
+}
+
+/** `speedup` for each document on which both sides worked. */
+export function speedups(race: Race, name: string, others: string[], direction: Direction): number[][] {
+  const all = Object.values(race).map((times) => speedup(times, name, others, direction));
+  return all.filter((runs) => runs.length > 0);
+}
+
+export function ratio(value: number | undefined): string {
+  return value === undefined ? "-" : value.toFixed(2);
+}
+
+/** The middle run, and in brackets the lowest and the highest. */
+export function withSpread(runs: number[]): string {
+  return runs.length === 0 ? "-" : `${ratio(median(runs))} (${ratio(Math.min(...runs))}–${ratio(Math.max(...runs))})`;
+}
+
+export function megabytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
+}
+
+export function table(rows: string[][]): string {
+  return markdownTable(rows, { align: rows[0].map((_, column) => (column ? "r" : "l")), alignDelimiters: false });
+}
