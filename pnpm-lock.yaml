@@ -383,6 +383,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      d3-scale:
+        specifier: ^4.0.3
+        version: 4.0.3
       emojilib:
         specifier: 4.0.3
         version: 4.0.3
@@ -401,6 +404,10 @@ importers:
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1
+    devDependencies:
+      '@types/d3-scale':
+        specifier: ^4.0.9
+        version: 4.0.9
 
   tools/conformance:
     dependencies:

@@ -85,7 +85,9 @@ export const PEERS: Partial<Record<Wire, Record<string, (name: string) => Promis
   ubjson: {
     "json-pack UBJSON": async (name) => {
       const { UbjsonEncoder, UbjsonDecoder } = require("@jsonjoy.com/json-pack/lib/ubjson");
-      const { Writer } = createRequire(require.resolve("@jsonjoy.com/json-pack"))("@jsonjoy.com/util/lib/buffers/Writer");
+      const { Writer } = createRequire(require.resolve("@jsonjoy.com/json-pack"))(
+        "@jsonjoy.com/util/lib/buffers/Writer",
+      );
       return contender(name, new UbjsonEncoder(new Writer()), new UbjsonDecoder());
     },
     "@shelacek/ubjson": async (name) => {

@@ -25,7 +25,10 @@ function heldOutDocuments(): Document[] {
     "country names": languages.map((file) => shipped("i18n-iso-countries/langs", file)),
   };
   const messages = Array.from({ length: 500 }, (_, turn) => kinds.map((rows) => rows[turn % rows.length])).flat();
-  return [...Object.entries(values).map(([name, value]) => ({ name, messages: [value] })), { name: "table rows", messages }];
+  return [
+    ...Object.entries(values).map(([name, value]) => ({ name, messages: [value] })),
+    { name: "table rows", messages },
+  ];
 }
 
 /** `"main"`, `"held-out"`, or the absolute path of a folder. */

@@ -7,7 +7,15 @@ import { WIRES, type Wire } from "./contenders.ts";
 import { documentsOf } from "./documents.ts";
 import { largeFile, startUp } from "./sections/command.ts";
 import { firstCalls, growth, hostileInput, memory, streams } from "./sections/costs.ts";
-import { knownShapes, lazyViews, raceApart, type Settings, speedTables, together, withoutCodeGeneration } from "./sections/speed.ts";
+import {
+  knownShapes,
+  lazyViews,
+  raceApart,
+  type Settings,
+  speedTables,
+  together,
+  withoutCodeGeneration,
+} from "./sections/speed.ts";
 import { programAt } from "./spawn.ts";
 
 const PAGE = programAt("../../../../docs/performance.md");

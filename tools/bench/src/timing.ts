@@ -35,5 +35,7 @@ export function interleave(passes: (() => void)[], milliseconds: number): Rounds
 
 /** The best time of each run. */
 export function runsOf(rounds: Rounds): number[] {
-  return Array.from({ length: RUNS }, (_, run) => Math.min(...rounds.slice(run * ROUNDS_PER_RUN, (run + 1) * ROUNDS_PER_RUN)));
+  return Array.from({ length: RUNS }, (_, run) =>
+    Math.min(...rounds.slice(run * ROUNDS_PER_RUN, (run + 1) * ROUNDS_PER_RUN)),
+  );
 }

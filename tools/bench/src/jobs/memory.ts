@@ -37,7 +37,10 @@ export async function memory(name: string): Promise<Memory> {
 }
 
 /** Milliseconds for the import, the first encode and the first decode of a process. */
-export async function firstCall(name: string, documentName: string): Promise<Record<"load" | "encode" | "decode", number>> {
+export async function firstCall(
+  name: string,
+  documentName: string,
+): Promise<Record<"load" | "encode" | "decode", number>> {
   const [value] = documentsOf("main").find((document) => document.name === documentName)?.messages ?? [];
   await settled();
   const start = performance.now();

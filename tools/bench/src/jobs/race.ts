@@ -15,7 +15,12 @@ function checkedBytes({ encode, decode }: Contender, messages: unknown[]): Buffe
   try {
     // Copied at once, since some encoders reuse the memory that they return.
     const encoded = messages.map((message) => Buffer.from(encode(message)));
-    return isDeepStrictEqual(encoded.map((bytes) => decode(bytes)), messages) ? encoded : undefined;
+    return isDeepStrictEqual(
+      encoded.map((bytes) => decode(bytes)),
+      messages,
+    )
+      ? encoded
+      : undefined;
   } catch {
     return undefined;
   }
@@ -34,7 +39,9 @@ export function timeDocument(contenders: Contender[], messages: unknown[], milli
     for (const bytes of encoded) sink.last = decode(bytes);
   });
   const [encode, decode] = [encodes, decodes].map((passes) => interleave(passes, milliseconds).map(runsOf));
-  return Object.fromEntries(admitted.map(({ name }, index) => [name, { encode: encode[index], decode: decode[index] }]));
+  return Object.fromEntries(
+    admitted.map(({ name }, index) => [name, { encode: encode[index], decode: decode[index] }]),
+  );
 }
 
 export async function race(set: string, names: string[], milliseconds: number): Promise<Race> {

@@ -52,7 +52,10 @@ export async function views(set: string, milliseconds: number): Promise<Record<s
       for (const step of path) item = (typeof step === "number" ? item.at(step) : item.get(step)) ?? item;
       return item.value();
     };
-    deepStrictEqual(lookUp(), path.reduce((item, step) => (item as Row)[step], value));
+    deepStrictEqual(
+      lookUp(),
+      path.reduce((item, step) => (item as Row)[step], value),
+    );
     const passes = [() => decode(bytes), lookUp].map((read) => () => {
       sink.last = read();
     });

@@ -32,7 +32,10 @@ export function memory(settings: Settings): string {
     const shares = (["encoding", "decoding", "values"] as const).map((part) => ratio(own[part] / baseline[part]));
     return [name, ...shares, megabytes(own.retained)];
   });
-  return table([["Share of JSON's", "Allocated to encode", "Allocated to decode", "Held by the values", "Kept by the library"], ...rows]);
+  return table([
+    ["Share of JSON's", "Allocated to encode", "Allocated to decode", "Held by the values", "Kept by the library"],
+    ...rows,
+  ]);
 }
 
 export function growth(settings: Settings): string {
@@ -48,7 +51,10 @@ export function streams(settings: Settings): string {
     const { streamDecoder, decodeStream, peakBytes } = run("stream", [format]);
     return [format, ratio(streamDecoder), ratio(decodeStream), megabytes(peakBytes)];
   });
-  return table([["Share of `decodeMulti`'s speed", "`StreamDecoder`", "`decodeStream`", "Peak resident memory"], ...rows]);
+  return table([
+    ["Share of `decodeMulti`'s speed", "`StreamDecoder`", "`decodeStream`", "Peak resident memory"],
+    ...rows,
+  ]);
 }
 
 export function hostileInput(settings: Settings): string {

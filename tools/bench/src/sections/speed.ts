@@ -29,26 +29,35 @@ function eachContender(races: Races): { race: Race; name: string; label: string 
 function summary(races: Races): string {
   const rows = eachContender(races).map(({ race, name, label }) => {
     const documents = Object.values(race);
-    return [label, ...againstJson(race, name), `${documents.filter((times) => name in times).length} of ${documents.length}`];
+    return [
+      label,
+      ...againstJson(race, name),
+      `${documents.filter((times) => name in times).length} of ${documents.length}`,
+    ];
   });
   return table([["Times as fast as JSON", "Encode", "Decode", "Documents that came back"], ...rows]);
 }
 
 function againstPeers(races: Races): string {
-  const rows = [...races].filter(([wire]) => peersOf(wire).length > 0).map(([wire, race]) => {
-    const means = DIRECTIONS.map((direction) => {
-      const byPeer = peersOf(wire).map((peer) => meanByRun(speedups(race, wire, [peer], direction)));
-      return withSpread(byPeer.filter((runs) => runs.length > 0).sort((a, b) => median(a) - median(b))[0] ?? []);
+  const rows = [...races]
+    .filter(([wire]) => peersOf(wire).length > 0)
+    .map(([wire, race]) => {
+      const means = DIRECTIONS.map((direction) => {
+        const byPeer = peersOf(wire).map((peer) => meanByRun(speedups(race, wire, [peer], direction)));
+        return withSpread(byPeer.filter((runs) => runs.length > 0).sort((a, b) => median(a) - median(b))[0] ?? []);
+      });
+      const losses = DIRECTIONS.flatMap((direction) =>
+        Object.entries(race).flatMap(([document, times]) => {
+          const lead = median(speedup(times, wire, peersOf(wire), direction));
+          return lead < 0.95 ? `${direction} ${document} ${ratio(lead)}` : [];
+        }),
+      );
+      return [wire, ...means, losses.join(", ") || "none"];
     });
-    const losses = DIRECTIONS.flatMap((direction) =>
-      Object.entries(race).flatMap(([document, times]) => {
-        const lead = median(speedup(times, wire, peersOf(wire), direction));
-        return lead < 0.95 ? `${direction} ${document} ${ratio(lead)}` : [];
-      }),
-    );
-    return [wire, ...means, losses.join(", ") || "none"];
-  });
-  return table([["Times as fast as the fastest peer", "Encode", "Decode", "Below 0.95 of a document's fastest peer"], ...rows]);
+  return table([
+    ["Times as fast as the fastest peer", "Encode", "Decode", "Below 0.95 of a document's fastest peer"],
+    ...rows,
+  ]);
 }
 
 function byDocument(races: Races): string {
@@ -56,7 +65,9 @@ function byDocument(races: Races): string {
   const rows = eachContender(races).map(({ race, name, label }) => [
     label,
     ...Object.values(race).map((times) =>
-      name in times ? DIRECTIONS.map((direction) => median(speedup(times, name, [json.name], direction)).toFixed(1)).join(" / ") : "-",
+      name in times
+        ? DIRECTIONS.map((direction) => median(speedup(times, name, [json.name], direction)).toFixed(1)).join(" / ")
+        : "-",
     ),
   ]);
   return table([["Encode / decode against JSON", ...Object.keys(first)], ...rows]);
@@ -68,7 +79,10 @@ export function speedTables(races: Races): string {
 
 export function together({ wires, milliseconds }: Settings): string {
   const race = run("race", ["main", [json.name, ...wires], milliseconds]);
-  return table([["Times as fast as JSON", "Encode", "Decode"], ...wires.map((wire) => [wire, ...againstJson(race, wire)])]);
+  return table([
+    ["Times as fast as JSON", "Encode", "Decode"],
+    ...wires.map((wire) => [wire, ...againstJson(race, wire)]),
+  ]);
 }
 
 export function withoutCodeGeneration({ milliseconds }: Settings): string {
@@ -84,7 +98,10 @@ export function withoutCodeGeneration({ milliseconds }: Settings): string {
 export function knownShapes({ milliseconds }: Settings): string {
   const race = run("typed", [milliseconds]);
   const names = Object.keys(Object.values(race)[0]).filter((name) => name !== json.name);
-  return table([["Times as fast as JSON", "Encode", "Decode"], ...names.map((name) => [name, ...againstJson(race, name)])]);
+  return table([
+    ["Times as fast as JSON", "Encode", "Decode"],
+    ...names.map((name) => [name, ...againstJson(race, name)]),
+  ]);
 }
 
 export function lazyViews({ milliseconds }: Settings): string {
