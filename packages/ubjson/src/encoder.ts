@@ -20,8 +20,10 @@ import { optimize } from "./optimize/rewrite.ts";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 import { typedItems, writeTypedItems } from "./typed-arrays.ts";
+import { widenLengths } from "./wide-lengths.ts";
 
 const NON_FINITE = ["null", "float"] as const;
+const LENGTHS = ["narrowest", "int64"] as const;
 
 /** Writes UBJSON messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
@@ -33,17 +35,23 @@ export class Encoder extends BaseEncoder {
 export class Writer extends ValueWriter {
   protected readonly keepsNonFinite: boolean;
   private readonly optimizing: Optimizing | undefined;
+  private readonly widensLengths: boolean;
 
   constructor(options: EncodeOptions) {
     super(FORMAT, options);
     this.keepsNonFinite = choiceOption("nonFinite", options.nonFinite, NON_FINITE) === "float";
     this.optimizing = optimizingFor(options);
+    this.widensLengths = choiceOption("lengths", options.lengths, LENGTHS) === "int64";
+    if (this.widensLengths && this.optimizing !== undefined) {
+      throw new TypeError('the option lengths: "int64" cannot go with optimizeArrays or optimizeObjects');
+    }
   }
 
   override writeMessage(value: unknown, replacer: Hook | undefined): void {
     const start = this.output.offset;
     super.writeMessage(value, replacer);
     if (this.optimizing !== undefined) optimize(this.output, start, this.optimizing);
+    else if (this.widensLengths) widenLengths(this.output, start);
   }
 
   protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {

@@ -24,8 +24,18 @@ export function isJsonNumber(text: unknown): boolean {
 export function parseHighPrecision(digits: string): number | bigint | HighPrecisionNumber {
   if (digits !== "-0" && !/[.eE]/.test(digits)) return narrow(BigInt(digits));
   const number = Number(digits);
-  const exact = Number.isFinite(number) && normalForm(String(number)) === normalForm(digits);
+  const form = normalForm(digits);
+  const exact = Number.isFinite(number) && (normalForm(String(number)) === form || isExpansionOf(number, form));
   return exact ? number : new HighPrecisionNumber(digits);
+}
+
+/** Whether these are all the digits of the float, as py-ubjson writes a subnormal one. */
+function isExpansionOf(float: number, form: string): boolean {
+  // Each binary place adds more than half a digit, so short text is not worth many turns.
+  for (let places = 0, scaled = float; places < 2 * form.length; places++, scaled *= 2) {
+    if (Number.isInteger(scaled)) return normalForm(`${BigInt(scaled) * 5n ** BigInt(places)}e-${places}`) === form;
+  }
+  return false;
 }
 
 /** One spelling for each magnitude: the significant digits, and where the point stands. */

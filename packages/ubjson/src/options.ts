@@ -12,6 +12,11 @@ export interface EncodeOptions extends core.EncodeOptions {
   optimizeObjects?: boolean;
   /** The reader's limit on items that take no bytes, which `optimizeArrays` stays within. Default 1,000,000. */
   maxEmptyItems?: number;
+  /**
+   * `"int64"` gives every key, string and typed array a length of eight bytes, which is all that XGBoost reads.
+   * It cannot go with the optimizers. Default `"narrowest"`.
+   */
+  lengths?: "narrowest" | "int64";
 }
 
 /** Makes a value of the `byteLength` bytes that start at `offset` in the storage. */
