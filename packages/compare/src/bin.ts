@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { addCompareCommand } from "./cli/compare-command.ts";
+import { addSubcommands } from "./cli/subcommands.ts";
 
 const BAD_USAGE = 2;
 
@@ -11,10 +12,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command("binjson")
-  .description("Compares binary formats with JSON on your own data.")
+  .description("Compares binary formats with JSON on your own data, and converts between them.")
   .showHelpAfterError("Run binjson --help for usage.")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_USAGE));
 
 addCompareCommand(program);
+addSubcommands(program);
 
 await program.parseAsync();

@@ -58,6 +58,14 @@ describe("files as people save them", () => {
     expect(await read(`\ufeff${CLEAN}`, { encoding: "cp1252" })).toEqual(await sizesFor(MESSAGES));
   });
 
+  test("warns if the named code page would garble UTF-8", async () => {
+    const warnings = [];
+    const options = { encoding: "cp1252", onWarning: ({ message }) => warnings.push(message) };
+    await read(inCodePage(CLEAN), options);
+    await read(CLEAN, options);
+    expect(warnings).toEqual(["this looks like UTF-8, which --encoding windows-1252 garbles; leave the flag out"]);
+  });
+
   test("takes --encoding, and refuses one that does not exist", () => {
     const named = binjson(["-", "--json", "--encoding", "latin1"], { input: inCodePage(CLEAN) });
     expect(named.stdout).toBe(binjson(["-", "--json"], { input: CLEAN }).stdout);
@@ -95,6 +103,7 @@ describe("bad input", () => {
     ["a bad line in a later chunk", `${"[1]\n".repeat(40_000)}[1 2]`, 40_001, 4, 'expected ","'],
     ["a comment that never ends", "[1] /* ", 1, 5, "the comment never ends"],
     ["NaN", "[NaN]", 1, 2, "no NaN"],
+    ["a code fence", "```json\n[]\n```", 1, 1, "remove the Markdown code fence"],
     ["CSV", "1,2\n", 1, 2, "not valid JSON"],
     ["deep nesting", "[".repeat(9000) + "]".repeat(9000), 1, 2001, "nested deeper"],
     ["a legacy code page", inCodePage('{\n"a": "é"}'), 2, 7, "legacy code page; name its encoding, such as --encoding"],

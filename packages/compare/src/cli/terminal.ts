@@ -8,6 +8,15 @@ export function printable(text: string): string {
   );
 }
 
+/** JSON's own escapes are those of `printable`, so the lines still mean the same. */
+export function printableJson(lines: Uint8Array): string {
+  return new TextDecoder().decode(lines).split("\n").map(printable).join("\n");
+}
+
+export function reportNote(name: string, message: string): void {
+  report(name, { message }, "");
+}
+
 export function reportBadInput(name: string, error: InputError): void {
   report(name, error, "");
   process.exitCode = 1;

@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import { addAbortSignal } from "node:stream";
 import { DecodeError } from "@binjson/core";
 import { gunzipped } from "@binjson/core/internal/node";
 import { STDIN, throwInputError } from "./files.ts";
@@ -8,7 +7,6 @@ import { InputError } from "./input-error.ts";
 export interface ByteOptions {
   /** Hears how many bytes of the file were read so far. Those of a gzip file count as they are stored. */
   onProgress?(bytes: number): void;
-  signal?: AbortSignal;
 }
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -24,10 +22,10 @@ export async function* readChunks(path: string, options: ByteOptions = {}): Asyn
   }
 }
 
-async function* storedChunks(path: string, { onProgress, signal }: ByteOptions): AsyncGenerator<Uint8Array> {
+async function* storedChunks(path: string, { onProgress }: ByteOptions): AsyncGenerator<Uint8Array> {
   const stream = path === STDIN ? process.stdin : createReadStream(path);
   let size = 0;
-  for await (const chunk of signal ? addAbortSignal(signal, stream) : stream) {
+  for await (const chunk of stream) {
     size += chunk.length;
     onProgress?.(size);
     yield chunk;

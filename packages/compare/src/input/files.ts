@@ -10,6 +10,10 @@ export const STDIN = "-";
 
 const DATA_FILE = /\.(?:json|jsonl|ndjson|geojson|jsonc)(?:\.gz)?$/i;
 
+export function hasJsonExtension(path: string): boolean {
+  return DATA_FILE.test(path);
+}
+
 /** The path itself, or for a folder the JSON files in it and below it, in order of name. */
 export async function filesAt(path: string): Promise<string[]> {
   if (path === STDIN || !(await stat(path).catch(throwInputError)).isDirectory()) return [path];
@@ -25,7 +29,7 @@ async function dataFilesIn(folder: string): Promise<string[]> {
     const path = join(folder, entry.name);
     // A folder that cannot be listed stands for itself, and is reported when it is read.
     if (entry.isDirectory()) files.push(await dataFilesIn(path).catch(() => [path]));
-    else if (DATA_FILE.test(entry.name) || (entry.isFile() && (await isUnnamedJson(path)))) files.push([path]);
+    else if (hasJsonExtension(entry.name) || (entry.isFile() && (await isUnnamedJson(path)))) files.push([path]);
   }
   return files.flat();
 }

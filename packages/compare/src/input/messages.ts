@@ -1,5 +1,6 @@
 import { commentEnd, type Scan, scanValue } from "../json/scan.ts";
 import { parseByTokens } from "../json/tokens.ts";
+import { counted } from "../report/words.ts";
 import { InputError, type InputWarning, type Position } from "./input-error.ts";
 import { advance, within } from "./position.ts";
 
@@ -69,7 +70,7 @@ export class MessageSplitter {
     if (this.#offset < this.#text.length) this.#parseCarefully(this.#text.slice(this.#offset).trimEnd());
     if (this.#messages === 0) throw new InputError("the input is empty");
     const untold = this.#repeatedKeys - MAX_WARNINGS;
-    if (untold > 0) this.#onWarning?.({ message: `${untold} more duplicate ${untold === 1 ? "key" : "keys"}` });
+    if (untold > 0) this.#onWarning?.({ message: counted(untold, "more duplicate key") });
   }
 
   *#completeValues(): Generator<unknown, void, undefined> {

@@ -1,8 +1,9 @@
+import { isAscii } from "node:buffer";
 import { type ByteOptions, type Chunks, peek, readChunks } from "./bytes.ts";
 import { InputError } from "./input-error.ts";
 import { type MessageOptions, MessageSplitter } from "./messages.ts";
 import { advance } from "./position.ts";
-import { EncodingFault, encodingNamed, SIGNATURE_SIZE, TextParts } from "./text.ts";
+import { EncodingFault, encodingNamed, encodingOf, SIGNATURE_SIZE, TextParts } from "./text.ts";
 
 export interface ReadOptions extends MessageOptions, ByteOptions {
   /** The encoding of text that is not UTF-16 and has no byte-order mark, such as `"windows-1252"`. Default UTF-8. */
@@ -22,7 +23,7 @@ export async function* readMessages(path: string, options: ReadOptions = {}): As
 export async function* jsonBatches(source: Chunks, options: ReadOptions, exact = false): Batches {
   const splitter = new MessageSplitter(options, exact);
   try {
-    for await (const text of textParts(source, options.encoding)) yield splitter.feed(text);
+    for await (const text of textParts(source, options)) yield splitter.feed(text);
   } catch (error) {
     if (!(error instanceof EncodingFault)) throw error;
     throw new InputError(error.message, advance(splitter.position, error.before, 0, error.before.length));
@@ -30,14 +31,26 @@ export async function* jsonBatches(source: Chunks, options: ReadOptions, exact =
   yield splitter.end();
 }
 
-export async function* textParts(source: Chunks, label = "utf-8"): AsyncGenerator<string> {
-  const encoding = encodingNamed(label);
-  if (!encoding) throw new TypeError(`unknown encoding ${JSON.stringify(label)}`);
+export async function* textParts(source: Chunks, options: ReadOptions): AsyncGenerator<string> {
+  const encoding = encodingNamed(options.encoding ?? "utf-8");
+  if (!encoding) throw new TypeError(`unknown encoding ${JSON.stringify(options.encoding)}`);
   const { head, chunks } = await peek(source, ({ length }) => length >= SIGNATURE_SIZE);
   let parts: TextParts | undefined;
+  let mayBeUtf8 = !encodingOf(head, encoding).startsWith("utf-");
   for await (const chunk of chunks) {
+    if (mayBeUtf8 && !isAscii(chunk)) {
+      mayBeUtf8 = false;
+      const message = `this looks like UTF-8, which --encoding ${encoding} garbles; leave the flag out`;
+      if (startsAsUtf8(chunk)) options.onWarning?.({ message });
+    }
     parts ??= new TextParts(head, encoding);
     yield parts.decode(chunk);
   }
   yield parts?.decode() ?? "";
+}
+
+/** The chunk may end inside a character. */
+function startsAsUtf8(chunk: Uint8Array): boolean {
+  const text = new TextDecoder().decode(chunk, { stream: true });
+  return !text.includes("\ufffd") && /\P{ASCII}/u.test(text);
 }

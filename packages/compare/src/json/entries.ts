@@ -14,5 +14,13 @@ export class Entries {
 export const keepEntries: EntryKeeper = (keys, values) => (objectHolds(keys) ? undefined : new Entries(keys, values));
 
 function objectHolds(keys: readonly unknown[]): boolean {
-  return keys.every((key) => typeof key === "string" && !isArrayIndex(key)) && new Set(keys).size === keys.length;
+  return keys.every(staysInPlace) && new Set(keys).size === keys.length;
+}
+
+/** An object lists its integer keys first, in rising order. */
+function staysInPlace(key: unknown, place: number, keys: readonly unknown[]): boolean {
+  if (typeof key !== "string") return false;
+  if (place === 0 || !isArrayIndex(key)) return true;
+  const before = keys[place - 1] as string;
+  return isArrayIndex(before) && (before === "0" || before[0] !== "0") && Number(before) < Number(key);
 }

@@ -93,7 +93,7 @@ function isPlainNumber(text: string): boolean {
 }
 
 /** The place after the closing quote, or -1. */
-function stringEnd(text: string, start: number): number {
+export function stringEnd(text: string, start: number): number {
   for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let before = quote - 1;
     while (text.charCodeAt(before) === Char.Backslash) before--;

@@ -101,6 +101,7 @@ function numberOf(digits: string, nearest: number, exact = false): unknown {
 function mistakeIn(token: string): string | undefined {
   if (/^(?:NaN|Infinity|-I)/.test(token)) return "it has no NaN or Infinity; write null or a string";
   if (/^['‘’“”]/.test(token)) return 'a string needs straight double quotes (")';
+  if (token.startsWith("```")) return "remove the Markdown code fence";
   return token.startsWith("\u00a0") ? "a no-break space stands outside a string" : undefined;
 }
 

@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { inputName } from "../input/files.ts";
+import { InputError } from "../input/input-error.ts";
+import { UsageError } from "../input/usage-error.ts";
+import { printable, reportBadInput } from "./terminal.ts";
+
+/** A failure that the user has been told of. */
+class Reported extends Error {}
+
+/** Reports bad input under the name of the file that `work` reads or writes, and then fails. */
+export async function blaming<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reportBadInput(inputName(path), error);
+    throw new Reported();
+  }
+}
+
+/** Ends a subcommand with the exit code for bad input or bad usage, and without a stack trace. */
+export async function runGuarded(command: Command, work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (error instanceof UsageError) command.error(printable(`error: ${error.message}`));
+    if (!(error instanceof Reported)) throw error;
+  } finally {
+    // A pipe that is still open would keep the process waiting after a failure.
+    if (process.exitCode) process.stdin.destroy();
+  }
+}

@@ -1,0 +1,47 @@
+import { InputError } from "../input/input-error.ts";
+import { describeItem, hexOf } from "../inspect/describe.ts";
+import { rowsOf } from "../inspect/rows.ts";
+import { Damage } from "../inspect/windows.ts";
+import { asInputError, causeOf } from "../source/decode.ts";
+import { sidesOf } from "../source/shared.ts";
+import { blaming } from "./failures.ts";
+import { print } from "./output.ts";
+import { openSource, type SourceFlags, sharedIn } from "./source.ts";
+import { printable } from "./terminal.ts";
+
+const SHOWN_BYTES = 9;
+const PAGE_SIZE = 32 * 1024;
+
+export async function runInspect(path: string, flags: SourceFlags): Promise<void> {
+  const shared = await sharedIn(flags);
+  await blaming(path, async () => {
+    const { format, chunks } = await openSource(path, flags, shared);
+    const [source] = sidesOf([format], shared);
+    let page = "";
+    let lines = 0;
+    const add = (offset: number, bytes: Uint8Array, meaning: string): void => {
+      if (lines++ === 0) page = lineOf("offset", "bytes", "meaning");
+      page += lineOf(String(offset), hexOf(bytes, SHOWN_BYTES), printable(meaning));
+    };
+    try {
+      for await (const rows of rowsOf(chunks, source, flags.encoding)) {
+        for (const { item, bytes } of rows) {
+          add(item.offset, bytes, "  ".repeat(item.depth) + describeItem(item));
+          if (page.length < PAGE_SIZE) continue;
+          await print(page);
+          page = "";
+        }
+      }
+    } catch (error) {
+      if (error instanceof Damage) add(error.offset, error.bytes, `<-- error: ${causeOf(error)}`);
+      throw asInputError(error, source.format);
+    } finally {
+      await print(page);
+    }
+    if (lines === 0) throw new InputError("the input is empty");
+  });
+}
+
+function lineOf(offset: string, hex: string, meaning: string): string {
+  return `${offset.padStart(8)}  ${hex.padEnd(3 * SHOWN_BYTES - 1)}  ${meaning}\n`;
+}

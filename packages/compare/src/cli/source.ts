@@ -1,0 +1,61 @@
+import { stat } from "node:fs/promises";
+import { readChunks } from "../input/bytes.ts";
+import { inputName } from "../input/files.ts";
+import type { ReadOptions } from "../input/read.ts";
+import { UsageError } from "../input/usage-error.ts";
+import { type FormatName, formatNames, type Shared } from "../measure/formats.ts";
+import { detectFormat, formatOfPath, type Source, withVariant } from "../source/detect.ts";
+import { readShared, SHARED_PARTS } from "../source/shared.ts";
+import { blaming } from "./failures.ts";
+import type { InputFlags } from "./input-flags.ts";
+import type { Progress } from "./progress.ts";
+import { reportNote, reportWarning } from "./terminal.ts";
+
+export interface SourceFlags extends InputFlags {
+  from?: string;
+  dictionary?: string;
+  template?: string;
+}
+
+/** Takes a format's name in any case, or one of its extensions. */
+export function formatFlag(flag: string, name: string): FormatName {
+  const format = formatNames.find((known) => known === name.toLowerCase()) ?? formatOfPath(`file.${name}`);
+  if (format) return format;
+  throw new UsageError(`unknown format ${JSON.stringify(name)} for ${flag}; choose from ${formatNames.join(", ")}`);
+}
+
+export async function sharedIn(flags: SourceFlags): Promise<Shared> {
+  const shared: Shared = {};
+  for (const part of SHARED_PARTS) {
+    const path = flags[part];
+    if (path !== undefined) Object.assign(shared, await blaming(path, () => readShared(part, path)));
+  }
+  return shared;
+}
+
+/** The format comes from `--from`, the extension or the content, in that order. */
+export async function openSource(
+  path: string,
+  { from }: SourceFlags,
+  shared: Shared,
+  options?: ReadOptions,
+): Promise<Source> {
+  const chunks = readChunks(path, options);
+  if (from !== undefined) return { format: formatFlag("--from", from), chunks };
+  const format = formatOfPath(path);
+  if (format) return withVariant({ format, chunks });
+  const source = await detectFormat(chunks, shared);
+  if (source.format !== "json") reportNote(inputName(path), `read as ${source.format}, the only format that fits`);
+  return source;
+}
+
+/** Sends warnings to stderr, and the share that is read to the progress bar. */
+export async function readOptionsFor(path: string, { encoding }: InputFlags, progress: Progress): Promise<ReadOptions> {
+  const name = inputName(path);
+  const size = (await stat(path).catch(() => undefined))?.size;
+  return {
+    encoding,
+    onWarning: (warning) => reportWarning(name, warning),
+    onProgress: (bytes) => progress.update(name, size ? bytes / size : undefined),
+  };
+}

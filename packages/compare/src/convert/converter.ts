@@ -1,0 +1,93 @@
+import { EncodeError } from "@binjson/core";
+import { InputError } from "../input/input-error.ts";
+import { stringifyJson } from "../json/stringify.ts";
+import { firstDifference } from "../measure/difference.ts";
+import { codecOf } from "../measure/formats.ts";
+import { counted } from "../report/words.ts";
+import type { Side } from "../source/shared.ts";
+import { Fitter } from "./fit.ts";
+import { LEFT_OUT, type Loss } from "./substitutes.ts";
+
+const MAX_SHOWN_PATH = 200;
+
+/** Writes one message after another in the target's format. Unless it is lossy, it stops at the first loss. */
+export class Converter {
+  messages = 0;
+  readonly #format: string;
+  readonly #isLossy: boolean;
+  readonly #fitter: Fitter;
+  readonly #encode: (value: unknown) => Uint8Array | string;
+  /** By what was done, of which there are a few hundred kinds at most. */
+  readonly #changes = new Map<string, { count: number; firstPlace: string }>();
+
+  constructor(target: Side, isLossy: boolean) {
+    this.#format = target.format;
+    this.#isLossy = isLossy;
+    // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
+    const plain = target.shared.template === undefined ? target.format : "leon";
+    this.#fitter = new Fitter(plain, (loss, path) => this.#lose(loss, path));
+    this.#encode = this.#encoderFor(target);
+  }
+
+  /** JSON comes as a line of text. */
+  convert(message: unknown): Uint8Array | string {
+    this.messages++;
+    const value = this.#fitter.fit(message);
+    try {
+      return value === LEFT_OUT ? "" : this.#encode(value);
+    } catch (error) {
+      if (!(error instanceof EncodeError)) throw error;
+      // The advice after the semicolon names options that only the library has.
+      throw new InputError(this.#inMessage(error.message.replace(/; [^;]*$/, "")));
+    }
+  }
+
+  /** A line for each kind of change that was made. */
+  changes(): string[] {
+    return [...this.#changes].map(([change, { count, firstPlace }]) => {
+      const others = count > 1 ? ` and in ${counted(count - 1, "more place")}` : "";
+      return `${change} at ${firstPlace}${others}`;
+    });
+  }
+
+  #encoderFor({ format, shared }: Side): (value: unknown) => Uint8Array | string {
+    if (format === "json") return (value) => `${stringifyJson(value)}\n`;
+    const { codec, options } = codecOf(format, shared);
+    const encoder = codec.createEncoder({ ...options, pooled: true, extraFields: "ignore" });
+    if (shared.template === undefined) return (value) => encoder.encode(value);
+    const decoder = codec.createDecoder(options);
+    return (value) => {
+      const bytes = encoder.encode(value);
+      if (bytes.length === 0)
+        throw new InputError("this template's messages take no bytes, so a file cannot hold them");
+      const difference = firstDifference(value, decoder.decode(bytes));
+      if (difference) this.#lose(lossInChannel(difference), () => difference.slice(0, difference.lastIndexOf(": ")));
+      return bytes;
+    };
+  }
+
+  #lose({ subject, outcome }: Loss, path: () => string): void {
+    const change = `${subject} ${outcome}`;
+    const known = this.#changes.get(change);
+    if (known) return void known.count++;
+    const fullPath = path();
+    const place = this.#inMessage(
+      fullPath.length > MAX_SHOWN_PATH ? `${fullPath.slice(0, MAX_SHOWN_PATH)}…` : fullPath,
+    );
+    if (!this.#isLossy) {
+      throw new InputError(`cannot write ${subject} as ${this.#format} at ${place}; with --lossy it ${outcome}`);
+    }
+    this.#changes.set(change, { count: 1, firstPlace: place });
+  }
+
+  #inMessage(text: string): string {
+    return this.messages > 1 ? `${text} (message ${this.messages})` : text;
+  }
+}
+
+function lossInChannel(difference: string): Loss {
+  if (/moved$|became Object$/.test(difference))
+    return { subject: "a key out of order", outcome: "takes its place in the template" };
+  if (difference.endsWith("come back")) return { subject: "a key that the template lacks", outcome: "is left out" };
+  return { subject: "a value of another type than the template's", outcome: "takes that type" };
+}

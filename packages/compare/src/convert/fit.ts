@@ -1,0 +1,117 @@
+import { formatPath, setOwn } from "@binjson/core/internal";
+import { HighPrecisionNumber } from "@binjson/ubjson";
+import { Entries } from "../json/entries.ts";
+import { stringifyJson } from "../json/stringify.ts";
+import type { FormatName } from "../measure/formats.ts";
+import { Capacity } from "./capacity.ts";
+import { LEFT_OUT, type Loss, substituteFor } from "./substitutes.ts";
+
+/** Hears of each loss before it is made, and may throw to prevent it. */
+export type LossListener = (loss: Loss, path: () => string) => void;
+
+const REPEATED_KEY: Loss = { subject: "a duplicate key", outcome: "keeps only its last value" };
+const OTHER_KEY: Loss = { subject: "a key that is not a string", outcome: "becomes a string" };
+const SOME_MAP = new Map([[1, 1]]);
+
+/** JSON spells a float without an exponent below this, and pads its digits with zeros. */
+const FIRST_WITH_EXPONENT = 1e21;
+
+/** Makes a value one that the target holds exactly, and tells of all that this changes. */
+export class Fitter {
+  readonly #target: Capacity;
+  readonly #isJson: boolean;
+  readonly #onLoss: LossListener;
+  /** The way to the value in hand. Keys past its depth are stale. */
+  readonly #keys: unknown[] = [];
+  #keySpeller?: Fitter;
+
+  constructor(format: FormatName, onLoss: LossListener) {
+    this.#target = new Capacity(format);
+    this.#isJson = format === "json";
+    this.#onLoss = onLoss;
+  }
+
+  /** Changes containers in place. May give `LEFT_OUT`. */
+  fit(value: unknown, depth = 0, isField = false): unknown {
+    if (typeof value === "string") {
+      if (isWellFormed(value)) return value;
+    } else if (typeof value === "number") {
+      if (Number.isFinite(value) && !Object.is(value, -0)) return this.#isJson ? withTrueDigits(value) : value;
+    } else if (typeof value === "boolean") return value;
+    else if (Array.isArray(value)) return this.#fitArray(value, depth);
+    else if (typeof value === "object" && value !== null) {
+      if (Object.getPrototypeOf(value) === Object.prototype) return this.#fitObject(value as Fields, depth);
+      if (value instanceof Entries) return this.#fitEntries(value, depth);
+      if (value instanceof Map) return this.#fitEntries(new Entries([...value.keys()], [...value.values()]), depth);
+      if (this.#isJson && value instanceof HighPrecisionNumber) return value;
+    }
+    const substitute = substituteFor(value, this.#target, isField);
+    if (!substitute) return value;
+    if (substitute.loss) this.#lose(substitute.loss, depth);
+    return substitute.value === LEFT_OUT ? LEFT_OUT : this.fit(substitute.value, depth, isField);
+  }
+
+  #fitArray(array: unknown[], depth: number): unknown[] {
+    let hasGaps = false;
+    for (let index = 0; index < array.length; index++) {
+      this.#keys[depth] = index;
+      const item = this.fit(array[index], depth + 1);
+      if (item !== array[index]) array[index] = item;
+      hasGaps ||= item === LEFT_OUT;
+    }
+    return hasGaps ? array.filter((item) => item !== LEFT_OUT) : array;
+  }
+
+  #fitObject(object: Fields, depth: number): unknown {
+    const keys = Object.keys(object);
+    if (!keys.every(isWellFormed)) return this.#fitEntries(new Entries(keys, Object.values(object)), depth);
+    for (const key of keys) {
+      this.#keys[depth] = key;
+      const value = object[key];
+      const fitted = this.fit(value, depth + 1, true);
+      if (fitted === LEFT_OUT) delete object[key];
+      else if (fitted !== value) setOwn(object, key, fitted);
+    }
+    return object;
+  }
+
+  #fitEntries({ keys, values }: Entries, depth: number): Map<unknown, unknown> {
+    const map = new Map<unknown, unknown>();
+    for (const [index, original] of keys.entries()) {
+      this.#keys[depth] = original;
+      const key = this.#fitKey(original, depth + 1);
+      if (map.has(key)) this.#lose(REPEATED_KEY, depth + 1);
+      const value = this.fit(values[index], depth + 1, true);
+      if (value === LEFT_OUT) map.delete(key);
+      else map.set(key, value);
+    }
+    return map;
+  }
+
+  #fitKey(key: unknown, depth: number): unknown {
+    // A `Map` would turn the key -0 into 0.
+    if (Object.is(key, -0)) this.#lose({ subject: "the key -0", outcome: "becomes 0" }, depth);
+    if (typeof key === "string" || this.#target.holdsKind("map", SOME_MAP)) return this.fit(key, depth);
+    this.#lose(OTHER_KEY, depth);
+    if (Object(key) !== key) return String(key);
+    this.#keySpeller ??= new Fitter("json", () => {});
+    const spelled = this.#keySpeller.fit(key);
+    return typeof spelled === "string" ? spelled : stringifyJson(spelled);
+  }
+
+  #lose(loss: Loss, depth: number): void {
+    this.#onLoss(loss, () => formatPath(this.#keys.slice(0, depth)));
+  }
+}
+
+type Fields = Record<string, unknown>;
+
+function isWellFormed(text: string): boolean {
+  return (text as string & { isWellFormed(): boolean }).isWellFormed();
+}
+
+/** The float 2^60 would be spelled 1152921504606847000, which an exact reader takes for another integer. */
+function withTrueDigits(value: number): number | bigint {
+  const size = Math.abs(value);
+  return size > Number.MAX_SAFE_INTEGER && size < FIRST_WITH_EXPONENT ? BigInt(value) : value;
+}

@@ -1,0 +1,27 @@
+import { ByteWriter } from "@binjson/core";
+import { InputError } from "../input/input-error.ts";
+import type { Batches } from "../input/read.ts";
+import type { Converter } from "./converter.ts";
+
+/** A few bytes that point into a dictionary can stand for much text, so a batch may give several chunks. */
+const CHUNK_SIZE = 256 * 1024;
+
+/** The converted bytes. Each batch is passed on at its end, so that a slow source is not held up. */
+export async function* convertedChunks(batches: Batches, converter: Converter): AsyncGenerator<Uint8Array> {
+  const writer = new ByteWriter();
+  const take = (): Uint8Array => {
+    const chunk = writer.finish();
+    writer.reset();
+    return chunk;
+  };
+  for await (const batch of batches) {
+    for (const message of batch) {
+      const output = converter.convert(message);
+      if (typeof output === "string") writer.writeUtf8(output);
+      else writer.writeBytes(output);
+      if (writer.offset >= CHUNK_SIZE) yield take();
+    }
+    if (writer.offset > 0) yield take();
+  }
+  if (converter.messages === 0) throw new InputError("the input is empty");
+}

@@ -1,0 +1,67 @@
+import { type ChunkDecoder, DecodeError } from "@binjson/core";
+import { type Chunks, peek } from "../input/bytes.ts";
+import { InputError } from "../input/input-error.ts";
+import { textParts } from "../input/read.ts";
+import { EncodingFault, encodingOf, SIGNATURE_SIZE } from "../input/text.ts";
+import { type BinaryFormatName, binaryFormats } from "../measure/formats.ts";
+import { decodingOf, isTooLarge } from "../source/decode.ts";
+import { areKin, type Side } from "../source/shared.ts";
+import { inspectJson } from "./json-items.ts";
+import { Damage, listInWindows, type Row } from "./windows.ts";
+
+/** The items of an input, a window at a time. At a fault it throws `Damage`, after all that could be read. */
+export async function* rowsOf(
+  chunks: Chunks,
+  { format, shared }: Side,
+  encoding?: string,
+): AsyncGenerator<Iterable<Row>> {
+  if (format === "json") {
+    yield* listInWindows(asUtf8(chunks, encoding), { list: inspectJson, defines: () => false });
+    return;
+  }
+  const { codec, options } = decodingOf(format, shared);
+  const names = Object.keys(binaryFormats) as BinaryFormatName[];
+  const remembers = names.some((name) => areKin(name, format) && binaryFormats[name].remembers);
+  const check = new Check(chunks, codec.createStreamDecoder(options));
+  yield* listInWindows(check, {
+    list: (bytes) => codec.inspect(bytes, options),
+    defines: ({ kind }) => remembers && (kind === "entry" || kind === "group"),
+  });
+  if (check.fault) throw new Damage(check.fault, check.fault.offset, new Uint8Array(0));
+}
+
+/** UTF-8 passes as it is, so that the lister can point at a byte that breaks it. */
+async function* asUtf8(source: Chunks, encoding: string | undefined): Chunks {
+  const { head, chunks } = await peek(source, ({ length }) => length >= SIGNATURE_SIZE);
+  if (encodingOf(head, encoding) === "utf-8") return yield* chunks;
+  try {
+    for await (const text of textParts(chunks, { encoding })) yield Buffer.from(text);
+  } catch (error) {
+    throw error instanceof EncodingFault ? new InputError(error.message) : error;
+  }
+}
+
+/** Decodes the chunks as they pass. Items can each be sound and still make no value, as a number for a key does. */
+class Check implements Chunks {
+  fault?: DecodeError;
+  readonly #chunks: Chunks;
+  #decoder?: ChunkDecoder;
+
+  constructor(chunks: Chunks, decoder: ChunkDecoder) {
+    this.#chunks = chunks;
+    this.#decoder = decoder;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    for await (const chunk of this.#chunks) {
+      try {
+        for (const _ of this.#decoder?.feed(chunk) ?? []);
+      } catch (error) {
+        if (!(error instanceof DecodeError)) throw error;
+        if (!isTooLarge(error)) this.fault = error;
+        this.#decoder = undefined;
+      }
+      yield chunk;
+    }
+  }
+}
