@@ -1,5 +1,6 @@
 // Builds the package in the working directory: ESM, CommonJS, and types for both.
 // Each `dist/esm/NAME.js` that its package.json names is an entry, built from `src/NAME.ts`.
+// Its `unpkg` field, if any, names the file for a `<script>` tag.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -50,6 +51,20 @@ async function buildCommonJs(programs) {
   writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEffects: false }));
 }
 
+/** The main entry with core inside, as the global `binjson.NAME`. @param {string} outfile */
+async function buildScript(outfile) {
+  await build({
+    entryPoints: ["dist/esm/index.js"],
+    outfile,
+    bundle: true,
+    minify: true,
+    format: "iife",
+    globalName: manifest.name.slice(1).replace("/", "."),
+    target: "es2022",
+    banner: { js: `/*! ${manifest.name} ${manifest.version} | ${manifest.license} licence */` },
+  });
+}
+
 function buildTypes() {
   const tsc = fileURLToPath(new URL("../../node_modules/typescript/bin/tsc", import.meta.url));
   const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", "src"];
@@ -71,3 +86,4 @@ if (libraries.length > 0) {
   await buildCommonJs(programs);
   buildTypes();
 }
+if (manifest.unpkg) await buildScript(manifest.unpkg);

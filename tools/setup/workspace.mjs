@@ -5,23 +5,36 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
+export const root = fileURLToPath(new URL("../..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** The command needs none of the peers and documents that tests and benchmarks install. */
 const FILTERS = { command: ["--filter", "@binjson/compare..."], everything: [] };
 
-/** @param {string[]} args */
-function pnpm(args) {
-  const { status } = spawnSync("npx", ["-y", packageManager, ...args], {
+/** npm hands its flags down to scripts. These describe the user's install, and would misdirect ours. */
+const INHERITED_FLAG = /^npm_config_(global|location|omit|include|only|production|dry_run|package_lock_only)$/i;
+
+/**
+ * Runs npm or npx at the root, and ends the process if that fails.
+ * @param {string} command @param {string[]} args @param {{ quiet?: boolean }} options
+ */
+export function run(command, args, { quiet = false } = {}) {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_FLAG.test(name)));
+  const shell = process.platform === "win32";
+  const { status } = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
     cwd: root,
-    stdio: ["ignore", process.stderr, process.stderr],
-    env: { ...process.env, npm_config_loglevel: "error", TURBO_TELEMETRY_DISABLED: "1" },
-    shell: process.platform === "win32",
+    stdio: ["ignore", quiet ? "ignore" : process.stderr, process.stderr],
+    env: { ...env, npm_config_loglevel: "error", TURBO_TELEMETRY_DISABLED: "1" },
+    shell,
   });
   if (status === 0) return;
-  console.error(`binjson: set-up failed at "pnpm ${args.join(" ")}"`);
+  console.error(`binjson: set-up failed at "${command} ${args.join(" ")}"`);
   process.exit(1);
+}
+
+/** @param {string[]} args @param {{ quiet?: boolean }} [options] */
+export function pnpm(args, options) {
+  run("npx", ["-y", packageManager, ...args], options);
 }
 
 /** @param {string} path @returns {string[]} */
@@ -44,7 +57,7 @@ function fingerprint(paths) {
  * Runs a step, unless the files it reads and writes are as it left them.
  * @param {string} name @param {string[]} paths @param {() => void} step
  */
-function unlessFresh(name, paths, step) {
+export function unlessFresh(name, paths, step) {
   const stamp = join(root, "node_modules", `.binjson-${name}`);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(paths)) return;
   step();
@@ -59,7 +72,9 @@ export function ensureBuilt(scope) {
   const filter = FILTERS[scope];
   const installFilter = filter.length > 0 ? [...filter, "--filter", "binjson"] : [];
   const buildFiles = members.flatMap((member) => ["package.json", "src", "dist"].map((part) => join(member, part)));
-  unlessFresh(`install-${scope}`, ["pnpm-lock.yaml"], () => pnpm(["install", "--frozen-lockfile", ...installFilter]));
+  unlessFresh(`install-${scope}`, ["pnpm-lock.yaml"], () =>
+    pnpm(["install", "--frozen-lockfile", "--ignore-scripts", ...installFilter]),
+  );
   unlessFresh(`build-${scope}`, ["pnpm-lock.yaml", "tsconfig.base.json", "tools/build", ...buildFiles], () =>
     pnpm(["exec", "turbo", "run", "build", ...filter]),
   );

@@ -1,0 +1,45 @@
+// Fills the root's `dist`, which is all that an install from git holds. The packages are installed there as they would
+// be published, and each of their entries gets a module that passes it on: `binjson/pson/node` is `@binjson/pson/node`.
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { packages } from "../../setup/packages.mjs";
+import { root, run } from "../../setup/workspace.mjs";
+import { packInto } from "./tarballs.mjs";
+
+const dist = join(root, "dist");
+
+/** @param {string} path @param {string} text */
+function write(path, text) {
+  mkdirSync(dirname(join(dist, path)), { recursive: true });
+  writeFileSync(join(dist, path), text);
+}
+
+function installPackages() {
+  const tarballs = join(dist, "tarballs");
+  const flags = ["--prefix", dist, "--no-save", "--no-bin-links", "--ignore-scripts", "--no-audit", "--no-fund"];
+  run("npm", ["install", ...flags, ...packInto(tarballs)]);
+  rmSync(tarballs, { recursive: true });
+  rmSync(join(dist, "node_modules/.package-lock.json"), { force: true });
+}
+
+/** @param {string} entry */
+function passOn(entry) {
+  const path = entry.slice("@binjson/".length);
+  const hasDefault = "default" in createRequire(join(dist, "bin.js"))(entry);
+  const esm = `export * from "${entry}";\n${hasDefault ? `export { default } from "${entry}";\n` : ""}`;
+  write(`${path}.js`, esm);
+  write(`${path}.d.ts`, esm);
+  write(`${path}.cjs`, `module.exports = require("${entry}");\n`);
+  write(`${path}.d.cts`, `import entry = require("${entry}");\nexport = entry;\n`);
+}
+
+export function gather() {
+  rmSync(dist, { recursive: true, force: true });
+  installPackages();
+  for (const { name, manifest, entries } of packages) {
+    for (const entry of entries) if (!entry.includes("/internal")) passOn(entry);
+    const command = manifest.bin?.binjson;
+    if (command) write("bin.js", `#!/usr/bin/env node\nimport "./node_modules/${name}${command.slice(1)}";\n`);
+  }
+}
