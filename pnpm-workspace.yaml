@@ -7,3 +7,6 @@ allowBuilds:
   classic-level: false
   esbuild: false
   msgpackr-extract: false
+
+# Else `pnpm exec` would install the whole workspace, when `npm start` needs only the command's part.
+verifyDepsBeforeRun: false

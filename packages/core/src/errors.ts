@@ -1,8 +1,14 @@
+import { recognizeCopies } from "./copies.ts";
+
 export type DecodeErrorCode = "truncated" | "invalid" | "trailing" | "depth" | "limit";
 export type EncodeErrorCode = "unsupported" | "range" | "cycle" | "depth";
 
 /** The bytes are not a message that may be read. */
 export class DecodeError extends Error {
+  static {
+    recognizeCopies(DecodeError, "DecodeError");
+  }
+
   override readonly name = "DecodeError";
   readonly code: DecodeErrorCode;
   /** Where the fault was found, counted from the start of the input. */
@@ -25,6 +31,10 @@ export class DecodeError extends Error {
 
 /** The value cannot be written without changing it. */
 export class EncodeError extends Error {
+  static {
+    recognizeCopies(EncodeError, "EncodeError");
+  }
+
   override readonly name = "EncodeError";
   readonly code: EncodeErrorCode;
   /** Where the refused value stands, such as `$.users[3].avatar`. */

@@ -9,6 +9,7 @@ export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts"
 export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
 export { varintSize } from "./bytes/varint.ts";
+export { recognizeCopies } from "./copies.ts";
 export { trimmed } from "./decode/arrays.ts";
 export { BaseDecoder } from "./decode/base-decoder.ts";
 export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";

@@ -1,4 +1,4 @@
-import { type Output, Refusal } from "@binjson/core/internal";
+import { type Output, Refusal, recognizeCopies } from "@binjson/core/internal";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** An extension's bytes, or a function that makes them once it knows their offset in the message. */
@@ -8,6 +8,10 @@ export const EXT32_HEADER_SIZE = 6;
 
 /** An extension item as it stands on the wire: a type from -128 to 127, and its bytes. */
 export class ExtData<Data extends ExtensionPayload = Uint8Array> {
+  static {
+    recognizeCopies(ExtData, "ExtData");
+  }
+
   readonly type: number;
   readonly data: Data;
 

@@ -1,4 +1,4 @@
-import { fitsInt64, type Input, type Output, Refusal } from "@binjson/core/internal";
+import { fitsInt64, type Input, type Output, Refusal, recognizeCopies } from "@binjson/core/internal";
 import { writeExtensionHeader } from "./extension.ts";
 import { LITTLE_ENDIAN, TIMESTAMP_TYPE } from "./tags.ts";
 
@@ -6,6 +6,10 @@ const MAX_NANOSECONDS = 999_999_999;
 
 /** A point in time, with the range and precision of the wire. */
 export class Timestamp {
+  static {
+    recognizeCopies(Timestamp, "Timestamp");
+  }
+
   /** Since 1970-01-01 UTC. A bigint only when a number would not be exact. */
   readonly seconds: number | bigint;
   /** From 0 to 999,999,999, added to the seconds. */

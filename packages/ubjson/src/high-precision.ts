@@ -1,7 +1,11 @@
-import { narrow } from "@binjson/core/internal";
+import { narrow, recognizeCopies } from "@binjson/core/internal";
 
 /** A decimal number that neither `number` nor `bigint` holds exactly. It encodes back to the same digits. */
 export class HighPrecisionNumber {
+  static {
+    recognizeCopies(HighPrecisionNumber, "HighPrecisionNumber");
+  }
+
   /** The number in JSON's syntax. */
   readonly digits: string;
 
