@@ -27,11 +27,9 @@ function installPackages() {
 function passOn(entry) {
   const path = entry.slice("@binjson/".length);
   const hasDefault = "default" in createRequire(join(dist, "bin.js"))(entry);
-  const esm = `export * from "${entry}";\n${hasDefault ? `export { default } from "${entry}";\n` : ""}`;
-  write(`${path}.js`, esm);
-  write(`${path}.d.ts`, esm);
+  const reExports = `export * from "${entry}";\n${hasDefault ? `export { default } from "${entry}";\n` : ""}`;
+  for (const extension of ["js", "d.ts", "d.cts"]) write(`${path}.${extension}`, reExports);
   write(`${path}.cjs`, `module.exports = require("${entry}");\n`);
-  write(`${path}.d.cts`, `import entry = require("${entry}");\nexport = entry;\n`);
 }
 
 export function gather() {

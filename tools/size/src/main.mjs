@@ -1,0 +1,33 @@
+// Prints what each format adds to a browser bundle, and fails if that is too much or holds what was not imported.
+import { formats } from "../../setup/packages.mjs";
+import { sizeOf, sourcesOf } from "./bundle.mjs";
+import { BUDGETS, KEPT_OUT } from "./limits.mjs";
+
+/** @param {number} bytes */
+const kib = (bytes) => Number((bytes / 1024).toFixed(2));
+
+/** @type {Record<string, object>} */
+const table = {};
+/** @type {{ holds: boolean, fault: string }[]} */
+const checks = [];
+
+for (const format of formats) {
+  const { id, name } = format;
+  const { minified, gzipped } = await sizeOf(format);
+  const budget = BUDGETS[id] ?? 0;
+  const sources = await sourcesOf(format);
+  const strays = sources.filter((source) => KEPT_OUT.some((pattern) => pattern.test(source)));
+  table[name] = { "minified KiB": kib(minified), "gzipped KiB": kib(gzipped), "budget KiB": budget };
+  checks.push(
+    { holds: gzipped <= budget * 1024, fault: `${name} is ${gzipped - budget * 1024} bytes over its budget` },
+    sources.includes(`${id}/encoder.ts`)
+      ? { holds: strays.length === 0, fault: `${name}: encode and decode bring along ${strays.join(", ")}` }
+      : { holds: false, fault: `${name}: cannot trace the bundle back to its sources` },
+  );
+}
+
+const faults = checks.filter(({ holds }) => !holds);
+console.table(table);
+for (const { fault } of faults) console.error(fault);
+console.log(`${checks.length - faults.length} passed, ${faults.length} failed`);
+process.exitCode = faults.length === 0 ? 0 : 1;
