@@ -660,9 +660,6 @@ importers:
       '@binjson/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
       preact:
         specifier: ^11.3.0
         version: 11.3.0(preact-render-to-string@6.8.4)

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -12,4 +13,28 @@ export function launchChromium() {
   if (!executablePath) throw new Error("Chromium is not on the path; install it, or set CHROMIUM to its file");
   // Playwright itself turns off background networking, updates and sync.
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** Keeps one Chromium for a file's tests. Gives a function that opens a page, and records its requests and errors. */
+export function useChromium() {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser?.close());
+  return async (url, options = {}) => {
+    const page = await browser.newPage(options);
+    onTestFinished(() => page.close());
+    const [requests, errors] = [[], []];
+    page.context().on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await page.goto(url);
+    return { page, requests, errors };
+  };
+}
+
+/** How many pixels the page is wider than its window. */
+export function overflowOf(page) {
+  return page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 }

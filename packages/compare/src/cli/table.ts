@@ -3,7 +3,7 @@ import picocolors from "picocolors";
 import wrapAnsi from "wrap-ansi";
 import { isMeasured, type Result, totalSize } from "../measure/results.ts";
 import { type Column, FORMAT_COLUMN, figureColumn, footnotesOf, sizeColumns, speedColumns } from "../report/columns.ts";
-import { type Advice, recommend } from "../report/recommend.ts";
+import { type Advice, recommend, withoutRepeats } from "../report/recommend.ts";
 import { extentOf, type NamedComparison, type Report } from "../report/report.ts";
 import { printable } from "./terminal.ts";
 
@@ -19,7 +19,7 @@ const BORDERS = ["top", "bottom", "left", "right", "mid"].flatMap((side) =>
 const colors = picocolors.createColors(process.stdout.isTTY === true && process.stdout.hasColors());
 
 export function renderText({ sections, overall, perMessage }: Report): string {
-  const advice = [colors.bold("Recommendation"), ...recommend(overall.results).flatMap(adviceLines)];
+  const advice = [colors.bold("Recommendation"), ...withoutRepeats(recommend(overall.results)).flatMap(adviceLines)];
   return [...sections.map((section) => renderSection(section, perMessage)), advice.join("\n")].join("\n\n");
 }
 

@@ -1,55 +1,48 @@
 import type { WireItem } from "@binjson/core";
+import { HighPrecisionNumber } from "@binjson/ubjson";
+import { inspectJson } from "../inspect/json-items.ts";
 import { codecOf } from "./formats.ts";
-import { encodeAll, joined, openLink } from "./link.ts";
-import { type Breakdown, breakdownBy, PARTS, type Subject } from "./results.ts";
+import { encodeAll, joined } from "./link.ts";
+import { type Breakdown, breakdownBy, type Subject } from "./results.ts";
 
 /** Gives each result the shares that keys, strings, numbers and structure have in these messages. */
 export function addBreakdowns(subjects: Subject[], messages: unknown[]): void {
   for (const { result, shared } of subjects) {
-    const bytes = joined(encodeAll(result.format, shared, messages));
-    const sizes = breakdownBy(() => 0);
-    if (result.format === "json") countJson(messages, sizes);
-    else {
-      const { codec, options } = codecOf(result.format, shared);
-      countItems(codec.inspect(bytes, options), sizes);
-    }
-    sizes.structure = PARTS.reduce((rest, part) => rest - sizes[part], bytes.length);
+    const parts = encodeAll(result.format, shared, messages);
+    const bytes = joined(parts);
+    const binary = result.format === "json" ? undefined : codecOf(result.format, shared);
+    const sizes = sizesOf(binary ? binary.codec.inspect(bytes, binary.options) : jsonItems(parts), bytes.length);
     result.breakdown = breakdownBy((part) => sizes[part] / (bytes.length || 1));
   }
 }
 
-function countItems(items: Iterable<WireItem>, sizes: Breakdown): void {
+export function partOf({ kind, type, value, isKey }: WireItem): keyof Breakdown {
+  if (isKey || type === "key") return "keys";
+  if (kind === "string" || kind === "entry" || kind === "reference") return "strings";
+  if (kind !== "scalar" && kind !== "binary") return "structure";
+  if (typeof value === "string") return "strings";
+  const isNumber = typeof value === "number" || typeof value === "bigint" || value instanceof HighPrecisionNumber;
+  return isNumber ? "numbers" : "other";
+}
+
+function sizesOf(items: Iterable<WireItem>, total: number): Breakdown {
+  const sizes = breakdownBy((part) => (part === "structure" ? total : 0));
   const keys = new Set<unknown>();
   const tabled = new Map<unknown, number>();
-  for (const { kind, type, size, value, isKey, field } of items) {
+  for (const item of items) {
+    const [part, { kind, size, value, field }] = [partOf(item), item];
+    if (part === "keys") keys.add(value);
     if (field !== undefined) keys.add(field);
-    if (isKey || type === "key") {
-      keys.add(value);
-      sizes.keys += size;
-    } else if (kind === "entry") tabled.set(value, (tabled.get(value) ?? 0) + size);
-    else if (kind === "string" || kind === "reference") sizes.strings += size;
-    else if (kind === "scalar" || kind === "binary") sizes[partOf(value)] += size;
+    sizes.structure -= size;
+    if (kind === "entry") tabled.set(value, (tabled.get(value) ?? 0) + size);
+    else sizes[part] += size;
   }
   // Only its uses tell whether a string in a table is a key.
   for (const [text, size] of tabled) sizes[keys.has(text) ? "keys" : "strings"] += size;
+  return sizes;
 }
 
-function countJson(messages: unknown[], sizes: Breakdown): void {
-  const json = openLink("json");
-  const count = (value: unknown): void => {
-    if (Array.isArray(value)) value.forEach(count);
-    else if (typeof value === "object" && value !== null) {
-      for (const [key, item] of Object.entries(value)) {
-        sizes.keys += json.encode(key).length;
-        count(item);
-      }
-    } else sizes[partOf(value)] += json.encode(value).length;
-  };
-  // Read back, the messages hold only what JSON wrote of them.
-  for (const message of messages) count(json.decode(json.encode(message)));
-}
-
-function partOf(value: unknown): keyof Breakdown {
-  if (typeof value === "string") return "strings";
-  return typeof value === "number" || typeof value === "bigint" ? "numbers" : "other";
+/** Laid end to end, two numbers would read as one. */
+function* jsonItems(messages: Uint8Array[]): Generator<WireItem> {
+  for (const message of messages) yield* inspectJson(message);
 }

@@ -7,6 +7,9 @@ const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } };
 /** As far as brotli looks back. An open brotli stream holds 25 MB, too much to keep one for each format. */
 const BLOCK_SIZE = 4 * 1024 * 1024;
 
+/** With room for a block's output, gzip works on another thread without waiting for this one, which runs brotli. */
+const GZIP_STREAM = { ...GZIP, chunkSize: BLOCK_SIZE / 4 };
+
 /** Compresses each message alone. */
 export class MessageCompressor implements Compressor {
   readonly #sizes = { gzip: 0, brotli: 0 };
@@ -25,7 +28,7 @@ export class MessageCompressor implements Compressor {
 export class OutputCompressor implements Compressor {
   readonly #sizes = { gzip: 0, brotli: 0 };
   readonly #block = Buffer.allocUnsafeSlow(BLOCK_SIZE);
-  readonly #gzip = createGzip(GZIP).on("data", (chunk: Uint8Array) => {
+  readonly #gzip = createGzip(GZIP_STREAM).on("data", (chunk: Uint8Array) => {
     this.#sizes.gzip += chunk.length;
   });
   #filled = 0;
@@ -54,7 +57,9 @@ export class OutputCompressor implements Compressor {
   }
 
   #compress(part: Uint8Array): Promise<void> {
-    this.#sizes.brotli += brotliCompressSync(part, BROTLI).length;
-    return new Promise((resolve, reject) => this.#gzip.write(part, (error) => (error ? reject(error) : resolve())));
+    return new Promise((resolve, reject) => {
+      this.#gzip.write(part, (error) => (error ? reject(error) : resolve()));
+      this.#sizes.brotli += brotliCompressSync(part, BROTLI).length;
+    });
   }
 }

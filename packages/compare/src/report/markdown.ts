@@ -1,7 +1,7 @@
 import { markdownTable } from "markdown-table";
 import { printable } from "../cli/terminal.ts";
 import { allColumns, footnotesOf } from "./columns.ts";
-import { type Advice, recommend } from "./recommend.ts";
+import { type Advice, recommend, withoutRepeats } from "./recommend.ts";
 import { extentOf, type NamedComparison, type Report } from "./report.ts";
 
 /** What starts markup, a link, a mention or a formula. An underscore inside a word does not. */
@@ -10,7 +10,7 @@ const MARKUP = /[\\`*[\]|~#$@]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/|\w+:)|(?<
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 export function renderMarkdown({ sections, overall, perMessage }: Report): string {
-  const advice = recommend(overall.results).flatMap(adviceBlocks);
+  const advice = withoutRepeats(recommend(overall.results)).flatMap(adviceBlocks);
   return [...sections.flatMap((each) => sectionBlocks(each, perMessage)), "## Recommendation", ...advice].join("\n\n");
 }
 

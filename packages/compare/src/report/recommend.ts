@@ -8,7 +8,6 @@ export interface Advice {
   /** Absent when the method is not worth using. */
   format?: FormatName;
   text: string;
-  /** These two come only with the first advice for a format. */
   needs?: string;
   importLine?: string;
 }
@@ -29,7 +28,6 @@ export function recommend(results: Result[]): Advice[] {
   const smallest = (method: Method): Measurement =>
     candidates.reduce((best, result) => (sizeWith(method, result) < sizeWith(method, best) ? result : best));
   const rawSize = sizeWith("raw", smallest("raw"));
-  const introduced = new Set<FormatName>();
 
   return (["raw", ...METHODS.filter((method) => method in json)] as const).map((method): Advice => {
     const { label, json: rival } = WORDING[method];
@@ -40,10 +38,16 @@ export function recommend(results: Result[]): Advice[] {
     if (method !== "raw" && size >= rawSize) return { label, text: `no gain; at best ${bytes}.` };
     if (format === "json") return { label, format, text: `${rival} wins at ${bytes}, and needs no library.` };
     const text = `${format}, ${bytes}, ${saving(size, sizeWith(method, json))} less than ${rival}.`;
-    if (introduced.has(format)) return { label, format, text };
-    introduced.add(format);
     const { needs, importLine } = binaryFormats[format];
     return { label, format, text, needs: needs && `Needs ${needs}.`, importLine };
+  });
+}
+
+/** For running text, where a format's set-up is said once. */
+export function withoutRepeats(advice: Advice[]): Advice[] {
+  return advice.map((each, index) => {
+    const isRepeat = advice.slice(0, index).some(({ format }) => format === each.format);
+    return isRepeat ? { label: each.label, format: each.format, text: each.text } : each;
   });
 }
 

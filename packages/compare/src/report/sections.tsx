@@ -86,7 +86,7 @@ export function Figures({ results }: Results): VNode {
   return (
     <div class="card">
       <div class="scroll">
-        <table>
+        <table class="figures">
           <thead>
             <tr>
               {columns.map(({ title, align }) => (

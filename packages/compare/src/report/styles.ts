@@ -76,7 +76,7 @@ td { border-top: 1px solid var(--line); }
 th:first-child, td:first-child { position: sticky; left: 0; padding-left: 0; background: var(--card); }
 .left { text-align: left; }
 .right { text-align: right; }
-.right + .left { text-align: center; }
+.figures .right + .left { text-align: center; }
 .notes { margin-top: 10px; color: var(--soft); font-size: 13px; list-style: none; }
 details { margin-top: 8px; }
 summary { cursor: pointer; }

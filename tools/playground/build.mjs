@@ -1,0 +1,16 @@
+// Builds the static site into `dist`.
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["src/index.html", "src/main.tsx", "src/worker.ts", "src/playground.css"],
+  loader: { ".html": "copy" },
+  tsconfig: "../../tsconfig.base.json",
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  // Notes name a value's class.
+  keepNames: true,
+  target: "es2022",
+});
