@@ -94,7 +94,7 @@ export class Reader extends ValueReader {
   }
 
   /** Apart from `readValue`, so that the engine spends its inlining on the common tags. */
-  private readUncommon(tag: number, depth: number, parent: Shape): unknown {
+  protected readUncommon(tag: number, depth: number, parent: Shape): unknown {
     const { input } = this;
     switch (tag) {
       case Tag.Float32:

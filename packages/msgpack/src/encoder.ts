@@ -88,7 +88,7 @@ export class Writer extends ValueWriter {
   }
 
   /** The tags for 8, 16 and 32 bits follow each other. */
-  private writeSize(tag8: Tag, size: number): void {
+  protected writeSize(tag8: Tag, size: number): void {
     if (size < 0x100) this.output.writeTagged8(tag8, size);
     else if (size < 0x10000) this.output.writeTagged16(tag8 + 1, size, LITTLE_ENDIAN);
     else this.output.writeTagged32(tag8 + 2, size, LITTLE_ENDIAN);

@@ -1,0 +1,49 @@
+/// <reference types="node" />
+import { hookOption } from "@binjson/core/internal";
+import { DEFINITION_TYPE, UNDEFINED_TYPE } from "../records/ids.ts";
+
+/** A class that travels as bytes, with `pack` and `unpack`, or as another value, with `write` and `read`. */
+export interface Extension<Instance = never, Stored = never> {
+  Class?: abstract new (...parameters: never[]) => Instance;
+  /** From 1 to 100. With `write` alone it may be left out, and then nothing marks the value. */
+  type?: number;
+  pack?(instance: Instance): Uint8Array;
+  unpack?(bytes: Buffer): unknown;
+  write?(instance: Instance): unknown;
+  read?(stored: Stored): unknown;
+}
+
+export type AnyExtension = Extension<unknown, unknown>;
+
+/** The latest comes first. */
+let byClass: AnyExtension[] = [];
+/** By the type as a signed byte. */
+export const byType = /* @__PURE__ */ new Map<number, AnyExtension>();
+
+/** Adds an extension to every `Packr` and `Unpackr`, in place of an earlier one for its class or type. */
+export function addExtension<Instance, Stored = unknown>(extension: Extension<Instance, Stored>): void {
+  const { Class, type, pack, unpack, write, read } = extension;
+  for (const [name, hook] of Object.entries({ Class, pack, unpack, write, read })) hookOption(name, hook);
+  if (Class && !pack && !write) throw new TypeError("an extension with a Class needs pack or write");
+  if ((type || unpack || read || (pack && !write)) && !isFree(type)) {
+    throw new TypeError(
+      "an extension's type must be one byte, and neither 0 nor 114, which stand for undefined and records",
+    );
+  }
+  const added = extension as AnyExtension;
+  if (Class) byClass = [added, ...byClass.filter((other) => other.Class !== Class)];
+  if (type && (unpack || read)) byType.set(signed(type), added);
+}
+
+export function extensionFor(value: object): AnyExtension | undefined {
+  return byClass.find(({ Class }) => Class && value instanceof Class);
+}
+
+/** msgpackr counts types from 0 to 255. */
+export function signed(type: number): number {
+  return (type << 24) >> 24;
+}
+
+function isFree(type: number = UNDEFINED_TYPE): boolean {
+  return Number.isInteger(type) && type >= -0x80 && type <= 0xff && type !== UNDEFINED_TYPE && type !== DEFINITION_TYPE;
+}

@@ -1,0 +1,2 @@
+export * from "./browser.ts";
+export { PackrStream, PackrStream as EncoderStream, UnpackrStream, UnpackrStream as DecoderStream } from "./streams.ts";
