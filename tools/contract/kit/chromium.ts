@@ -5,14 +5,18 @@ import { afterAll, beforeAll, onTestFinished } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
-/** Starts the Chromium that `CHROMIUM` names, or else the one on the path. */
-export function launchChromium() {
+/** For the Chromium that `CHROMIUM` names, or else the one on the path. */
+export function launchOptions() {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   const executablePath = process.env.CHROMIUM || onPath;
   if (!executablePath) throw new Error("Chromium is not on the path; install it, or set CHROMIUM to its file");
   // Playwright itself turns off background networking, updates and sync.
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return { executablePath, args: ["--disable-gpu", "--disable-quic"] };
+}
+
+export function launchChromium() {
+  return chromium.launch(launchOptions());
 }
 
 /** Keeps one Chromium for a file's tests. Gives a function that opens a page, and records its requests and errors. */

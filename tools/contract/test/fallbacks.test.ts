@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, inject, it, vi } from "vitest";
 import { jsonValue, records, SEED } from "./arbitraries.ts";
 import { formats } from "./formats.ts";
 import { expectSame, range, roundTrip } from "./helpers.ts";
@@ -18,7 +18,7 @@ describe.each(formats)("$name", (format) => {
     return construct.mock.calls.length;
   }
 
-  it("compiles one builder for a shape that recurs", () => {
+  it.skipIf(inject("forbidsEval"))("compiles one builder for a shape that recurs", () => {
     expect(compilesWith({})).toBe(1);
   });
 

@@ -103,7 +103,12 @@ describe.each(formats)("$name", (format) => {
       });
     } else {
       it("refuses them", () => {
-        for (const blob of [Uint8Array.of(1), Buffer.of(1), new ArrayBuffer(1), new Uint8Array(0)]) {
+        for (const blob of [
+          Uint8Array.of(1),
+          (globalThis.Buffer ?? Uint8Array).of(1),
+          new ArrayBuffer(1),
+          new Uint8Array(0),
+        ]) {
           expectRefused(format, { blob }, "unsupported", "$.blob");
           expectRefused(format, [blob], "unsupported", "$[0]", { replacer: (_key, same) => same });
         }
