@@ -2,12 +2,14 @@
 import { Command } from "commander";
 import { addCompareCommand } from "./cli/compare-command.ts";
 import { addSubcommands } from "./cli/subcommands.ts";
+import { reportBadInput } from "./cli/terminal.ts";
+import { asSystemFault } from "./input/files.ts";
 
 const BAD_USAGE = 2;
 
 // A reader such as `head` may close the pipe once it has enough.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code !== "EPIPE") reportBadInput("stdout", asSystemFault(error));
   process.exit();
 });
 

@@ -243,6 +243,18 @@ describe("the output", () => {
     expect([status, stderr]).toEqual([1, "binjson: no/out: no such file or directory\n"]);
   });
 
+  test.runIf(existsSync("/dev/full"))("reports a full disk under stdout in one line", () => {
+    const script = `"${process.execPath}" "${BIN}" convert - --to json > /dev/full`;
+    const { stderr, status } = spawnSync("sh", ["-c", script], { input: "1", encoding: "utf8" });
+    expect([status, stderr]).toEqual([1, "binjson: stdout: no space left on device\n"]);
+  });
+
+  test("ends at a failure, though the source is still open", async () => {
+    const child = spawn(process.execPath, [BIN, "convert", "-", "--to", "binbone"]);
+    child.stdin.write('{"a":null}\n');
+    expect(await once(child, "exit")).toEqual([1, null]);
+  });
+
   describe.runIf(process.platform === "linux" && existsSync("/usr/bin/script"))("on a terminal", () => {
     const onTerminal = (to) =>
       spawnSync("script", ["-qec", `"${process.execPath}" "${BIN}" convert a.json --to ${to}`, "/dev/null"], {

@@ -6,8 +6,9 @@ import { blaming } from "./failures.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-export function isStdout(path: string | undefined): path is "-" | undefined {
-  return path === undefined || path === "-";
+/** Where stdout is appended to a file, replacing `/dev/stdout` would wipe that file. */
+export function isStdout(path: string | undefined): path is "-" | "/dev/stdout" | undefined {
+  return path === undefined || path === "-" || path === "/dev/stdout";
 }
 
 /** Waits while the reader is behind. */

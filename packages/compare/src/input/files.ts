@@ -27,7 +27,7 @@ async function dataFilesIn(folder: string): Promise<string[]> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
     const path = join(folder, entry.name);
-    // A folder that cannot be listed stands for itself, and is reported when it is read.
+    // A folder that cannot be listed stands for itself, and its refusal is reported when it is opened.
     if (entry.isDirectory()) files.push(await dataFilesIn(path).catch(() => [path]));
     else if (hasJsonExtension(entry.name) || (entry.isFile() && (await isUnnamedJson(path)))) files.push([path]);
   }
@@ -47,6 +47,11 @@ export function inputName(path: string): string {
 }
 
 /** Turns the system's refusal into its plain words, such as "no such file or directory". */
+export function asSystemFault(error: NodeJS.ErrnoException): InputError {
+  if (error.code === "EISDIR") return new InputError("is a folder, not a file");
+  return new InputError(getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message);
+}
+
 export function throwInputError(error: NodeJS.ErrnoException): never {
-  throw new InputError(getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message);
+  throw asSystemFault(error);
 }

@@ -2,7 +2,7 @@ import { stringifyJson } from "../json/stringify.ts";
 
 /** The most characters of JSON to hold. Each message also weighs what it costs to keep one at all. */
 const MAX_WEIGHT = 8 * 1024 * 1024;
-const MESSAGE_WEIGHT = 32;
+const MESSAGE_WEIGHT = 128;
 const HELD_OUT_SHARE = 1 / 5;
 
 interface Sample {
