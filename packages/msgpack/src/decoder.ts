@@ -23,6 +23,7 @@ export class Reader extends ValueReader {
   /** What the tokenizer must know of a subclass. */
   littleEndian = LITTLE_ENDIAN;
   rawStrings = false;
+  latin1 = false;
   /** Where the message starts in its stream. */
   messageStart = 0;
   /** The containers around the next value, for a caller that reads a message piece by piece. */

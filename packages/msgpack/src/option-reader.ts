@@ -42,7 +42,6 @@ export function withReadOptions(Base: typeof Reader): typeof Reader {
     private readonly convertKey: DecodeOptions["mapKeyConverter"];
     private readonly pairsHook: DecodeOptions["pairsHook"];
     private readonly oldSpec: boolean;
-    private readonly latin1: boolean;
     private readonly checksTags: boolean;
     private isAtKey = false;
 

@@ -1,4 +1,12 @@
-import { isAtKey, type NumberType, numberToken, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
+import {
+  isAtKey,
+  type NumberType,
+  numberToken,
+  readLatin1,
+  Token,
+  type Tokenizer,
+  type ValueReader,
+} from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
 import { RecordReader } from "./records/reader.ts";
 import { withRecordTokens } from "./records/tokens.ts";
@@ -26,7 +34,14 @@ export function createTokenizer(anyReader: ValueReader): Tokenizer {
     const isRaw = reader.rawStrings && token.kind === "string" && !isAtKey(parent);
     return isRaw ? Token.binary(token.type, token.size as number) : token;
   };
-  return reader instanceof RecordReader ? withRecordTokens(tokenize, reader) : tokenize;
+  const whole = reader instanceof RecordReader ? withRecordTokens(tokenize, reader) : tokenize;
+  return reader.latin1 ? (input, parent) => asLatin1(whole(input, parent)) : whole;
+}
+
+function asLatin1(token: Token): Token {
+  if (token.kind !== "string" && token.kind !== "entry") return token;
+  token.read = (input) => readLatin1(input.bytes, input.take(token.size as number), input.offset);
+  return token;
 }
 
 function readToken(reader: Reader): Token {

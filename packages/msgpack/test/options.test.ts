@@ -163,6 +163,12 @@ describe("pack, unpack and packToString", () => {
     ]);
   });
 
+  it("list strings as charSet says", () => {
+    const listed = (bytes, options) => [...msgpack.codec.inspect(fromHex(bytes), options)].map(({ value }) => value);
+    expect(listed("81 a1e9 a1ff", { charSet: "ascii" })).toEqual([undefined, "é", "ÿ"]);
+    expect(listed("d47240 91a1e9 01", { charSet: "ascii", useRecords: true })).toEqual([undefined, "é", undefined, 1]);
+  });
+
   writes([[{ é: "ÿ" }, "81 a1e9 a1ff"]], { utf8Strings: false, charSet: "ascii" });
   refuses([[["€"], "range", "$[0]"]], { utf8Strings: false });
 });

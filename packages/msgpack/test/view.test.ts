@@ -150,6 +150,12 @@ describe("a view of damaged input", () => {
     expect(caught(() => view(bytes, { [option]: 2 }).at(1))).toMatchObject({ code: "limit" });
   });
 
+  it("skips a timestamp whatever maxBinLength is, as decode reads it", () => {
+    const bytes = encode([new Date(-1), 7]);
+    expect(view(bytes, { maxBinLength: 0 }).at(1).value()).toBe(7);
+    expect(caught(() => view(bytes, { maxExtLength: 11 }).at(1))).toMatchObject({ code: "limit" });
+  });
+
   it("counts depth from the root", () => {
     const bytes = encode([[[1], [], [[2]], [3]], 7]);
     expect(view(bytes, { maxDepth: 4 }).at(1).value()).toBe(7);

@@ -5,6 +5,7 @@ import {
   isDelimited,
   type NumberType,
   numberToken,
+  readLatin1,
   Token,
   type Tokenizer,
 } from "@binjson/core/internal";
@@ -52,8 +53,11 @@ function readItem(input: Input, tag: Tag, hasBinary: boolean): Token {
       return Token.string("char", 1);
     case Tag.String:
       return Token.string("string", readLength(input));
-    case Tag.HighPrecision:
-      return Token.string("high-precision", readLength(input));
+    case Tag.HighPrecision: {
+      const size = readLength(input);
+      // Digits are ASCII. Other bytes are no fault here, since a handler may take them or skip the item.
+      return Token.string("high-precision", size, () => readLatin1(input.bytes, input.take(size), input.offset));
+    }
     case Tag.ArrayStart:
     case Tag.ObjectStart:
       return readContainer(input, tag === Tag.ArrayStart, hasBinary);

@@ -1,4 +1,4 @@
-import { Decoder, decode, StreamDecoder } from "@binjson/ubjson";
+import { codec, Decoder, decode, StreamDecoder } from "@binjson/ubjson";
 import { describe, expect, it } from "vitest";
 import { caught } from "../../../tools/contract/kit/errors.ts";
 import { fromHex, toHex, utf8 } from "../../../tools/contract/kit/hex.ts";
@@ -81,4 +81,10 @@ describe.each([
   it("refuses a typo", () => {
     expect(() => new Decoder({ [option]: "ignore" })).toThrow(`the option ${option} must be "error"`);
   });
+});
+
+it("lists a high-precision item that is skipped, whatever its bytes are", () => {
+  const [bytes, options] = [fromHex("48 6902 31ff"), { highPrecisionNumberHandling: "skip" }];
+  expect(decode(bytes, options)).toBeUndefined();
+  expect([...codec.inspect(bytes, options)].map(({ value }) => value)).toEqual(["1ÿ"]);
 });

@@ -1,4 +1,4 @@
-import { Tag } from "../tags.ts";
+import { Tag, TIMESTAMP_TYPE } from "../tags.ts";
 import type { Cursor } from "./cursor.ts";
 import { readSize, typeOf } from "./headers.ts";
 
@@ -75,7 +75,8 @@ function bodySize(cursor: Cursor, tag: number, size: number): number {
   const type = typeOf(tag);
   if (type === undefined) throw input.unexpected(tag);
   if (type === "float") return 4;
-  limits.checkBinary(size);
+  // A timestamp becomes no bytes, so `decode` does not hold it to their limit.
+  if (type === "binary" || input.bytes[input.offset] !== (TIMESTAMP_TYPE & 0xff)) limits.checkBinary(size);
   if (type === "binary") return size;
   cursor.checkExtension(size);
   return size + 1;
