@@ -1,64 +1,60 @@
-import { DecodeError } from "@binjson/core";
+import type { ChunkDecoder } from "@binjson/core";
+import { expectAgreement, failed, type Outcome, outcomeOf } from "./outcome.ts";
 import type { Random } from "./random.ts";
-import { isSame } from "./same.ts";
-import type { Target } from "./targets.ts";
+import type { Target } from "./targets/target.ts";
 
-interface Outcome {
-  values: unknown[];
-  error?: DecodeError;
-}
-
-/** Any error but a `DecodeError` is a fault, and passes through. */
-function outcomeOf(read: () => Iterable<unknown>): Outcome {
-  const values: unknown[] = [];
-  try {
-    for (const value of read()) values.push(value);
-    return { values };
-  } catch (error) {
-    if (error instanceof DecodeError) return { values, error };
-    throw error;
-  }
-}
-
-function* streamed({ codec }: Target, options: object, input: Uint8Array, random: Random): Generator<unknown> {
-  const decoder = codec.createStreamDecoder(options);
+function* chunksOf(input: Uint8Array, random: Random): Generator<Uint8Array> {
   const largest = random.pick([1, 3, 20, 500]);
   for (let offset = 0; offset < input.length; ) {
     const end = offset + 1 + random.below(largest);
-    yield* decoder.feed(input.subarray(offset, end));
+    yield input.subarray(offset, end);
     offset = end;
   }
+}
+
+function* streamed(decoder: ChunkDecoder, chunks: Iterable<Uint8Array>): Generator<unknown> {
+  for (const chunk of chunks) yield* decoder.feed(chunk);
   decoder.end();
 }
 
-function expectAgreement(way: string, whole: Outcome, other: Outcome, sameError: boolean): void {
-  const errors = `${whole.error?.message ?? "no error"} / ${other.error?.message ?? "no error"}`;
-  const errorsAgree = sameError ? whole.error?.message === other.error?.message : !whole.error === !other.error;
-  if (!errorsAgree) throw new Error(`${way} ends differently: ${errors}`);
-  if (!isSame(whole.values, other.values)) throw new Error(`${way} gives other values: ${errors}`);
+async function checkArrayStream(stream: AsyncIterable<unknown>, single: Outcome): Promise<void> {
+  const items: unknown[] = [];
+  let outcome: Outcome = { values: [items] };
+  try {
+    for await (const item of stream) items.push(item);
+  } catch (error) {
+    outcome = failed([], error);
+  }
+  const [value] = single.values;
+  // `maxEmptyItems` counts for each item here, and an array of bytes is binary to `decode`.
+  if (single.error?.code === "limit" || value instanceof Uint8Array) return;
+  if (single.error || Array.isArray(value)) expectAgreement("decodeArrayStream", single, outcome);
+  else if (!outcome.error) throw new Error("decodeArrayStream reads what is no array");
 }
 
 /** Reads the input in every way, throws if they disagree, and tells whether it was valid. */
-export function check(target: Target, input: Uint8Array, random: Random): boolean {
-  const { codec } = target;
+export async function check(target: Target, input: Uint8Array, random: Random): Promise<boolean> {
+  const { codec, decodeArrayStream } = target;
   const options = (more?: object): object => ({ maxEmptyItems: 5000, ...target.options?.(), ...more });
   const whole = outcomeOf(() => codec.decodeMulti(input, options()));
   const fallback = outcomeOf(() => codec.decodeMulti(input, options({ compile: false })));
   expectAgreement("compile: false", whole, fallback, true);
+  const decoder = codec.createStreamDecoder?.(options());
   // With two faults in one value, which is met first may depend on how much of it has come.
-  expectAgreement(
-    "the stream",
-    whole,
-    outcomeOf(() => streamed(target, options(), input, random)),
-    false,
-  );
+  if (decoder)
+    expectAgreement(
+      "the stream",
+      whole,
+      outcomeOf(() => streamed(decoder, chunksOf(input, random))),
+    );
 
   const single = outcomeOf(() => [codec.decode(input, options())]);
   if (!single.error) expectAgreement("decode", whole, single, true);
   else if (!whole.error && whole.values.length === 1) throw new Error(`only decode fails: ${single.error.message}`);
 
-  const tokens = outcomeOf(() => codec.inspect(input, options()));
+  const tokens = outcomeOf(() => codec.inspect?.(input, options()) ?? []);
   if (tokens.error && !whole.error) throw new Error(`only the token reader fails: ${tokens.error.message}`);
-  target.crossCheck?.(input, single.error ? undefined : { value: single.values[0] });
+  if (decodeArrayStream) await checkArrayStream(decodeArrayStream(chunksOf(input, random), options()), single);
+  target.crossCheck?.(input, { single, whole }, options());
   return !whole.error;
 }

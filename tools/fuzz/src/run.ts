@@ -2,7 +2,7 @@ import { check } from "./check.ts";
 import { mutate } from "./mutate.ts";
 import { Random } from "./random.ts";
 import { validInputs } from "./samples.ts";
-import type { Target } from "./targets.ts";
+import type { Target } from "./targets/target.ts";
 
 export interface Report {
   inputs: number;
@@ -15,15 +15,21 @@ export interface Report {
 /** New valid inputs are made after this many damaged ones. */
 const BATCH = 20_000;
 
-export function fuzz(target: Target, seed: number, goesOn: (inputs: number) => boolean): Report {
+/** `variety` is how many valid inputs a batch starts from. */
+export async function fuzz(
+  target: Target,
+  seed: number,
+  goesOn: (inputs: number) => boolean,
+  variety = 300,
+): Promise<Report> {
   const random = new Random(seed);
   const faults = new Map<string, Report["faults"][number]>();
   let [inputs, valid] = [0, 0];
   for (let samples: Uint8Array[] = []; goesOn(inputs); inputs++) {
-    if (inputs % BATCH === 0) samples = validInputs(target, seed + inputs);
+    if (inputs % BATCH === 0) samples = validInputs(target, seed + inputs, variety);
     const input = mutate(random.pick(samples), random.pick(samples), random);
     try {
-      if (check(target, input, random)) valid++;
+      if (await check(target, input, random)) valid++;
     } catch (error) {
       const fault = { hex: Buffer.from(input).toString("hex"), error: String(error) };
       const kind = fault.error.replace(/0x\w+|\d+/g, "");

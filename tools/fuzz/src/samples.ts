@@ -1,6 +1,6 @@
 import { EncodeError } from "@binjson/core";
 import fc from "fast-check";
-import type { Target } from "./targets.ts";
+import type { Target } from "./targets/target.ts";
 
 const key = fc.oneof(fc.constantFrom("id", "name", "a", "ab", "", "0", "__proto__"), fc.string({ unit: "binary" }));
 
@@ -12,7 +12,7 @@ const leaf = fc.oneof(
   fc.oneof(fc.string({ minLength: 250, maxLength: 270 }), fc.array(fc.double()), fc.array(fc.constant(true))),
 );
 
-const { value } = fc.letrec((tie) => ({
+export const { value: anyValue } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 3 }, leaf, tie("array"), tie("object"), tie("records"), tie("map")),
   array: fc.array(tie("value"), { maxLength: 4 }),
   object: fc.array(fc.tuple(key, tie("value")), { maxLength: 4 }).map(Object.fromEntries),
@@ -21,8 +21,8 @@ const { value } = fc.letrec((tie) => ({
 }));
 
 /** Valid inputs of one to three messages. Values that the format refuses are left out. */
-export function validInputs({ codec, options, values = value }: Target, seed: number): Uint8Array[] {
-  return fc.sample(fc.array(values, { minLength: 1, maxLength: 3 }), { seed, numRuns: 300 }).flatMap((messages) => {
+export function validInputs({ codec, options, values = anyValue }: Target, seed: number, count: number): Uint8Array[] {
+  return fc.sample(fc.array(values, { minLength: 1, maxLength: 3 }), { seed, numRuns: count }).flatMap((messages) => {
     const encoder = codec.createEncoder(options?.());
     try {
       return [new Uint8Array(Buffer.concat(messages.map((message) => encoder.encode(message))))];

@@ -1,42 +1,63 @@
-import { codec as binbone } from "@binjson/binbone";
-import { codec as binencode } from "@binjson/binencode";
-import type { Codec } from "@binjson/core";
-import { codec as bjson } from "@binjson/kbjson";
-import { codec as leon } from "@binjson/leon";
-import { codec as msgpack } from "@binjson/msgpack";
-import { codec as protoson } from "@binjson/protoson";
-import { codec as pson } from "@binjson/pson";
-import { codec as ubjson } from "@binjson/ubjson";
-import type { Arbitrary } from "fast-check";
+import * as binbone from "@binjson/binbone";
+import * as binencode from "@binjson/binencode";
+import * as bjson from "@binjson/kbjson";
+import * as leon from "@binjson/leon";
+import * as msgpack from "@binjson/msgpack";
+import * as protoson from "@binjson/protoson";
+import * as pson from "@binjson/pson";
+import * as ubjson from "@binjson/ubjson";
+import { expectAgreement, outcomeOf } from "./outcome.ts";
+import { binboneTargets } from "./targets/binbone.ts";
+import { leonTargets } from "./targets/leon.ts";
+import { msgpackTargets } from "./targets/msgpack.ts";
+import { itemTargets } from "./targets/msgpack-items.ts";
+import { structTargets } from "./targets/msgpack-struct.ts";
+import { lenient, limited, modes, type Target } from "./targets/target.ts";
+import { ubjsonTargets } from "./targets/ubjson.ts";
 
-export interface Target {
-  /** The format, then after a slash the dialect or mode. */
-  name: string;
-  codec: Codec<object, object>;
-  /** For both directions. Made anew for each input, since options may hold state. */
-  options?: () => object;
-  /** The values to start from, if not any will do. */
-  values?: Arbitrary<unknown>;
-  /** Another way to read the input. It gets the first value, if `decode` finds one, and throws if it disagrees. */
-  crossCheck?: (input: Uint8Array, decoded?: { value: unknown }) => void;
-}
-
-const lenient = (): object => ({ invalidUtf8: "bytes", int64: "string", zeroCopy: true });
-const strict = (): object => ({
-  maxStrLength: 300,
-  maxArrayLength: 9,
-  maxMapLength: 3,
-  maxBinLength: 9,
-  maxEmptyItems: 9,
+const common = [msgpack, pson, ubjson, bjson, leon, protoson, binbone, binencode].flatMap((format): Target[] => {
+  const { codec } = format;
+  const base = { codec, decodeArrayStream: "decodeArrayStream" in format ? format.decodeArrayStream : undefined };
+  return [{ name: codec.name, ...base }, ...modes(codec.name, base, { lenient, limited })];
 });
 
+const psonTargets = modes(
+  "pson",
+  { codec: pson.codec, decodeArrayStream: pson.decodeArrayStream },
+  {
+    static: () => ({ dictionary: ["id", "name", "a", "", "0", "__proto__"] }),
+    progressive: () => ({ progressive: true, dictionary: ["id", "a"] }),
+    "progressive-full": () => ({ progressive: true, maxDictionarySize: 3 }),
+  },
+);
+
+const serial: Target = {
+  name: "binencode/serial",
+  codec: binencode.codec,
+  options: () => ({ int64: "bigint" }),
+  crossCheck(input, { single, whole }) {
+    const read = (source: Uint8Array | binencode.BinaryBuffer) =>
+      binencode.serial.toJS(binencode.serial.decode(source));
+    expectAgreement(
+      "serial.decode",
+      single,
+      outcomeOf(() => [read(input)]),
+    );
+    const atCursor = outcomeOf(function* () {
+      for (const buffer = new binencode.BinaryBuffer(input); buffer.cursor < input.length; ) yield read(buffer);
+    });
+    expectAgreement("serial.decode at a cursor", whole, atCursor);
+  },
+};
+
 export const targets: Target[] = [
-  ...[msgpack, pson, ubjson, bjson, leon, protoson, binbone, binencode].flatMap((codec) => [
-    { name: codec.name, codec },
-    { name: `${codec.name}/lenient`, codec, options: lenient },
-    { name: `${codec.name}/limited`, codec, options: strict },
-  ]),
-  { name: "msgpack/entries", codec: msgpack, options: () => ({ maps: "entries", timestamps: "exact" }) },
-  { name: "pson/progressive", codec: pson, options: () => ({ progressive: true, dictionary: ["id", "a"] }) },
-  { name: "ubjson/typed", codec: ubjson, options: () => ({ useTypedArrays: true, nonFinite: "float" }) },
+  ...common,
+  ...msgpackTargets,
+  ...itemTargets,
+  ...structTargets,
+  ...psonTargets,
+  ...ubjsonTargets,
+  ...leonTargets,
+  ...binboneTargets,
+  serial,
 ];

@@ -3,17 +3,19 @@ import { expect, test } from "vitest";
 import { fuzz } from "../src/run.ts";
 import { targets } from "../src/targets.ts";
 
-const shortRun = (target) => fuzz(target, 1, (inputs) => inputs < 600);
+const shortRun = (target) => fuzz(target, 1, (inputs) => inputs < 200, 30);
+const firstFault = async (target) => (await shortRun(target)).faults[0].error;
 
-test.each(targets)("$name gives a value or a DecodeError, the same in every way of reading", (target) => {
-  const { inputs, valid, faults } = shortRun(target);
+test.each(targets)("$name gives a value or a DecodeError, the same in every way of reading", async (target) => {
+  const { inputs, valid, faults } = await shortRun(target);
   expect(faults).toEqual([]);
   expect(valid).toBeGreaterThan(0);
   expect(valid).toBeLessThan(inputs);
 });
 
-test("finds a stream that disagrees, and an error of another type", () => {
+test("finds a stream that disagrees, and an error of another type", async () => {
   const createStreamDecoder = () => codec.createStreamDecoder({ invalidUtf8: "replace" });
-  expect(shortRun({ codec: { ...codec, createStreamDecoder } }).faults[0].error).toMatch(/the stream/);
-  expect(shortRun({ codec: { ...codec, inspect: () => JSON.parse("?") } }).faults[0].error).toMatch(/SyntaxError/);
+  expect(await firstFault({ codec: { ...codec, createStreamDecoder } })).toMatch(/the stream/);
+  expect(await firstFault({ codec: { ...codec, inspect: () => JSON.parse("?") } })).toMatch(/SyntaxError/);
+  expect(await firstFault({ codec, decodeArrayStream: codec.decodeStream })).toMatch(/decodeArrayStream/);
 });

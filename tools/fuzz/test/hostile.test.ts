@@ -11,10 +11,22 @@ const ALLOWED = {
   "a value that never finishes": ["truncated", "limit", "depth"],
 };
 
+function runInSmallHeap(name) {
+  const program = fileURLToPath(new URL(`../dist/esm/hostile/${name}`, import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, ["--max-old-space-size=200", program], { encoding: "utf8" }));
+}
+
 test("every hostile input ends in its typed error, whole and streamed, within a 200 MB heap", () => {
-  const program = fileURLToPath(new URL("../dist/esm/hostile/main.js", import.meta.url));
-  const ends = JSON.parse(execFileSync(process.execPath, ["--max-old-space-size=200", program], { encoding: "utf8" }));
+  const ends = runInSmallHeap("main.js");
   expect(ends.filter(({ kind, outcome }) => !ALLOWED[kind].includes(outcome))).toEqual([]);
   expect(new Set(ends.map(({ kind }) => kind))).toEqual(new Set(Object.keys(ALLOWED)));
   expect(new Set(ends.map(({ format }) => format)).size).toBe(8);
+});
+
+test("a million distinct keys and shapes come back from every format within a 200 MB heap", {
+  timeout: 600_000,
+}, () => {
+  const intact = runInSmallHeap("distinct-keys.js");
+  expect(Object.entries(intact).filter(([, count]) => count !== 1_000_000)).toEqual([]);
+  expect(Object.keys(intact)).toHaveLength(13);
 });
