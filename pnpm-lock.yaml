@@ -673,6 +673,42 @@ importers:
         specifier: ^3.0.2
         version: 3.0.2
 
+  tools/promises:
+    dependencies:
+      '@binjson/binbone':
+        specifier: workspace:*
+        version: link:../../packages/binbone
+      '@binjson/binencode':
+        specifier: workspace:*
+        version: link:../../packages/binencode
+      '@binjson/compare':
+        specifier: workspace:*
+        version: link:../../packages/compare
+      '@binjson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@binjson/kbjson':
+        specifier: workspace:*
+        version: link:../../packages/kbjson
+      '@binjson/leon':
+        specifier: workspace:*
+        version: link:../../packages/leon
+      '@binjson/msgpack':
+        specifier: workspace:*
+        version: link:../../packages/msgpack
+      '@binjson/protoson':
+        specifier: workspace:*
+        version: link:../../packages/protoson
+      '@binjson/pson':
+        specifier: workspace:*
+        version: link:../../packages/pson
+      '@binjson/ubjson':
+        specifier: workspace:*
+        version: link:../../packages/ubjson
+      typescript-api:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
+
 packages:
 
   '@as-com/pson@3.0.1':
@@ -2194,6 +2230,11 @@ packages:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -3630,6 +3671,8 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
+
+  typescript@5.9.3: {}
 
   typescript@7.1.2:
     optionalDependencies:
