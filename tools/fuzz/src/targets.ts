@@ -10,6 +10,7 @@ import { expectAgreement, outcomeOf } from "./outcome.ts";
 import { binboneTargets } from "./targets/binbone.ts";
 import { leonTargets } from "./targets/leon.ts";
 import { msgpackTargets } from "./targets/msgpack.ts";
+import { adapterTargets } from "./targets/msgpack-adapters.ts";
 import { itemTargets } from "./targets/msgpack-items.ts";
 import { structTargets } from "./targets/msgpack-struct.ts";
 import { lenient, limited, modes, type Target } from "./targets/target.ts";
@@ -54,6 +55,7 @@ export const targets: Target[] = [
   ...common,
   ...msgpackTargets,
   ...itemTargets,
+  ...adapterTargets,
   ...structTargets,
   ...psonTargets,
   ...ubjsonTargets,

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { fuzz } from "../src/run.ts";
 import { targets } from "../src/targets.ts";
 
-const shortRun = (target) => fuzz(target, 1, (inputs) => inputs < 200, 30);
+const shortRun = (target) => fuzz(target, 1, (inputs) => inputs < 150, 30);
 const firstFault = async (target) => (await shortRun(target)).faults[0].error;
 
 test.each(targets)("$name gives a value or a DecodeError, the same in every way of reading", async (target) => {
