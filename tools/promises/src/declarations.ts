@@ -52,20 +52,13 @@ function typeLines({ name, symbol }: Export, checker: ts.TypeChecker, printer: T
     (symbol.flags & ts.SymbolFlags.TypeAlias ? [] : (type as ts.InterfaceType).typeParameters);
   const head = `type ${name}${printer.typeParameters(parameters)}`;
   if (!printer.hasMembers(type)) return [`${head} = ${printer.expand(type)}`];
-  const { bases, inherited } = platformPartOf(type, printer);
-  const members = printer.members(type).filter((line) => !inherited.has(line));
-  return [head + bases.map((base) => ` extends ${base}`).join(""), ...indented(members)];
+  const bases = platformBasesOf(type).map((base) => ` extends ${printer.print(base)}`);
+  return [head + bases.join(""), ...indented(printer.members(type))];
 }
 
-/** What a class has from `Error` or `TransformStream` is the platform's promise, and changes with its typings. */
-function platformPartOf(type: ts.Type, printer: TypePrinter): { bases: string[]; inherited: Set<string> } {
-  const ancestorsOf = (child: ts.Type): ts.Type[] =>
-    (((child as ts.TypeReference).target ?? child).getBaseTypes() ?? []).flatMap((base) =>
-      isForeign(base.symbol) ? [base] : ancestorsOf(base),
-    );
-  const bases = ancestorsOf(type);
-  return {
-    bases: bases.map((base) => printer.print(base)),
-    inherited: new Set(bases.flatMap((base) => printer.members(base))),
-  };
+/** What a class has from `Error` or `Transform` is the platform's promise, so the name stands for those members. */
+function platformBasesOf(type: ts.Type): ts.Type[] {
+  if (isForeign(type.symbol) && !type.symbol.name.startsWith("__")) return [type];
+  const bases = type.isIntersection() ? type.types : ((type as ts.TypeReference).target ?? type).getBaseTypes();
+  return bases?.flatMap(platformBasesOf) ?? [];
 }

@@ -1,5 +1,5 @@
 import ts from "typescript-api";
-import type { Names } from "./names.ts";
+import { isForeign, type Names } from "./names.ts";
 
 const COMPUTED = ts.TypeFlags.Conditional | ts.TypeFlags.Substitution | ts.TypeFlags.IndexedAccess;
 /** A `#` field, or one under a symbol of our own. */
@@ -46,7 +46,7 @@ export class TypePrinter {
     return Boolean(type.flags & ts.TypeFlags.Object) && !this.isList(type) && !this.isComputed(type);
   }
 
-  /** One line for each public member and overload, the inherited ones among them. */
+  /** One line for each public member and overload, the inherited ones among them, unless the platform declares it. */
   members(type: ts.Type): string[] {
     const indexes = this.checker.getIndexInfosOfType(type);
     return [
@@ -55,6 +55,7 @@ export class TypePrinter {
       ...indexes.map((index) => `[key: ${this.print(index.keyType)}]: ${this.print(index.type)}`),
       ...type
         .getProperties()
+        .filter((symbol) => !isForeign(symbol))
         .map((symbol) => ({ symbol, name: this.checker.symbolToString(symbol) }))
         .sort((a, b) => (a.name < b.name ? -1 : 1))
         .flatMap(({ symbol, name }) => this.property(symbol, name)),
@@ -79,6 +80,13 @@ export class TypePrinter {
     const alias = names.ofSymbol(type.aliasSymbol);
     if (alias) return withArguments(alias, type.aliasTypeArguments);
     const className = names.ofConstructor(type);
+    if (
+      type.symbol?.flags & ts.SymbolFlags.Class &&
+      isForeign(type.symbol) &&
+      type.getConstructSignatures().length > 0
+    ) {
+      return `typeof ${type.symbol.name}`;
+    }
     if (className) return `typeof ${className}`;
     if (this.isList(type) || !(objectFlagsOf(type) & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference))) {
       return undefined;

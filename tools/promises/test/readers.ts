@@ -10,6 +10,7 @@ export const readers = {
     ({ decode }, { options }) =>
     (bytes) =>
       decode(bytes, options),
+  factory: ({ default: create }, { options }) => bound(create(options)),
   littleEndian: ({ littleEndianCodec }) => bound(littleEndianCodec),
   structures: ({ Decoder }, { shared }) => bound(new Decoder({ getStructures: () => shared })),
   struct: ({ struct }, { shared, options }) => bound(struct(shared, options)),

@@ -15,6 +15,8 @@ export function spell(value) {
   if (value instanceof Date) return { $date: value.getTime() };
   if (value instanceof RegExp) return { $regexp: [value.source, value.flags] };
   if (value instanceof Map) return { $map: spell([...value]) };
+  if (value instanceof Set) return { $set: spell([...value]) };
+  if (value instanceof Error) return { $error: [value.name, value.message] };
   if (value instanceof ExtData) return { $extension: [value.type, toHex(value.data)] };
   if (value instanceof Timestamp) return { $timestamp: spell([value.seconds, value.nanoseconds]) };
   if (value instanceof HighPrecisionNumber) return { $digits: value.digits };
