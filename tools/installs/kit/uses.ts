@@ -18,7 +18,7 @@ export async function expectRoundTrips(project, loader, entries, runtime = ["nod
 export async function expectTypes(project, resolution, entries, program) {
   const needsNode = entries.some((entry) => /\/(node|compat)$/.test(entry));
   const files = resolution === "nodenext" ? ["typed.mts", "typed.cts"] : ["typed.ts"];
-  const imports = entries.map((entry, index) => `export * as entry${index} from "${entry}";\n`);
+  const imports = entries.map((entry, index) => `import * as entry${index} from "${entry}";\n`);
   for (const file of files) project.write(file, imports.join("") + program);
   const compilerOptions = {
     module: resolution === "nodenext" ? "nodenext" : "esnext",

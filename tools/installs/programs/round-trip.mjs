@@ -35,6 +35,9 @@ async function throughNode({ writeFile, readFile, createEncodeStream, createDeco
 const results = {};
 for (const entry of entries) {
   const through = entry.endsWith("/node") ? throughNode : throughCodec;
-  results[entry] = await through(await load(entry), JSON.parse(json));
+  const module = await load(entry);
+  // An entry may offer nothing but a factory of codecs.
+  const api = module.encode || module.readFile ? module : module.default();
+  results[entry] = await through(api, JSON.parse(json));
 }
 console.log(JSON.stringify(results));

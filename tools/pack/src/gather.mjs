@@ -1,6 +1,6 @@
 // Fills the root's `dist`, which is all that an install from git holds. The packages are installed there as they would
 // be published, and each of their entries gets a module that passes it on: `binjson/pson/node` is `@binjson/pson/node`.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { packages } from "../../setup/packages.mjs";
@@ -26,9 +26,14 @@ function installPackages() {
 /** @param {string} entry */
 function passOn(entry) {
   const path = entry.slice("@binjson/".length);
-  const hasDefault = "default" in createRequire(join(dist, "bin.js"))(entry);
+  const require = createRequire(join(dist, "bin.js"));
+  const hasDefault = "default" in require(entry);
+  // A module with declarations of its own beside it uses `export =`, which `export *` cannot pass on.
+  const isAssigned = existsSync(require.resolve(entry).replace(/\.c?js$/, ".d.cts"));
   const reExports = `export * from "${entry}";\n${hasDefault ? `export { default } from "${entry}";\n` : ""}`;
-  for (const extension of ["js", "d.ts", "d.cts"]) write(`${path}.${extension}`, reExports);
+  write(`${path}.js`, reExports);
+  write(`${path}.d.ts`, reExports);
+  write(`${path}.d.cts`, isAssigned ? `import entry = require("${entry}");\nexport = entry;\n` : reExports);
   write(`${path}.cjs`, `module.exports = require("${entry}");\n`);
 }
 
