@@ -6,6 +6,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { pinBindings, restoreConstants } from "./constants.mjs";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -31,9 +32,11 @@ async function buildModules(entries) {
     format: "esm",
     platform: "neutral",
     target: "es2022",
-    // Folds constants, which bundling would turn into variables that the engine must load.
     minifySyntax: true,
   });
+  for (const file of builtFiles(".js").map((name) => join("dist/esm", name))) {
+    writeFileSync(file, pinBindings(restoreConstants(readFileSync(file, "utf8"))));
+  }
 }
 
 /**

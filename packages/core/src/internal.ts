@@ -18,7 +18,14 @@ export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
 export { Refusal } from "./encode/refusal.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
-export { bigintOutOfRange, type Fields, plainKeys, ValueWriter } from "./encode/value-writer.ts";
+export {
+  bigintOutOfRange,
+  type Fields,
+  plainKeys,
+  plainValues,
+  ValueWriter,
+  valuesUnder,
+} from "./encode/value-writer.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";
 export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
@@ -39,6 +46,7 @@ export {
   encodeStreamClassWith,
 } from "./stream/web-streams.ts";
 export type { Wire } from "./stream/wire.ts";
+export { encodeUtf8, MAX_BYTES_PER_UNIT } from "./text/encode-utf8.ts";
 export { readLatin1 } from "./text/latin1.ts";
 export { detached } from "./text/text-reader.ts";
 export { type NumberType, numberToken } from "./tokens/numbers.ts";

@@ -1,6 +1,7 @@
 import { BaseDecoder, BaseEncoder } from "@binjson/core/internal";
 import { Reader } from "./decoder.ts";
 import { Writer } from "./encoder.ts";
+import { FastWriter } from "./fast-writer.ts";
 import { hasReadOptions, withReadOptions } from "./option-reader.ts";
 import { hasWriteOptions, withWriteOptions } from "./option-writer.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
@@ -16,7 +17,7 @@ const OptionRecordReader = /* @__PURE__ */ withReadOptions(RecordReader);
 /** The leanest writer that serves these options. */
 export function writerClass(options: EncodeOptions): typeof Writer {
   if (usesRecords(options)) return hasWriteOptions(options) ? OptionRecordWriter : RecordWriter;
-  return hasWriteOptions(options) ? OptionWriter : Writer;
+  return hasWriteOptions(options) ? OptionWriter : FastWriter;
 }
 
 /** The leanest reader that serves these options. */

@@ -4,6 +4,7 @@ import {
   type Fields,
   fitsInt64,
   fitsUint64,
+  isInt32,
   isInteger,
   isPlainArray,
   isPlainObject,
@@ -15,11 +16,12 @@ import {
 } from "@binjson/core/internal";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extension.ts";
 import type { EncodeOptions } from "./options.ts";
+import { putCount, putNumber, putString, putWideInteger } from "./scalars.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 import { Timestamp, timestampAt, writeTimestamp } from "./timestamp.ts";
 import { isTypedArray, type TypedArray, writeFloatItems } from "./typed-arrays.ts";
 
-/** The recursion for the default options. Each other option is the work of a subclass, and costs this one nothing. */
+/** Writes every type, through methods that a subclass overrides for its option or its adapter. */
 export class Writer extends ValueWriter {
   /** Where the message starts in the output. */
   messageStart = 0;
@@ -47,17 +49,7 @@ export class Writer extends ValueWriter {
 
   writeString(text: string): void {
     const { output } = this;
-    const room = text.length < 0x20 ? 1 : stringHeaderSize(text.length);
-    const size = output.stageUtf8(text, room);
-    if (size < 0x20) output.commit(Tag.FixStr | size, size);
-    else this.commitLongString(size, room);
-  }
-
-  protected commitLongString(size: number, room: number): void {
-    const { output } = this;
-    output.restage(size, room, stringHeaderSize(size));
-    this.writeSize(Tag.Str8, size);
-    output.offset += size;
+    output.offset = putString(output, output.offset, text);
   }
 
   spellKey(key: string): void {
@@ -66,25 +58,12 @@ export class Writer extends ValueWriter {
 
   writeNumber(value: number): void {
     const { output } = this;
-    if (!isInteger(value)) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
-    else if (value >= -0x20 && value < 0x80) output.writeU8(value);
-    else if ((value | 0) === value) this.writeInt32(value | 0);
-    else this.writeWideInteger(value);
-  }
-
-  private writeInt32(value: number): void {
-    const { output } = this;
-    if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0 ? Tag.Int8 : Tag.Uint8, value);
-    else if (value >= -0x8000 && value < 0x10000)
-      output.writeTagged16(value < 0 ? Tag.Int16 : Tag.Uint16, value, LITTLE_ENDIAN);
-    else output.writeTagged32(value < 0 ? Tag.Int32 : Tag.Uint32, value, LITTLE_ENDIAN);
+    if (isInteger(value) && !isInt32(value)) this.writeWideInteger(value);
+    else output.offset = putNumber(output, output.offset, value);
   }
 
   protected writeWideInteger(value: number): void {
-    const { output } = this;
-    if (value < 0) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
-    else if (value < 2 ** 32) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
-    else output.writeTagged64(Tag.Uint64, value, LITTLE_ENDIAN);
+    putWideInteger(this.output, this.output.offset, value);
   }
 
   /** The tags for 8, 16 and 32 bits follow each other. */
@@ -95,9 +74,8 @@ export class Writer extends ValueWriter {
   }
 
   writeCount(fixTag: Tag, tag16: Tag, count: number): void {
-    if (count < 0x10) this.output.writeU8(fixTag | count);
-    else if (count < 0x10000) this.output.writeTagged16(tag16, count, LITTLE_ENDIAN);
-    else this.output.writeTagged32(tag16 + 1, count, LITTLE_ENDIAN);
+    const { output } = this;
+    output.offset = putCount(output, output.offset, fixTag, tag16, count);
   }
 
   protected writeArray(array: unknown[], depth: number, parent: Shape): void {
@@ -149,7 +127,7 @@ export class Writer extends ValueWriter {
     return count;
   }
 
-  private recount(start: number, bodyStart: number, count: number): void {
+  protected recount(start: number, bodyStart: number, count: number): void {
     this.output.rewriteHeader(start, bodyStart, () => this.writeCount(Tag.FixMap, Tag.Map16, count));
   }
 
@@ -250,9 +228,4 @@ export class Writer extends ValueWriter {
 function adapterOf(value: unknown): (() => unknown) | undefined {
   const method = (value as { toMsgpack?: () => unknown } | undefined)?.toMsgpack;
   return typeof method === "function" && !isPlainObject(value) && !isPlainArray(value) ? method : undefined;
-}
-
-function stringHeaderSize(size: number): number {
-  if (size < 0x100) return 2;
-  return size < 0x10000 ? 3 : 5;
 }

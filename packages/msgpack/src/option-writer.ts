@@ -19,6 +19,7 @@ import { bytesOfLatin1, writeRaw } from "./strings.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 import type { Timestamp } from "./timestamp.ts";
 
+const UTF8 = /* @__PURE__ */ new TextEncoder();
 const TYPED_ARRAYS = ["array", "binary"] as const;
 
 export function hasWriteOptions(options: EncodeOptions): boolean {
@@ -136,16 +137,8 @@ export function withWriteOptions(Base: typeof Writer, Stateless?: typeof Writer)
       const bytes = this.latin1 ? bytesOfLatin1(text) : undefined;
       if (bytes) writeRaw(this.output, bytes, !this.oldSpec);
       else if (this.latin1) throw new Refusal("range", "a character past U+00FF", "leave utf8Strings on");
+      else if (this.oldSpec) writeRaw(this.output, UTF8.encode(text), false);
       else super.writeString(text);
-    }
-
-    protected override commitLongString(size: number, room: number): void {
-      const { output } = this;
-      if (this.oldSpec && size < 0x100) {
-        output.restage(size, room, 3);
-        output.writeTagged16(Tag.Str16, size, LITTLE_ENDIAN);
-        output.offset += size;
-      } else super.commitLongString(size, room);
     }
 
     protected override writeBinary(bytes: Uint8Array): void {

@@ -45,6 +45,19 @@ export class Output {
     return start;
   }
 
+  /**
+   * For a loop that keeps its place in a variable, which is quicker than `offset`: makes room for `size` bytes at `at`.
+   * The loop must store its place in `offset` before it calls any other method.
+   */
+  reserveAt(at: number, size: number): void {
+    if (at + size > this.capacity) this.growAt(at, size);
+  }
+
+  private growAt(at: number, size: number): void {
+    this.offset = at;
+    this.grow(at + size);
+  }
+
   private grow(needed: number): void {
     let bytes = this.large?.deref();
     if (bytes === undefined || bytes.length < needed) bytes = allocate(needed, this.bytes.length * 2);
@@ -160,7 +173,7 @@ export class Output {
   stageUtf8(text: string, room: number): number {
     const needed = this.offset + MAX_HEADER_SIZE + text.length * MAX_BYTES_PER_UNIT;
     if (needed > this.capacity) this.grow(needed);
-    return encodeUtf8(text, this.bytes, this.offset + room);
+    return encodeUtf8(text, this, this.offset + room);
   }
 
   /** Ends staged text whose header is one byte. */
@@ -197,7 +210,7 @@ export class Output {
   /** Writes text with no header, and returns its size in bytes. */
   writeUtf8(text: string): number {
     const start = this.reserve(text.length * MAX_BYTES_PER_UNIT);
-    const size = encodeUtf8(text, this.bytes, start);
+    const size = encodeUtf8(text, this, start);
     this.offset = start + size;
     return size;
   }

@@ -3,6 +3,7 @@ import type { Output } from "../bytes/output.ts";
 import type { Format } from "../format.ts";
 import { kindOf, typeName } from "../kinds.ts";
 import { DEFAULT_MAX_DEPTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
+import { isArrayIndex } from "../shapes/objects.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { ShapeTree } from "../shapes/tree.ts";
 import { Nesting } from "./nesting.ts";
@@ -187,8 +188,29 @@ export abstract class ValueWriter {
 export function plainKeys(object: Fields): string[] {
   const keys = Object.keys(object);
   // Before Node 22 an iterator's constructor is `Object`. It has no keys, so only empty objects need a closer look.
-  if (keys.length === 0 && Symbol.toStringTag in object && kindOf(object) !== "object") throw unsupported(object);
+  if (keys.length === 0) refuseOpaque(object);
   return keys;
+}
+
+function refuseOpaque(object: object): void {
+  if (Symbol.toStringTag in object && kindOf(object) !== "object") throw unsupported(object);
+}
+
+/** V8 keeps the properties of a larger object, and index-like ones, in a hash table, where `Object.values` is the slower way. */
+const MAX_LISTED_KEYS = 127;
+
+/** The values under an object's own `keys`, in their order. One call into the runtime beats a lookup for each key. */
+export function plainValues(object: Fields, keys: string[]): unknown[] {
+  const isListed = keys.length > 0 && keys.length <= MAX_LISTED_KEYS && !isArrayIndex(keys[0]);
+  const values = isListed ? Object.values(object) : undefined;
+  // A getter may have deleted a property.
+  return values?.length === keys.length ? values : valuesUnder(object, keys);
+}
+
+export function valuesUnder(object: Fields, keys: string[]): unknown[] {
+  const values = new Array<unknown>(keys.length);
+  for (let index = 0; index < keys.length; index++) values[index] = object[keys[index]];
+  return values;
 }
 
 function needsNoResolving(value: unknown): boolean {

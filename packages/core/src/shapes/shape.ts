@@ -30,10 +30,12 @@ export class Shape {
 
   /** The size of the key on the wire, or 0 while that is not known. */
   size = 0;
-  // The first and the last four bytes overlap in a short key, so most keys need no loop.
+  // Two words from each end, which overlap in a short key, so that only keys past 16 bytes need a loop.
   private head = 0;
   private headMask = 0;
+  private afterHead = 0;
   private middle = NO_WORDS;
+  private beforeTail = 0;
   private tail = 0;
 
   constructor(parent?: Shape, key?: string) {
@@ -54,8 +56,10 @@ export class Shape {
     this.head = head;
     this.headMask = size < 4 ? (1 << (8 * size)) - 1 : -1;
     this.tail = size > 4 ? view.getInt32(end - 4, true) : 0;
-    this.middle = size > 8 ? [] : NO_WORDS;
-    for (let at = start + 4; at < end - 4; at += 4) this.middle.push(view.getInt32(at, true));
+    this.afterHead = size > 8 ? view.getInt32(start + 4, true) : this.tail >> (8 * (8 - size));
+    this.beforeTail = size > 8 ? view.getInt32(end - 8, true) : 0;
+    this.middle = size > 16 ? [] : NO_WORDS;
+    for (let at = start + 8; at < end - 8; at += 4) this.middle.push(view.getInt32(at, true));
   }
 
   /** If the next bytes spell a key that recently followed this shape, steps over them and returns its shape. */
@@ -80,8 +84,12 @@ export class Shape {
     if (size > 4) {
       if (end > input.end) return false;
       if (view.getInt32(start, true) !== this.head || view.getInt32(end - 4, true) !== this.tail) return false;
-      for (let at = start + 4, word = 0; at < end - 4; at += 4) {
-        if (view.getInt32(at, true) !== this.middle[word++]) return false;
+      if (size > 8) {
+        if (view.getInt32(start + 4, true) !== this.afterHead) return false;
+        if (view.getInt32(end - 8, true) !== this.beforeTail) return false;
+        for (let at = start + 8, word = 0; at < end - 8; at += 4) {
+          if (view.getInt32(at, true) !== this.middle[word++]) return false;
+        }
       }
     } else if (size === 0 || start + 4 > input.end || (view.getInt32(start, true) & this.headMask) !== this.head) {
       return false;
@@ -94,17 +102,25 @@ export class Shape {
   repeat(output: Output, key: string): Shape | undefined {
     const { next } = this;
     if (next === undefined || next.key !== key || next.size === 0) return undefined;
-    const { size } = next;
-    const start = output.reserve(size + 3);
-    const end = start + size;
-    const { view } = output;
-    view.setInt32(start, next.head, true);
-    if (size > 4) {
-      for (let at = start + 4, word = 0; at < end - 4; at += 4) view.setInt32(at, next.middle[word++], true);
-      view.setInt32(end - 4, next.tail, true);
-    }
-    output.offset = end;
+    output.offset = next.putKey(output, output.offset);
     return next;
+  }
+
+  /** Writes the bytes that `spell` remembered at `start`, and returns where they end. */
+  putKey(output: Output, start: number): number {
+    const { size } = this;
+    const end = start + size;
+    output.reserveAt(start, size + 8);
+    const { view } = output;
+    view.setInt32(start, this.head, true);
+    // Writing past a short key costs less than a branch, and the next item covers it.
+    view.setInt32(start + 4, this.afterHead, true);
+    if (size > 8) {
+      view.setInt32(end - 8, this.beforeTail, true);
+      view.setInt32(end - 4, this.tail, true);
+      for (let at = start + 8, word = 0; at < end - 8; at += 4) view.setInt32(at, this.middle[word++], true);
+    }
+    return end;
   }
 
   /** The keys so far. Only a loose shape may have some that are not strings. */
