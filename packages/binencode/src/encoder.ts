@@ -8,6 +8,7 @@ import {
   isPlainArray,
   isPlainObject,
   plainKeys,
+  plainValues,
   Refusal,
   type Shape,
   ValueWriter,
@@ -93,12 +94,18 @@ export class Writer extends ValueWriter {
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
     this.nesting.enter(object, depth);
     const bodyStart = writeHeader(this.output, Tag.Object, keys.length, 0);
-    const count = this.writeFields(object, keys, depth + 1, this.shapes.start(parent, keys.length));
+    const count = this.writeFields(
+      object,
+      keys,
+      plainValues(object, keys),
+      depth + 1,
+      this.shapes.start(parent, keys.length),
+    );
     if (count !== keys.length) this.output.view.setInt32(bodyStart - 4, count);
   }
 
   /** Returns how many were not left out. */
-  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): number {
+  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): number {
     let count = 0;
     let index = 0;
     try {
@@ -107,7 +114,7 @@ export class Writer extends ValueWriter {
         const key = keys[index];
         const keyStart = output.offset;
         shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(object[key], key, depth, shape)) count++;
+        if (this.writeValue(values[index], key, depth, shape)) count++;
         else output.offset = keyStart;
       }
     } catch (error) {

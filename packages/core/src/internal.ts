@@ -2,7 +2,7 @@
 // each package depends on exactly its own version of core.
 
 export { asBytes, viewOf } from "./bytes/as-bytes.ts";
-export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
+export { countFloats, readFloatBody, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
 export { Input } from "./bytes/input.ts";
 export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";
 export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts";
@@ -24,7 +24,6 @@ export {
   plainKeys,
   plainValues,
   ValueWriter,
-  valuesUnder,
 } from "./encode/value-writer.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";

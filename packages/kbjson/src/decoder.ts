@@ -1,12 +1,4 @@
-import {
-  BaseDecoder,
-  countFloats,
-  readFloats,
-  type Shape,
-  TAGGED_FLOAT_SIZE,
-  trimmed,
-  ValueReader,
-} from "@binjson/core/internal";
+import { BaseDecoder, readFloatBody, type Shape, trimmed, ValueReader } from "@binjson/core/internal";
 import type { DecodeOptions } from "./options.ts";
 import { readInt64, readSize } from "./sizes.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
@@ -74,38 +66,56 @@ class Reader extends ValueReader {
   }
 
   private readArray(size: number, depth: number, parent: Shape): unknown[] {
-    const { input, limits } = this;
-    limits.checkDepth(depth);
+    const { input } = this;
+    this.limits.checkDepth(depth);
     const outerEnd = input.enterBody(size);
-    let array: unknown[] = [];
-    const floats = input.peek() === Tag.Float64 ? countFloats(input, Tag.Float64, size) : 0;
-    if (floats > 0 && floats * TAGGED_FLOAT_SIZE === size) {
-      limits.checkArray(floats);
-      array = readFloats(input, floats, LITTLE_ENDIAN);
-    } else {
-      while (input.offset < input.end) {
-        limits.checkArray(array.length + 1);
-        array.push(this.readValue(depth + 1, parent));
-      }
-      array = trimmed(array);
-    }
+    const floats = input.peek() === Tag.Float64 ? readFloatBody(this, Tag.Float64, LITTLE_ENDIAN) : undefined;
+    const array = floats ?? this.readItems(depth + 1, parent);
     input.leaveBody(outerEnd);
     return array;
+  }
+
+  /** Most arrays are short, and a literal is quicker and smaller than pushing. */
+  private readItems(depth: number, parent: Shape): unknown[] {
+    if (!this.hasItem(1)) return [];
+    const first = this.readValue(depth, parent);
+    if (!this.hasItem(2)) return [first];
+    const second = this.readValue(depth, parent);
+    if (!this.hasItem(3)) return [first, second];
+    return trimmed(this.readFurtherItems([first, second], depth, parent));
+  }
+
+  private readFurtherItems(array: unknown[], depth: number, parent: Shape): unknown[] {
+    do array.push(this.readValue(depth, parent));
+    while (this.hasItem(array.length + 1));
+    return array;
+  }
+
+  /** Whether the array goes on, to an item that would be its `count`th. */
+  private hasItem(count: number): boolean {
+    if (this.input.offset >= this.input.end) return false;
+    this.limits.checkArray(count);
+    return true;
   }
 
   private readMap(size: number, depth: number, parent: Shape): unknown {
     const { input, limits, shapes } = this;
     limits.checkDepth(depth);
     const outerEnd = input.enterBody(size);
-    const values: unknown[] = [];
-    let shape = shapes.start(parent, 0);
-    while (input.offset < input.end) {
-      limits.checkMap(values.length + 1);
-      shape = shape.predict(input) ?? this.readKey(shape);
-      values.push(this.readValue(depth + 1, shape));
-    }
+    const root = shapes.start(parent, 0);
+    const object = this.readFields(shapes.valuesFor(root), depth + 1, root);
     input.leaveBody(outerEnd);
-    return shapes.build(shape, values);
+    return object;
+  }
+
+  private readFields(values: unknown[], depth: number, root: Shape): unknown {
+    let shape = root;
+    for (let index = 0; this.input.offset < this.input.end; index++) {
+      this.limits.checkMap(index + 1);
+      shape = shape.predict(this.input) ?? this.readKey(shape);
+      values[index] = this.readValue(depth, shape);
+    }
+    return this.shapes.buildFrom(root, shape, values);
   }
 
   private readKey(shape: Shape): Shape {

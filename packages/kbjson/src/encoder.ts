@@ -10,6 +10,7 @@ import {
   LengthPrefixes,
   type Output,
   plainKeys,
+  plainValues,
   Refusal,
   type Shape,
   ValueWriter,
@@ -99,11 +100,11 @@ class Writer extends ValueWriter {
     const { output, shapes, prefixes } = this;
     this.nesting.enter(object, depth);
     const prefix = prefixes.open(output, Tag.Map8);
-    this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+    this.writeFields(object, keys, plainValues(object, keys), depth + 1, shapes.start(parent, keys.length));
     prefixes.close(output, prefix);
   }
 
-  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): void {
+  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): void {
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
@@ -111,7 +112,7 @@ class Writer extends ValueWriter {
         const key = keys[index];
         const keyStart = output.offset;
         shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(object[key], key, depth, shape)) output.offset = keyStart;
+        if (!this.writeValue(values[index], key, depth, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);

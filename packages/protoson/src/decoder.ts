@@ -1,12 +1,4 @@
-import {
-  BaseDecoder,
-  countFloats,
-  readFloats,
-  type Shape,
-  TAGGED_FLOAT_SIZE,
-  trimmed,
-  ValueReader,
-} from "@binjson/core/internal";
+import { BaseDecoder, readFloatBody, type Shape, trimmed, ValueReader } from "@binjson/core/internal";
 import { negated, readMagnitude } from "./integers.ts";
 import type { DecodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
@@ -78,44 +70,53 @@ class Reader extends ValueReader {
     const { input } = this;
     this.limits.checkDepth(depth);
     const outerEnd = input.enterBody(size);
-    const floats = input.peek() === Tag.Float64 ? this.readFloatRun(size) : undefined;
-    const array = floats ?? trimmed(this.readItems([], depth + 1, parent));
+    const floats = input.peek() === Tag.Float64 ? readFloatBody(this, Tag.Float64, LITTLE_ENDIAN) : undefined;
+    const array = floats ?? this.readItems(depth + 1, parent);
     input.leaveBody(outerEnd);
     return array;
   }
 
-  /** The body, if all its items are float64. */
-  private readFloatRun(size: number): number[] | undefined {
-    const count = countFloats(this.input, Tag.Float64, size);
-    if (count * TAGGED_FLOAT_SIZE !== size) return undefined;
-    this.limits.checkArray(count);
-    return readFloats(this.input, count, LITTLE_ENDIAN);
+  /** Most arrays are short, and a literal is quicker and smaller than pushing. */
+  private readItems(depth: number, parent: Shape): unknown[] {
+    if (!this.hasItem(1)) return [];
+    const first = this.readValue(depth, parent);
+    if (!this.hasItem(2)) return [first];
+    const second = this.readValue(depth, parent);
+    if (!this.hasItem(3)) return [first, second];
+    return trimmed(this.readFurtherItems([first, second], depth, parent));
   }
 
-  private readItems(array: unknown[], depth: number, parent: Shape): unknown[] {
-    while (this.input.offset < this.input.end) {
-      this.limits.checkArray(array.length + 1);
-      array.push(this.readValue(depth, parent));
-    }
+  private readFurtherItems(array: unknown[], depth: number, parent: Shape): unknown[] {
+    do array.push(this.readValue(depth, parent));
+    while (this.hasItem(array.length + 1));
     return array;
   }
 
+  /** Whether the array goes on, to an item that would be its `count`th. */
+  private hasItem(count: number): boolean {
+    if (this.input.offset >= this.input.end) return false;
+    this.limits.checkArray(count);
+    return true;
+  }
+
   private readObject(size: number, depth: number, parent: Shape): unknown {
-    this.limits.checkDepth(depth);
-    const outerEnd = this.input.enterBody(size);
-    const object = this.readFields([], depth + 1, this.shapes.start(parent, 0));
-    this.input.leaveBody(outerEnd);
+    const { input, limits, shapes } = this;
+    limits.checkDepth(depth);
+    const outerEnd = input.enterBody(size);
+    const root = shapes.start(parent, 0);
+    const object = this.readFields(shapes.valuesFor(root), depth + 1, root);
+    input.leaveBody(outerEnd);
     return object;
   }
 
   private readFields(values: unknown[], depth: number, root: Shape): unknown {
     let shape = root;
-    while (this.input.offset < this.input.end) {
-      this.limits.checkMap(values.length + 1);
+    for (let index = 0; this.input.offset < this.input.end; index++) {
+      this.limits.checkMap(index + 1);
       shape = shape.predict(this.input) ?? this.readKey(shape);
-      values.push(this.readValue(depth, shape));
+      values[index] = this.readValue(depth, shape);
     }
-    return this.shapes.build(shape, values);
+    return this.shapes.buildFrom(root, shape, values);
   }
 
   private readKey(shape: Shape): Shape {

@@ -10,6 +10,7 @@ import {
   LengthPrefixes,
   type Output,
   plainKeys,
+  plainValues,
   Refusal,
   type Shape,
   ValueWriter,
@@ -113,11 +114,11 @@ class Writer extends ValueWriter {
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
     this.nesting.enter(object, depth);
     const prefix = this.prefixes.open(this.output, Tag.Object);
-    this.writeFields(object, keys, depth + 1, this.shapes.start(parent, keys.length));
+    this.writeFields(object, keys, plainValues(object, keys), depth + 1, this.shapes.start(parent, keys.length));
     this.prefixes.close(this.output, prefix);
   }
 
-  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): void {
+  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): void {
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
@@ -125,7 +126,7 @@ class Writer extends ValueWriter {
         const key = keys[index];
         const keyStart = output.offset;
         shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(object[key], key, depth, shape)) output.offset = keyStart;
+        if (!this.writeValue(values[index], key, depth, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);

@@ -9,6 +9,7 @@ import {
   isPlainArray,
   isPlainObject,
   plainKeys,
+  plainValues,
   Refusal,
   type Shape,
   ValueWriter,
@@ -195,7 +196,7 @@ class Writer extends ValueWriter {
     const bodyStart = output.offset;
     const count = this.usesDictionary
       ? this.writeDictionaryFields(object, keys, depth + 1, parent)
-      : this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+      : this.writeFields(object, keys, plainValues(object, keys), depth + 1, shapes.start(parent, keys.length));
     if (count === keys.length) return;
     // A literal passes for a Long or a ByteBuffer only if it has methods, and those were just left out.
     if (this.isOwnType(object)) this.rewriteAsOwnType(object, start, dictionarySize);
@@ -203,7 +204,7 @@ class Writer extends ValueWriter {
   }
 
   /** Returns how many were not left out. */
-  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): number {
+  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): number {
     let count = 0;
     let index = 0;
     try {
@@ -212,7 +213,7 @@ class Writer extends ValueWriter {
         const key = keys[index];
         const keyStart = output.offset;
         shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(object[key], key, depth, shape)) count++;
+        if (this.writeValue(values[index], key, depth, shape)) count++;
         else output.offset = keyStart;
       }
     } catch (error) {

@@ -99,24 +99,49 @@ export class Reader extends ValueReader {
   }
 
   private readArray(depth: number, parent: Shape): unknown[] {
-    const { input, limits } = this;
-    limits.checkDepth(depth);
-    if (input.peek() === Tag.Float64) {
-      const count = countFloats(input, Tag.Float64, input.end);
-      const after = input.offset + count * TAGGED_FLOAT_SIZE;
-      if (after < input.end && input.bytes[after] === Tag.ArrayEnd) {
-        limits.checkArray(count);
-        const floats = readFloats(input, count, LITTLE_ENDIAN);
-        input.offset++;
-        return floats;
-      }
+    this.limits.checkDepth(depth);
+    const floats = this.input.peek() === Tag.Float64 ? this.readFloatRun() : undefined;
+    const array = floats ?? this.readItems(depth + 1, parent);
+    return this.dropsSkipped ? withoutSkippedItems(array) : array;
+  }
+
+  /** The rest of the array, if all its items are float64. */
+  private readFloatRun(): number[] | undefined {
+    const { input } = this;
+    const count = countFloats(input, Tag.Float64, input.end);
+    const after = input.offset + count * TAGGED_FLOAT_SIZE;
+    if (after >= input.end || input.bytes[after] !== Tag.ArrayEnd) return undefined;
+    this.limits.checkArray(count);
+    const floats = readFloats(input, count, LITTLE_ENDIAN);
+    input.offset++;
+    return floats;
+  }
+
+  /** Most arrays are short, and a literal is quicker and smaller than pushing. */
+  private readItems(depth: number, parent: Shape): unknown[] {
+    let tag = this.readItemTag(1);
+    if (tag === Tag.ArrayEnd) return [];
+    const first = this.readItem(tag, depth, parent);
+    tag = this.readItemTag(2);
+    if (tag === Tag.ArrayEnd) return [first];
+    const second = this.readItem(tag, depth, parent);
+    tag = this.readItemTag(3);
+    if (tag === Tag.ArrayEnd) return [first, second];
+    return trimmed(this.readFurtherItems([first, second], tag, depth, parent));
+  }
+
+  private readFurtherItems(array: unknown[], firstTag: number, depth: number, parent: Shape): unknown[] {
+    for (let tag = firstTag; tag !== Tag.ArrayEnd; tag = this.readItemTag(array.length + 1)) {
+      array.push(this.readItem(tag, depth, parent));
     }
-    const array: unknown[] = [];
-    for (let tag = readTag(input); tag !== Tag.ArrayEnd; tag = readTag(input)) {
-      limits.checkArray(array.length + 1);
-      array.push(this.readItem(tag, depth + 1, parent));
-    }
-    return this.dropsSkipped ? withoutSkippedItems(array) : trimmed(array);
+    return array;
+  }
+
+  /** The end marker, or the tag of the array's `count`th item. */
+  private readItemTag(count: number): number {
+    const tag = readTag(this.input);
+    if (tag !== Tag.ArrayEnd) this.limits.checkArray(count);
+    return tag;
   }
 
   private readCountedArray(depth: number, parent: Shape): unknown {
@@ -139,16 +164,27 @@ export class Reader extends ValueReader {
   }
 
   private readObject(depth: number, parent: Shape): unknown {
-    const { input, limits, shapes } = this;
-    limits.checkDepth(depth);
-    const values: unknown[] = [];
-    let shape = shapes.start(parent, 0);
-    for (skipNoOps(input); !input.skipIf(Tag.ObjectEnd); skipNoOps(input)) {
-      shape = shape.predict(input) ?? this.readKey(shape);
-      limits.checkMap(values.length + 1);
-      values.push(this.readItem(readTag(input), depth + 1, shape));
+    this.limits.checkDepth(depth);
+    const root = this.shapes.start(parent, 0);
+    return this.readFields(this.shapes.valuesFor(root), depth + 1, root);
+  }
+
+  private readFields(values: unknown[], depth: number, root: Shape): unknown {
+    let shape = root;
+    for (let index = 0; ; index++) {
+      const { input } = this;
+      // A predicted key is neither a no-op nor the end, so most keys need no look for those.
+      const next = shape.predict(input) ?? this.readKeyOrEnd(shape);
+      if (next === undefined) return this.build(root, shape, values);
+      shape = next;
+      this.limits.checkMap(index + 1);
+      values[index] = this.readItem(readTag(input), depth, shape);
     }
-    return this.build(shape, values);
+  }
+
+  private readKeyOrEnd(shape: Shape): Shape | undefined {
+    skipNoOps(this.input);
+    return this.input.skipIf(Tag.ObjectEnd) ? undefined : this.readKey(shape);
   }
 
   private readCountedObject(depth: number, parent: Shape): unknown {
@@ -157,18 +193,19 @@ export class Reader extends ValueReader {
     const count = readLength(input);
     this.limits.enterMap(count, depth);
     const values = new Array<unknown>(count);
-    let shape = shapes.start(parent, count);
+    const root = shapes.start(parent, count);
+    let shape = root;
     for (let index = 0; index < count; index++) {
       skipNoOps(input);
       shape = shape.predict(input) ?? this.readKey(shape);
       values[index] = this.readItem(type === UNTYPED ? readTag(input) : type, depth + 1, shape);
     }
-    return this.build(shape, values);
+    return this.build(root, shape, values);
   }
 
-  private build(shape: Shape, values: unknown[]): unknown {
+  private build(root: Shape, shape: Shape, values: unknown[]): unknown {
     if (this.dropsSkipped && values.includes(undefined)) return withoutSkippedFields(shape.keys() as string[], values);
-    return this.shapes.build(shape, values);
+    return this.shapes.buildFrom(root, shape, values);
   }
 
   private readKey(shape: Shape): Shape {

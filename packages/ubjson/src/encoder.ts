@@ -9,6 +9,7 @@ import {
   isPlainArray,
   isPlainObject,
   plainKeys,
+  plainValues,
   Refusal,
   type Shape,
   ValueWriter,
@@ -134,11 +135,11 @@ export class Writer extends ValueWriter {
     const { output, shapes } = this;
     this.nesting.enter(object, depth);
     output.writeU8(Tag.ObjectStart);
-    this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+    this.writeFields(object, keys, plainValues(object, keys), depth + 1, shapes.start(parent, keys.length));
     output.writeU8(Tag.ObjectEnd);
   }
 
-  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): void {
+  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): void {
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
@@ -146,7 +147,7 @@ export class Writer extends ValueWriter {
         const key = keys[index];
         const keyStart = output.offset;
         shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(object[key], key, depth, shape)) output.offset = keyStart;
+        if (!this.writeValue(values[index], key, depth, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);

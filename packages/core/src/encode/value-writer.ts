@@ -170,14 +170,15 @@ export abstract class ValueWriter {
   /** For formats whose keys are strings. It returns before the values are written, to spare the call stack. */
   private standInFor(map: Map<unknown, unknown>): { fields: Fields; keys: string[] } {
     this.mapFields ??= new Map();
-    const fields: Fields = this.mapFields.get(map) ?? Object.create(null);
+    const fields: Fields = this.mapFields.get(map) ?? Object.create(Object.create(null));
     this.mapFields.set(map, fields);
     const keys: string[] = [];
     for (const [key, value] of map) {
       if (typeof key !== "string") {
         throw new Refusal("unsupported", "a Map with a key that is not a string", "convert it or pass a replacer");
       }
-      fields[key] = value;
+      // Inherited, so that `plainValues` looks each up: an object would list index-like keys in another order.
+      Object.getPrototypeOf(fields)[key] = value;
       keys.push(key);
     }
     return { fields, keys };
@@ -207,7 +208,7 @@ export function plainValues(object: Fields, keys: string[]): unknown[] {
   return values?.length === keys.length ? values : valuesUnder(object, keys);
 }
 
-export function valuesUnder(object: Fields, keys: string[]): unknown[] {
+function valuesUnder(object: Fields, keys: string[]): unknown[] {
   const values = new Array<unknown>(keys.length);
   for (let index = 0; index < keys.length; index++) values[index] = object[keys[index]];
   return values;

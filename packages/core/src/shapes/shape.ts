@@ -28,6 +28,9 @@ export class Shape {
   /** What the format remembers about objects that end here. */
   note: unknown = undefined;
 
+  /** Only on a root: how many keys the last object from here had, for formats that do not say beforehand. */
+  lastCount = 0;
+
   /** The size of the key on the wire, or 0 while that is not known. */
   size = 0;
   // Two words from each end, which overlap in a short key, so that only keys past 16 bytes need a loop.
