@@ -14,7 +14,10 @@ export function restoreConstants(source) {
     if (statement.type !== "VariableDeclaration" || statement.kind !== "var") return undefined;
     const declarations = statement.declarations.map((declaration) => {
       const isConstant = declaration.init && declaration.id.type === "Identifier" && !assigned.has(declaration.id.name);
-      return `${isConstant ? "const" : "var"} ${textOf(declaration, source)};`;
+      // An enum reads its own name while it is made.
+      const isEnum =
+        declaration.init && textOf(declaration.init, source).endsWith(`(${textOf(declaration.id, source)} || {})`);
+      return `${isConstant && !isEnum ? "const" : "var"} ${textOf(declaration, source)};`;
     });
     return declarations.join("\n");
   });

@@ -2,6 +2,8 @@ import {
   type Fields,
   isPlainArray,
   isPlainObject,
+  kindOf,
+  OMITTED,
   type Output,
   plainKeys,
   plainValues,
@@ -24,7 +26,7 @@ export class FastWriter extends Writer {
     return output.offset !== start;
   }
 
-  protected putValue(
+  private putValue(
     output: Output,
     at: number,
     value: unknown,
@@ -38,9 +40,17 @@ export class FastWriter extends Writer {
     if (value === null) return putByte(output, at, Tag.Nil);
     if (isPlainArray(value)) return this.putArray(output, at, value, depth, parent);
     if (isPlainObject(value)) return this.putObject(output, at, value, depth, parent);
+    const resolved = this.resolve(value, key);
+    if (resolved === OMITTED) return at;
+    // A class instance stays in this recursion, which is quicker and spares the call stack.
+    if (this.isInstance(resolved)) return this.putObject(output, at, resolved, depth, parent);
     output.offset = at;
-    this.writeRare(value, key, depth, parent);
+    this.writeResolved(resolved, depth, parent);
     return output.offset;
+  }
+
+  private isInstance(value: unknown): value is Fields {
+    return kindOf(value) === "object" && !this.isOwnType(value as object);
   }
 
   private putArray(output: Output, start: number, array: unknown[], depth: number, parent: Shape): number {
@@ -74,7 +84,7 @@ export class FastWriter extends Writer {
     return at;
   }
 
-  protected putObject(output: Output, start: number, object: Fields, depth: number, parent: Shape): number {
+  private putObject(output: Output, start: number, object: Fields, depth: number, parent: Shape): number {
     const keys = plainKeys(object);
     this.nesting.enter(object, depth);
     const root = this.shapes.start(parent, keys.length);

@@ -154,6 +154,14 @@ describe.each(formats)("$name", (format) => {
       expect(error.code).toBe("truncated");
     });
 
+    test("answers calls in order when they are not awaited, and gives nothing after return", async () => {
+      const values = decodeStream(chunksOf(bytes, 30, 1000));
+      const first = await Promise.all([values.next(), values.next()]);
+      const rest = await Promise.all([values.next(), values.return(), values.next()]);
+      expect([...first, ...rest].map(({ value }) => value)).toEqual([...VALUES.slice(0, 3), undefined, undefined]);
+      expect(await values.next()).toEqual({ done: true, value: undefined });
+    });
+
     test.each(["iterable", "stream"])("reads a %s no further than asked, and releases it on break", async (kind) => {
       const source = endless();
       let count = 0;

@@ -5,6 +5,8 @@ import { describe, expect, it } from "vitest";
 import { jsonValue, records, SEED } from "../../contract/test/arbitraries.ts";
 import { DOCUMENTS, expectSameBytes, expectSameJson } from "./documents.ts";
 
+const WITH_NULL = { hasNull: true };
+
 describe.each([
   ["1.1", leon],
   ["1.2", leon],
@@ -27,10 +29,13 @@ describe.each([
     it.each(DOCUMENTS)("holds $name, with its key order", ({ messages }) => void roundTrip(messages));
 
   it("holds generated messages", () => {
-    const holds = fc.property(fc.oneof(records, fc.array(jsonValue, { maxLength: 4 })), (messages) => {
-      // Unlike JSON, this shows the sign of zero.
-      expect(leon.encode(roundTrip(messages))).toEqual(leon.encode(messages));
-    });
+    const holds = fc.property(
+      fc.oneof(records(WITH_NULL), fc.array(jsonValue(WITH_NULL), { maxLength: 4 })),
+      (messages) => {
+        // Unlike JSON, this shows the sign of zero.
+        expect(leon.encode(roundTrip(messages))).toEqual(leon.encode(messages));
+      },
+    );
     fc.assert(holds, { seed: SEED, numRuns: 150 });
   });
 });

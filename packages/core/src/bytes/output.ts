@@ -152,11 +152,17 @@ export class Output {
   }
 
   writeTaggedVarint(tag: number, value: number | bigint): void {
-    if (typeof value === "number" && value < 0x80) {
-      this.writeTagged8(tag, value);
-    } else {
+    if (typeof value !== "number" || value >= 0x200000) {
       this.writeU8(tag);
       this.writeVarint(value);
+    } else if (value < 0x80) {
+      this.writeTagged8(tag, value);
+    } else if (value < 0x4000) {
+      this.writeTagged16(tag, 0x80 | (value & 0x7f) | ((value >> 7) << 8), true);
+    } else {
+      const at = this.claim(4);
+      const groups = 0x8080 | (value & 0x7f) | ((value & 0x3f80) << 1) | ((value >> 14) << 16);
+      this.view.setInt32(at, tag | (groups << 8), true);
     }
   }
 

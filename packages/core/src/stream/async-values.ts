@@ -5,6 +5,8 @@ import { Chunks } from "./chunks.ts";
 import { Splitter, UNFINISHED, type ValueSource } from "./splitter.ts";
 import type { Wire } from "./wire.ts";
 
+type Values = AsyncGenerator<unknown, void, undefined>;
+
 export type DecodeAsync<Decode> = (
   source: ByteSource,
   options?: Decode & AsyncOptions,
@@ -21,22 +23,48 @@ export function decodeArrayStreamWith<Decode>(wire: Wire<never, Decode>): Decode
 }
 
 /** Asks for a chunk only when the last one's values are all taken, which is the back-pressure. */
-async function* pullValues(
-  source: ByteSource,
-  values: ValueSource,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<unknown, void, undefined> {
-  const chunks = new Chunks(source, signal);
-  try {
-    for (let chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
-      values.feed(chunk.value as BytesLike);
-      for (let value = values.next(); value !== UNFINISHED; value = values.next()) {
-        yield value;
-        signal?.throwIfAborted();
+function pullValues(source: ByteSource, values: ValueSource, signal: AbortSignal | undefined): Values {
+  /** The calls that the generator has not answered with a value. After its end, this never returns to 0. */
+  let unanswered = 0;
+
+  async function* pull(): Values {
+    const chunks = new Chunks(source, signal);
+    try {
+      for (let chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
+        values.feed(chunk.value as BytesLike);
+        for (let value = values.next(); value !== UNFINISHED; value = values.next()) {
+          unanswered--;
+          yield value;
+          signal?.throwIfAborted();
+        }
       }
+      values.end();
+    } finally {
+      await chunks.release();
     }
-    values.end();
-  } finally {
-    await chunks.release();
   }
+
+  const generator = pull();
+  const counted = (
+    name: "next" | "return" | "throw",
+  ): ((argument?: unknown) => Promise<IteratorResult<unknown, void>>) => {
+    const method = generator[name] as (argument: unknown) => Promise<IteratorResult<unknown, void>>;
+    return (argument) => {
+      unanswered++;
+      return method.call(generator, argument);
+    };
+  };
+  const [resume, stop, fail] = [counted("next"), counted("return"), counted("throw")];
+
+  // Resuming an async generator costs more than decoding a small message, so values that are there already go around it.
+  const next = (): Promise<IteratorResult<unknown, void>> => {
+    if (unanswered > 0 || signal?.aborted) return resume();
+    try {
+      const value = values.next();
+      return value === UNFINISHED ? resume() : Promise.resolve({ value, done: false });
+    } catch (error) {
+      return fail(error);
+    }
+  };
+  return Object.assign(generator, { next, return: stop, throw: fail });
 }

@@ -80,22 +80,17 @@ export function decodeMixed({ bytes, view }: Input, start: number, end: number):
   return text;
 }
 
-/** For a few units, a call with fixed arguments beats the call into the runtime. */
+/** For a few units, a call with fixed arguments beats the call into the runtime, even if the surplus must be cut off. */
 function unitsToText(count: number): string {
-  switch (count) {
-    case 1:
-      return String.fromCharCode(units[0]);
-    case 2:
-      return String.fromCharCode(units[0], units[1]);
-    case 3:
-      return String.fromCharCode(units[0], units[1], units[2]);
-    case 4:
-      return String.fromCharCode(units[0], units[1], units[2], units[3]);
-    case 5:
-      return String.fromCharCode(units[0], units[1], units[2], units[3], units[4]);
-    case 6:
-      return String.fromCharCode(units[0], units[1], units[2], units[3], units[4], units[5]);
-    default:
-      return runtime.readUnits(units, unitBytes, count);
-  }
+  if (count > 15) return runtime.readUnits(units, unitBytes, count);
+  const text = String.fromCharCode;
+  const u = units;
+  if (count === 1) return String.fromCharCode(u[0]);
+  if (count === 2) return text(u[0], u[1]);
+  if (count === 3) return text(u[0], u[1], u[2]);
+  if (count === 4) return text(u[0], u[1], u[2], u[3]);
+  if (count === 5) return text(u[0], u[1], u[2], u[3], u[4]);
+  if (count <= 8) return text(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7]).slice(0, count);
+  const long = text(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12], u[13], u[14]);
+  return long.slice(0, count);
 }

@@ -1,5 +1,5 @@
 import type { Hook } from "@binjson/core";
-import { type Fields, OMITTED, Refusal, type Shape } from "@binjson/core/internal";
+import { type Fields, OMITTED, plainValues, Refusal, type Shape } from "@binjson/core/internal";
 import { Writer } from "../encoder.ts";
 import type { EncodeOptions } from "../options.ts";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
@@ -64,9 +64,7 @@ export class RecordWriter extends Writer {
 
   protected override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
     this.nesting.enter(object, depth);
-    // One call into the runtime beats a lookup for each key. A getter may have deleted a property, though.
-    let values = this.keepsKeyOrder ? Object.values(object) : undefined;
-    if (values?.length !== keys.length) values = keys.map((key) => object[key]);
+    const values = this.keepsKeyOrder ? plainValues(object, keys) : keys.map((key) => object[key]);
     if (values.every(isAlwaysWritten)) this.writeRecord(object, keys, values, depth + 1, parent, false);
     else this.writeResolving(object, keys, values, depth + 1, parent);
   }
@@ -109,7 +107,7 @@ export class RecordWriter extends Writer {
     try {
       for (shape = shapes.start(parent, keys.length); index < keys.length; index++) {
         const value = values[index];
-        shape = shapes.follow(shape, keys[index]);
+        if (shape.looseKeys === undefined) shape = shapes.follow(shape, keys[index]);
         if (isMap) this.writeString(keys[index]);
         if (typeof value === "string") this.writeString(value);
         else if (typeof value === "number") this.writeNumber(value);

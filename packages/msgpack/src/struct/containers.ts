@@ -98,11 +98,12 @@ export function dictionaryPart(item: Part, sortKeys: boolean): Part {
   };
 }
 
-export function nullablePart({ write, read }: Part): Part {
+export function nullablePart({ write, read, plain }: Part): Part {
   return {
     write: (writer, value, depth) => (value === null ? writer.output.writeU8(Tag.Nil) : write(writer, value, depth)),
     read: (cursor, depth) => (cursor.input.skipIf(Tag.Nil) ? null : read(cursor, depth)),
     takesNil: true,
+    plain,
   };
 }
 

@@ -1,5 +1,6 @@
 import { generate, literalKey, Refusal, setOwn, stringLiteral, viewOf } from "@binjson/core/internal";
 import { skip } from "../lowlevel/skip.ts";
+import { putCount, putNumber, putString } from "../scalars.ts";
 import { Tag } from "../tags.ts";
 import { asFields, enterArray, enterMap, startArray } from "./containers.ts";
 import { ambiguousGap, type Field, isInherited, type Layout, missingValue, nilIsAbsent } from "./layout.ts";
@@ -10,6 +11,9 @@ import { Mismatch, type Part } from "./part.ts";
 
 /** Past this many fields, the engine would not optimize the code. */
 const MAX_FIELDS = 256;
+/** An object with just the schema's keys, in their order, needs no closer look. */
+const EXTRAS_CHECK =
+  "let seen=0; for(const name in object) if(name!==names[seen++]){layout.checkExtras(object); break}";
 let serial = 0;
 
 function generatePart(write: string, read: string, scope: Record<string, unknown>): Part | undefined {
@@ -32,10 +36,12 @@ export function generatedList({ write, read }: Part): Part | undefined {
   );
 }
 
-export function generatedStruct(layout: Layout, maxStrLength: number): Part | undefined {
+/** `isDefault` says that no option changes how strings and numbers are written. */
+export function generatedStruct(layout: Layout, maxStrLength: number, isDefault: boolean): Part | undefined {
   const { fields } = layout;
   if (fields.length > MAX_FIELDS) return undefined;
   const scope: Record<string, unknown> = { layout, asFields, enterMap, skip, setOwn, missingValue, ambiguousGap };
+  Object.assign(scope, { putCount, putNumber, putString });
   scope.names = fields.map(({ name }) => name);
   fields.forEach(({ part, fallback }, index) => {
     Object.assign(scope, { [`write${index}`]: part.write, [`read${index}`]: part.read });
@@ -47,7 +53,7 @@ export function generatedStruct(layout: Layout, maxStrLength: number): Part | un
     ${each(fields, (_, index) => `let v${index};`)}
     try{${reads}}catch(error){throw Mismatch.within(error,names[field])}
     ${objectSource(fields)}`;
-  return generatePart(writeSource(layout), read, scope);
+  return generatePart(writeSource(layout, isDefault), read, scope);
 }
 
 function each(fields: readonly Field[], source: (field: Field, index: number) => string): string {
@@ -58,7 +64,7 @@ function mayStayAbsent({ optional, fallback }: Field): boolean {
   return optional && fallback === undefined;
 }
 
-function writeSource({ fields, order, asArray, refusesExtras }: Layout): string {
+function writeSource({ fields, order, asArray, refusesExtras }: Layout, isDefault: boolean): string {
   const always = fields.map((field) => !mayStayAbsent(field));
   const least = asArray ? always.lastIndexOf(true) + 1 : always.filter(Boolean).length;
   const counting = each(fields, (_, index) => {
@@ -68,13 +74,14 @@ function writeSource({ fields, order, asArray, refusesExtras }: Layout): string 
   const tags = asArray ? [Tag.FixArray, Tag.Array16] : [Tag.FixMap, Tag.Map16];
   return `if(typeof object!=="object"||object===null||object.constructor!==Object) asFields(object);
     writer.nesting.enter(object,depth);
-    ${refusesExtras ? "layout.checkExtras(object);" : ""}
+    ${refusesExtras ? EXTRAS_CHECK : ""}
     ${each(fields, propertySource)}
     const output=writer.output; let count=${least},field=0,at,view;
     ${counting}
-    writer.writeCount(${tags.join()},count);
-    try{${order.map((index) => fieldWrite(fields[index], index, asArray)).join("\n")}}
-    catch(error){throw Refusal.within(error,object,names[field])}`;
+    at=putCount(output,output.offset,${tags.join()},count);
+    try{${order.map((index) => fieldWrite(fields[index], index, asArray, isDefault)).join("\n")}}
+    catch(error){throw Refusal.within(error,object,names[field])}
+    output.offset=at`;
 }
 
 function propertySource({ name, fallback }: Field, index: number): string {
@@ -87,23 +94,28 @@ function defaulting(index: number): string {
   return `if(v${index}===undefined) v${index}=fallback${index}();`;
 }
 
-function fieldWrite({ optional, part, spelling }: Field, index: number, asArray: boolean): string {
-  const key = asArray ? "" : keyWrite(spelling);
-  const write = `field=${index}; if(v${index}!==undefined){${key}write${index}(writer,v${index},depth+1)}`;
+/** The place in the output is kept in `at`, and stored only around a call that needs it. */
+function fieldWrite({ optional, part, spelling }: Field, index: number, asArray: boolean, isDefault: boolean): string {
+  const call = (source: string): string => `{output.offset=at; ${source}; at=output.offset}`;
+  const put = part.plain === "string" ? "putString" : "putNumber";
+  const shortcut =
+    isDefault && part.plain ? `if(typeof v${index}==="${part.plain}") at=${put}(output,at,v${index}); else` : "";
+  const value = shortcut + call(`write${index}(writer,v${index},depth+1)`);
+  const write = `field=${index}; if(v${index}!==undefined){${asArray ? "" : keyWrite(spelling)}${value}}`;
   if (!optional) return `${write} else throw missingValue();`;
   if (!asArray) return write;
-  return `${write} else if(${index}<count) ${part.takesNil ? "throw ambiguousGap()" : `output.writeU8(${Tag.Nil})`};`;
+  return `${write} else if(${index}<count) ${part.takesNil ? "throw ambiguousGap();" : call(`output.writeU8(${Tag.Nil})`)}`;
 }
 
 /** The last word may spill up to three bytes, which the value then overwrites or the message leaves out. */
 function keyWrite(spelling: Uint8Array): string {
   const padded = new Uint8Array((spelling.length + 3) & ~3);
   padded.set(spelling);
-  let source = `at=output.reserve(${padded.length}); view=output.view;`;
+  let source = `output.reserveAt(at,${padded.length}); view=output.view;`;
   for (let at = 0; at < padded.length; at += 4) {
     source += `view.setInt32(at+${at},${viewOf(padded).getInt32(at, true)},true);`;
   }
-  return `${source}output.offset=at+${spelling.length};`;
+  return `${source}at+=${spelling.length};`;
 }
 
 function fieldRead(field: Field, index: number): string {

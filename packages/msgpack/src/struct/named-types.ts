@@ -47,6 +47,7 @@ const BOOLEAN: Part = {
 };
 
 export const STRING: Part = {
+  plain: "string",
   write(writer, value) {
     if (typeof value !== "string") throw misfit(value, "a string");
     writer.writeString(value);

@@ -96,6 +96,7 @@ export function bigintPart(signed: boolean): Part {
 }
 
 export const NUMBER: Part = {
+  plain: "number",
   write(writer, value) {
     if (typeof value !== "number") throw misfit(value, "a number");
     writer.writeNumber(value);

@@ -10,6 +10,8 @@ export interface Part {
   readonly read: (cursor: Cursor, depth: number) => unknown;
   /** Whether nil is one of its values, and so cannot stand for an absent field. */
   readonly takesNil?: boolean;
+  /** The `typeof` of the values that it writes just as `encode` does, which spares generated code a call. */
+  readonly plain?: "string" | "number";
 }
 
 /** A value that does not fit its type. */

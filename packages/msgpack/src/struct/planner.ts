@@ -1,5 +1,6 @@
 import { EncodeError } from "@binjson/core";
 import { choiceOption, formatPath, isPlainObject, keyText, kindOf } from "@binjson/core/internal";
+import { hasWriteOptions } from "../option-writer.ts";
 import { Adapter } from "./adapter.ts";
 import { adaptedPart, classPart } from "./classes.ts";
 import { dictionaryPart, lazyPart, listPart, nullablePart } from "./containers.ts";
@@ -70,7 +71,10 @@ export class Planner {
     if (this.sortsKeys && !asArray) order.sort((left, right) => (keys[left] < keys[right] ? -1 : 1));
     const layout = new Layout(fields, order, asArray, extras === "refuse");
     const maxStrLength = this.options.maxStrLength ?? Number.POSITIVE_INFINITY;
-    return (this.compiles && generatedStruct(layout, maxStrLength)) || interpretedStruct(layout);
+    return (
+      (this.compiles && generatedStruct(layout, maxStrLength, !hasWriteOptions(this.options))) ||
+      interpretedStruct(layout)
+    );
   }
 
   private field(name: string, key: string, settings: FieldSettings, path: string[]): Field {

@@ -35,10 +35,10 @@ export function largeFile(): string {
       "convert back": ["convert", packed, "--to", "json", "-o", lines],
     };
     const rows = Object.entries(commands).map(([label, args]) => {
-      const { milliseconds, stderr } = timed(["--import", REPORT_PEAK, BIN, ...args]);
-      return [label, megabytes(Number(stderr.trim().split("\n").at(-1))), `${(milliseconds / 1000).toFixed(0)} s`];
+      const { stderr } = timed(["--import", REPORT_PEAK, BIN, ...args]);
+      return [label, megabytes(Number(stderr.trim().split("\n").at(-1)))];
     });
-    return table([["1 GB of JSON Lines", "Peak resident memory", "Time"], ...rows]);
+    return table([["1 GB of JSON Lines", "Peak resident memory"], ...rows]);
   } finally {
     rmSync(folder, { recursive: true });
   }
