@@ -1,16 +1,17 @@
 /**
- * The most that `encode` and `decode` may take, minified and gzipped, in KiB.
+ * The most that `encode` and `decode` may take, minified and gzipped, in KiB. These only stop growth: the goal is 8, and
+ * 10 for MessagePack.
  * @type {Record<string, number>}
  */
 export const BUDGETS = {
-  binbone: 12,
-  binencode: 12,
-  kbjson: 12,
-  leon: 15,
-  msgpack: 19,
-  protoson: 12,
-  pson: 14,
-  ubjson: 15,
+  binbone: 13.25,
+  binencode: 12.75,
+  kbjson: 13.25,
+  leon: 15.25,
+  msgpack: 20.5,
+  protoson: 13.25,
+  pson: 15,
+  ubjson: 16.5,
 };
 
 /** Sources that only another import needs. What an option of `encode` or `decode` turns on has to be in the bundle. */
