@@ -104,7 +104,10 @@ describe("in any format", async () => {
 
   test("a missing file or folder is the system's error, and an empty file is truncated", async () => {
     await expect(readFile(file)).rejects.toMatchObject({ code: "ENOENT" });
-    await expect(writeFile(join(file, "below"), 1)).rejects.toMatchObject({ code: "ENOENT" });
+    await expect(writeFile(join(file, "below"), 1)).rejects.toMatchObject({
+      code: "ENOENT",
+      path: join(file, "below"),
+    });
     fs.writeFileSync(file, "");
     await expect(readFile(file)).rejects.toMatchObject({ code: "truncated" });
     expect(await collect(readValues(file))).toEqual({ values: [] });

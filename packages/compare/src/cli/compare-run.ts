@@ -1,5 +1,5 @@
-import { access, constants, stat } from "node:fs/promises";
-import { basename, dirname } from "node:path";
+import { stat } from "node:fs/promises";
+import { basename } from "node:path";
 import { replaceFile } from "@binjson/core/internal/node";
 import { filesAt, inputName, STDIN, throwInputError } from "../input/files.ts";
 import { InputError } from "../input/input-error.ts";
@@ -7,7 +7,9 @@ import { readMessages } from "../input/read.ts";
 import { runCompressedTrials } from "../measure/compressed.ts";
 import type { Comparison } from "../measure/results.ts";
 import { type NamedComparison, type Report, reportOf } from "../report/report.ts";
+import { formatOfPath } from "../source/detect.ts";
 import type { CompareFlags } from "./compare-command.ts";
+import { checkOutputPath } from "./output-path.ts";
 import { createProgress, type Progress } from "./progress.ts";
 import { reportBadInput, reportWarning } from "./terminal.ts";
 
@@ -15,7 +17,7 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
   const { html } = flags;
   let files: string[] = [];
   for (const path of paths) files = files.concat((await unlessBad(path, () => filesAt(path))) ?? []);
-  if (html && !(await unlessBad(html, () => checkPagePath(html, files)))) return;
+  if (html && !(await unlessBad(html, () => checkOutputPath(html, "--html", files)))) return;
 
   const inputs = await compareAll(files, flags);
   if (inputs.length === 0) return;
@@ -46,6 +48,9 @@ async function compareOne(
   fileCount: number,
   show: Progress["update"],
 ): Promise<Comparison> {
+  const named = formatOfPath(file) ?? "json";
+  if (named !== "json")
+    throw new InputError(`is named as ${named}, not JSON; use binjson inspect, or convert --to json`);
   const size = file === STDIN ? 0 : (await stat(file).catch(throwInputError)).size;
   const messages = readMessages(file, {
     encoding,
@@ -61,20 +66,6 @@ async function compareOne(
     speedEffort: Math.max(0.1, 1 / fileCount),
     onStep: show,
   });
-}
-
-/** Fails before the long work, and not after it. */
-async function checkPagePath(page: string, files: string[]): Promise<true> {
-  const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
-  const existing = await statOf(page);
-  if (existing?.isDirectory()) throw new InputError("is a folder; give --html the name of a file");
-  for (const input of existing ? await Promise.all(files.map(statOf)) : []) {
-    if (input?.ino === existing?.ino && input?.dev === existing?.dev) {
-      throw new InputError("is also an input; give --html another name");
-    }
-  }
-  await access(existing ? page : dirname(page), constants.W_OK).catch(throwInputError);
-  return true;
 }
 
 async function writePage(path: string, report: Report): Promise<void> {

@@ -7,6 +7,7 @@ import { PLAIN_FORMATS, type TrainedFormat, train } from "../train/train.ts";
 import { blaming } from "./failures.ts";
 import type { InputFlags } from "./input-flags.ts";
 import { isStdout, print, writeOutput } from "./output.ts";
+import { checkOutputPath } from "./output-path.ts";
 import { createProgress } from "./progress.ts";
 import { readOptionsFor } from "./source.ts";
 import { printableJson } from "./terminal.ts";
@@ -17,37 +18,39 @@ export interface TrainFlags extends InputFlags {
 }
 
 export async function runTrain(paths: string[], flags: TrainFlags): Promise<void> {
-  const { samples, noun } = await samplesIn(paths, flags);
+  const { output } = flags;
+  let files: string[] = [];
+  for (const path of paths) files = files.concat(await blaming(path, () => filesAt(path)));
+  if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", files));
+  const { samples, noun } = await samplesIn(files, flags);
   const { content, report } = train(flags.for, samples, noun);
   const file = Buffer.from(`${JSON.stringify(content, null, 2)}\n`);
-  if (isStdout(flags.output)) {
+  if (isStdout(output)) {
     await print(process.stdout.isTTY ? printableJson(file) : file);
     console.error(report.join("\n"));
   } else {
-    await writeOutput(flags.output, [file]);
+    await writeOutput(output, [file]);
     console.log(report.join("\n"));
   }
 }
 
-async function samplesIn(paths: string[], flags: TrainFlags): Promise<{ samples: Samples; noun: string }> {
+async function samplesIn(files: string[], flags: TrainFlags): Promise<{ samples: Samples; noun: string }> {
   // A value that the format cannot hold says nothing about the rest, and does not stop the training.
   const fitter = new Fitter(PLAIN_FORMATS[flags.for], () => {});
   const progress = await createProgress();
   const samples = new Samples();
-  for (const path of paths) {
-    for (const file of await blaming(path, () => filesAt(path))) {
-      await blaming(file, async () => {
-        try {
-          for await (const message of readMessages(file, await readOptionsFor(file, flags, progress))) {
-            samples.offer(() => fitter.fit(message));
-          }
-        } catch (error) {
-          throw asInputError(error, "json");
-        } finally {
-          progress.clear();
+  for (const file of files) {
+    await blaming(file, async () => {
+      try {
+        for await (const message of readMessages(file, await readOptionsFor(file, flags, progress))) {
+          samples.offer(() => fitter.fit(message));
         }
-      });
-    }
+      } catch (error) {
+        throw asInputError(error, "json");
+      } finally {
+        progress.clear();
+      }
+    });
   }
   const [only] = samples.count === 1 ? samples.split().training : [];
   // A lone array's items have the same strings as the array, and some of them can be held out.

@@ -15,6 +15,7 @@ export class Converter {
   messages = 0;
   readonly #format: string;
   readonly #isLossy: boolean;
+  readonly #hasTemplate: boolean;
   readonly #fitter: Fitter;
   readonly #encode: (value: unknown) => Uint8Array | string;
   /** By what was done, of which there are a few hundred kinds at most. */
@@ -23,8 +24,9 @@ export class Converter {
   constructor(target: Side, isLossy: boolean) {
     this.#format = target.format;
     this.#isLossy = isLossy;
+    this.#hasTemplate = target.shared.template !== undefined;
     // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
-    const plain = target.shared.template === undefined ? target.format : "leon";
+    const plain = this.#hasTemplate ? "leon" : target.format;
     this.#fitter = new Fitter(plain, (loss, path) => this.#lose(loss, path));
     this.#encode = this.#encoderFor(target);
   }
@@ -38,7 +40,8 @@ export class Converter {
     } catch (error) {
       if (!(error instanceof EncodeError)) throw error;
       // The advice after the semicolon names options that only the library has.
-      throw new InputError(this.#inMessage(error.message.replace(/; [^;]*$/, "")));
+      const advice = this.#hasTemplate ? "; it does not fit the template, so widen that or train it on this data" : "";
+      throw new InputError(this.#inMessage(error.message.replace(/; [^;]*$/, "")) + advice);
     }
   }
 

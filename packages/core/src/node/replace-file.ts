@@ -12,7 +12,10 @@ export async function replaceFile(path: string | URL, content: FileContent, sign
   if (old && !old.isFile()) return writeFile(path, content, { signal });
   const target = await linkTarget(typeof path === "string" ? path : fileURLToPath(path));
   const draft = join(dirname(target), `.binjson-${crypto.randomUUID()}.tmp`);
-  const file = await open(draft, "wx", old?.mode);
+  const file = await open(draft, "wx", old?.mode).catch((error: Error) => {
+    // The caller knows nothing of the draft.
+    throw Object.assign(error, { message: error.message.replace(draft, () => target), path: target });
+  });
   try {
     try {
       if (old) {
