@@ -23,8 +23,8 @@ test("every hostile input ends in its typed error, whole and streamed, within a 
   expect(new Set(ends.map(({ format }) => format)).size).toBe(8);
 });
 
-test("a million distinct keys and shapes come back from every format within a 200 MB heap", () => {
+test("a million distinct keys and shapes come back through each kind of cache within a 200 MB heap", () => {
   const intact = runInSmallHeap("distinct-keys.js");
   expect(Object.entries(intact).filter(([, count]) => count !== 1_000_000)).toEqual([]);
-  expect(Object.keys(intact)).toHaveLength(13);
+  expect(Object.keys(intact)).toHaveLength(5);
 });

@@ -1,10 +1,9 @@
-// Sends a million keys, each in a shape of its own, through one encoder and decoder of every format, and prints how many
-// came back as JSON. Start it with a small heap: a cache or table without a bound would fill it.
+// Sends a million keys, each in a shape of its own, through each kind of cache and table, and prints how many came back
+// as JSON. Start it with a small heap, which one without a bound would fill. The benchmark floods the other formats too.
 import type { Codec } from "@binjson/core";
-import { codec as latestLeon } from "@binjson/leon/v1.3";
+import { codec as leon } from "@binjson/leon";
 import { codec as msgpack } from "@binjson/msgpack";
 import { ProgressivePair } from "@binjson/pson";
-import { spellings } from "./wires.ts";
 
 const KEYS = 1_000_000;
 const KEYS_IN_A_MESSAGE = 500;
@@ -28,9 +27,8 @@ function throughPairs(): (message: unknown) => unknown {
 
 const structures: string[][] = [];
 const links: Link[] = [
-  ...spellings.map(({ codec }) => through(codec.name, codec)),
-  through("leon/1.3", latestLeon),
-  through("msgpack/records", msgpack, () => ({ useRecords: true })),
+  through("msgpack", msgpack),
+  through("leon", leon),
   through("msgpack/records-sequential", msgpack, () => ({ sequential: true })),
   through("msgpack/records-shared", msgpack, () => ({ structures })),
   ["pson/progressive", throughPairs],
