@@ -5,6 +5,7 @@ export default defineConfig({
     include: ["{packages,tools}/*/test/**/*.test.ts"],
     // Tests load the built packages untransformed, as users do.
     server: { deps: { external: [/\/dist\//] } },
+    // The default keeps a core for the main process, which has next to nothing to do here.
     maxWorkers: "100%",
     testTimeout: 60_000,
   },

@@ -6,7 +6,5 @@ export default defineConfig({
     ...usual.test,
     include: ["tools/interop/test/*.interop.ts"],
     globalSetup: "tools/interop/test/setup.ts",
-    // The default keeps a core for the main process, which has next to nothing to do here.
-    maxWorkers: "100%",
   },
 });

@@ -28,8 +28,9 @@ export class ArrayItems<Decode> implements ValueSource {
     this.array ??= this.open();
     const { array } = this;
     if (!array) return UNFINISHED;
-    if (!this.closed && !splitter.isInsideValue && !this.findItemOrClose(array) && !this.closed) return UNFINISHED;
-    if (this.closed) return this.refuseTrailing();
+    const hasItem = !this.closed && (splitter.isInsideValue || this.findItemOrClose(array));
+    if (this.closed) splitter.refuseTrailing("array");
+    if (!hasItem) return UNFINISHED;
     splitter.reader.limits.checkArray(array.index + 1);
     const item = splitter.next(array);
     const reached = this.position + (item === UNFINISHED ? splitter.buffer.size + 1 : 0);
@@ -73,10 +74,5 @@ export class ArrayItems<Decode> implements ValueSource {
       this.closed = array.token.count === undefined ? this.position === array.end : array.index === array.token.count;
     }
     return !this.closed;
-  }
-
-  private refuseTrailing(): typeof UNFINISHED {
-    this.splitter.refuseTrailing("array");
-    return UNFINISHED;
   }
 }

@@ -112,7 +112,7 @@ export class Splitter<Decode = never> implements ValueSource {
     return this.walker !== undefined;
   }
 
-  skipPadding(outer?: Container): void {
+  private skipPadding(outer?: Container): void {
     // In a container of one type, a byte that looks like padding is data.
     if (outer?.token.context !== undefined) return;
     this.input.offset = this.buffer.start;
