@@ -32,7 +32,17 @@ describe.each(formats)("$name", async ({ module: { codec, encode }, packageName 
     expect(await readFile(file)).toEqual(VALUE);
     await writeValues(file, MANY);
     expect(await collect(readValues(file))).toEqual({ values: MANY });
-    await expect(readFile(file)).rejects.toMatchObject({ code: "trailing" });
+  });
+
+  test("advises readValues when readFile meets a second value", async () => {
+    await writeValues(file, [VALUE, 7]);
+    await expect(readFile(file)).rejects.toMatchObject({
+      code: "trailing",
+      message: expect.stringMatching(/; use readValues to read it all$/),
+      offset: encode(VALUE).length,
+      value: VALUE,
+      rest: encode(7),
+    });
   });
 
   test("writes gzip by the name or the option, and reads it by its content", async () => {

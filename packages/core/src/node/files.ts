@@ -21,8 +21,10 @@ export type Values = Iterable<unknown> | AsyncIterable<unknown>;
 const BATCH_SIZE = 64 * 1024;
 
 /** Opens the file only when a chunk is asked for, so that an unused generator holds nothing. */
-async function* chunksOf(path: string | URL, signal: AbortSignal | undefined): AsyncGenerator<Uint8Array> {
-  yield* createReadStream(path, { signal });
+function chunksOf(path: string | URL, format: string, options?: FileOptions): AsyncGenerator<Uint8Array> {
+  const open = (): AsyncIterator<Uint8Array> =>
+    createReadStream(path, { signal: options?.signal })[Symbol.asyncIterator]();
+  return gunzipped({ [Symbol.asyncIterator]: open }, format, options?.gzip);
 }
 
 export async function readOne<Decode>(
@@ -34,14 +36,27 @@ export async function readOne<Decode>(
   const maxSize = limitOption("maxBufferSize", options?.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of gunzipped(chunksOf(path, options?.signal), wire.name, options?.gzip)) {
+  for await (const chunk of chunksOf(path, wire.name, options)) {
     size += chunk.length;
     if (size > maxSize) {
       throw new DecodeError("limit", `${wire.name}: the file holds more than ${maxSize} bytes; raise maxBufferSize`, 0);
     }
     chunks.push(chunk);
   }
-  return decoder.decode(Buffer.concat(chunks));
+  try {
+    return decoder.decode(Buffer.concat(chunks));
+  } catch (error) {
+    throw withFileAdvice(error, size);
+  }
+}
+
+/** A decoder advises `decodeMulti` for bytes after the value, and that takes no file. */
+function withFileAdvice(error: unknown, fileSize: number): unknown {
+  if (!(error instanceof DecodeError)) return error;
+  const { message, offset, value, rest } = error;
+  // A hook that decodes a part of the file has errors of its own, which pass unchanged.
+  if (rest === undefined || offset + rest.length !== fileSize) return error;
+  return new DecodeError("trailing", message.replace("decodeMulti", "readValues"), offset, { value, rest });
 }
 
 export function readMany<Decode>(
@@ -49,7 +64,7 @@ export function readMany<Decode>(
   path: string | URL,
   options?: Decode & StreamOptions & FileOptions,
 ): AsyncGenerator<unknown, void, undefined> {
-  return decodeStreamWith(wire)(gunzipped(chunksOf(path, options?.signal), wire.name, options?.gzip), options);
+  return decodeStreamWith(wire)(chunksOf(path, wire.name, options), options);
 }
 
 export async function writeMany<Encode>(

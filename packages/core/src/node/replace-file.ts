@@ -3,7 +3,7 @@ import { open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/p
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export type FileContent = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+type FileContent = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 /** Writes beside the target and renames, so that a failure or a killed process leaves the old file whole. */
 export async function replaceFile(path: string | URL, content: FileContent, signal?: AbortSignal): Promise<void> {
