@@ -35,6 +35,12 @@ it("moves its head within the bytes that it holds", () => {
   expect(queue.toString()).toBe("cd");
 });
 
+it.each(["1", null, 0.5])("refuses to move by %o, and keeps its place", (distance) => {
+  const queue = new QueueBuffer("abc");
+  expect(() => queue.move(distance)).toThrow(TypeError);
+  expect([`${queue.read(1)}`, queue.length]).toEqual(["a", 2]);
+});
+
 it("empties itself without harming earlier views", () => {
   const queue = new QueueBuffer("ab");
   const before = queue.toBuffer();

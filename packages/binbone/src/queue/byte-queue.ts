@@ -94,7 +94,7 @@ export class ByteQueue {
   move(distance: number): number {
     const store = this.#store;
     const behind = store.head - store.floor;
-    checkedSize(Math.abs(distance));
+    if (!Number.isInteger(distance)) throw new TypeError("a distance must be a whole number of bytes");
     checkUnread(store, distance);
     if (-distance > behind) {
       const message = `cannot rewind ${-distance} bytes at byte 0; only ${behind} that were read are still held`;
