@@ -26,8 +26,9 @@ export class ByteWriter {
   constructor({ into }: ByteWriterOptions = {}) {
     const bytes = into === undefined ? new Uint8Array(INITIAL_SIZE) : checkedBytes(into);
     this.#fixed = into !== undefined;
-    const buffer = bytes.length === 0 ? NO_BYTES.buffer : (bytes.buffer as ArrayBuffer);
-    this.#output = new Output(new Uint8Array(buffer, bytes.length && bytes.byteOffset, bytes.length));
+    // A plain view, even of a Buffer. A detached buffer has no bytes, and throws when it is viewed.
+    const { buffer, byteOffset, length } = bytes.length === 0 ? NO_BYTES : bytes;
+    this.#output = new Output(new Uint8Array(buffer as ArrayBuffer, byteOffset, length));
   }
 
   /** How many bytes were written. */
