@@ -1,6 +1,6 @@
 /// <reference types="node" />
 // What the adapters for msgpackr and msgpack5 share.
-import type { StreamOptions } from "@binjson/core";
+import { DecodeError, type StreamOptions } from "@binjson/core";
 import { type BaseDecoder, BaseStreamDecoder, type Wire } from "@binjson/core/internal";
 import { WIRE } from "./wire.ts";
 
@@ -33,6 +33,15 @@ export function splitStreamOptions<Options extends TransformOptions>(
 /** The same memory as a `Buffer`, where the runtime has those. */
 export function toBuffer(bytes: Uint8Array): Buffer {
   return typeof Buffer === "function" ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : (bytes as Buffer);
+}
+
+/** Both libraries count an extension's type from 0 to 255, and the spec from -128 to 127. */
+export function signedType(type: number): number {
+  return (type << 24) >> 24;
+}
+
+export function isTruncated(error: unknown): error is DecodeError {
+  return error instanceof DecodeError && error.code === "truncated";
 }
 
 /** An option that is `false` or absent asks for nothing, so it passes. */

@@ -1,4 +1,5 @@
 import { DecodeError } from "@binjson/core";
+import { isTruncated } from "../adapting.ts";
 
 /** The bytes end before the value does. */
 export class IncompleteBufferError extends DecodeError {
@@ -6,10 +7,6 @@ export class IncompleteBufferError extends DecodeError {
     super("truncated", message, offset);
     Object.assign(this, { name: "IncompleteBufferError" });
   }
-}
-
-export function isTruncated(error: unknown): error is DecodeError {
-  return error instanceof DecodeError && error.code === "truncated";
 }
 
 /** Runs the action, and throws `truncated` as msgpack5's class for it. */

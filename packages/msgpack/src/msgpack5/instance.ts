@@ -1,9 +1,9 @@
 /// <reference types="node" />
 import type { BytesLike } from "@binjson/core";
-import { toBuffer } from "../adapting.ts";
+import { isTruncated, toBuffer } from "../adapting.ts";
 import type { LeanDecoder } from "../create.ts";
 import { type BufferList, bytesOf, isBufferList } from "./buffer-lists.ts";
-import { IncompleteBufferError, isTruncated, orIncomplete } from "./errors.ts";
+import { IncompleteBufferError, orIncomplete } from "./errors.ts";
 import type { ExtensionEncoder, Settings } from "./options.ts";
 import { decoderFor } from "./reader.ts";
 import { encoderFor } from "./writer.ts";

@@ -22,6 +22,7 @@ class Msgpack5Reader extends Reader {
   /** What follows the value is left to the caller. */
   override readMessage(): unknown {
     const { input, settings } = this;
+    // A decoder may be registered at any time.
     this.callsUserCode = settings.decoders.size > 0;
     const value = super.readMessage();
     settings.lastEnd = input.offset;

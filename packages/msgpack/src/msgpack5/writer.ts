@@ -1,4 +1,5 @@
 import { DEFAULT_MAX_DEPTH, type Fields, kindOf, OMITTED, Refusal, type Shape } from "@binjson/core/internal";
+import { signedType } from "../adapting.ts";
 import { LeanEncoder, OptionWriter } from "../create.ts";
 import { Writer } from "../encoder.ts";
 import { ExtData, writeExtensionHeader } from "../extension.ts";
@@ -44,7 +45,7 @@ function withMsgpack5(Base: typeof Writer): typeof Writer {
       if (!encoded) return undefined;
       const bytes = bytesOf(encoded);
       if (!bytes?.length) throw new Refusal("unsupported", "an extension", "return its type and bytes in a Buffer");
-      return new ExtData((bytes[0] << 24) >> 24, bytes.subarray(1));
+      return new ExtData(signedType(bytes[0]), bytes.subarray(1));
     }
 
     protected override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {

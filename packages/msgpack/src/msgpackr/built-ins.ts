@@ -1,6 +1,7 @@
 import { type Input, readLatin1, typeName } from "@binjson/core/internal";
+import { signedType } from "../adapting.ts";
 import { Tag } from "../tags.ts";
-import { byType, signed } from "./extensions.ts";
+import { byType } from "./extensions.ts";
 
 /** The extension types that msgpackr defines, apart from records. */
 export enum Type {
@@ -17,7 +18,7 @@ export enum Type {
 /** Whether the extension whose type byte stands at `at` only marks the value that follows it. */
 export function marksNextValue(tag: number, input: Input, at: number): boolean {
   if ((tag !== Tag.FixExt1 && tag !== Tag.FixExt4) || at >= input.end) return false;
-  const type = signed(input.bytes[at]);
+  const type = signedType(input.bytes[at]);
   const custom = byType.get(type);
   if (custom) return tag === Tag.FixExt1 && !custom.unpack;
   return tag === Tag.FixExt4 ? type === Type.Id : type === Type.Set || type === Type.Error || type === Type.RegExp;

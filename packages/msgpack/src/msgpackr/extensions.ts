@@ -1,5 +1,6 @@
 /// <reference types="node" />
 import { hookOption } from "@binjson/core/internal";
+import { signedType } from "../adapting.ts";
 import { DEFINITION_TYPE, UNDEFINED_TYPE } from "../records/ids.ts";
 
 /** A class that travels as bytes, with `pack` and `unpack`, or as another value, with `write` and `read`. */
@@ -32,16 +33,11 @@ export function addExtension<Instance, Stored = unknown>(extension: Extension<In
   }
   const added = extension as AnyExtension;
   if (Class) byClass = [added, ...byClass.filter((other) => other.Class !== Class)];
-  if (type && (unpack || read)) byType.set(signed(type), added);
+  if (type && (unpack || read)) byType.set(signedType(type), added);
 }
 
 export function extensionFor(value: object): AnyExtension | undefined {
   return byClass.find(({ Class }) => Class && value instanceof Class);
-}
-
-/** msgpackr counts types from 0 to 255. */
-export function signed(type: number): number {
-  return (type << 24) >> 24;
 }
 
 function isFree(type: number = UNDEFINED_TYPE): boolean {

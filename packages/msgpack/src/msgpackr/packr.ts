@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { type BytesLike, DecodeError } from "@binjson/core";
 import { asBytes, type BaseStreamDecoder } from "@binjson/core/internal";
-import { refuseOtherOptions, streamDecoderOver, toBuffer } from "../adapting.ts";
+import { isTruncated, refuseOtherOptions, streamDecoderOver, toBuffer } from "../adapting.ts";
 import { LeanDecoder, LeanEncoder } from "../create.ts";
 import type { Reader } from "../decoder.ts";
 import { Writer } from "../encoder.ts";
@@ -155,9 +155,7 @@ export class ChunkUnpackr {
 }
 
 function markIncomplete(error: unknown): unknown {
-  return error instanceof DecodeError && error.code === "truncated"
-    ? Object.assign(error, { incomplete: true })
-    : error;
+  return isTruncated(error) ? Object.assign(error, { incomplete: true }) : error;
 }
 
 function partOf(source: BytesLike, options: UnpackOptions): BytesLike {

@@ -25,6 +25,7 @@ export class MsgpackrReader extends RecordReader {
     super.finish(succeeded);
     this.settings.lastEnd = this.input.offset;
     this.references = undefined;
+    // An extension may be added at any time.
     this.callsUserCode = byType.size > 0;
   }
 

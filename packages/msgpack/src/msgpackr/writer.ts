@@ -1,11 +1,12 @@
 /// <reference types="node" />
 import type { Hook } from "@binjson/core";
 import { asBytes, type Fields, kindOf, Refusal, type Shape, typeName } from "@binjson/core/internal";
+import { signedType } from "../adapting.ts";
 import type { Writer } from "../encoder.ts";
 import { ExtData } from "../extension.ts";
 import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
 import { partsOf, Type, viewCode } from "./built-ins.ts";
-import { type AnyExtension, extensionFor, signed } from "./extensions.ts";
+import { type AnyExtension, extensionFor } from "./extensions.ts";
 import type { Settings } from "./options.ts";
 import { WrittenObjects } from "./references.ts";
 
@@ -81,7 +82,7 @@ export function withObjects(Base: typeof Writer): typeof Writer {
       if (!write) {
         const bytes = asBytes(pack?.call(owner, value));
         if (!bytes) throw new Refusal("unsupported", `extension ${type}`, "return bytes from its pack");
-        this.writeOwnType(new ExtData(signed(type), bytes));
+        this.writeOwnType(new ExtData(signedType(type), bytes));
         return;
       }
       if (type) this.writeMark(type, 0);
@@ -113,13 +114,9 @@ export function withObjects(Base: typeof Writer): typeof Writer {
         this.writeInstead(value, parts[1], depth, parent);
         this.references?.seal(value, false);
       } else if (kind === "date" && isInvalid(value as Date)) this.writeMark(TIMESTAMP_TYPE, 0xff);
-      else if (
-        kind !== "bytes" ||
-        !this.settings.moreTypes ||
-        isBinary(value) ||
-        !this.writeView(value as Uint8Array)
-      ) {
-        super.writeResolved(value, depth, parent);
+      else {
+        const keepsClass = kind === "bytes" && this.settings.moreTypes && !isBinary(value);
+        if (!keepsClass || !this.writeView(value as Uint8Array)) super.writeResolved(value, depth, parent);
       }
     }
 
