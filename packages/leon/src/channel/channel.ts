@@ -7,7 +7,7 @@ import { DialectEncoder } from "../encoder.ts";
 import type { ChannelOptions } from "../options.ts";
 import { type AnyOptions, PLAN, settle } from "../settings.ts";
 import { Plan } from "./plan.ts";
-import { sourceOf, type Types, templateOf } from "./spell.ts";
+import { sourceOf, type Types, templateOf } from "./print.ts";
 import type { Infer, Template } from "./template.ts";
 
 type CallOptions = ChannelOptions<"1.1" | "1.2" | "1.3">;
