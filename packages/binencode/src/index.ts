@@ -21,9 +21,9 @@ export {
 export { BinaryBuffer } from "./binary-buffer.ts";
 export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
+export { default } from "./default.ts";
 export { Encoder } from "./encoder.ts";
 export type { DecodeOptions, EncodeOptions } from "./options.ts";
-export { default } from "./original.ts";
 export { serial } from "./serial.ts";
 export { DecodeStream, decodeArrayStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";
 export { BinaryComponentType, BinaryType } from "./tags.ts";

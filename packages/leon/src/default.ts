@@ -2,8 +2,8 @@ import { dictionary, nullable, optional } from "./channel/template.ts";
 import { Channel, commonTemplate, toTemplate, types } from "./channels.ts";
 import { decode, encode, parse, stringify } from "./codec.ts";
 
-/** For `import LEON from`, as the original's users write it. */
-export const LEON = {
+/** The original's exports, for code that imports it as one object. */
+export default {
   stringify,
   parse,
   encode,

@@ -18,5 +18,5 @@ export function decode<Value = unknown>(buffer: BytesLike, options?: CompatDecod
 export const Ubjson = { encode, decode };
 export type Ubjson = typeof Ubjson;
 
-/** For `import ubjson from`, which is how ES modules load the original CommonJS package. */
+/** The original's exports, for code that imports it as one object. */
 export default { decode, encode, Ubjson, UbjsonDecoder, UbjsonEncoder };

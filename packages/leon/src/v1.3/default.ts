@@ -3,8 +3,8 @@ import { Channel, commonTemplate, toTemplate } from "./channels.ts";
 import { decode, encode } from "./codec.ts";
 import { types } from "./types.ts";
 
-/** For `import LEON from`, as the original's users write it. */
-export const LEON = /* @__PURE__ */ Object.assign(
+/** The original's exports, for code that imports it as one object. */
+export default /* @__PURE__ */ Object.assign(
   { encode, decode, types, Channel, toTemplate, commonTemplate, nullable, optional, dictionary },
   types,
 );
