@@ -9,18 +9,10 @@ import * as msgpack from "@binjson/msgpack";
 import * as pson from "@binjson/pson";
 import * as ubjson from "@binjson/ubjson";
 import { describe, expect, test, vi } from "vitest";
-import { BIN, binjson, folderWith } from "./run-command.ts";
+import { BIN, binjson, folderWith, hex } from "./run-command.ts";
 
-vi.setConfig({ testTimeout: 30_000 });
-
-const hex = (text) => Buffer.from(text.replaceAll(" ", ""), "hex");
-
-function run(args, { cwd = undefined, input = "" } = {}) {
-  const { stdout, stderr, status } = spawnSync(process.execPath, [BIN, ...args], { cwd, input });
-  return { bytes: stdout, text: String(stdout), stderr: String(stderr), status };
-}
-
-const convert = (from, to, input, ...flags) => run(["convert", "-", "--from", from, "--to", to, ...flags], { input });
+const convert = (from, to, input, ...flags) =>
+  binjson(["convert", "-", "--from", from, "--to", to, ...flags], { input });
 
 describe("formats", () => {
   const LINES = '{"id":1,"name":"Zoë","tags":["a",-0,0.1]}\n{"id":70000,"name":"a","tags":[]}\n';
@@ -28,11 +20,11 @@ describe("formats", () => {
   test.each(formatNames)("takes JSON Lines to %s and back", (format) => {
     const cwd = folderWith({ "in.jsonl": LINES });
     const part = { "pson-static": "--dictionary", "leon-channel": "--template" }[format];
-    if (part) run(["train", "in.jsonl", "in.jsonl", "in.jsonl", "--for", format, "-o", "shared"], { cwd });
+    if (part) binjson(["train", "in.jsonl", "in.jsonl", "in.jsonl", "--for", format, "-o", "shared"], { cwd });
     const shared = part ? [part, "shared"] : [];
-    expect(run(["convert", "in.jsonl", "--to", format, "-o", "out", ...shared], { cwd }).stderr).toBe("");
-    const back = run(["convert", "out", "--from", format, "--to", "json", ...shared], { cwd });
-    expect([back.status, back.stderr, back.text]).toEqual([0, "", LINES]);
+    expect(binjson(["convert", "in.jsonl", "--to", format, "-o", "out", ...shared], { cwd }).stderr).toBe("");
+    const back = binjson(["convert", "out", "--from", format, "--to", "json", ...shared], { cwd });
+    expect([back.status, back.stderr, back.stdout]).toEqual([0, "", LINES]);
   });
 
   test("writes the bytes that the library does, through one encoder", () => {
@@ -43,7 +35,7 @@ describe("formats", () => {
 
   test("streams messages across chunks", () => {
     const lines = Array.from({ length: 30_000 }, (_, id) => `{"id":${id},"text":"語"}\n`).join("");
-    expect(convert("pson", "json", convert("json", "pson-progressive", lines).bytes).text).toBe(lines);
+    expect(convert("pson", "json", convert("json", "pson-progressive", lines).bytes).stdout).toBe(lines);
   });
 
   test("passes each line on before the next has come", async () => {
@@ -144,7 +136,7 @@ describe("values that the target cannot hold", () => {
     ["a regular expression", "leon", leon.encode([/x/g]), "json", "$[0]", '["/x/g"]\n'],
   ])("stops at %s, or changes it with --lossy (case %#)", (subject, from, input, to, path, expected) => {
     const strict = convert(from, to, input);
-    expect([strict.status, strict.text]).toEqual([1, ""]);
+    expect([strict.status, strict.stdout]).toEqual([1, ""]);
     expect(strict.stderr).toContain(`cannot write ${subject}`);
     expect(strict.stderr).toContain(` as ${to} at ${path}; with --lossy it `);
     const lossy = convert(from, to, input, "--lossy");
@@ -160,8 +152,8 @@ describe("values that the target cannot hold", () => {
   });
 
   test("warns of a duplicate key in JSON text, and keeps the last value", () => {
-    const { text, stderr } = convert("json", "json", '{"a":1,"b":2,"a":3}');
-    expect([text, stderr]).toEqual(['{"a":3,"b":2}\n', expect.stringContaining("warning: duplicate key at $.a")]);
+    const { stdout, stderr } = convert("json", "json", '{"a":1,"b":2,"a":3}');
+    expect([stdout, stderr]).toEqual(['{"a":3,"b":2}\n', expect.stringContaining("warning: duplicate key at $.a")]);
   });
 
   test("keeps a key's control characters out of the message", () => {
@@ -171,7 +163,7 @@ describe("values that the target cannot hold", () => {
 
 describe("what both sides share", () => {
   const files = { "d.json": '["key"]', "t.json": JSON.stringify({ a: leon.types.UINT8, b: leon.types.STRING }) };
-  const withFiles = (args, input) => run(["convert", "-", ...args], { cwd: folderWith(files), input });
+  const withFiles = (args, input) => binjson(["convert", "-", ...args], { files, input });
   const toChannel = (input, ...flags) => withFiles(["--to", "leon-channel", "--template", "t.json", ...flags], input);
 
   test("gives the dictionary to the side that needs it, or else to the one that can use it", () => {
@@ -181,7 +173,7 @@ describe("what both sides share", () => {
       indexed,
     );
     expect(withFiles(["--to", "pson", "--dictionary", "d.json"], '{"key":1}').bytes).toEqual(indexed);
-    expect(withFiles(["--from", "pson", "--to", "json", "--dictionary", "d.json"], indexed).text).toBe('{"key":1}\n');
+    expect(withFiles(["--from", "pson", "--to", "json", "--dictionary", "d.json"], indexed).stdout).toBe('{"key":1}\n');
   });
 
   test.each([
@@ -218,7 +210,7 @@ describe("what both sides share", () => {
 describe("the output", () => {
   test("leaves an existing file untouched after a late failure", () => {
     const cwd = folderWith({ "in.jsonl": `${"[1]\n".repeat(50_000)}[`, out: "old" });
-    expect(run(["convert", "in.jsonl", "--to", "msgpack", "-o", "out"], { cwd }).status).toBe(1);
+    expect(binjson(["convert", "in.jsonl", "--to", "msgpack", "-o", "out"], { cwd }).status).toBe(1);
     expect([readdirSync(cwd), readFileSync(join(cwd, "out"), "utf8")]).toEqual([["in.jsonl", "out"], "old"]);
   });
 
@@ -234,7 +226,7 @@ describe("the output", () => {
 
   test("may replace the input, and is gzip by its name", () => {
     const cwd = folderWith({ "a.json.gz": gzipSync("[ 1 ]") });
-    run(["convert", "a.json.gz", "--to", "json", "-o", "a.json.gz"], { cwd });
+    binjson(["convert", "a.json.gz", "--to", "json", "-o", "a.json.gz"], { cwd });
     expect(String(gunzipSync(readFileSync(join(cwd, "a.json.gz"))))).toBe("[1]\n");
   });
 

@@ -1,17 +1,12 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { formatNames } from "@binjson/compare";
 import { ProgressivePair } from "@binjson/pson";
-import { expect, test, vi } from "vitest";
-import { BIN, binjson, folderWith } from "./run-command.ts";
-
-vi.setConfig({ testTimeout: 30_000 });
-
-const hex = (text) => Buffer.from(text.replaceAll(" ", ""), "hex");
+import { expect, test } from "vitest";
+import { BIN, binjson, folderWith, hex } from "./run-command.ts";
 
 function inspect(format, input) {
-  const options = { input, encoding: "utf8", maxBuffer: Infinity };
-  const { stdout, stderr, status } = spawnSync(process.execPath, [BIN, "inspect", "-", "--from", format], options);
+  const { stdout, stderr, status } = binjson(["inspect", "-", "--from", format], { input });
   return { lines: stdout.split("\n").slice(1, -1), stderr, status };
 }
 
@@ -32,7 +27,7 @@ test("shows offset, bytes and meaning, indented by nesting", () => {
 test.each(formatNames)("lists the keys and values of %s", (format) => {
   const cwd = folderWith({ "a.json": '{"key":["text",77]}', d: '["key"]', t: '{"key":[221]}' });
   const shared = { "pson-static": ["--dictionary", "d"], "leon-channel": ["--template", "t"] }[format] ?? [];
-  const run = (...args) => spawnSync(process.execPath, [BIN, ...args, ...shared], { cwd, encoding: "utf8" });
+  const run = (...args) => binjson([...args, ...shared], { cwd });
   run("convert", "a.json", "--to", format, "-o", "out");
   const { stdout, stderr } = run("inspect", "out", "--from", format);
   expect([stderr, stdout]).toEqual(["", expect.stringMatching(/"key":.*"text".* 77\n/s)]);

@@ -5,9 +5,8 @@ import { join } from "node:path";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { encode } from "@binjson/msgpack";
 import { describe, expect, test } from "vitest";
-import { BIN, binjson, folderWith } from "./run-command.ts";
+import { BIN, binjson, folderWith, linesOf } from "./run-command.ts";
 
-const linesOf = (messages) => messages.map((message) => `${JSON.stringify(message)}\n`).join("");
 const READINGS = Array.from({ length: 200 }, (_, id) => ({ sensor: `s${id % 7}`, temperature: (id * 37) % 101 }));
 const input = linesOf(READINGS);
 const resultsOf = (args) => JSON.parse(binjson(["--json", "-", ...args], { input }).stdout).inputs[0].results;

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { fromHex } from "../../../tools/contract/kit/hex.ts";
 
 export const BIN = fileURLToPath(new URL("../dist/esm/bin.js", import.meta.url));
 
@@ -18,6 +19,12 @@ export function folderWith(files) {
   return folder;
 }
 
-export function binjson(args, { files = {}, input = "" } = {}) {
-  return spawnSync(process.execPath, [BIN, ...args], { cwd: folderWith(files), input, encoding: "utf8" });
+/** Runs the command in `cwd`, or else in a new folder with these files. `bytes` is stdout before it became text. */
+export function binjson(args, { files = {}, cwd = folderWith(files), input = "" } = {}) {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [BIN, ...args], { cwd, input, maxBuffer: Infinity });
+  return { bytes: stdout, stdout: String(stdout), stderr: String(stderr), status };
 }
+
+export const hex = (text) => Buffer.from(fromHex(text));
+
+export const linesOf = (messages) => messages.map((message) => `${JSON.stringify(message)}\n`).join("");

@@ -1,13 +1,9 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { encode } from "@binjson/pson";
-import { expect, test, vi } from "vitest";
-import { BIN, binjson, folderWith } from "./run-command.ts";
+import { expect, test } from "vitest";
+import { binjson, folderWith, linesOf } from "./run-command.ts";
 
-vi.setConfig({ testTimeout: 30_000 });
-
-const linesOf = (messages) => messages.map((message) => JSON.stringify(message)).join("\n");
 const READING = { sensor: "greenhouse", level: 1 };
 
 test("writes the dictionary, and reports the real saving on a fifth of the messages", () => {
@@ -15,10 +11,7 @@ test("writes the dictionary, and reports the real saving on a fifth of the messa
     "a.jsonl": linesOf(Array(30).fill(READING)),
     "d/b.jsonl": linesOf(Array(20).fill(READING)),
   });
-  const { stdout } = spawnSync(process.execPath, [BIN, "train", "a.jsonl", "d", "-o", "out"], {
-    cwd,
-    encoding: "utf8",
-  });
+  const { stdout } = binjson(["train", "a.jsonl", "d", "-o", "out"], { cwd });
   const dictionary = JSON.parse(readFileSync(join(cwd, "out"), "utf8"));
   const [before, after] = [encode(READING).length, encode(READING, { dictionary }).length];
   expect([...dictionary].sort()).toEqual(["greenhouse", "level", "sensor"]);

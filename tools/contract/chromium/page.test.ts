@@ -1,6 +1,7 @@
 import { expect, inject, it } from "vitest";
+import { caught } from "../kit/errors.ts";
 import { formats } from "../test/formats.ts";
-import { expectRoundTrip, range, thrownBy } from "../test/helpers.ts";
+import { expectRoundTrip, range } from "../test/helpers.ts";
 
 const scripts = import.meta.glob("../../../packages/*/dist/*.min.js", {
   query: "?raw",
@@ -11,7 +12,7 @@ const scripts = import.meta.glob("../../../packages/*/dist/*.min.js", {
 it("runs without Node's globals, under the policy that it is meant to", () => {
   expect(typeof Buffer).toBe("undefined");
   const generate = () => new Function("return 7")();
-  if (inject("forbidsEval")) expect(thrownBy(generate)).toBeInstanceOf(EvalError);
+  if (inject("forbidsEval")) expect(caught(generate)).toBeInstanceOf(EvalError);
   else expect(generate()).toBe(7);
 });
 

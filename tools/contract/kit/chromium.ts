@@ -15,15 +15,11 @@ export function launchOptions() {
   return { executablePath, args: ["--disable-gpu", "--disable-quic"] };
 }
 
-export function launchChromium() {
-  return chromium.launch(launchOptions());
-}
-
 /** Keeps one Chromium for a file's tests. Gives a function that opens a page, and records its requests and errors. */
 export function useChromium() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await chromium.launch(launchOptions());
   });
   afterAll(() => browser?.close());
   return async (url, options = {}) => {

@@ -11,7 +11,7 @@ const TAGS = new Map([
 ]);
 
 /** Turns tags such as `{"$date": 0}` into values. A reviver could not, as it drops what becomes `undefined`. */
-export function revive(value) {
+function revive(value) {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(revive);
   const entries = Object.entries(value);

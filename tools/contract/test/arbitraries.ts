@@ -73,7 +73,7 @@ export const finiteNumber = fc.oneof(
 const jsonScalar = ({ hasNull }) => fc.oneof(...(hasNull ? [fc.constant(null)] : []), fc.boolean(), finiteNumber, text);
 
 /** Arrays and objects around the given leaves. `Object.fromEntries` makes `__proto__` an own key. */
-export function treeOf(leaf) {
+function treeOf(leaf) {
   return fc.letrec((tie) => ({
     value: fc.oneof({ maxDepth: 4 }, leaf, tie("array"), tie("object")),
     array: fc.oneof(fc.array(tie("value"), { maxLength: 5 }), fc.array(finiteNumber, { maxLength: 20 })),

@@ -1,5 +1,6 @@
 import * as core from "@binjson/core";
 import { describe, expect, it } from "vitest";
+import { caught } from "../kit/errors.ts";
 import { formats } from "./formats.ts";
 import {
   concat,
@@ -11,7 +12,6 @@ import {
   hex,
   nested,
   range,
-  thrownBy,
 } from "./helpers.ts";
 
 const SAMPLE = { id: 70000, name: "héllo wörld", list: [0.1, 0.2], rows: [{ a: true }, { a: -(2 ** 40) }], none: {} };
@@ -70,8 +70,8 @@ describe.each(formats)("$name", (format) => {
       const fail = () => {
         throw own;
       };
-      expect(thrownBy(() => encode([{ a: { toJSON: fail } }]))).toBe(own);
-      expect(thrownBy(() => encode([Object.defineProperty({}, "a", { get: fail, enumerable: true })]))).toBe(own);
+      expect(caught(() => encode([{ a: { toJSON: fail } }]))).toBe(own);
+      expect(caught(() => encode([Object.defineProperty({}, "a", { get: fail, enumerable: true })]))).toBe(own);
     });
 
     it.each([{}, { pooled: true }])("leaves an Encoder with the options %j working", (options) => {
@@ -154,7 +154,7 @@ describe.each(formats)("$name", (format) => {
 
   describe("bad options", () => {
     function expectRejected(action, options) {
-      const error = thrownBy(action);
+      const error = caught(action);
       expect(error).toBeInstanceOf(TypeError);
       expect(error.message).toContain(`the option ${Object.keys(options)[0]} must be`);
     }

@@ -1,5 +1,6 @@
 import { DecodeError, EncodeError } from "@binjson/core";
 import { expect } from "vitest";
+import { caught } from "../kit/errors.ts";
 
 export const utf8 = (text) => new TextEncoder().encode(text);
 export const range = (length, make = (index) => index) => Array.from({ length }, (_, index) => make(index));
@@ -50,23 +51,14 @@ export function expectRoundTrip(format, value, expected = value) {
   expectSame(roundTrip(format, value), expected);
 }
 
-export function thrownBy(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("expected an error, but the call returned");
-}
-
 export function encodeError(action) {
-  const error = thrownBy(action);
+  const error = caught(action);
   expect(error).toBeInstanceOf(EncodeError);
   return error;
 }
 
 export function decodeError(action) {
-  const error = thrownBy(action);
+  const error = caught(action);
   expect(error).toBeInstanceOf(DecodeError);
   return error;
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { caught } from "../kit/errors.ts";
 import { formats } from "./formats.ts";
-import { concat, expectNullAt, expectRefused, expectSame, hex, range, roundTrip, spell, thrownBy } from "./helpers.ts";
+import { concat, expectNullAt, expectRefused, expectSame, hex, range, roundTrip, spell } from "./helpers.ts";
 
 const SAMPLE = { a: 1, list: [true, { b: "two" }, []], nested: { c: 0.5 } };
 
@@ -150,8 +151,8 @@ describe.each(formats)("$name", (format) => {
     };
     const encoder = new Encoder({ replacer: hook });
     const decoder = new Decoder({ reviver: hook });
-    expect(thrownBy(() => encoder.encode({ a: ["bad"] }))).toBe(own);
-    expect(thrownBy(() => decoder.decode(encode({ a: ["bad"] })))).toBe(own);
+    expect(caught(() => encoder.encode({ a: ["bad"] }))).toBe(own);
+    expect(caught(() => decoder.decode(encode({ a: ["bad"] })))).toBe(own);
     expectSame(decoder.decode(encoder.encode(SAMPLE)), SAMPLE);
   });
 
@@ -184,7 +185,7 @@ describe.each(formats)("$name", (format) => {
       const value = {
         a: "before",
         get path() {
-          return thrownBy(() => encoder.encode({ inner: ["text", new Set()] })).path;
+          return caught(() => encoder.encode({ inner: ["text", new Set()] })).path;
         },
       };
       expectSame(decode(encoder.encode([value])), [{ a: "before", path: "$.inner[1]" }]);

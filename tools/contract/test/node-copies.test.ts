@@ -4,8 +4,9 @@ import { DecodeError, EncodeError } from "@binjson/core";
 import * as msgpack from "@binjson/msgpack";
 import * as ubjson from "@binjson/ubjson";
 import { describe, expect, it } from "vitest";
+import { caught } from "../kit/errors.ts";
 import { formats } from "./formats.ts";
-import { hex, thrownBy } from "./helpers.ts";
+import { hex } from "./helpers.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -18,7 +19,7 @@ describe.each(formats)("$name", ({ module, packageName }) => {
       [module, required],
       [required, module],
     ]) {
-      const errors = [thrownBy(() => thrower.decode(new Uint8Array(0))), thrownBy(() => thrower.encode(new Set()))];
+      const errors = [caught(() => thrower.decode(new Uint8Array(0))), caught(() => thrower.encode(new Set()))];
       expect(errors.flatMap((error) => kinds(error, catcher))).toEqual([true, false, false, true]);
     }
   });

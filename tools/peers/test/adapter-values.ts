@@ -30,10 +30,6 @@ export function valuesOf(...leaves) {
   })).value;
 }
 
-export function chunksOf(bytes, size) {
-  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
-}
-
 /** All that a Node transform gives for these inputs. */
 export async function throughStream(inputs, transform) {
   const outputs = [];

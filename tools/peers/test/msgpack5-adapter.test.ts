@@ -6,7 +6,8 @@ import peer from "msgpack5";
 import { describe, expect, it } from "vitest";
 import { caught } from "../../contract/kit/errors.ts";
 import { fromHex, toHex } from "../../contract/kit/hex.ts";
-import { chunksOf, dates, SEEDED, throughStream, valuesOf } from "./adapter-values.ts";
+import { chunksOf } from "../../contract/test/helpers.ts";
+import { dates, SEEDED, throughStream, valuesOf } from "./adapter-values.ts";
 import { expectSameBytes } from "./documents.ts";
 
 const require = createRequire(import.meta.url);

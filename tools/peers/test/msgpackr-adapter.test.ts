@@ -7,7 +7,8 @@ import * as peer from "msgpackr";
 import { describe, expect, it } from "vitest";
 import { caught } from "../../contract/kit/errors.ts";
 import { fromHex, hex, toHex } from "../../contract/kit/hex.ts";
-import { chunksOf, dates, numbers, SEEDED, throughStream, valuesOf } from "./adapter-values.ts";
+import { chunksOf } from "../../contract/test/helpers.ts";
+import { dates, numbers, SEEDED, throughStream, valuesOf } from "./adapter-values.ts";
 import { DOCUMENTS, expectSameBytes, expectSameJson } from "./documents.ts";
 
 const values = valuesOf(fc.constant(undefined), fc.bigInt(-(2n ** 63n), 2n ** 64n - 1n), dates);
