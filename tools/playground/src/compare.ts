@@ -1,5 +1,4 @@
 // The playground shares these with the command. They are no public API, so it takes them from the source.
-export { printable } from "../../../packages/compare/src/cli/terminal.ts";
 export { InputError, type InputWarning } from "../../../packages/compare/src/input/input-error.ts";
 export { messagesIn } from "../../../packages/compare/src/input/messages.ts";
 export { EncodingFault, TextParts } from "../../../packages/compare/src/input/text.ts";
@@ -15,4 +14,4 @@ export { sampleOf } from "../../../packages/compare/src/measure/sample.ts";
 export type { Compressor } from "../../../packages/compare/src/measure/trial.ts";
 export { Breakdowns, Figures, Recommendation, Section, Sizes } from "../../../packages/compare/src/report/sections.tsx";
 export { STYLES } from "../../../packages/compare/src/report/styles.ts";
-export { counted, grouped } from "../../../packages/compare/src/report/words.ts";
+export { counted, grouped, printable } from "../../../packages/compare/src/words.ts";

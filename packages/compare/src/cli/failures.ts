@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { inputName } from "../input/files.ts";
 import { InputError } from "../input/input-error.ts";
 import { UsageError } from "../input/usage-error.ts";
-import { printable, reportBadInput } from "./terminal.ts";
+import { printable } from "../words.ts";
+import { reportBadInput } from "./terminal.ts";
 
 /** A failure that the user has been told of. */
 class Reported extends Error {}

@@ -4,10 +4,10 @@ import { rowsOf } from "../inspect/rows.ts";
 import { Damage } from "../inspect/windows.ts";
 import { asInputError, causeOf } from "../source/decode.ts";
 import { sidesOf } from "../source/shared.ts";
+import { printable } from "../words.ts";
 import { blaming } from "./failures.ts";
 import { print } from "./output.ts";
 import { openSource, type SourceFlags, sharedIn } from "./source.ts";
-import { printable } from "./terminal.ts";
 
 const SHOWN_BYTES = 9;
 const PAGE_SIZE = 32 * 1024;

@@ -1,5 +1,5 @@
 import type { SingleBar } from "cli-progress";
-import { printable } from "./terminal.ts";
+import { printable } from "../words.ts";
 
 /** Work that ends sooner shows nothing. */
 const QUIET_MILLISECONDS = 400;

@@ -5,7 +5,7 @@ import { isMeasured, type Result, totalSize } from "../measure/results.ts";
 import { type Column, FORMAT_COLUMN, figureColumn, footnotesOf, sizeColumns, speedColumns } from "../report/columns.ts";
 import { type Advice, recommend, withoutRepeats } from "../report/recommend.ts";
 import { extentOf, type NamedComparison, type Report } from "../report/report.ts";
-import { printable } from "./terminal.ts";
+import { printable } from "../words.ts";
 
 const WIDTH = 80;
 const GAP = 2;

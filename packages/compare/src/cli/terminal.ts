@@ -1,12 +1,5 @@
 import type { InputError, InputWarning } from "../input/input-error.ts";
-
-/** Spells out the characters that would move the cursor, recolour the terminal or reorder the line. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+import { printable } from "../words.ts";
 
 /** JSON's own escapes are those of `printable`, so the lines still mean the same. */
 export function printableJson(lines: Uint8Array): string {

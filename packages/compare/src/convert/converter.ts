@@ -3,8 +3,8 @@ import { InputError } from "../input/input-error.ts";
 import { stringifyJson } from "../json/stringify.ts";
 import { firstDifference } from "../measure/difference.ts";
 import { codecOf } from "../measure/formats.ts";
-import { counted } from "../report/words.ts";
 import type { Side } from "../source/shared.ts";
+import { counted } from "../words.ts";
 import { Fitter } from "./fit.ts";
 import { LEFT_OUT, type Loss } from "./substitutes.ts";
 

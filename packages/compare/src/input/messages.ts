@@ -1,6 +1,6 @@
 import { commentEnd, type Scan, scanValue } from "../json/scan.ts";
 import { parseByTokens } from "../json/tokens.ts";
-import { counted } from "../report/words.ts";
+import { counted } from "../words.ts";
 import { InputError, type InputWarning, type Position } from "./input-error.ts";
 import { advance, within } from "./position.ts";
 

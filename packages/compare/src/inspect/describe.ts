@@ -1,6 +1,6 @@
 import type { WireItem } from "@binjson/core";
 import { Timestamp } from "@binjson/msgpack";
-import { counted } from "../report/words.ts";
+import { counted } from "../words.ts";
 
 const MAX_SHOWN_LENGTH = 60;
 

@@ -3,7 +3,7 @@ import { type Chunks, peek } from "../input/bytes.ts";
 import { InputError } from "../input/input-error.ts";
 import { textParts } from "../input/read.ts";
 import { EncodingFault, encodingOf, SIGNATURE_SIZE } from "../input/text.ts";
-import { type BinaryFormatName, binaryFormats } from "../measure/formats.ts";
+import { binaryFormatNames, binaryFormats } from "../measure/formats.ts";
 import { decodingOf, isTooLarge } from "../source/decode.ts";
 import { areKin, type Side } from "../source/shared.ts";
 import { inspectJson } from "./json-items.ts";
@@ -20,8 +20,7 @@ export async function* rowsOf(
     return;
   }
   const { codec, options } = decodingOf(format, shared);
-  const names = Object.keys(binaryFormats) as BinaryFormatName[];
-  const remembers = names.some((name) => areKin(name, format) && binaryFormats[name].remembers);
+  const remembers = binaryFormatNames.some((name) => areKin(name, format) && binaryFormats[name].remembers);
   const check = new Check(chunks, codec.createStreamDecoder(options));
   yield* listInWindows(check, {
     list: (bytes) => codec.inspect(bytes, options),

@@ -96,10 +96,9 @@ export type FormatName = "json" | BinaryFormatName;
 
 export const binaryFormats: Readonly<Record<BinaryFormatName, BinaryFormat>> = TABLE;
 
-export const formatNames: readonly FormatName[] = Object.freeze([
-  "json",
-  ...(Object.keys(TABLE) as BinaryFormatName[]),
-]);
+export const binaryFormatNames = Object.keys(TABLE) as readonly BinaryFormatName[];
+
+export const formatNames: readonly FormatName[] = Object.freeze(["json", ...binaryFormatNames]);
 
 /** Throws a `TypeError` that lists the formats, unless the name is one. */
 export function formatNamed(name: string): FormatName {

@@ -1,6 +1,6 @@
 import { binaryFormats } from "../measure/formats.ts";
 import { isMeasured, METHODS, type Measurement, type Result, sizeWith, totalSize } from "../measure/results.ts";
-import { counted, grouped, multiple, percent } from "./words.ts";
+import { counted, grouped, multiple, percent } from "../words.ts";
 
 export interface Column {
   title: string;

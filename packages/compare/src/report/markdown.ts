@@ -1,5 +1,5 @@
 import { markdownTable } from "markdown-table";
-import { printable } from "../cli/terminal.ts";
+import { printable } from "../words.ts";
 import { allColumns, footnotesOf } from "./columns.ts";
 import { type Advice, recommend, withoutRepeats } from "./recommend.ts";
 import { extentOf, type NamedComparison, type Report } from "./report.ts";

@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
-import { printable } from "../cli/terminal.ts";
 import { isMeasured } from "../measure/results.ts";
+import { counted, printable } from "../words.ts";
 import { extentOf, type Report } from "./report.ts";
 import { Breakdowns, Figures, Recommendation, Section, Sizes, Speeds } from "./sections.tsx";
 import { STYLES } from "./styles.ts";
-import { counted } from "./words.ts";
 
 /** One file with no script, which loads nothing. */
 export function renderPage(report: Report): string {

@@ -1,6 +1,6 @@
 import { binaryFormats, type FormatName } from "../measure/formats.ts";
 import { isMeasured, METHODS, type Measurement, type Method, type Result, sizeWith } from "../measure/results.ts";
-import { counted, percent } from "./words.ts";
+import { counted, percent } from "../words.ts";
 
 /** The smallest lossless format by one method. */
 export interface Advice {

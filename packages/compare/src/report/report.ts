@@ -1,6 +1,6 @@
 import type { Comparison } from "../measure/results.ts";
 import { totalOf } from "../measure/totals.ts";
-import { counted } from "./words.ts";
+import { counted } from "../words.ts";
 
 export interface NamedComparison extends Comparison {
   name: string;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import { printable } from "../cli/terminal.ts";
 import { isMeasured, METHODS, type Result } from "../measure/results.ts";
+import { printable } from "../words.ts";
 import { BreakdownChart } from "./charts/breakdown-chart.tsx";
 import { SizeChart } from "./charts/size-chart.tsx";
 import { SpeedChart } from "./charts/speed-chart.tsx";

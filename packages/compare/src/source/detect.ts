@@ -5,19 +5,22 @@ import { hasJsonExtension } from "../input/files.ts";
 import { InputError } from "../input/input-error.ts";
 import { GAP, MessageSplitter } from "../input/messages.ts";
 import { encodingOf } from "../input/text.ts";
-import { type BinaryFormatName, binaryFormats, type FormatName, type Shared } from "../measure/formats.ts";
-
-import { counted } from "../report/words.ts";
+import {
+  type BinaryFormatName,
+  binaryFormatNames,
+  binaryFormats,
+  type FormatName,
+  type Shared,
+} from "../measure/formats.ts";
+import { counted } from "../words.ts";
 import { decodingOf } from "./decode.ts";
 
 const HEAD_SIZE = 64 * 1024;
 
-const NAMES = Object.keys(binaryFormats) as BinaryFormatName[];
-
 export function formatOfPath(path: string): FormatName | undefined {
   if (hasJsonExtension(path)) return "json";
   const extension = extname(path.toLowerCase().replace(/\.gz$/, ""));
-  return NAMES.find((name) => binaryFormats[name].extensions.includes(extension));
+  return binaryFormatNames.find((name) => binaryFormats[name].extensions.includes(extension));
 }
 
 /** An input whose format is known. */
@@ -54,7 +57,8 @@ export async function detectFormat(source: Chunks, shared: Shared): Promise<Sour
   const text = textOf(head);
   if (text !== undefined && (text.trim() === "" || startsWithJsonLine(head) || isJson(text, isWhole)))
     return { format: "json", chunks };
-  const readers = NAMES.filter((name) => binaryFormats[name].extensions.length > 0)
+  const readers = binaryFormatNames
+    .filter((name) => binaryFormats[name].extensions.length > 0)
     .map((format) => (format === "msgpack" && definesRecord(head) ? "msgpack-records" : format))
     .map((format) => ({ format, messages: countMessages(format, head, isWhole, shared) }))
     // Several formats read any ASCII as a run of small integers, but text is far likelier to be JSON with a fault.

@@ -1,7 +1,14 @@
 import { InputError } from "../input/input-error.ts";
 import { readMessages } from "../input/read.ts";
 import { UsageError } from "../input/usage-error.ts";
-import { type BinaryFormatName, binaryFormats, codecOf, type FormatName, type Shared } from "../measure/formats.ts";
+import {
+  type BinaryFormatName,
+  binaryFormatNames,
+  binaryFormats,
+  codecOf,
+  type FormatName,
+  type Shared,
+} from "../measure/formats.ts";
 
 /** One end of a conversion. */
 export interface Side {
@@ -58,6 +65,5 @@ export function areKin(one: BinaryFormatName, other: BinaryFormatName): boolean 
 }
 
 function formatSharing(part: Part): BinaryFormatName {
-  const names = Object.keys(binaryFormats) as BinaryFormatName[];
-  return names.find((name) => binaryFormats[name].shares === part) as BinaryFormatName;
+  return binaryFormatNames.find((name) => binaryFormats[name].shares === part) as BinaryFormatName;
 }

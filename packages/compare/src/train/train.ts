@@ -2,7 +2,7 @@ import { EncodeError } from "@binjson/core";
 import { commonTemplate } from "@binjson/leon";
 import { trainDictionary } from "@binjson/pson";
 import { type BinaryFormatName, codecOf, type Shared } from "../measure/formats.ts";
-import { counted, grouped, percent } from "../report/words.ts";
+import { counted, grouped, percent } from "../words.ts";
 import type { Samples } from "./samples.ts";
 
 export type TrainedFormat = "pson-static" | "leon-channel";
@@ -16,7 +16,7 @@ export interface Training {
 }
 
 /** Learns from most of the samples, and measures on the rest, which it has not seen. */
-export function train(format: TrainedFormat, samples: Samples, noun = "message"): Training {
+export function train(format: TrainedFormat, samples: Samples, noun: string): Training {
   const { training, heldOut } = samples.split();
   const source = `from ${counted(training.length, noun)} of ${grouped(samples.count)}`;
   const shared: Shared =

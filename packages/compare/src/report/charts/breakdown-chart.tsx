@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { VNode } from "preact";
 import { type Measurement, PARTS, totalSize } from "../../measure/results.ts";
-import { percent } from "../words.ts";
+import { percent } from "../../words.ts";
 import { across, BAR, Rows, TEXT_Y } from "./rows.tsx";
 
 const LEGEND = {

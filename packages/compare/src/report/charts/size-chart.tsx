@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { VNode } from "preact";
 import { type Measurement, type Method, sizeWith } from "../../measure/results.ts";
-import { grouped } from "../words.ts";
+import { grouped } from "../../words.ts";
 import { across, BAR, Rows, TEXT_Y } from "./rows.tsx";
 
 interface SizeChartProps {

@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { VNode } from "preact";
 import type { Measurement, Speed } from "../../measure/results.ts";
-import { multiple, percent } from "../words.ts";
+import { multiple, percent } from "../../words.ts";
 import { across, labelOf, toneOf } from "./rows.tsx";
 
 const HEIGHT = 340;

@@ -14,3 +14,11 @@ export function percent(share: number): string {
 export function multiple(factor: number): string {
   return `${factor.toFixed(2)}×`;
 }
+
+/** Spells out the characters that would move the cursor, recolour the terminal or reorder the line. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
