@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { addCompareCommand } from "./cli/compare-command.ts";
 import { addSubcommands } from "./cli/subcommands.ts";
 import { reportBadInput } from "./cli/terminal.ts";
 import { asSystemFault } from "./input/files.ts";
@@ -18,7 +17,6 @@ const program = new Command("binjson")
   .showHelpAfterError("Run binjson --help for usage.")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_USAGE));
 
-addCompareCommand(program);
 addSubcommands(program);
 
 await program.parseAsync();

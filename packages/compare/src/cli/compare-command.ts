@@ -1,6 +1,19 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { type FormatName, formatNamed, formatNames } from "../measure/formats.ts";
-import { type InputFlags, withInputFlags } from "./input-flags.ts";
+import { stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { replaceFile } from "@binjson/core/internal/node";
+import { filesAt, inputName, STDIN, throwInputError } from "../input/files.ts";
+import { InputError } from "../input/input-error.ts";
+import { readMessages } from "../input/read.ts";
+import { runCompressedTrials } from "../measure/compressed.ts";
+import type { FormatName } from "../measure/formats.ts";
+import type { Comparison } from "../measure/results.ts";
+import { type NamedComparison, type Report, reportOf } from "../report/report.ts";
+import { formatOfPath } from "../source/detect.ts";
+import { blaming, unlessBad } from "./failures.ts";
+import type { InputFlags } from "./input-flags.ts";
+import { checkOutputPath } from "./output-path.ts";
+import { createProgress, type Progress } from "./progress.ts";
+import { reportWarning } from "./terminal.ts";
 
 export interface CompareFlags extends InputFlags {
   formats?: FormatName[];
@@ -11,32 +24,62 @@ export interface CompareFlags extends InputFlags {
   html?: string;
 }
 
-export function addCompareCommand(program: Command): void {
-  withInputFlags(program.command("compare", { isDefault: true }))
-    .description("show the size of JSON or JSON Lines in each format, and recommend one")
-    .argument("<inputs...>", "files, folders, or - for the standard input")
-    .option("--formats <a,b>", `measure only these beside JSON: ${formatNames.slice(1).join(", ")}`, parseFormats)
-    .option("--speed", "time encoding and decoding, as a multiple of JSON's speed")
-    .option("--per-message", "compress each message alone, as a socket would")
-    .option("--json", "print the figures as JSON")
-    .addOption(new Option("--markdown", "print the report as Markdown").conflicts("json"))
-    .option("--html <file>", "also write a self-contained page with charts", parsePagePath)
-    .action(async (paths: string[], flags: CompareFlags) =>
-      (await import("./compare-run.ts")).runCompare(paths, flags),
-    );
+export async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
+  const { html } = flags;
+  let files: string[] = [];
+  for (const path of paths) files = files.concat((await unlessBad(path, () => filesAt(path))) ?? []);
+  if (html) await blaming(html, () => checkOutputPath(html, "--html", files));
+
+  const inputs = await compareAll(files, flags);
+  if (inputs.length === 0) return;
+  const report = reportOf(inputs, flags.perMessage);
+  // The page comes first, since a closed pipe ends the process.
+  if (html) await unlessBad(html, () => writePage(html, report));
+  if (flags.json) console.log(JSON.stringify({ inputs }, null, 2));
+  else if (flags.markdown) console.log((await import("../report/markdown.ts")).renderMarkdown(report));
+  else console.log((await import("./table.ts")).renderText(report));
 }
 
-function parseFormats(list: string, earlier: FormatName[] = []): FormatName[] {
-  const names = list.toLowerCase().match(/[^\s,]+/g) ?? [""];
-  try {
-    return [...earlier, ...names.map(formatNamed)];
-  } catch (error) {
-    throw new InvalidArgumentError((error as Error).message);
+async function compareAll(files: string[], flags: CompareFlags): Promise<NamedComparison[]> {
+  const progress = await createProgress();
+  const inputs: NamedComparison[] = [];
+  for (const [index, file] of files.entries()) {
+    const name = inputName(file);
+    const place = files.length > 1 ? ` ${index + 1}/${files.length}` : "";
+    const show: Progress["update"] = (step, share) => progress.update(`${basename(name)}${place}: ${step}`, share);
+    const comparison = await unlessBad(file, () => compareOne(file, flags, files.length, show).finally(progress.clear));
+    if (comparison) inputs.push({ name, ...comparison });
   }
+  return inputs;
 }
 
-/** In `binjson --html *.json`, the first file would otherwise be overwritten. */
-function parsePagePath(path: string): string {
-  if (!/^$|^-|\.\w*json\w*(?:\.gz)?$/i.test(path)) return path;
-  throw new InvalidArgumentError("It takes the name of the page to write, such as report.html.");
+async function compareOne(
+  file: string,
+  { encoding, formats, perMessage, html, speed }: CompareFlags,
+  fileCount: number,
+  show: Progress["update"],
+): Promise<Comparison> {
+  const named = formatOfPath(file) ?? "json";
+  if (named !== "json")
+    throw new InputError(`is named as ${named}, not JSON; use binjson inspect, or convert --to json`);
+  const size = file === STDIN ? 0 : (await stat(file).catch(throwInputError)).size;
+  const messages = readMessages(file, {
+    encoding,
+    onWarning: (warning) => reportWarning(inputName(file), warning),
+    onProgress: (bytes) => (size > 0 ? show("reading", bytes / size) : show(`${(bytes / 1e6).toFixed(1)} MB`)),
+  });
+  return runCompressedTrials(messages, {
+    formats,
+    perMessage,
+    speed: speed || html !== undefined,
+    breakdown: html !== undefined,
+    // Many inputs share the time, so that a folder does not take minutes.
+    speedEffort: Math.max(0.1, 1 / fileCount),
+    onStep: show,
+  });
+}
+
+async function writePage(path: string, report: Report): Promise<void> {
+  const { renderPage } = await import("../report/page.tsx");
+  await replaceFile(path, Buffer.from(renderPage(report))).catch(throwInputError);
 }

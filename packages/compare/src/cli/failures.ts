@@ -19,6 +19,14 @@ export async function blaming<Result>(path: string, work: () => Promise<Result>)
   }
 }
 
+/** As `blaming`, for a bad file that should not stop the others. */
+export function unlessBad<Result>(path: string, work: () => Promise<Result>): Promise<Result | undefined> {
+  return blaming(path, work).catch((error) => {
+    if (!(error instanceof Reported)) throw error;
+    return undefined;
+  });
+}
+
 /** Ends a subcommand with the exit code for bad input or bad usage, and without a stack trace. */
 export async function runGuarded(command: Command, work: () => Promise<void>): Promise<void> {
   try {

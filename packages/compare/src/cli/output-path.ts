@@ -4,7 +4,7 @@ import { throwInputError } from "../input/files.ts";
 import { InputError } from "../input/input-error.ts";
 
 /** Fails before the long work, and not after it. An input is never written over, whatever name or link leads to it. */
-export async function checkOutputPath(path: string, flag: string, inputs: string[]): Promise<true> {
+export async function checkOutputPath(path: string, flag: string, inputs: string[]): Promise<void> {
   const statOf = (file: string) => stat(file, { bigint: true }).catch(() => undefined);
   const existing = await statOf(path);
   if (existing?.isDirectory()) throw new InputError(`is a folder; give ${flag} the name of a file`);
@@ -14,5 +14,4 @@ export async function checkOutputPath(path: string, flag: string, inputs: string
     }
   }
   await access(existing ? path : dirname(path), constants.W_OK).catch(throwInputError);
-  return true;
 }
