@@ -43,6 +43,11 @@ test("keeps control characters in a name out of the terminal", () => {
   expect(binjson([name], { files: { [name]: "1" } }).stdout).toMatch(/^a\\u001b\[2J\.json /);
 });
 
+test("sends a binary file to the other subcommands", () => {
+  const { status, stderr } = binjson(["a.msgpack"], { files: { "a.msgpack": Buffer.of(0x91, 0xc0) } });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.msgpack: .*convert --to json\n$/)]);
+});
+
 test.each([[[]], [["--nope", "a.json"]]])("exits with 2 for the arguments %j", (args) => {
   const { stdout, stderr, status } = binjson(args);
   expect([status, stdout]).toEqual([2, ""]);

@@ -1,7 +1,6 @@
-import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { replaceFile } from "@binjson/core/internal/node";
-import { filesAt, inputName, STDIN, throwInputError } from "../input/files.ts";
+import { filesAt, inputName, regularFileAt, throwInputError } from "../input/files.ts";
 import { InputError } from "../input/input-error.ts";
 import { readMessages } from "../input/read.ts";
 import { runCompressedTrials } from "../measure/compressed.ts";
@@ -62,7 +61,7 @@ async function compareOne(
   const named = formatOfPath(file) ?? "json";
   if (named !== "json")
     throw new InputError(`is named as ${named}, not JSON; use binjson inspect, or convert --to json`);
-  const size = file === STDIN ? 0 : (await stat(file).catch(throwInputError)).size;
+  const size = Number((await regularFileAt(file))?.size ?? 0);
   const messages = readMessages(file, {
     encoding,
     onWarning: (warning) => reportWarning(inputName(file), warning),

@@ -5,7 +5,7 @@ import { jsonBatches } from "../input/read.ts";
 import { UsageError } from "../input/usage-error.ts";
 import { asInputError, binaryBatches } from "../source/decode.ts";
 import { formatOfPath } from "../source/detect.ts";
-import { sidesOf } from "../source/shared.ts";
+import { SHARED_PARTS, sidesOf } from "../source/shared.ts";
 import { blaming } from "./failures.ts";
 import { isStdout, print, writeOutput } from "./output.ts";
 import { checkOutputPath } from "./output-path.ts";
@@ -26,8 +26,9 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
   if (toTerminal && to !== "json") {
     throw new UsageError(`${to} is binary, and will not go to a terminal; pass -o FILE, or redirect the output`);
   }
+  const guarded = SHARED_PARTS.flatMap((part) => flags[part] ?? []);
   // A file may be rewritten in the format that its name says.
-  const guarded = formatOfPath(path) === to ? [] : [path];
+  if (formatOfPath(path) !== to) guarded.push(path);
   if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", guarded));
   const shared = await sharedIn(flags);
   const progress = await createProgress();

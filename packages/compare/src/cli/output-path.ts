@@ -1,14 +1,13 @@
 import { access, constants, stat } from "node:fs/promises";
 import { dirname } from "node:path";
-import { throwInputError } from "../input/files.ts";
+import { regularFileAt, throwInputError } from "../input/files.ts";
 import { InputError } from "../input/input-error.ts";
 
 /** Fails before the long work, and not after it. An input is never written over, whatever name or link leads to it. */
 export async function checkOutputPath(path: string, flag: string, inputs: string[]): Promise<void> {
-  const statOf = (file: string) => stat(file, { bigint: true }).catch(() => undefined);
-  const existing = await statOf(path);
+  const existing = await stat(path, { bigint: true }).catch(() => undefined);
   if (existing?.isDirectory()) throw new InputError(`is a folder; give ${flag} the name of a file`);
-  for (const input of existing?.isFile() ? await Promise.all(inputs.map(statOf)) : []) {
+  for (const input of existing?.isFile() ? await Promise.all(inputs.map(regularFileAt)) : []) {
     if (input?.ino === existing?.ino && input?.dev === existing?.dev) {
       throw new InputError(`is also an input; give ${flag} another name`);
     }

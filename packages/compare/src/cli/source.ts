@@ -1,6 +1,5 @@
-import { stat } from "node:fs/promises";
 import { readChunks } from "../input/bytes.ts";
-import { inputName } from "../input/files.ts";
+import { inputName, regularFileAt } from "../input/files.ts";
 import type { ReadOptions } from "../input/read.ts";
 import { UsageError } from "../input/usage-error.ts";
 import { type FormatName, formatNames, type Shared } from "../measure/formats.ts";
@@ -52,7 +51,7 @@ export async function openSource(
 /** Sends warnings to stderr, and the share that is read to the progress bar. */
 export async function readOptionsFor(path: string, { encoding }: InputFlags, progress: Progress): Promise<ReadOptions> {
   const name = inputName(path);
-  const size = (await stat(path).catch(() => undefined))?.size;
+  const size = Number((await regularFileAt(path))?.size ?? 0);
   return {
     encoding,
     onWarning: (warning) => reportWarning(name, warning),

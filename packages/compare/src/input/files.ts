@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { type BigIntStats, createReadStream, fstatSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
@@ -39,6 +39,17 @@ async function isUnnamedJson(path: string): Promise<boolean> {
   if (extname(path) !== "") return false;
   const head = await buffer(createReadStream(path, { end: 255 })).catch(() => new Uint8Array(0));
   return /^\s*(?:\{\s*["}/]|\[\s*(?:[-\d"[\]{/]|true|false|null))/.test(new TextDecoder(encodingOf(head)).decode(head));
+}
+
+/** The regular file behind an input, if any. The standard input has one when the shell redirects it. */
+export async function regularFileAt(path: string): Promise<BigIntStats | undefined> {
+  try {
+    const stats = path === STDIN ? fstatSync(0, { bigint: true }) : await stat(path, { bigint: true });
+    return stats.isFile() ? stats : undefined;
+  } catch {
+    // The reader meets the same fault, and reports it.
+    return undefined;
+  }
 }
 
 /** What to call an input in a message. */
