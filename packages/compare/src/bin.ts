@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
 import { Command } from "commander";
 import { addSubcommands } from "./cli/subcommands.ts";
 import { reportBadInput } from "./cli/terminal.ts";
@@ -12,8 +13,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+const { version } = createRequire(import.meta.url)("@binjson/compare/package.json") as { version: string };
+
 const program = new Command("binjson")
   .description("Compares binary formats with JSON on your own data, and converts between them.")
+  .version(version, "--version", "print the version")
   .showHelpAfterError("Run binjson --help for usage.")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_USAGE));
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
 import { binjson } from "./run-command.ts";
 
 test("prints a ranked table", () => {
@@ -46,6 +47,10 @@ test("keeps control characters in a name out of the terminal", () => {
 test("sends a binary file to the other subcommands", () => {
   const { status, stderr } = binjson(["a.msgpack"], { files: { "a.msgpack": Buffer.of(0x91, 0xc0) } });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.msgpack: .*convert --to json\n$/)]);
+});
+
+test("prints its package's version", () => {
+  expect(binjson(["--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n`, stderr: "" });
 });
 
 test.each([[[]], [["--nope", "a.json"]]])("exits with 2 for the arguments %j", (args) => {

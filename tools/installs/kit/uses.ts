@@ -1,6 +1,7 @@
 // What a user does with an install, however it was made.
 import { join } from "node:path";
 import { expect } from "vitest";
+import { packages } from "../../setup/packages.mjs";
 import { root } from "../../setup/workspace.mjs";
 
 export const LOADERS = ["import", "require"];
@@ -50,4 +51,5 @@ export async function expectCommand(project) {
   const { inputs } = JSON.parse(await project.bin("binjson", "--json", "data.json"));
   const sizes = Object.fromEntries(inputs[0].results.map(({ format, bytes }) => [format, bytes]));
   expect(sizes).toMatchObject({ json: 7, msgpack: 4 });
+  expect(await project.bin("binjson", "--version")).toBe(`${packages[0].manifest.version}\n`);
 }
