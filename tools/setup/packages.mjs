@@ -1,7 +1,7 @@
 // What the workspace publishes, read from the manifests so that no tool keeps a list of its own.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "./workspace.mjs";
+import { membersOf, root } from "./workspace.mjs";
 
 /** @param {string} id the folder's name, which is also the package's name within the scope */
 function describe(id) {
@@ -13,6 +13,6 @@ function describe(id) {
   return { id, name, folder, manifest, entries: subpaths.map((subpath) => name + subpath.slice(1)) };
 }
 
-export const packages = readdirSync(join(root, "packages")).map(describe);
+export const packages = membersOf(join(root, "packages")).map(describe);
 
 export const formats = packages.filter(({ id }) => id !== "core" && id !== "compare");

@@ -11,6 +11,9 @@ const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "
 /** The command needs none of the peers and documents that tests and benchmarks install. */
 const FILTERS = { command: ["--filter", "@binjson/compare..."], everything: [] };
 
+/** What a package's build reads and writes. */
+const BUILD_PARTS = ["package.json", "tsconfig.json", "src", "dist"];
+
 /** npm hands its flags down to scripts. These describe the user's install, and would misdirect ours. */
 const INHERITED_FLAG = /^npm_config_(global|location|omit|include|only|production|dry_run|package_lock_only)$/i;
 
@@ -35,6 +38,14 @@ export function run(command, args, { quiet = false } = {}) {
 /** @param {string[]} args @param {{ quiet?: boolean }} [options] */
 export function pnpm(args, options) {
   run("npx", ["-y", packageManager, ...args], options);
+}
+
+/**
+ * The names of the packages in a folder, without stray files such as `.DS_Store`.
+ * @param {string} folder
+ */
+export function membersOf(folder) {
+  return readdirSync(folder).filter((name) => existsSync(join(folder, name, "package.json")));
 }
 
 /** @param {string} path @returns {string[]} */
@@ -67,11 +78,11 @@ export function unlessFresh(name, paths, step) {
 /** @param {keyof typeof FILTERS} scope */
 export function ensureBuilt(scope) {
   const members = ["packages", "tools"].flatMap((group) =>
-    readdirSync(join(root, group)).map((name) => join(group, name)),
+    membersOf(join(root, group)).map((name) => join(group, name)),
   );
   const filter = FILTERS[scope];
   const installFilter = filter.length > 0 ? [...filter, "--filter", "binjson"] : [];
-  const buildFiles = members.flatMap((member) => ["package.json", "src", "dist"].map((part) => join(member, part)));
+  const buildFiles = members.flatMap((member) => BUILD_PARTS.map((part) => join(member, part)));
   unlessFresh(`install-${scope}`, ["pnpm-lock.yaml"], () =>
     pnpm(["install", "--frozen-lockfile", "--ignore-scripts", ...installFilter]),
   );

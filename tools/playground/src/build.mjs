@@ -1,4 +1,4 @@
-// Builds the static site into `dist`.
+// Builds the static site into `dist`. It lies in `src`, so that a change to it counts as a reason to build again.
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
