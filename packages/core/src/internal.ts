@@ -2,6 +2,7 @@
 // each package depends on exactly its own version of core.
 
 export { asBytes, viewOf } from "./bytes/as-bytes.ts";
+export { findZero } from "./bytes/find-zero.ts";
 export { countFloats, readFloatBody, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
 export { Input } from "./bytes/input.ts";
 export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";

@@ -1,4 +1,4 @@
-import { type Input, type Output, readLatin1, type ValueReader } from "@binjson/core/internal";
+import { findZero, type Output, readLatin1, type ValueReader } from "@binjson/core/internal";
 import type { Dialect } from "./dialect.ts";
 import { readLength, sizeOf, widthFor, writeInteger } from "./integers.ts";
 import { LITTLE_ENDIAN } from "./tags.ts";
@@ -72,7 +72,7 @@ export class StringReader {
     const { input, limits, text } = this.reader;
     if (!this.dialect.terminatesStrings) return this.readSized(readLength(input, this.dialect));
     const start = input.offset;
-    const end = findZero(input);
+    const end = findZero(input, start);
     limits.checkString(end - start);
     input.take(end - start + 1);
     return text.decode(start, end) ?? this.readUnusual(start, end);
@@ -135,16 +135,4 @@ function splitAtZeros<Part>(
   }
   parts.push(read(from, end));
   return parts;
-}
-
-/** Where the next zero byte is, or the end of the input. */
-function findZero({ bytes, view, offset, end }: Input): number {
-  let at = offset;
-  for (; at + 4 <= end; at += 4) {
-    const word = view.getInt32(at, true);
-    // Only a zero byte gains its high bit by losing one.
-    if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
-  }
-  while (at < end && bytes[at] !== 0) at++;
-  return at;
 }

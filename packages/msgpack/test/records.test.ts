@@ -241,3 +241,12 @@ describe("shared structures", () => {
 
   rejects([["an id that the store lacks", "91 41", "invalid", 1]], { getStructures: () => [["a"]] });
 });
+
+it("finds the end of a long streamed value in which an id changes its meaning", () => {
+  const rows = (row) => Array.from({ length: 400 }, () => row);
+  const value = [...rows({ a: 1 }), ...rows({ a: 1, b: 2, c: 3 }), ...rows({ d: 4 })];
+  const bytes = encode(value, { useRecords: true, maxOwnStructures: 1 });
+  const decoder = new StreamDecoder(RECORDS);
+  expect([...decoder.feed(bytes.subarray(0, -1))]).toEqual([]);
+  expect([...decoder.feed(bytes.subarray(-1))]).toEqual([value]);
+});

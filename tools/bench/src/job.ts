@@ -1,11 +1,11 @@
 // Runs one job in this process, and prints its result as JSON.
-import { flood, growth } from "./jobs/growth.ts";
+import { flood, growth, trickle } from "./jobs/growth.ts";
 import { firstCall, memory } from "./jobs/memory.ts";
 import { race } from "./jobs/race.ts";
 import { stream } from "./jobs/stream.ts";
 import { typed, views } from "./jobs/typed.ts";
 
-const jobs = { race, typed, views, memory, firstCall, growth, flood, stream };
+const jobs = { race, typed, views, memory, firstCall, growth, trickle, flood, stream };
 export type Jobs = typeof jobs;
 
 const [name, args] = process.argv.slice(2);

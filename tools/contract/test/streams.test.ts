@@ -33,6 +33,32 @@ describe.each(formats)("$name", (format) => {
       }
     });
 
+    test("finds the last byte of a long value whose headers repeat", () => {
+      const parts = fc.array(nativeValue(format), { minLength: 1, maxLength: 3 });
+      const property = fc.property(parts, fc.integer({ min: 5, max: 3000 }), (values, size) => {
+        const long = { rows: range(300, (index) => values[index % values.length]), last: [nested(70), [[]]] };
+        const encoded = encode(long);
+        const decoder = new StreamDecoder();
+        expect(chunksOf(encoded.subarray(0, -1), size).flatMap((chunk) => [...decoder.feed(chunk)])).toEqual([]);
+        expectSame([...decoder.feed(concat(encoded.subarray(-1), bytes))], [long, ...VALUES]);
+      });
+      fc.assert(property, { seed: SEED, numRuns: 25 });
+    });
+
+    test.skipIf(format.sizedContainers).each([[[]], [[1]]])(
+      "refuses %j one level too deep, before the value ends",
+      (inner) => {
+        const encoded = encode([...range(400, () => inner), [inner], ...range(400, () => inner)]);
+        const feed = (maxDepth) => {
+          // With a reviver the value is walked from its first byte, instead of tried.
+          const decoder = new StreamDecoder({ maxDepth, reviver: (_key, value) => value });
+          return [...decoder.feed(encoded.subarray(0, -1))];
+        };
+        expect(feed(3)).toEqual([]);
+        expect(decodeError(() => feed(2)).code).toBe("depth");
+      },
+    );
+
     test("revives a value that came in pieces once", () => {
       const reviver = vi.fn((_key, value) => value);
       const decoder = new StreamDecoder({ reviver });

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { EncodeError } from "@binjson/core";
 import fc from "fast-check";
 import type { Target } from "./targets/target.ts";
@@ -20,8 +21,19 @@ export const { value: anyValue } = fc.letrec((tie) => ({
   map: fc.array(fc.tuple(fc.oneof(key, leaf), leaf), { maxLength: 2 }).map((entries) => new Map(entries)),
 }));
 
+/** Long enough for a stream to skim the headers that it has met before. */
+const longValue = fc.array(anyValue, { minLength: 1, maxLength: 4 }).map((values) => {
+  const small = values.map((value) => (inspect(value, { depth: null }).length > 200 ? [[], { id: 1 }] : value));
+  return Array.from({ length: 300 }, (_, index) => small[index % small.length]);
+});
+const anyMessage = fc.oneof({ weight: 30, arbitrary: anyValue }, longValue);
+
 /** Valid inputs of one to three messages. Values that the format refuses are left out. */
-export function validInputs({ codec, options, values = anyValue }: Target, seed: number, count: number): Uint8Array[] {
+export function validInputs(
+  { codec, options, values = anyMessage }: Target,
+  seed: number,
+  count: number,
+): Uint8Array[] {
   return fc.sample(fc.array(values, { minLength: 1, maxLength: 3 }), { seed, numRuns: count }).flatMap((messages) => {
     const encoder = codec.createEncoder(options?.());
     try {

@@ -9,6 +9,7 @@ const ALLOWED = {
   "runs of zero-byte items": ["limit"],
   "an endless varint": ["invalid", "limit"],
   "a value that never finishes": ["truncated", "limit", "depth"],
+  "a flood of small items": ["truncated", "limit"],
 };
 
 function runInSmallHeap(name) {

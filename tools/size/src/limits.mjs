@@ -16,7 +16,7 @@ export const BUDGETS = {
 
 /** Sources that only another import needs. What an option of `encode` or `decode` turns on has to be in the bundle. */
 export const KEPT_OUT = [
-  /\/(streams?|tokens|node|compat|classes|default|original)[./]/,
+  /\/(streams?|tokens|node|compat|classes|default)[./]/,
   /^core\/bytes\/byte-(reader|writer)\./,
   /^binbone\/(queue|typed)\//,
   /^binencode\/(bin|binary-buffer|binary-reader|serial)\./,

@@ -8,9 +8,9 @@ const UNLIMITED = Number.POSITIVE_INFINITY;
 
 /** Checks what a message declares, before any memory is spent on it. */
 export class Limits {
+  readonly maxDepth: number;
   readonly maxStrLength: number;
   private readonly input: Input;
-  private readonly maxDepth: number;
   private readonly maxEmptyItems: number;
   private readonly maxBinLength: number;
   private readonly maxArrayLength: number;

@@ -6,8 +6,8 @@ import { DecodeError } from "../errors.ts";
 import { typeName } from "../kinds.ts";
 import { type BytesLike, DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../options.ts";
 import type { Container, Token, Tokenizer } from "../tokens/token.ts";
-import { TokenWalker } from "../tokens/walker.ts";
 import { ChunkBuffer } from "./chunk-buffer.ts";
+import { Scanner } from "./scanner.ts";
 import { readerFor, type Wire } from "./wire.ts";
 
 /** A larger value is walked first, so that little is built of one that never finishes. */
@@ -36,7 +36,7 @@ export class Splitter<Decode = never> implements ValueSource {
   private readonly createTokenizer: () => Tokenizer;
   private readonly maxSize: number;
   /** Present while a value is unfinished. */
-  private walker: TokenWalker | undefined;
+  private scanner: Scanner | undefined;
 
   constructor(wire: Wire<never, Decode>, options: (Decode & StreamOptions) | undefined) {
     this.maxSize = limitOption("maxBufferSize", options?.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
@@ -59,16 +59,16 @@ export class Splitter<Decode = never> implements ValueSource {
 
   /** With `outer`, reads an item of that array instead of a message. */
   next(outer?: Container): unknown {
-    if (this.walker === undefined) {
+    if (this.scanner === undefined) {
       this.skipPadding(outer);
       if (this.buffer.size === 0 && outer === undefined) return UNFINISHED;
       const value = this.reader.callsUserCode ? UNFINISHED : this.tryDecode(outer, MAX_TRIED_SIZE);
       if (value !== UNFINISHED) return value;
       this.rewind();
-      this.walker = new TokenWalker(this.reader, this.createTokenizer(), { entersBodies: false, outer });
+      this.scanner = new Scanner(this.reader, this.createTokenizer(), outer);
     }
-    if (!this.walkOn(this.walker, outer)) return UNFINISHED;
-    this.walker = undefined;
+    if (!this.scanOn(this.scanner, outer)) return UNFINISHED;
+    this.scanner = undefined;
     return this.decodeLast(outer);
   }
 
@@ -82,7 +82,7 @@ export class Splitter<Decode = never> implements ValueSource {
   /** Drops bytes that the caller has dealt with. */
   skip(size: number): void {
     this.buffer.start += size;
-    this.walker = undefined;
+    this.scanner = undefined;
   }
 
   /** The next header and its size, or `undefined` if it has not all come. */
@@ -109,7 +109,7 @@ export class Splitter<Decode = never> implements ValueSource {
   }
 
   get isInsideValue(): boolean {
-    return this.walker !== undefined;
+    return this.scanner !== undefined;
   }
 
   private skipPadding(outer?: Container): void {
@@ -156,21 +156,21 @@ export class Splitter<Decode = never> implements ValueSource {
     return value;
   }
 
-  private walkOn(walker: TokenWalker, outer: Container | undefined): boolean {
+  private scanOn(scanner: Scanner, outer: Container | undefined): boolean {
     this.rewind();
     try {
-      if (walker.walkOn()) return true;
+      if (scanner.scanOn()) return true;
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
       if (!this.input.ranDry(error)) {
-        this.walker = undefined;
+        this.scanner = undefined;
         // The decoder may know of an earlier fault, which a larger chunk would have shown.
         this.tryDecode(outer, MAX_TRIED_SIZE);
         throw error;
       }
     }
     // A short input that ends early is truncated whatever it counts on, as it is for `decode`.
-    const end = this.buffer.size > MAX_TRIED_SIZE ? Math.max(walker.position, walker.leastEnd) : walker.position;
+    const end = this.buffer.size > MAX_TRIED_SIZE ? scanner.leastEnd : scanner.position;
     this.checkSize(end - this.buffer.origin - this.buffer.start);
     return false;
   }

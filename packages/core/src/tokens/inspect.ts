@@ -1,7 +1,7 @@
 import type { ValueReader } from "../decode/value-reader.ts";
 import type { BytesLike } from "../options.ts";
-import { type Container, isAtKey, type Token, type Tokenizer, type TokenKind, UNTIL_ZERO } from "./token.ts";
-import { TokenWalker } from "./walker.ts";
+import { isAtKey, type Token, type Tokenizer, type TokenKind, UNTIL_ZERO } from "./token.ts";
+import { type OpenContainer, TokenWalker } from "./walker.ts";
 
 /** One piece of a message, as it stands on the wire. */
 export interface WireItem {
@@ -40,16 +40,15 @@ export function* listItems(
     const start = input.offset;
     const walker = new TokenWalker(reader, tokenize, { entersBodies: true });
     do yield readItem(walker, reader, entries);
-    while (!walker.done && walker.open.length > 0);
+    while (!walker.done && walker.parent);
     if (walker.position === start) throw input.emptyMessage();
     input.offset = walker.position;
   }
 }
 
 function readItem(walker: TokenWalker, reader: ValueReader, entries: Map<unknown, unknown>): WireItem {
-  const { position: offset, open } = walker;
-  const parent: Container | undefined = open.at(-1);
-  const [depth, isKey, field] = [open.length, isAtKey(parent), parent?.token.keys?.[parent.index]];
+  const { position: offset, parent } = walker;
+  const [depth, isKey, field] = [levelsIn(parent), isAtKey(parent), parent?.token.keys?.[parent.index]];
   const token = walker.next();
   if (!walker.catchUp()) throw reader.input.truncated();
   const { kind, type } = token;
@@ -63,6 +62,12 @@ function readItem(walker: TokenWalker, reader: ValueReader, entries: Map<unknown
   } else Object.assign(item, { count: token.count, bodySize: token.size });
   if (kind === "entry") entries.set(token.value, item.value);
   return item;
+}
+
+function levelsIn(innermost: OpenContainer | undefined): number {
+  let levels = 0;
+  for (let container = innermost; container; container = container.outer) levels++;
+  return levels;
 }
 
 function contentOf({ kind, size, value, read }: Token, { input, text }: ValueReader, end: number): unknown {

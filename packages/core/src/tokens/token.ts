@@ -40,6 +40,9 @@ export interface Container {
 /**
  * Reads one header at the input's offset; `parent` is absent at the root. When the input ends inside the header, it is
  * called again later, so it must change its own state only after its last read.
+ *
+ * A stream remembers what short headers did. So in an array, a map or a record whose context is absent or a number, a
+ * token's reach must follow from its header's bytes (and one more, for a delimited container), until the next group.
  */
 export type Tokenizer = (input: Input, parent: Container | undefined) => Token;
 
@@ -47,27 +50,40 @@ export type Tokenizer = (input: Input, parent: Container | undefined) => Token;
 export const UNTIL_ZERO = -1;
 
 /** All tokens have one shape, which keeps the walker monomorphic. */
-function token(kind: TokenKind, type: string, { count, size, context, value, read, keys }: Partial<Token>): Token {
-  return { kind, type, count, size, context, value, read, keys };
+function item(kind: TokenKind, type: string, size?: number, value?: unknown, read?: Token["read"]): Token {
+  return { kind, type, count: undefined, size, context: undefined, value, read, keys: undefined };
+}
+
+function container(kind: TokenKind, type: string, count?: number, context?: unknown, size?: number): Token {
+  const token = item(kind, type, size);
+  token.count = count;
+  token.context = context;
+  return token;
 }
 
 export const Token = {
-  scalar: (type: string, value: unknown): Token => token("scalar", type, { value }),
-  fixed: (type: string, size: number, read: Token["read"]): Token => token("scalar", type, { size, read }),
-  string: (type: string, size: number, read?: Token["read"]): Token => token("string", type, { size, read }),
+  scalar: (type: string, value: unknown): Token => item("scalar", type, undefined, value),
+  fixed: (type: string, size: number, read: Token["read"]): Token => item("scalar", type, size, undefined, read),
+  string: (type: string, size: number, read?: Token["read"]): Token => item("string", type, size, undefined, read),
   entry: (type: string, size: number, index: number, read?: Token["read"]): Token =>
-    token("entry", type, { size, value: index, read }),
+    item("entry", type, size, index, read),
   /** `known` is the string, if it was in the table before the first token. */
-  reference: (type: string, index: number, known?: string): Token =>
-    token("reference", type, { value: index, context: known }),
-  binary: (type: string, size: number): Token => token("binary", type, { size }),
-  array: (type: string, extent: Extent = {}): Token => token("array", type, extent),
-  map: (type: string, extent: Extent = {}): Token => token("map", type, extent),
-  record: (type: string, keys: NonNullable<Token["keys"]>, context?: unknown): Token =>
-    token("record", type, { count: keys.length, keys, context }),
-  group: (type: string, count: number, context?: unknown): Token => token("group", type, { count, context }),
-  end: (type: string): Token => token("end", type, {}),
-  padding: (type: string): Token => token("padding", type, {}),
+  reference(type: string, index: number, known?: string): Token {
+    const token = item("reference", type, undefined, index);
+    token.context = known;
+    return token;
+  },
+  binary: (type: string, size: number): Token => item("binary", type, size),
+  array: (type: string, { count, context, size }: Extent = {}): Token => container("array", type, count, context, size),
+  map: (type: string, { count, context, size }: Extent = {}): Token => container("map", type, count, context, size),
+  record(type: string, keys: NonNullable<Token["keys"]>, context?: unknown): Token {
+    const token = container("record", type, keys.length, context);
+    token.keys = keys;
+    return token;
+  },
+  group: (type: string, count: number, context?: unknown): Token => container("group", type, count, context),
+  end: (type: string): Token => item("end", type),
+  padding: (type: string): Token => item("padding", type),
 };
 
 export function isContainer({ kind }: Token): boolean {
@@ -77,6 +93,14 @@ export function isContainer({ kind }: Token): boolean {
 /** Whether only an `end` token closes the container. */
 export function isDelimited({ count, size }: Token): boolean {
   return count === undefined && size === undefined;
+}
+
+/** Stands for the items of a container that has no count. It is even, as a map's are. */
+export const UNCOUNTED = -2;
+
+/** A container's items, where a map's keys and values count apart. */
+export function itemsIn({ kind, count }: Token): number {
+  return count === undefined ? UNCOUNTED : count * (kind === "map" ? 2 : 1);
 }
 
 export function isAtKey(parent: Container | undefined): boolean {

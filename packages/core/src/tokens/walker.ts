@@ -1,18 +1,23 @@
+import { findZero } from "../bytes/find-zero.ts";
 import type { Input } from "../bytes/input.ts";
 import type { Limits } from "../decode/limits.ts";
 import type { ValueReader } from "../decode/value-reader.ts";
-import { type Container, isContainer, isDelimited, type Token, type Tokenizer, UNTIL_ZERO } from "./token.ts";
+import { type Container, isContainer, isDelimited, itemsIn, type Token, type Tokenizer, UNTIL_ZERO } from "./token.ts";
 
-interface OpenContainer extends Container {
+/** Absent positions are `undefined` rather than `Infinity`, which the engine would box for each container. */
+export interface OpenContainer extends Container {
+  readonly outer: OpenContainer | undefined;
   index: number;
-  /** Its keys and values, or `Infinity` if it has no count. */
+  /** Its keys and values, or `UNCOUNTED`. */
   readonly items: number;
-  readonly start: number;
-  /** Where its body ends, or `Infinity`. */
-  readonly end: number;
-  /** The nearest end of a body, its own or an outer one. */
-  readonly bound: number;
+  /** The nesting of its items, in which groups do not count. */
   readonly depth: number;
+  /** Where it starts, if its header takes no bytes: all of it may then take none. */
+  readonly start: number | undefined;
+  /** Where its body ends. */
+  readonly end: number | undefined;
+  /** The nearest end of a body, its own or an outer one. */
+  readonly bound: number | undefined;
 }
 
 export interface WalkOptions {
@@ -31,9 +36,8 @@ export class TokenWalker {
   position: number;
   /** Whether the value's last token was read. */
   done = false;
-  /** Where the value ends at the earliest, by the counts that it has declared. */
-  leastEnd = 0;
-  readonly open: OpenContainer[] = [];
+  /** The innermost open container. */
+  parent: OpenContainer | undefined = undefined;
   private readonly input: Input;
   private readonly limits: Limits;
   private readonly tokenize: Tokenizer;
@@ -51,57 +55,28 @@ export class TokenWalker {
 
   /** Whether all bytes of the last token are there. */
   catchUp(): boolean {
-    const { bytes, origin, end } = this.input;
+    const { origin, end } = this.input;
     if (this.seeksZero) {
-      const zero = bytes.subarray(0, end).indexOf(0, this.position - origin);
-      this.position = origin + (zero < 0 ? end : zero + 1);
-      if (zero < 0) return false;
+      const zero = findZero(this.input, this.position - origin);
+      this.position = origin + Math.min(zero + 1, end);
+      if (zero === end) return false;
       this.seeksZero = false;
-      this.finishItem(-1);
+      this.finishItem();
     }
     return this.position <= origin + end;
   }
 
-  /** Walks as far as the input goes, and tells whether it holds the whole value. May throw `truncated` instead of false. */
-  walkOn(): boolean {
-    const available = this.input.origin + this.input.end;
-    while (this.catchUp()) {
-      if (this.done) return true;
-      // Throwing is slow, and this is the usual way to run dry.
-      if (this.position === available && (this.open.at(-1) ?? this.options.outer)?.token.context === undefined) break;
-      const start = this.position;
-      const parent = this.open.at(-1);
-      const token = this.next();
-      if (parent?.token.kind === "array" && parent === this.open.at(-1)) this.skipRepeats(parent, token, start);
-    }
-    return false;
-  }
-
-  /** Steps over further items with the tag of the last one, if that alone told its size. Long arrays are mostly such runs. */
-  private skipRepeats(array: OpenContainer, { kind }: Token, start: number): void {
-    const { bytes, origin, offset, end } = this.input;
-    const isTagOnly = offset === start - origin + 1 && array.token.context === undefined;
-    if (!isTagOnly || (kind !== "scalar" && kind !== "padding")) return;
-    const [tag, size] = [bytes[offset - 1], this.position - start];
-    // The array's last item is left to `next`, which closes it.
-    const stop = kind === "padding" ? end : Math.min(end, offset - 1 + (array.items - array.index) * size);
-    let at = this.position - origin;
-    while (at < stop && bytes[at] === tag) at += size;
-    if (kind === "scalar") array.index += (origin + at - this.position) / size;
-    this.position = origin + at;
-  }
-
   /** Reads a header, and leaves the input just after it. */
   next(): Token {
-    const { input, position: start } = this;
-    const parent = this.open.at(-1);
+    const { input, parent, position: start } = this;
     input.offset = start - input.origin;
     const token = this.tokenize(input, parent ?? this.options.outer);
     this.position = input.origin + input.offset;
-    const end = this.position + Math.max(0, token.size ?? 0);
-    if (parent && end > parent.bound) throw input.overrun();
+    if (parent?.bound !== undefined && this.position + Math.max(0, token.size ?? 0) > parent.bound) {
+      throw input.overrun();
+    }
     if (token.kind === "end") this.close(parent);
-    else if (isContainer(token)) this.enter(token, start, parent);
+    else if (isContainer(token)) this.enter(token, start);
     else if (token.kind !== "padding") this.stepOver(token, start);
     return token;
   }
@@ -115,40 +90,45 @@ export class TokenWalker {
     this.finishItem(start);
   }
 
-  private enter(token: Token, start: number, parent: OpenContainer | undefined): void {
+  private enter(token: Token, start: number): void {
     const { kind, count, size } = token;
-    const depth = parent?.depth ?? (this.options.outer ? 1 : 0);
-    if (kind !== "group") this.limits.checkDepth(depth);
+    if (kind !== "group") this.limits.checkDepth(this.depth);
     if (kind === "array") this.limits.checkArray(count ?? 0);
     else if (kind !== "group") this.limits.checkMap(count ?? 0);
-    const end = this.position + (size ?? Infinity);
-    const items = (count ?? Infinity) * (kind === "map" ? 2 : 1);
     if (size === 0 && count !== undefined) this.countEmpty(count);
-    if (items === 0 || size === 0 || (size !== undefined && !this.options.entersBodies)) {
+    if (count === 0 || size === 0 || (size !== undefined && !this.options.entersBodies)) {
       this.position += size ?? 0;
       this.finishItem(start);
       return;
     }
-    const takesBytes = token.context === undefined || kind === "group";
-    if (count !== undefined && takesBytes) this.leastEnd = Math.max(this.leastEnd, this.position + items);
-    const bound = Math.min(end, parent?.bound ?? Infinity);
-    this.open.push({ token, index: 0, items, start, end, bound, depth: kind === "group" ? depth : depth + 1 });
+    this.open(token, itemsIn(token), 0, start === this.position ? start : undefined);
+  }
+
+  /** Makes a container that has passed the limits the innermost one. Its body, if it has one, starts here. */
+  open(token: Token, items: number, index: number, start?: number): void {
+    const { parent: outer } = this;
+    const depth = this.depth + (token.kind === "group" ? 0 : 1);
+    const end = token.size === undefined ? undefined : this.position + token.size;
+    this.parent = { token, outer, index, items, depth, start, end, bound: end ?? outer?.bound };
+  }
+
+  private get depth(): number {
+    return this.parent?.depth ?? (this.options.outer ? 1 : 0);
   }
 
   private close(parent: OpenContainer | undefined): void {
     if (!parent || !isDelimited(parent.token)) throw this.input.error("invalid", "an end marker closes nothing");
-    this.open.pop();
-    this.finishItem(parent.start);
+    this.parent = parent.outer;
+    this.finishItem();
   }
 
   /** Counts the item that began at `itemStart`, and closes each container that it fills. */
-  private finishItem(itemStart: number): void {
+  finishItem(itemStart?: number): void {
     let start = itemStart;
-    for (let parent = this.open.at(-1); parent; parent = this.open.at(-1)) {
+    for (let { parent } = this; parent; parent = this.parent = parent.outer) {
       if (start === this.position && parent.token.kind === "array") this.countEmpty(1);
-      if (++parent.index < parent.items && this.position < parent.end) return;
+      if (++parent.index !== parent.items && (parent.end === undefined || this.position < parent.end)) return;
       if (parent.token.kind === "map" && parent.index % 2 === 1) throw this.input.overrun();
-      this.open.pop();
       start = parent.start;
     }
     this.done = true;

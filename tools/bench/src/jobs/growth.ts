@@ -32,6 +32,25 @@ export async function growth(format: Format, milliseconds: number): Promise<Grow
   return Object.fromEntries(entries);
 }
 
+const TINY_CHUNK_SIZE = 7;
+
+/** What one value of ten times the size costs a stream that gets it in tiny chunks, as a multiple. */
+export async function trickle(format: Format, milliseconds: number): Promise<number> {
+  const codec = await loadCodec(format);
+  const passes = [1, 10].map((scale) => {
+    const bytes = codec.encode(SHAPES.wide(scale));
+    return () => {
+      const decoder = codec.createStreamDecoder();
+      for (let offset = 0; offset < bytes.length; offset += TINY_CHUNK_SIZE) {
+        for (const value of decoder.feed(bytes.subarray(offset, offset + TINY_CHUNK_SIZE))) sink.last = value;
+      }
+      decoder.end();
+    };
+  });
+  const [small, large] = interleave(passes, milliseconds).map((rounds) => Math.min(...rounds));
+  return large / small;
+}
+
 /** After a million distinct keys and shapes: the bytes that stay, and the speed on new records as a share of before. */
 export async function flood(format: Format, milliseconds: number): Promise<{ retained: number; speed: number }> {
   const { encode, decode } = await loadCodec(format);

@@ -41,9 +41,13 @@ export function memory(settings: Settings): string {
 export function growth(settings: Settings): string {
   const rows = formatsOf(settings).map((format) => {
     const { wide, deep } = run("growth", [format, settings.milliseconds], MEMORY_FLAGS);
-    return [format, ...[wide.time, wide.memory, deep.time, deep.memory].map((value) => value.toFixed(1))];
+    const streamed = run("trickle", [format, settings.milliseconds]);
+    return [format, ...[wide.time, wide.memory, deep.time, deep.memory, streamed].map((value) => value.toFixed(1))];
   });
-  return table([["Cost of ten times the input", "Wide: time", "Wide: memory", "Deep: time", "Deep: memory"], ...rows]);
+  return table([
+    ["Cost of ten times the input", "Wide: time", "Wide: memory", "Deep: time", "Deep: memory", "Streamed: time"],
+    ...rows,
+  ]);
 }
 
 export function streams(settings: Settings): string {
@@ -59,11 +63,27 @@ export function streams(settings: Settings): string {
 
 export function hostileInput(settings: Settings): string {
   const program = programAt("../../../fuzz/dist/esm/hostile/main.js");
-  const ends: { format: string; milliseconds: number }[] = JSON.parse(node(["--max-old-space-size=200", program]));
+  const ends: { format: string; kind: string; milliseconds: number }[] = JSON.parse(
+    node(["--max-old-space-size=200", program]),
+  );
   const rows = formatsOf(settings).map((format) => {
-    const times = ends.filter((end) => end.format === format).map(({ milliseconds }) => milliseconds);
+    const slowest = (isFlood: boolean): string => {
+      const own = ends.filter((end) => end.format === format && end.kind.includes("flood") === isFlood);
+      return own.length === 0
+        ? "-"
+        : `${Math.max(...own.map((end) => end.milliseconds)).toFixed(0)} ms of ${own.length}`;
+    };
     const { retained, speed } = run("flood", [format, settings.milliseconds], ["--expose-gc"]);
-    return [format, `${Math.max(...times).toFixed(0)} ms of ${times.length}`, megabytes(retained), ratio(speed)];
+    return [format, slowest(false), slowest(true), megabytes(retained), ratio(speed)];
   });
-  return table([["Format", "Slowest refusal", "Kept after the flood", "Share of the speed before it"], ...rows]);
+  return table([
+    [
+      "Format",
+      "Slowest refusal",
+      "100 MiB of tiny items",
+      "Kept after a million keys",
+      "Share of the speed before them",
+    ],
+    ...rows,
+  ]);
 }

@@ -1,3 +1,4 @@
+import { Random } from "../random.ts";
 import type { Spelling } from "./wires.ts";
 
 export interface Attack {
@@ -8,6 +9,7 @@ export interface Attack {
 }
 
 const CHUNK_SIZE = 64 * 1024;
+const MAX_BUFFER_SIZE = 100 * 1024 * 1024;
 
 const bytesOf = (hex: string): Uint8Array => Buffer.from(hex, "hex");
 const chunkOf = (hex: string): Uint8Array => bytesOf(hex.repeat(Math.ceil((2 * CHUNK_SIZE) / hex.length)));
@@ -19,6 +21,15 @@ function nest({ array, preamble = "" }: Spelling, levels: number, body: string, 
     headers.push(array(lengthOf(size)));
   }
   return bytesOf(preamble + headers.reverse().join("") + body);
+}
+
+/** Each item beside one of two bytes or more, so that the limit comes before the count; then all, in a random order. */
+function floodsOf(items: string[]): string[][] {
+  const wide = items.find((item) => item.length > 2);
+  if (wide === undefined) return [];
+  const random = new Random(1);
+  const alone = items.map((item) => [...new Array(999).fill(item), wide]);
+  return [...alone, Array.from({ length: CHUNK_SIZE }, () => random.pick(items))];
 }
 
 export function* attacksOn(spelling: Spelling): Generator<Attack> {
@@ -34,6 +45,12 @@ export function* attacksOn(spelling: Spelling): Generator<Attack> {
   for (const tag of beforeVarint) yield { kind: "an endless varint", start: bytesOf(tag), endless: chunkOf("ff") };
   for (const [start, repeated] of [[preamble + array(2 ** 31 - 1), item], ...endless]) {
     yield { kind: "a value that never finishes", start: bytesOf(start), endless: chunkOf(repeated) };
+  }
+  for (const items of floodsOf(spelling.smallItems)) {
+    const hex = items.join("");
+    // The most that a stream takes on trust: a byte an item, but for the headers.
+    const start = spelling.opener ?? preamble + array(MAX_BUFFER_SIZE - 100);
+    yield { kind: "a flood of small items", start: bytesOf(start), endless: chunkOf(hex) };
   }
 }
 

@@ -18,12 +18,8 @@ const ends = [];
 for (const spelling of spellings) {
   const { codec } = spelling;
   for (const attack of attacksOn(spelling)) {
-    const about = {
-      format: codec.name,
-      kind: attack.kind,
-      start: Buffer.from(attack.start.subarray(0, 16)).toString("hex"),
-    };
     const whole = wholeOf(attack);
+    const about = { format: codec.name, kind: attack.kind, start: Buffer.from(whole.subarray(0, 16)).toString("hex") };
     ends.push({ ...about, streamed: false, ...(await endOf(() => codec.decode(whole))) });
     ends.push({ ...about, streamed: true, ...(await endOf(() => codec.decodeStream(chunksOf(attack)).next())) });
   }

@@ -16,6 +16,8 @@ export interface Spelling {
   /** Starts an array of this count, or of this size in bytes if `sized`. */
   array(length: number): string;
   sized?: boolean;
+  /** Starts an array that declares no end. */
+  opener?: string;
   item: string;
   /** Headers with lengths near 2^32 and 2^64. */
   huge: string[];
@@ -25,6 +27,8 @@ export interface Spelling {
   beforeVarint?: string[];
   /** Values with no declared end: a start, and what repeats after it. */
   endless?: [start: string, repeated: string][];
+  /** The smallest items of each sort, of which a stream can hold the most. A body of known size is not looked into. */
+  smallItems: string[];
 }
 
 function spelled(write: (writer: ByteWriter) => void): string {
@@ -44,23 +48,34 @@ const MAX_64 = ["ffffffffffffffff", "7fffffffffffffff", "0000000100000000"];
 const MAX_VARINTS = [2n ** 32n - 1n, 2n ** 32n, 2n ** 64n - 1n].map(varint);
 
 export const spellings: Spelling[] = [
-  { codec: msgpack, array: (count) => `dd${be32(count)}`, item: "01", huge: each("db c6 c9 dd df", MAX_32) },
+  {
+    codec: msgpack,
+    array: (count) => `dd${be32(count)}`,
+    item: "01",
+    smallItems: ["01", "c0", "cc80", "a0", "d900", "90", "919190", "81a0c2", "dc0000"],
+    huge: each("db c6 c9 dd df", MAX_32),
+  },
   {
     codec: pson,
     array: (count) => `f7${varint(count)}`,
     item: "02",
+    smallItems: ["02", "f0", "f801", "f88001", "fc00", "fd00", "f4", "f701f4", "f601f5f1"],
     huge: each("f6 f7 fc fd fe ff", MAX_VARINTS),
     beforeVarint: ["f7", "f8", "f9", "fc", "fe"],
   },
   {
     codec: ubjson,
     array: (count) => `5b236c${be32(count)}`,
+    opener: "5b",
     item: "54",
+    smallItems: ["5a", "54", "4e5a", "5501", "536900", "5b5d", "7b7d", "5b5b5b5d5d5d", "7b69005a7d", "5b236900"],
     huge: [...each("536c 486c 5b236c 7b236c 5b2444236c 5b245a236c", MAX_32), ...each("534c 5b234c 5b2455234c", MAX_64)],
     emptyRun: `5b245a236c${be32(999_999)}`,
     endless: [
       ["", "5b"],
       ["5b", "5a"],
+      ["5b", "5a54"],
+      ["7b", "69005a"],
       ["5b", "4e"],
       ["5b", "5501"],
       ["5b", `535520${"61".repeat(0x20)}`],
@@ -71,6 +86,7 @@ export const spellings: Spelling[] = [
     array: (size) => `22${le32(size)}`,
     sized: true,
     item: "1b",
+    smallItems: [],
     huge: [...each("12 16 22 26", MAX_32), ...each("13 17 23 27", MAX_64)],
   },
   {
@@ -78,6 +94,7 @@ export const spellings: Spelling[] = [
     preamble: "ff",
     array: (count) => `8004${le32(count)}`,
     item: "20",
+    smallItems: ["20", "40", "0001", "800000", "80000140", "160000"],
     huge: each("ff8004 ff1604 04 0001610004 00016100000104", MAX_32),
     endless: [
       ["0001", "61"],
@@ -90,6 +107,7 @@ export const spellings: Spelling[] = [
     array: (size) => `72${varint(size)}`,
     sized: true,
     item: "40",
+    smallItems: [],
     huge: each("4a 5a 6a 72", MAX_VARINTS),
     beforeVarint: ["08", "10", "4a", "72"],
   },
@@ -97,6 +115,7 @@ export const spellings: Spelling[] = [
     codec: binbone,
     array: (count) => `0b${varint(count)}`,
     item: "0201",
+    smallItems: ["0201", "0301", "038001", "0800", "0b00", "0b010a00", "0a01000200"],
     huge: each("07 08 0a 0b 1b06 1b08", MAX_VARINTS),
     beforeVarint: ["03", "04", "08", "0b"],
   },
@@ -104,6 +123,7 @@ export const spellings: Spelling[] = [
     codec: binencode,
     array: (count) => be32(1) + be32(10) + be32(Math.min(count, 2 ** 31 - 1)),
     item: be32(0).repeat(3),
+    smallItems: [be32(0).repeat(3), be32(1) + be32(10) + be32(0)],
     huge: each(`${be32(1)}${be32(10)} ${be32(2)}${be32(10)} ${be32(3)}${be32(3)}`, MAX_32),
   },
 ];
