@@ -12,7 +12,7 @@ import {
   Refusal,
   type Shape,
   ValueWriter,
-  varintSize,
+  varintHeader,
   zigzag,
 } from "@binjson/core/internal";
 import type { EncodeOptions } from "./options.ts";
@@ -20,6 +20,8 @@ import { missingValue, refusedNull } from "./refusals.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 const NULLS = ["error", "omit"] as const;
+const STRING = /* @__PURE__ */ varintHeader(Tag.String);
+const KEY = /* @__PURE__ */ varintHeader();
 
 /** The common half of `Encoder`. It stands alone so that `encode` does not bring the `write…` methods into a bundle. */
 export class ValueEncoder extends BaseEncoder {
@@ -63,28 +65,11 @@ export class Writer extends ValueWriter {
   }
 
   private writeString(text: string): void {
-    const { output } = this;
-    const room = 1 + varintSize(text.length);
-    const size = output.stageUtf8(text, room);
-    if (size < 0x80) output.commitTagged(Tag.String, size);
-    else this.commitLongString(size, room);
+    this.output.writeText(text, STRING);
   }
 
-  private commitLongString(size: number, room: number): void {
-    const { output } = this;
-    output.restage(size, room, 1 + varintSize(size));
-    output.writeTaggedVarint(Tag.String, size);
-    output.offset += size;
-  }
-
-  /** A string without its type id. */
   spellKey(key: string): void {
-    const { output } = this;
-    const room = varintSize(key.length);
-    const size = output.stageUtf8(key, room);
-    output.restage(size, room, varintSize(size));
-    output.writeVarint(size);
-    output.offset += size;
+    this.output.writeText(key, KEY);
   }
 
   private writeNumber(value: number): void {
@@ -117,36 +102,30 @@ export class Writer extends ValueWriter {
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
     const { output } = this;
     this.nesting.enter(object, depth);
+    const root = this.shapes.startFor(parent, keys);
     const start = output.offset;
     output.writeTaggedVarint(Tag.Object, keys.length);
     const bodyStart = output.offset;
-    const count = this.writeFields(
-      object,
-      keys,
-      plainValues(object, keys),
-      depth + 1,
-      this.shapes.start(parent, keys.length),
-    );
-    if (count !== keys.length) this.recount(start + 1, bodyStart, count);
-  }
-
-  /** Returns how many were not left out. */
-  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): number {
-    let count = 0;
+    const values = plainValues(object, keys, root);
+    let count = keys.length;
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
-        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(values[index], key, depth, shape)) count++;
-        else output.offset = keyStart;
+        shape = this.shapes.writeKey(output, shape, key, this);
+        const value = values[index];
+        if (typeof value === "string") this.writeString(value);
+        else if (typeof value === "number") this.writeNumber(value);
+        else if (!this.writeValue(value, key, depth + 1, shape)) {
+          output.offset = keyStart;
+          count--;
+        }
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
-    return count;
+    if (count !== keys.length) this.recount(start + 1, bodyStart, count);
   }
 
   private recount(start: number, bodyStart: number, count: number): void {

@@ -14,9 +14,9 @@ import {
   ValueWriter,
 } from "@binjson/core/internal";
 import { type Binary, isBin } from "./binary.ts";
-import { dataSize, writeHeader } from "./header.ts";
+import { dataSize, recount, writeHeader } from "./header.ts";
 import type { EncodeOptions } from "./options.ts";
-import { BinaryType, FORMAT, HEADER_SIZE, LITTLE_ENDIAN, Tag, tagOf } from "./tags.ts";
+import { BinaryType, FORMAT, LITTLE_ENDIAN, Tag, tagOf } from "./tags.ts";
 
 /** Writes binencode messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
@@ -47,8 +47,9 @@ export class Writer extends ValueWriter {
   }
 
   private writeString(text: string): void {
-    const size = this.output.stageUtf8(text, HEADER_SIZE);
-    writeHeader(this.output, Tag.String, size, size);
+    const { output } = this;
+    const bodyStart = writeHeader(output, Tag.String, 0, 0);
+    recount(output, bodyStart, output.writeUtf8(text));
   }
 
   spellKey(key: string): void {
@@ -92,35 +93,30 @@ export class Writer extends ValueWriter {
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    const { output } = this;
     this.nesting.enter(object, depth);
-    const bodyStart = writeHeader(this.output, Tag.Object, keys.length, 0);
-    const count = this.writeFields(
-      object,
-      keys,
-      plainValues(object, keys),
-      depth + 1,
-      this.shapes.start(parent, keys.length),
-    );
-    if (count !== keys.length) this.output.view.setInt32(bodyStart - 4, count);
-  }
-
-  /** Returns how many were not left out. */
-  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): number {
-    let count = 0;
+    const root = this.shapes.startFor(parent, keys);
+    const bodyStart = writeHeader(output, Tag.Object, keys.length, 0);
+    const values = plainValues(object, keys, root);
+    let count = keys.length;
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
-        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(values[index], key, depth, shape)) count++;
-        else output.offset = keyStart;
+        shape = this.shapes.writeKey(output, shape, key, this);
+        const value = values[index];
+        if (typeof value === "string") this.writeString(value);
+        else if (typeof value === "number") this.writeNumber(value);
+        else if (!this.writeValue(value, key, depth + 1, shape)) {
+          output.offset = keyStart;
+          count--;
+        }
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
-    return count;
+    if (count !== keys.length) recount(output, bodyStart, count);
   }
 
   protected writeBigInt(value: bigint): void {

@@ -63,3 +63,8 @@ export function writeHeader(output: Output, tag: Tag, count: number, size: numbe
   view.setInt32(start + 8, count);
   return start + HEADER_SIZE;
 }
+
+/** Changes the count of the header before `bodyStart`. */
+export function recount(output: Output, bodyStart: number, count: number): void {
+  output.view.setInt32(bodyStart - 4, count);
+}

@@ -46,8 +46,9 @@ export {
   encodeStreamClassWith,
 } from "./stream/web-streams.ts";
 export type { Wire } from "./stream/wire.ts";
-export { encodeUtf8, MAX_BYTES_PER_UNIT } from "./text/encode-utf8.ts";
+export { putText } from "./text/encode-utf8.ts";
 export { readLatin1 } from "./text/latin1.ts";
+export { TextHeader, varintHeader } from "./text/text-header.ts";
 export { detached } from "./text/text-reader.ts";
 export { type NumberType, numberToken } from "./tokens/numbers.ts";
 export { type Container, isAtKey, isDelimited, Token, type Tokenizer, UNTIL_ZERO } from "./tokens/token.ts";

@@ -13,10 +13,15 @@ import {
   plainValues,
   Refusal,
   type Shape,
+  TextHeader,
   ValueWriter,
 } from "@binjson/core/internal";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+const STRING = /* @__PURE__ */ new TextHeader([Tag.String8, 0], 0x100, headerSize, (output, size) =>
+  writeHeader(output, Tag.String8, size),
+);
 
 /** Writes BJSON messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
@@ -46,19 +51,8 @@ class Writer extends ValueWriter {
   }
 
   private writeString(text: string): void {
-    const { output } = this;
-    const room = headerSize(text.length);
-    const size = output.stageUtf8(text, room);
-    if (size === 0) output.commit(Tag.EmptyString, 0);
-    else if (size < 0x100) output.commitTagged(Tag.String8, size);
-    else this.commitLongString(size, room);
-  }
-
-  private commitLongString(size: number, room: number): void {
-    const { output } = this;
-    output.restage(size, room, headerSize(size));
-    writeHeader(output, Tag.String8, size);
-    output.offset += size;
+    if (text.length === 0) this.output.writeU8(Tag.EmptyString);
+    else this.output.writeText(text, STRING);
   }
 
   spellKey(key: string): void {
@@ -97,26 +91,26 @@ class Writer extends ValueWriter {
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output, shapes, prefixes } = this;
+    const { output, prefixes } = this;
     this.nesting.enter(object, depth);
+    const root = this.shapes.startFor(parent, keys);
     const prefix = prefixes.open(output, Tag.Map8);
-    this.writeFields(object, keys, plainValues(object, keys), depth + 1, shapes.start(parent, keys.length));
-    prefixes.close(output, prefix);
-  }
-
-  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): void {
+    const values = plainValues(object, keys, root);
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
-        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(values[index], key, depth, shape)) output.offset = keyStart;
+        shape = this.shapes.writeKey(output, shape, key, this);
+        const value = values[index];
+        if (typeof value === "string") this.writeString(value);
+        else if (typeof value === "number") this.writeNumber(value);
+        else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
+    prefixes.close(output, prefix);
   }
 
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */

@@ -1,4 +1,5 @@
-import { Format } from "@binjson/core/internal";
+import { Format, TextHeader } from "@binjson/core/internal";
+import { sizeOf, widthFor, writeInteger } from "./integers.ts";
 import { NAME, Tag } from "./tags.ts";
 
 /** How one of LEON's three wires spells its values. It is data, so that all three run through the same code. */
@@ -16,6 +17,7 @@ export class Dialect {
   /** What a negative int32 loses on the wire: 1 in ones' complement, 0 in two's. */
   readonly int32Bias: number;
   readonly minInteger: number;
+  readonly sizedString: TextHeader;
 
   constructor(name: "1.1" | "1.2" | "1.3", spellings: readonly (readonly [Tag, byte: number])[]) {
     this.name = name;
@@ -27,6 +29,12 @@ export class Dialect {
       this.bytes[tag] = byte;
       this.meanings[byte] = tag;
     }
+    this.sizedString = new TextHeader(
+      [this.bytes[Tag.Uint8], 0],
+      0x100,
+      (size) => 1 + sizeOf(widthFor(size)),
+      (output, size) => writeInteger(output, this, size),
+    );
   }
 }
 

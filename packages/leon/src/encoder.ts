@@ -147,14 +147,14 @@ export class Writer extends ValueWriter {
     this.nesting.enter(object, depth);
     // The layout or count comes before the values, so it must be known first which of them are left out.
     const { keys, values, plain } = this.resolveFields(object, allKeys);
-    let shape = shapes.start(parent, keys.length);
+    let shape = shapes.startFor(parent, keys);
     this.writeObjectHeader(shape, keys);
     let index = 0;
     try {
       for (; index < keys.length; index++) {
         const key = keys[index];
-        if (tables !== undefined) shape = shapes.follow(shape, key);
-        else shape = shape.repeat(output, key) ?? shapes.writeKey(output, shape, key, this);
+        if (tables !== undefined) shape = shapes.step(shape, key);
+        else shape = shapes.writeKey(output, shape, key, this);
         if (plain) this.writeValue(values[index], key, depth + 1, shape);
         else this.writeResolved(values[index], depth + 1, shape);
       }
@@ -171,7 +171,7 @@ export class Writer extends ValueWriter {
     }
     let shape = root;
     for (let index = 0; index < keys.length && shape.looseKeys === undefined; index++) {
-      shape = this.shapes.follow(shape, keys[index]);
+      shape = this.shapes.step(shape, keys[index]);
     }
     this.tables.draftLayout(this.output, shape, keys);
   }

@@ -1,6 +1,6 @@
 import { findZero, type Output, readLatin1, type ValueReader } from "@binjson/core/internal";
 import type { Dialect } from "./dialect.ts";
-import { readLength, sizeOf, widthFor, writeInteger } from "./integers.ts";
+import { readLength, writeInteger } from "./integers.ts";
 import { LITTLE_ENDIAN } from "./tags.ts";
 
 // In 1.1 a string ends with a zero byte, so U+0000 inside it is written as two other bytes.
@@ -10,16 +10,8 @@ const RUNTIME_FROM = 32;
 const UNITS_PER_CALL = 4096;
 
 export function writeString(output: Output, dialect: Dialect, text: string): void {
-  if (!dialect.terminatesStrings) writeSized(output, dialect, text);
+  if (!dialect.terminatesStrings) output.writeText(text, dialect.sizedString);
   else if (text.length >= RUNTIME_FROM || !tryTerminatedAscii(output, text)) writeTerminated(output, text);
-}
-
-function writeSized(output: Output, dialect: Dialect, text: string): void {
-  const room = 1 + sizeOf(widthFor(text.length));
-  const size = output.stageUtf8(text, room);
-  output.restage(size, room, 1 + sizeOf(widthFor(size)));
-  writeInteger(output, dialect, size);
-  output.offset += size;
 }
 
 function tryTerminatedAscii(output: Output, text: string): boolean {

@@ -16,7 +16,7 @@ import {
 } from "@binjson/core/internal";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extension.ts";
 import type { EncodeOptions } from "./options.ts";
-import { putCount, putNumber, putString, putWideInteger } from "./scalars.ts";
+import { putCount, putNumber, putWideInteger, STRING } from "./scalars.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 import { Timestamp, timestampAt, writeTimestamp } from "./timestamp.ts";
 import { isTypedArray, type TypedArray, writeFloatItems } from "./typed-arrays.ts";
@@ -48,8 +48,7 @@ export class Writer extends ValueWriter {
   }
 
   writeString(text: string): void {
-    const { output } = this;
-    output.offset = putString(output, output.offset, text);
+    this.output.writeText(text, STRING);
   }
 
   spellKey(key: string): void {
@@ -104,7 +103,7 @@ export class Writer extends ValueWriter {
     const start = output.offset;
     this.writeCount(Tag.FixMap, Tag.Map16, keys.length);
     const bodyStart = output.offset;
-    const count = this.writeFields(object, keys, depth + 1, shapes.start(parent, keys.length));
+    const count = this.writeFields(object, keys, depth + 1, shapes.startFor(parent, keys));
     if (count !== keys.length) this.recount(start, bodyStart, count);
   }
 
@@ -117,7 +116,7 @@ export class Writer extends ValueWriter {
         const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+        shape = this.shapes.writeKey(output, shape, key, this);
         if (this.writeValue(object[key], key, depth, shape)) count++;
         else output.offset = keyStart;
       }

@@ -7,11 +7,12 @@ import {
   type Output,
   plainKeys,
   plainValues,
+  putText,
   Refusal,
   type Shape,
 } from "@binjson/core/internal";
 import { Writer } from "./encoder.ts";
-import { putByte, putCount, putNumber, putString } from "./scalars.ts";
+import { putByte, putCount, putNumber, STRING } from "./scalars.ts";
 import { Tag } from "./tags.ts";
 
 /**
@@ -34,49 +35,48 @@ export class FastWriter extends Writer {
     depth: number,
     parent: Shape,
   ): number {
-    if (typeof value === "string") return putString(output, at, value);
+    if (typeof value === "string") return putText(output, at, value, STRING);
     if (typeof value === "number") return putNumber(output, at, value);
     if (typeof value === "boolean") return putByte(output, at, value ? Tag.True : Tag.False);
     if (value === null) return putByte(output, at, Tag.Nil);
     if (isPlainArray(value)) return this.putArray(output, at, value, depth, parent);
     if (isPlainObject(value)) return this.putObject(output, at, value, depth, parent);
-    const resolved = this.resolve(value, key);
-    if (resolved === OMITTED) return at;
-    // A class instance stays in this recursion, which is quicker and spares the call stack.
-    if (this.isInstance(resolved)) return this.putObject(output, at, resolved, depth, parent);
-    output.offset = at;
-    this.writeResolved(resolved, depth, parent);
-    return output.offset;
+    return this.putRare(output, at, value, key, depth, parent);
   }
 
-  private isInstance(value: unknown): value is Fields {
-    return kindOf(value) === "object" && !this.isOwnType(value as object);
+  private putRare(
+    output: Output,
+    at: number,
+    value: unknown,
+    key: string | number,
+    depth: number,
+    parent: Shape,
+  ): number {
+    const resolved = this.resolve(value, key);
+    if (resolved === OMITTED) return at;
+    // Containers take the shortest way back into the recursion, which spares the call stack.
+    const kind = kindOf(resolved);
+    if (kind === "array") return this.putArray(output, at, resolved as unknown[], depth, parent);
+    if (kind === "object" && !this.isOwnType(resolved as object))
+      return this.putObject(output, at, resolved as Fields, depth, parent);
+    output.offset = at;
+    if (kind === "map") this.writeMap(resolved as Map<unknown, unknown>, depth, parent);
+    else this.writeResolved(resolved, depth, parent);
+    return output.offset;
   }
 
   private putArray(output: Output, start: number, array: unknown[], depth: number, parent: Shape): number {
     const { length } = array;
     this.nesting.enter(array, depth);
-    const at = putCount(output, start, Tag.FixArray, Tag.Array16, length);
-    return length === 0 ? at : this.putItems(output, at, array, length, depth + 1, parent);
-  }
-
-  private putItems(
-    output: Output,
-    start: number,
-    array: unknown[],
-    length: number,
-    depth: number,
-    parent: Shape,
-  ): number {
-    let at = start;
+    let at = putCount(output, start, Tag.FixArray, Tag.Array16, length);
     let index = 0;
     try {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "number") at = putNumber(output, at, item);
-        else if (typeof item === "string") at = putString(output, at, item);
-        else if (isPlainArray(item)) at = this.putArray(output, at, item, depth, parent);
-        else at = nilIfLeftOut(output, at, this.putValue(output, at, item, index, depth, parent));
+        else if (typeof item === "string") at = putText(output, at, item, STRING);
+        else if (isPlainArray(item)) at = this.putArray(output, at, item, depth + 1, parent);
+        else at = nilIfLeftOut(output, at, this.putValue(output, at, item, index, depth + 1, parent));
       }
     } catch (error) {
       throw Refusal.within(error, array, index);
@@ -86,35 +86,23 @@ export class FastWriter extends Writer {
 
   private putObject(output: Output, start: number, object: Fields, depth: number, parent: Shape): number {
     const keys = plainKeys(object);
+    let shape = this.shapes.startFor(parent, keys);
     this.nesting.enter(object, depth);
-    const root = this.shapes.start(parent, keys.length);
-    return this.putFields(output, start, object, keys, plainValues(object, keys), depth + 1, root);
-  }
-
-  private putFields(
-    output: Output,
-    start: number,
-    object: Fields,
-    keys: string[],
-    values: unknown[],
-    depth: number,
-    root: Shape,
-  ): number {
+    const values = plainValues(object, keys, shape);
     let count = keys.length;
     const bodyStart = putCount(output, start, Tag.FixMap, Tag.Map16, count);
     let at = bodyStart;
     let index = 0;
     try {
-      for (let shape = root; index < keys.length; index++) {
+      for (; index < keys.length; index++) {
         const key = keys[index];
         const value = values[index];
-        // A dictionary's keys are only written, so its loose shape need not list them.
-        if (shape.looseKeys === undefined) shape = this.shapes.follow(shape, key);
+        shape = this.shapes.step(shape, key);
         const keyEnd = shape.size > 0 ? shape.putKey(output, at) : putNewKey(output, at, shape, key);
-        if (typeof value === "string") {
-          at = putString(output, keyEnd, value);
-        } else {
-          const end = this.putValue(output, keyEnd, value, key, depth, shape);
+        if (typeof value === "string") at = putText(output, keyEnd, value, STRING);
+        else if (typeof value === "number") at = putNumber(output, keyEnd, value);
+        else {
+          const end = this.putValue(output, keyEnd, value, key, depth + 1, shape);
           if (end === keyEnd) count--;
           else at = end;
         }
@@ -134,7 +122,7 @@ function nilIfLeftOut(output: Output, start: number, end: number): number {
 }
 
 function putNewKey(output: Output, at: number, shape: Shape, key: string): number {
-  const end = putString(output, at, key);
+  const end = putText(output, at, key, STRING);
   shape.spell(output.view, at, end);
   return end;
 }

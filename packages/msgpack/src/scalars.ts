@@ -1,5 +1,5 @@
 // Each function writes at `at` and returns where it ended, so that a hot loop can keep its place in a register.
-import { encodeUtf8, isInt32, isInteger, MAX_BYTES_PER_UNIT, type Output } from "@binjson/core/internal";
+import { isInt32, isInteger, type Output, TextHeader } from "@binjson/core/internal";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** The widest header, or the widest number. */
@@ -57,23 +57,12 @@ function putWideSize({ view }: Output, at: number, tag16: Tag, size: number): nu
   return at + (size < 0x10000 ? 3 : 5);
 }
 
-/** Most text is ASCII, so its length tells the room that its header needs. */
-export function putString(output: Output, at: number, text: string): number {
-  const { length } = text;
-  output.reserveAt(at, MAX_SIZE + length * MAX_BYTES_PER_UNIT);
-  const room = stringHeaderSize(length);
-  const size = encodeUtf8(text, output, at + room);
-  if (size >= 0x20) return finishLongString(output, at, size, room);
-  output.view.setUint8(at, Tag.FixStr | size);
-  return at + 1 + size;
-}
+export const STRING: TextHeader = /* @__PURE__ */ new TextHeader([Tag.FixStr], 0x20, stringHeaderSize, writeLongHeader);
 
-function finishLongString(output: Output, at: number, size: number, room: number): number {
-  output.offset = at;
-  output.restage(size, room, stringHeaderSize(size));
-  if (size >= 0x100) return putWideSize(output, at, Tag.Str16, size) + size;
-  output.view.setUint16(at, (Tag.Str8 << 8) | size, LITTLE_ENDIAN);
-  return at + 2 + size;
+/** For a string of 32 bytes or more. */
+function writeLongHeader(output: Output, size: number): void {
+  if (size < 0x100) output.writeTagged8(Tag.Str8, size);
+  else putWideSize(output, output.offset, Tag.Str16, size);
 }
 
 function stringHeaderSize(size: number): number {

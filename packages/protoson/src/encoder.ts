@@ -14,10 +14,14 @@ import {
   Refusal,
   type Shape,
   ValueWriter,
+  varintHeader,
   varintSize,
 } from "@binjson/core/internal";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+const STRING = /* @__PURE__ */ varintHeader(Tag.String);
+const KEY = /* @__PURE__ */ varintHeader();
 
 /** Writes Protoson messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
@@ -52,29 +56,12 @@ class Writer extends ValueWriter {
   }
 
   private writeString(text: string): void {
-    const { output } = this;
-    const room = headerSize(text.length);
-    const size = output.stageUtf8(text, room);
-    if (size === 0) output.commit(Tag.EmptyString, 0);
-    else if (size < 0x80) output.commitTagged(Tag.String, size);
-    else this.commitLongString(size, room);
+    if (text.length === 0) this.output.writeU8(Tag.EmptyString);
+    else this.output.writeText(text, STRING);
   }
 
-  private commitLongString(size: number, room: number): void {
-    const { output } = this;
-    output.restage(size, room, headerSize(size));
-    writeHeader(output, Tag.String, size);
-    output.offset += size;
-  }
-
-  /** A key has no tag. */
   spellKey(key: string): void {
-    const { output } = this;
-    const room = varintSize(key.length);
-    const size = output.stageUtf8(key, room);
-    output.restage(size, room, varintSize(size));
-    output.writeVarint(size);
-    output.offset += size;
+    this.output.writeText(key, KEY);
   }
 
   private writeNumber(value: number): void {
@@ -112,25 +99,26 @@ class Writer extends ValueWriter {
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    const { output } = this;
     this.nesting.enter(object, depth);
-    const prefix = this.prefixes.open(this.output, Tag.Object);
-    this.writeFields(object, keys, plainValues(object, keys), depth + 1, this.shapes.start(parent, keys.length));
-    this.prefixes.close(this.output, prefix);
-  }
-
-  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): void {
+    const root = this.shapes.startFor(parent, keys);
+    const prefix = this.prefixes.open(output, Tag.Object);
+    const values = plainValues(object, keys, root);
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
-        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(values[index], key, depth, shape)) output.offset = keyStart;
+        shape = this.shapes.writeKey(output, shape, key, this);
+        const value = values[index];
+        if (typeof value === "string") this.writeString(value);
+        else if (typeof value === "number") this.writeNumber(value);
+        else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
+    this.prefixes.close(output, prefix);
   }
 
   protected writeBigInt(value: bigint): void {

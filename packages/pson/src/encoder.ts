@@ -13,7 +13,7 @@ import {
   Refusal,
   type Shape,
   ValueWriter,
-  varintSize,
+  varintHeader,
   zigzag,
 } from "@binjson/core/internal";
 import type { Dictionary } from "./dictionary.ts";
@@ -22,6 +22,9 @@ import { type Appendable, asBuffer, isByteBuffer, isLong, longValue, remainingBy
 import type { EncodeOptions } from "./options.ts";
 import { type Arguments, setUp } from "./set-up.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+const STRING = /* @__PURE__ */ varintHeader(Tag.String);
+const NEW_ENTRY = /* @__PURE__ */ varintHeader(Tag.StringAdd);
 
 /** Writes PSON messages, with its options fixed. A progressive one serves a single connection. */
 export class Encoder extends BaseEncoder {
@@ -116,22 +119,7 @@ class Writer extends ValueWriter {
 
   private writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
-    else if (!this.usesDictionary || !this.writeReference(text)) this.writeText(Tag.String, text);
-  }
-
-  private writeText(tag: Tag, text: string): void {
-    const { output } = this;
-    const room = stringHeaderSize(text.length);
-    const size = output.stageUtf8(text, room);
-    if (size < 0x80) output.commitTagged(tag, size);
-    else this.commitLongText(tag, size, room);
-  }
-
-  private commitLongText(tag: Tag, size: number, room: number): void {
-    const { output } = this;
-    output.restage(size, room, stringHeaderSize(size));
-    output.writeTaggedVarint(tag, size);
-    output.offset += size;
+    else if (!this.usesDictionary || !this.writeReference(text)) this.output.writeText(text, STRING);
   }
 
   private writeReference(text: string): boolean {
@@ -142,13 +130,13 @@ class Writer extends ValueWriter {
   }
 
   spellKey(key: string): void {
-    this.writeText(Tag.String, key);
+    this.output.writeText(key, STRING);
   }
 
   private writeDictionaryKey(key: string): void {
     if (this.writeReference(key)) return;
     const added = this.learning && !this.insideExcluded && this.dictionary.add(key) === undefined;
-    this.writeText(added ? Tag.StringAdd : Tag.String, key);
+    this.output.writeText(key, added ? NEW_ENTRY : STRING);
   }
 
   private writeNumber(value: number): void {
@@ -188,15 +176,16 @@ class Writer extends ValueWriter {
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output, shapes } = this;
+    const { output } = this;
     this.nesting.enter(object, depth);
+    const root = this.shapes.startFor(parent, keys);
     const start = output.offset;
     const dictionarySize = this.dictionary.entries.length;
     this.writeCount(Tag.EmptyObject, Tag.Object, keys.length);
     const bodyStart = output.offset;
     const count = this.usesDictionary
       ? this.writeDictionaryFields(object, keys, depth + 1, parent)
-      : this.writeFields(object, keys, plainValues(object, keys), depth + 1, shapes.start(parent, keys.length));
+      : this.writeFields(object, keys, plainValues(object, keys, root), depth + 1, root);
     if (count === keys.length) return;
     // A literal passes for a Long or a ByteBuffer only if it has methods, and those were just left out.
     if (this.isOwnType(object)) this.rewriteAsOwnType(object, start, dictionarySize);
@@ -205,16 +194,21 @@ class Writer extends ValueWriter {
 
   /** Returns how many were not left out. */
   private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): number {
-    let count = 0;
+    let count = keys.length;
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
         const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(values[index], key, depth, shape)) count++;
-        else output.offset = keyStart;
+        shape = this.shapes.writeKey(output, shape, key, this);
+        const value = values[index];
+        if (typeof value === "string") this.writeString(value);
+        else if (typeof value === "number") this.writeNumber(value);
+        else if (!this.writeValue(value, key, depth, shape)) {
+          output.offset = keyStart;
+          count--;
+        }
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
@@ -275,8 +269,4 @@ class Writer extends ValueWriter {
     this.output.writeTaggedVarint(Tag.Binary, bytes.length);
     this.output.writeBytes(bytes);
   }
-}
-
-function stringHeaderSize(size: number): number {
-  return size < 0x80 ? 2 : 1 + varintSize(size);
 }

@@ -14,7 +14,7 @@ import {
   type Shape,
   ValueWriter,
 } from "@binjson/core/internal";
-import { lengthSize, writeInt32, writeTypeAndCount } from "./headers.ts";
+import { KEY, STRING, writeInt32, writeTypeAndCount } from "./headers.ts";
 import { HighPrecisionNumber, isJsonNumber } from "./high-precision.ts";
 import { type Optimizing, optimizingFor } from "./optimize/plan.ts";
 import { optimize } from "./optimize/rewrite.ts";
@@ -67,28 +67,12 @@ export class Writer extends ValueWriter {
   }
 
   private writeString(text: string): void {
-    if (text.length === 1 && text.charCodeAt(0) < 0x80) {
-      this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
-    } else {
-      this.output.writeU8(Tag.String);
-      this.spellKey(text);
-    }
+    if (text.length === 1 && text.charCodeAt(0) < 0x80) this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
+    else this.output.writeText(text, STRING);
   }
 
-  /** A key is a string without its tag. */
-  spellKey(text: string): void {
-    const { output } = this;
-    const room = lengthSize(text.length);
-    const size = output.stageUtf8(text, room);
-    if (size < 0x80) output.commitTagged(Tag.Int8, size);
-    else this.commitLongText(size, room);
-  }
-
-  private commitLongText(size: number, room: number): void {
-    const { output } = this;
-    output.restage(size, room, lengthSize(size));
-    writeInt32(output, size);
-    output.offset += size;
+  spellKey(key: string): void {
+    this.output.writeText(key, KEY);
   }
 
   protected writeNumber(value: number): void {
@@ -132,26 +116,26 @@ export class Writer extends ValueWriter {
   }
 
   protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output, shapes } = this;
+    const { output } = this;
     this.nesting.enter(object, depth);
+    const root = this.shapes.startFor(parent, keys);
     output.writeU8(Tag.ObjectStart);
-    this.writeFields(object, keys, plainValues(object, keys), depth + 1, shapes.start(parent, keys.length));
-    output.writeU8(Tag.ObjectEnd);
-  }
-
-  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): void {
+    const values = plainValues(object, keys, root);
     let index = 0;
     try {
       for (let shape = root; index < keys.length; index++) {
-        const { output } = this;
         const key = keys[index];
         const keyStart = output.offset;
-        shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
-        if (!this.writeValue(values[index], key, depth, shape)) output.offset = keyStart;
+        shape = this.shapes.writeKey(output, shape, key, this);
+        const value = values[index];
+        if (typeof value === "string") this.writeString(value);
+        else if (typeof value === "number") this.writeNumber(value);
+        else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);
     }
+    output.writeU8(Tag.ObjectEnd);
   }
 
   /** At least 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */

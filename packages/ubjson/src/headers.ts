@@ -1,4 +1,4 @@
-import type { Input, Output } from "@binjson/core/internal";
+import { type Input, type Output, TextHeader } from "@binjson/core/internal";
 import { isItemType, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Stands for the type of a container whose items carry their own tags. */
@@ -68,6 +68,19 @@ export function lengthSize(length: number): number {
   if (length < 0x8000) return 3;
   return length < 2 ** 31 ? 5 : 9;
 }
+
+/** A key is a string without its tag. */
+export const KEY: TextHeader = /* @__PURE__ */ new TextHeader([Tag.Int8, 0], 0x80, lengthSize, writeInt32);
+
+export const STRING: TextHeader = /* @__PURE__ */ new TextHeader(
+  [Tag.String, Tag.Int8, 0],
+  0x80,
+  (size) => 1 + lengthSize(size),
+  (output, size) => {
+    output.writeU8(Tag.String);
+    writeInt32(output, size);
+  },
+);
 
 /** Writes what follows the opening marker of a typed container. */
 export function writeTypeAndCount(output: Output, type: number, count: number): void {

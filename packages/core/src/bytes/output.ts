@@ -1,12 +1,8 @@
 import { Refusal } from "../encode/refusal.ts";
-import { encodeUtf8, MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
+import { putText } from "../text/encode-utf8.ts";
+import { NO_HEADER, type TextHeader } from "../text/text-header.ts";
 import { viewOf } from "./as-bytes.ts";
 import { bigintToVarint, varintSize } from "./varint.ts";
-
-/** No format puts more bytes than this before a string. */
-const MAX_HEADER_SIZE = 12;
-/** Below this many bytes, a loop beats the call into the runtime. */
-const BULK_MOVE_FROM = 160;
 
 /**
  * A growing buffer. It checks for room but not for range: callers pick a width that fits.
@@ -172,53 +168,15 @@ export class Output {
     this.bytes.set(bytes, at);
   }
 
-  /**
-   * Puts text `room` bytes past the offset, and returns its size in bytes. The offset stays where it was: the caller
-   * writes the header, then steps over the text. Most text is ASCII, so its length tells the room that its header needs.
-   */
-  stageUtf8(text: string, room: number): number {
-    const needed = this.offset + MAX_HEADER_SIZE + text.length * MAX_BYTES_PER_UNIT;
-    if (needed > this.capacity) this.grow(needed);
-    return encodeUtf8(text, this, this.offset + room);
-  }
-
-  /** Ends staged text whose header is one byte. */
-  commit(header: number, size: number): void {
-    const { offset } = this;
-    this.bytes[offset] = header;
-    this.offset = offset + 1 + size;
-  }
-
-  /** Ends staged text whose header is a tag and a one-byte size. */
-  commitTagged(tag: number, size: number): void {
-    const { bytes, offset } = this;
-    bytes[offset] = tag;
-    bytes[offset + 1] = size;
-    this.offset = offset + 2 + size;
-  }
-
-  /** Moves staged text, if its header turned out to need more room than it was given. */
-  restage(size: number, room: number, neededRoom: number): void {
-    if (neededRoom !== room) this.moveUp(this.offset + room, size, neededRoom - room);
-  }
-
-  private moveUp(start: number, size: number, shift: number): void {
-    const { bytes, view } = this;
-    let end = start + size;
-    if (size >= BULK_MOVE_FROM) {
-      bytes.copyWithin(start + shift, start, end);
-      return;
-    }
-    for (; end - 4 >= start; end -= 4) view.setInt32(end - 4 + shift, view.getInt32(end - 4, true), true);
-    for (; end > start; end--) bytes[end - 1 + shift] = bytes[end - 1];
+  writeText(text: string, header: TextHeader): void {
+    this.offset = putText(this, this.offset, text, header);
   }
 
   /** Writes text with no header, and returns its size in bytes. */
   writeUtf8(text: string): number {
-    const start = this.reserve(text.length * MAX_BYTES_PER_UNIT);
-    const size = encodeUtf8(text, this, start);
-    this.offset = start + size;
-    return size;
+    const start = this.offset;
+    this.writeText(text, NO_HEADER);
+    return this.offset - start;
   }
 
   /** Swaps the header between `start` and `bodyStart` for one that is no longer. */

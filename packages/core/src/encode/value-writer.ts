@@ -3,7 +3,6 @@ import type { Output } from "../bytes/output.ts";
 import type { Format } from "../format.ts";
 import { kindOf, typeName } from "../kinds.ts";
 import { DEFAULT_MAX_DEPTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
-import { isArrayIndex } from "../shapes/objects.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { ShapeTree } from "../shapes/tree.ts";
 import { Nesting } from "./nesting.ts";
@@ -17,8 +16,8 @@ export type Fields = Record<string, unknown>;
  * The rare-value path: all that an encoder does beyond strings, numbers, booleans, null, arrays and plain objects.
  * A format adds its hot recursion, and a method for each type that its wire has natively.
  *
- * Each hot loop stands first in a method of its own. If code before a loop is deoptimized, V8 may never optimize it
- * again, because the loop's own optimized code takes over before the function is counted as hot.
+ * Measure before moving code in front of a hot loop. If that code is deoptimized, V8 may never optimize it again,
+ * because the loop's own optimized code takes over before the function is counted as hot.
  */
 export abstract class ValueWriter {
   readonly format: Format;
@@ -201,11 +200,11 @@ function refuseOpaque(object: object): void {
 const MAX_LISTED_KEYS = 127;
 
 /** The values under an object's own `keys`, in their order. One call into the runtime beats a lookup for each key. */
-export function plainValues(object: Fields, keys: string[]): unknown[] {
-  const isListed = keys.length > 0 && keys.length <= MAX_LISTED_KEYS && !isArrayIndex(keys[0]);
-  const values = isListed ? Object.values(object) : undefined;
+export function plainValues(object: Fields, keys: string[], root: Shape): unknown[] {
+  if (keys.length > MAX_LISTED_KEYS || root.looseKeys !== undefined) return valuesUnder(object, keys);
+  const values = Object.values(object);
   // A getter may have deleted a property.
-  return values?.length === keys.length ? values : valuesUnder(object, keys);
+  return values.length === keys.length ? values : valuesUnder(object, keys);
 }
 
 function valuesUnder(object: Fields, keys: string[]): unknown[] {

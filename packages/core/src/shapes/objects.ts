@@ -1,7 +1,10 @@
 /** Engines keep such keys apart from named ones, so they are never part of a shape. */
 export function isArrayIndex(key: string): boolean {
-  const first = key.length === 0 ? 0 : key.charCodeAt(0);
-  return first >= 0x30 && first <= 0x39 && /^\d+$/.test(key);
+  return key.length > 0 && key.charCodeAt(0) <= 0x39 && isDigits(key);
+}
+
+function isDigits(text: string): boolean {
+  return /^\d+$/.test(text);
 }
 
 /** Sets an own property, as `JSON.parse` does, even if it is named `__proto__`. */

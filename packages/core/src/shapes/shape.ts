@@ -101,14 +101,6 @@ export class Shape {
     return true;
   }
 
-  /** If `key` followed this shape last time, writes the bytes that `spell` remembered and returns its shape. */
-  repeat(output: Output, key: string): Shape | undefined {
-    const { next } = this;
-    if (next === undefined || next.key !== key || next.size === 0) return undefined;
-    output.offset = next.putKey(output, output.offset);
-    return next;
-  }
-
   /** Writes the bytes that `spell` remembered at `start`, and returns where they end. */
   putKey(output: Output, start: number): number {
     const { size } = this;

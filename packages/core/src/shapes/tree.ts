@@ -48,6 +48,22 @@ export class ShapeTree {
     return count > MAX_KEYS ? this.loosen(root) : root;
   }
 
+  /**
+   * Like `start`, for an encoder. Index-like keys come first, and are strings made anew each time: if `step` ever
+   * compared one, the engine would from then on compare all keys by content, and not by identity.
+   */
+  startFor(parent: Shape, keys: readonly string[]): Shape {
+    const root = parent.inner ?? this.rootUnder(parent);
+    return keys.length > MAX_KEYS || (keys.length > 0 && isArrayIndex(keys[0])) ? this.loosen(root) : root;
+  }
+
+  /** Like `follow`, for an encoder, which needs no list of a loose shape's keys. */
+  step(shape: Shape, key: string): Shape {
+    const { next } = shape;
+    if (next !== undefined && next.key === key) return next;
+    return shape.looseKeys === undefined ? this.find(shape, key) : shape;
+  }
+
   /** The shape that `key` leads to. */
   follow(shape: Shape, key: string): Shape {
     const { next } = shape;
@@ -61,10 +77,11 @@ export class ShapeTree {
     return shape;
   }
 
-  /** Like `follow`, and writes a key that `Shape.repeat` did not. The format spells it only the first time. */
+  /** Like `step`, and writes the key. The format spells it only the first time. */
   writeKey(output: Output, shape: Shape, key: string, format: KeySpeller): Shape {
-    const next = this.follow(shape, key);
-    if (shape.repeat(output, key) === undefined) spellKey(output, next, key, format);
+    const next = this.step(shape, key);
+    if (next.size === 0) spellKey(output, next, key, format);
+    else output.offset = next.putKey(output, output.offset);
     return next;
   }
 

@@ -64,7 +64,9 @@ export class RecordWriter extends Writer {
 
   protected override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
     this.nesting.enter(object, depth);
-    const values = this.keepsKeyOrder ? plainValues(object, keys) : keys.map((key) => object[key]);
+    const values = this.keepsKeyOrder
+      ? plainValues(object, keys, this.shapes.startFor(parent, keys))
+      : keys.map((key) => object[key]);
     if (values.every(isAlwaysWritten)) this.writeRecord(object, keys, values, depth + 1, parent, false);
     else this.writeResolving(object, keys, values, depth + 1, parent);
   }
@@ -96,8 +98,8 @@ export class RecordWriter extends Writer {
     isResolved: boolean,
   ): void {
     const { shapes } = this;
-    let shape = shapes.start(parent, keys.length);
-    for (let index = 0; index < keys.length; index++) shape = shapes.follow(shape, keys[index]);
+    let shape = shapes.startFor(parent, keys);
+    for (let index = 0; index < keys.length; index++) shape = shapes.step(shape, keys[index]);
     const layout = shape.note as Layout | undefined;
     const isKnown = layout !== undefined && this.ids.nameAt(layout.id) === layout.name;
     let isMap = false;
@@ -105,9 +107,9 @@ export class RecordWriter extends Writer {
     else isMap = !this.writeHeader(shape, keys, parent);
     let index = 0;
     try {
-      for (shape = shapes.start(parent, keys.length); index < keys.length; index++) {
+      for (shape = shapes.startFor(parent, keys); index < keys.length; index++) {
         const value = values[index];
-        if (shape.looseKeys === undefined) shape = shapes.follow(shape, keys[index]);
+        shape = shapes.step(shape, keys[index]);
         if (isMap) this.writeString(keys[index]);
         if (typeof value === "string") this.writeString(value);
         else if (typeof value === "number") this.writeNumber(value);
@@ -142,8 +144,8 @@ export class RecordWriter extends Writer {
   private writeKeys(keys: string[], parent: Shape): void {
     const { output } = this;
     this.writeCount(Tag.FixArray, Tag.Array16, keys.length);
-    let shape = this.shapes.start(parent, keys.length);
-    for (const key of keys) shape = shape.repeat(output, key) ?? this.shapes.writeKey(output, shape, key, this);
+    let shape = this.shapes.startFor(parent, keys);
+    for (const key of keys) shape = this.shapes.writeKey(output, shape, key, this);
   }
 
   private takesTwoBytes(id: number): boolean {

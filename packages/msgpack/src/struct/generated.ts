@@ -1,6 +1,6 @@
-import { generate, literalKey, Refusal, setOwn, stringLiteral, viewOf } from "@binjson/core/internal";
+import { generate, literalKey, putText, Refusal, setOwn, stringLiteral, viewOf } from "@binjson/core/internal";
 import { skip } from "../lowlevel/skip.ts";
-import { putCount, putNumber, putString } from "../scalars.ts";
+import { putCount, putNumber, STRING } from "../scalars.ts";
 import { Tag } from "../tags.ts";
 import { asFields, enterArray, enterMap, startArray } from "./containers.ts";
 import { ambiguousGap, type Field, isInherited, type Layout, missingValue, nilIsAbsent } from "./layout.ts";
@@ -41,7 +41,7 @@ export function generatedStruct(layout: Layout, maxStrLength: number, isDefault:
   const { fields } = layout;
   if (fields.length > MAX_FIELDS) return undefined;
   const scope: Record<string, unknown> = { layout, asFields, enterMap, skip, setOwn, missingValue, ambiguousGap };
-  Object.assign(scope, { putCount, putNumber, putString });
+  Object.assign(scope, { putCount, putNumber, putText, STRING });
   scope.names = fields.map(({ name }) => name);
   fields.forEach(({ part, fallback }, index) => {
     Object.assign(scope, { [`write${index}`]: part.write, [`read${index}`]: part.read });
@@ -97,9 +97,8 @@ function defaulting(index: number): string {
 /** The place in the output is kept in `at`, and stored only around a call that needs it. */
 function fieldWrite({ optional, part, spelling }: Field, index: number, asArray: boolean, isDefault: boolean): string {
   const call = (source: string): string => `{output.offset=at; ${source}; at=output.offset}`;
-  const put = part.plain === "string" ? "putString" : "putNumber";
-  const shortcut =
-    isDefault && part.plain ? `if(typeof v${index}==="${part.plain}") at=${put}(output,at,v${index}); else` : "";
+  const put = part.plain === "string" ? `putText(output,at,v${index},STRING)` : `putNumber(output,at,v${index})`;
+  const shortcut = isDefault && part.plain ? `if(typeof v${index}==="${part.plain}") at=${put}; else` : "";
   const value = shortcut + call(`write${index}(writer,v${index},depth+1)`);
   const write = `field=${index}; if(v${index}!==undefined){${asArray ? "" : keyWrite(spelling)}${value}}`;
   if (!optional) return `${write} else throw missingValue();`;
