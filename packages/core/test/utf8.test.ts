@@ -42,6 +42,14 @@ describe("UTF-8", () => {
     }
   });
 
+  it("keeps runs of ASCII of any length between other characters, also across the parts of a long text", () => {
+    const ascii = (length) => Array.from({ length }, (_, index) => String.fromCharCode(32 + (index % 95))).join("");
+    for (const length of [...Array(200).keys(), 16_379, 16_380, 16_381, 16_382, 16_383, 40_000]) {
+      const text = `é${ascii(length)}😀${ascii(length + 1)}字`;
+      expect(read(utf8(text))).toBe(text);
+    }
+  });
+
   it("writes each lone surrogate as one U+FFFD, at any length", () => {
     for (const padding of LENGTHS.map((length) => "x".repeat(length))) {
       expect(written(`${padding}\ud83d`)).toBe(`${utf8(padding)}efbfbd`);

@@ -6,22 +6,32 @@ const HIGH_BITS = 0x80808080 | 0;
 const MAX_TEXT_SIZE = 2 ** 29 - 24;
 /** Long text is decoded in parts of this many bytes, which keeps the buffer of units small. */
 const PART_SIZE = 16 * 1024;
+const BLOCK_SIZE = 16;
+/** A run of ASCII that is this long is likely to go on, and the runtime then widens it far faster than a loop. */
+const LONG_RUN = 64;
 
 // A character that starts in one part may end up to three bytes past it.
 const units = /* @__PURE__ */ new Uint16Array(PART_SIZE + 4);
 const unitBytes = /* @__PURE__ */ new Uint8Array(units.buffer);
 
-/** Tests a word at a time. The range must hold four bytes or more. */
-export function isAscii(view: DataView, start: number, end: number): boolean {
+/** Steps over ASCII in blocks, up to the first block that is not all ASCII or not whole. */
+function skipAsciiBlocks(view: DataView, start: number, end: number): number {
   let at = start;
-  for (; at + 16 <= end; at += 16) {
+  for (; at + BLOCK_SIZE <= end; at += BLOCK_SIZE) {
     const bits =
       view.getInt32(at, true) |
       view.getInt32(at + 4, true) |
       view.getInt32(at + 8, true) |
       view.getInt32(at + 12, true);
-    if ((bits & HIGH_BITS) !== 0) return false;
+    if ((bits & HIGH_BITS) !== 0) break;
   }
+  return at;
+}
+
+/** Tests a word at a time. The range must hold four bytes or more. */
+export function isAscii(view: DataView, start: number, end: number): boolean {
+  let at = skipAsciiBlocks(view, start, end);
+  if (at + BLOCK_SIZE <= end) return false;
   let bits = view.getInt32(end - 4, true);
   for (; at + 4 < end; at += 4) bits |= view.getInt32(at, true);
   return (bits & HIGH_BITS) === 0;
@@ -44,9 +54,19 @@ export function decodeMixed({ bytes, view }: Input, start: number, end: number):
       const first = bytes[at++];
       if (first < 0x80) {
         units[count++] = first;
+        const runStart = at;
         for (; at + 4 <= stop; at += 4, count += 4) {
           const word = view.getInt32(at, true);
           if ((word & HIGH_BITS) !== 0) break;
+          if (at - runStart === LONG_RUN) {
+            const runEnd = skipAsciiBlocks(view, at, stop);
+            if (runEnd - at >= LONG_RUN) {
+              units.set(bytes.subarray(at, runEnd), count);
+              count += runEnd - at;
+              at = runEnd;
+              break;
+            }
+          }
           units[count] = word & 0xff;
           units[count + 1] = (word >> 8) & 0xff;
           units[count + 2] = (word >> 16) & 0xff;

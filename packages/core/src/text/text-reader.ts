@@ -5,7 +5,8 @@ import { decodeMixed, decodeUtf8, isAscii } from "./decode-utf8.ts";
 import { runtime } from "./runtime.ts";
 
 /** Small, because a string that is cut from a window keeps all of it alive. */
-const WINDOW_SIZE = 4096;
+const MAX_WINDOW_SIZE = 4096;
+const MIN_WINDOW_SIZE = 256;
 /** Longer strings would leave most of a window unused. */
 const MAX_WINDOWED_SIZE = 512;
 const INVALID_UTF8 = ["error", "replace", "bytes"] as const;
@@ -21,6 +22,8 @@ export class TextReader {
   private window = "";
   private windowStart = 0;
   private windowEnd = 0;
+  /** How far into the window its last string ended. */
+  private used = MAX_WINDOW_SIZE;
 
   constructor(input: Input, limits: Limits, options: DecodeOptions) {
     this.input = input;
@@ -58,13 +61,16 @@ export class TextReader {
     const size = end - start;
     if (size < 4 || size > MAX_WINDOWED_SIZE) return decodeUtf8(input, start, end);
     if (!isAscii(input.view, start, end)) return decodeMixed(input, start, end);
-    if (end > this.windowEnd) this.moveWindow(start);
-    return this.window.slice(start - this.windowStart, end - this.windowStart);
+    if (end > this.windowEnd) this.moveWindow(start, size);
+    this.used = end - this.windowStart;
+    return this.window.slice(start - this.windowStart, this.used);
   }
 
-  private moveWindow(start: number): void {
+  /** Where short strings stand between long items, most of a full window would be copied and kept for nothing. */
+  private moveWindow(start: number, needed: number): void {
+    const size = Math.min(needed + Math.max(2 * this.used, MIN_WINDOW_SIZE), MAX_WINDOW_SIZE);
     this.windowStart = start;
-    this.windowEnd = Math.min(start + WINDOW_SIZE, this.input.source.length);
+    this.windowEnd = Math.min(start + size, this.input.source.length);
     this.window = runtime.readSingleBytes(this.input.bytes, start, this.windowEnd);
   }
 
