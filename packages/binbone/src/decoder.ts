@@ -1,7 +1,9 @@
 import {
+  arrayOf,
   BaseDecoder,
   countFloats,
   limitOption,
+  newArray,
   readFloats,
   type Shape,
   unzigzag,
@@ -103,11 +105,11 @@ export class Reader extends ValueReader {
   protected readArray(count: number, depth: number, parent: Shape): unknown[] {
     const { input } = this;
     this.limits.enterArray(count, depth);
-    if (count === 0) return [];
+    if (count === 0) return arrayOf();
     if (input.peek() === Tag.Double && countFloats(input, Tag.Double, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    return this.readItems(new Array(count), count, depth + 1, parent);
+    return this.readItems(newArray(count), count, depth + 1, parent);
   }
 
   private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {

@@ -1,4 +1,4 @@
-import { BaseDecoder, type Shape, ValueReader } from "@binjson/core/internal";
+import { arrayOf, BaseDecoder, newArray, type Shape, ValueReader } from "@binjson/core/internal";
 import { lastCount, readHeader, readKeyHeader } from "./header.ts";
 import type { DecodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
@@ -54,7 +54,7 @@ class Reader extends ValueReader {
 
   private readArray(count: number, depth: number, parent: Shape): unknown[] {
     this.limits.enterArray(count, depth);
-    return count === 0 ? [] : this.readItems(new Array(count), count, depth + 1, parent);
+    return count === 0 ? arrayOf() : this.readItems(newArray(count), count, depth + 1, parent);
   }
 
   private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {

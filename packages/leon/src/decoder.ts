@@ -1,4 +1,12 @@
-import { BaseDecoder, countFloats, readFloats, type Shape, ValueReader } from "@binjson/core/internal";
+import {
+  arrayOf,
+  BaseDecoder,
+  countFloats,
+  newArray,
+  readFloats,
+  type Shape,
+  ValueReader,
+} from "@binjson/core/internal";
 import { CLASSIC, type Dialect } from "./dialect.ts";
 import { readInt32, readLength } from "./integers.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -131,11 +139,11 @@ export class Reader extends ValueReader {
     const { input } = this;
     const float64 = this.dialect.bytes[Tag.Float64];
     this.limits.enterArray(count, depth);
-    if (count === 0) return [];
+    if (count === 0) return arrayOf();
     if (input.peek() === float64 && countFloats(input, float64, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    return this.readItems(new Array(count), count, depth + 1, parent);
+    return this.readItems(newArray(count), count, depth + 1, parent);
   }
 
   private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {

@@ -1,7 +1,9 @@
 import {
+  arrayOf,
   choiceOption,
   countFloats,
   limitOption,
+  newArray,
   readFloats,
   type Shape,
   ShapeTree,
@@ -60,7 +62,7 @@ export class Reader extends ValueReader {
   protected readValue(depth: number, parent: Shape): unknown {
     const { input } = this;
     const tag = input.readU8();
-    if (tag < Tag.FixMap) return tag;
+    if (tag < Tag.FixMap) return this.readFixInt(tag, depth);
     if (tag < Tag.FixArray) return this.readMap(tag - Tag.FixMap, depth, parent);
     if (tag < Tag.FixStr) return this.readArray(tag - Tag.FixArray, depth, parent);
     if (tag < Tag.Nil) return this.text.read(tag - Tag.FixStr);
@@ -92,6 +94,11 @@ export class Reader extends ValueReader {
       default:
         return tag >= Tag.NegativeFixInt ? tag - 0x100 : this.readUncommon(tag, depth, parent);
     }
+  }
+
+  /** Records take some of these bytes for ids. */
+  protected readFixInt(tag: number, _depth: number): unknown {
+    return tag;
   }
 
   /** Apart from `readValue`, so that the engine spends its inlining on the common tags. */
@@ -140,11 +147,11 @@ export class Reader extends ValueReader {
   protected readArray(count: number, depth: number, parent: Shape): unknown {
     const { input } = this;
     this.limits.enterArray(count, depth);
-    if (count === 0) return [];
+    if (count === 0) return arrayOf();
     if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    return this.readItems(new Array(count), count, depth + 1, parent);
+    return this.readItems(newArray(count), count, depth + 1, parent);
   }
 
   protected readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {

@@ -16,6 +16,44 @@ const inPieces = (bytes, size) =>
   );
 const collect = (values) => Readable.from(values).toArray();
 
+describe("a record that has recurred a thousand times", () => {
+  const repeated = (json) => Array.from({ length: 1200 }, (_, index) => JSON.parse(json.replaceAll("#", index)));
+
+  it.each([
+    '{"id":#,"inner":{"name":"n#","tags":[#]}}',
+    '{"__proto__":{"polluted":#},"a":#}',
+    '{"constructor":#,"toString":#}',
+    '{"7":#,"1000":#,"b":#}',
+    '{"\\"];throw 1;//\\u2028":#,"":#}',
+    "{}",
+  ])("is still read as JSON reads %s", (json) => {
+    const values = repeated(json);
+    const bytes = encode(values, RECORDS);
+    for (const compile of [true, false]) {
+      const read = decode(bytes, { ...RECORDS, compile });
+      expect(JSON.stringify(read)).toBe(JSON.stringify(values));
+      expect(Object.getPrototypeOf(read.at(-1))).toBe(Object.prototype);
+    }
+  });
+
+  it("is still held to the limits, and seen by hooks", () => {
+    const bytes = encode(repeated('{"outer":{"a":#,"b":#}}'), RECORDS);
+    decode(bytes, RECORDS);
+    expect(caught(() => decode(bytes, { ...RECORDS, maxDepth: 2 })).code).toBe("depth");
+    expect(caught(() => decode(bytes, { ...RECORDS, maxMapLength: 1 })).code).toBe("limit");
+    expect(caught(() => decode(bytes.subarray(0, -1), RECORDS)).code).toBe("truncated");
+    const mapKeyConverter = (key) => key.toUpperCase();
+    expect(decode(bytes, { ...RECORDS, mapKeyConverter }).at(-1)).toEqual({ OUTER: { A: 1199, B: 1199 } });
+  });
+
+  it("may still nest as deep as the default allows", () => {
+    let value = null;
+    for (let depth = 0; depth < 1000; depth++) value = { next: value };
+    const bytes = encode(value, RECORDS);
+    for (let turn = 0; turn < 2; turn++) expect(JSON.stringify(decode(bytes, RECORDS))).toBe(JSON.stringify(value));
+  });
+});
+
 describe("records in a message", () => {
   writes(
     [

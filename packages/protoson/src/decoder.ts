@@ -1,4 +1,4 @@
-import { BaseDecoder, readFloatBody, type Shape, trimmed, ValueReader } from "@binjson/core/internal";
+import { arrayOf, BaseDecoder, readFloatBody, type Shape, trimmed, ValueReader } from "@binjson/core/internal";
 import { negated, readMagnitude } from "./integers.ts";
 import type { DecodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
@@ -76,14 +76,14 @@ class Reader extends ValueReader {
     return array;
   }
 
-  /** Most arrays are short, and a literal is quicker and smaller than pushing. */
+  /** Most arrays are short, and are quicker and smaller made in one step than by pushing. */
   private readItems(depth: number, parent: Shape): unknown[] {
-    if (!this.hasItem(1)) return [];
+    if (!this.hasItem(1)) return arrayOf();
     const first = this.readValue(depth, parent);
-    if (!this.hasItem(2)) return [first];
+    if (!this.hasItem(2)) return arrayOf(first);
     const second = this.readValue(depth, parent);
-    if (!this.hasItem(3)) return [first, second];
-    return trimmed(this.readFurtherItems([first, second], depth, parent));
+    if (!this.hasItem(3)) return arrayOf(first, second);
+    return trimmed(this.readFurtherItems(arrayOf(first, second), depth, parent));
   }
 
   private readFurtherItems(array: unknown[], depth: number, parent: Shape): unknown[] {

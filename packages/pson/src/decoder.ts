@@ -1,9 +1,11 @@
 import type { BytesLike } from "@binjson/core";
 import {
+  arrayOf,
   BaseDecoder,
   countFloats,
   decodeFirstWith,
   detached,
+  newArray,
   readFloats,
   type Shape,
   unzigzag,
@@ -150,11 +152,11 @@ export class Reader extends ValueReader {
   private readArray(count: number, depth: number, parent: Shape): unknown[] {
     const { input } = this;
     this.limits.enterArray(count, depth);
-    if (count === 0) return [];
+    if (count === 0) return arrayOf();
     if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
       return readFloats(input, count, LITTLE_ENDIAN);
     }
-    return this.readItems(new Array(count), count, depth + 1, parent);
+    return this.readItems(newArray(count), count, depth + 1, parent);
   }
 
   private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {

@@ -1,4 +1,5 @@
 import {
+  arrayOf,
   BaseDecoder,
   countFloats,
   readFloats,
@@ -117,17 +118,17 @@ export class Reader extends ValueReader {
     return floats;
   }
 
-  /** Most arrays are short, and a literal is quicker and smaller than pushing. */
+  /** Most arrays are short, and are quicker and smaller made in one step than by pushing. */
   private readItems(depth: number, parent: Shape): unknown[] {
     let tag = this.readItemTag(1);
-    if (tag === Tag.ArrayEnd) return [];
+    if (tag === Tag.ArrayEnd) return arrayOf();
     const first = this.readItem(tag, depth, parent);
     tag = this.readItemTag(2);
-    if (tag === Tag.ArrayEnd) return [first];
+    if (tag === Tag.ArrayEnd) return arrayOf(first);
     const second = this.readItem(tag, depth, parent);
     tag = this.readItemTag(3);
-    if (tag === Tag.ArrayEnd) return [first, second];
-    return trimmed(this.readFurtherItems([first, second], tag, depth, parent));
+    if (tag === Tag.ArrayEnd) return arrayOf(first, second);
+    return trimmed(this.readFurtherItems(arrayOf(first, second), tag, depth, parent));
   }
 
   private readFurtherItems(array: unknown[], firstTag: number, depth: number, parent: Shape): unknown[] {

@@ -1,5 +1,5 @@
-import { generate, literalKey, mayGenerate } from "./generate.ts";
-import { objectFrom } from "./objects.ts";
+import { generate, literalKey, mayGenerate, stringLiteral } from "./generate.ts";
+import { isArrayIndex, objectFrom } from "./objects.ts";
 
 /** Makes an object of one shape from its values. */
 export type Builder = (values: unknown[]) => Record<string, unknown>;
@@ -22,25 +22,48 @@ const ENTRY_WEIGHT = 256;
 const COMPILE_COST = 16;
 const MAX_BALANCE = 1024 * COMPILE_COST;
 
-/** Shared by all trees, so that the engine optimizes each literal once. */
-const compiled = /* @__PURE__ */ new Map<string, Builder>();
+/** Shared by all trees, so that the engine optimizes each function once. */
+const compiled = /* @__PURE__ */ new Map<string, unknown>();
 let cachedSource = 0;
 let balance = MAX_BALANCE;
 
-/** An object literal for these keys, or `undefined` if none may be compiled now. They must not include `__proto__`. */
-export function compiledBuilder(keys: readonly string[]): Builder | undefined {
+/**
+ * A function of `parameters` that makes an object with these keys, or `undefined` if none may be compiled now.
+ * `valueAt` gives the source of each value.
+ */
+export function compiledMaker<Make>(
+  keys: readonly string[],
+  parameters: string,
+  valueAt: (index: number) => string,
+): Make | undefined {
   if (!mayGenerate()) return undefined;
   if (balance < COMPILE_COST) {
     balance++;
     return undefined;
   }
   // Keys are untrusted, and enter the source only as escaped literals.
-  const source = `return v=>({${keys.map((key, index) => `${literalKey(key)}:v[${index}]`).join()}})`;
-  return compiled.get(source) ?? compile(source);
+  const source = (keys.every(isAssignable) ? constructing : listing)(keys, parameters, valueAt);
+  return (compiled.get(source) ?? compile(source)) as Make | undefined;
 }
 
-function compile(source: string): Builder | undefined {
-  const builder = generate<Builder>(source);
+function isAssignable(key: string): boolean {
+  return !(key in Object.prototype) && !isArrayIndex(key);
+}
+
+/** A constructor, since V8 watches the place of a literal: see `arrays.ts`. Its objects are plain ones. */
+function constructing(keys: readonly string[], parameters: string, valueAt: (index: number) => string): string {
+  const body = keys.map((key, index) => `this[${stringLiteral(key)}]=${valueAt(index)}`).join(";");
+  // Debuggers show the constructor's name.
+  return `function Object(${parameters}){${body}}
+    Object.prototype={}.constructor.prototype; return (${parameters})=>new Object(${parameters})`;
+}
+
+function listing(keys: readonly string[], parameters: string, valueAt: (index: number) => string): string {
+  return `return (${parameters})=>({${keys.map((key, index) => `${literalKey(key)}:${valueAt(index)}`).join()}})`;
+}
+
+function compile(source: string): unknown {
+  const builder = generate(source);
   if (builder === undefined) return undefined;
   balance -= COMPILE_COST;
   cachedSource += source.length + ENTRY_WEIGHT;

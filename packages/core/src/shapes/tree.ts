@@ -1,6 +1,6 @@
 import type { Output } from "../bytes/output.ts";
 import { detached } from "../text/text-reader.ts";
-import { assembler, type Builder, compiledBuilder } from "./builders.ts";
+import { assembler, type Builder, compiledMaker } from "./builders.ts";
 import { isArrayIndex, objectFrom } from "./objects.ts";
 import { Shape } from "./shape.ts";
 
@@ -186,12 +186,13 @@ function isFieldName(key: string): boolean {
 /** Compiling costs as much as assembling a few dozen objects. */
 const COMPILE_AFTER = 8;
 
-/** Assembles objects until the shape has recurred, then puts a compiled literal in its own place. */
+/** Assembles objects until the shape has recurred, then puts a compiled builder in its own place. */
 function compilingBuilder(shape: Shape, keys: string[]): Builder {
   const assemble = assembler(keys);
   let uses = 0;
   return (values) => {
-    if (++uses % COMPILE_AFTER === 0) shape.builder = compiledBuilder(keys) ?? shape.builder;
+    if (++uses % COMPILE_AFTER === 0)
+      shape.builder = compiledMaker<Builder>(keys, "v", (index) => `v[${index}]`) ?? shape.builder;
     return assemble(values);
   };
 }

@@ -1,5 +1,6 @@
 import type { Input, Shape } from "@binjson/core/internal";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import type { CompiledRecord } from "./compiled.ts";
 import { ALWAYS_ONE_BYTE_IDS, DEFINITION_TYPE, FIRST_ID, ONE_BYTE_IDS, UNDEFINED_TYPE } from "./ids.ts";
 
 /** A record's keys, as the reader needs them. */
@@ -8,6 +9,8 @@ export interface Structure {
   readonly count: number;
   /** The bytes of its definition. */
   readonly size: number;
+  /** Absent where no code may be made for it. */
+  readonly compiled: CompiledRecord | undefined;
 }
 
 /** Stands in the slot of a byte that starts two-byte ids. */

@@ -4,6 +4,7 @@ import { Reader } from "../decoder.ts";
 import type { DecodeOptions } from "../options.ts";
 import { isStringTag } from "../strings.ts";
 import { Tag } from "../tags.ts";
+import { CompiledRecord } from "./compiled.ts";
 import {
   Definitions,
   lookAtFixExt,
@@ -14,8 +15,11 @@ import {
   TWO_BYTES,
   twoByteId,
 } from "./definitions.ts";
-import { ALWAYS_ONE_BYTE_IDS, FIRST_ID, hasStore, isId } from "./ids.ts";
+import { ALWAYS_ONE_BYTE_IDS, FIRST_ID, hasStore } from "./ids.ts";
 import { StructureStore } from "./store.ts";
+
+/** The bytes of the largest definition that is compiled. */
+const MAX_COMPILED_SIZE = 4096;
 
 /** Reads msgpackr's records. */
 export class RecordReader extends Reader {
@@ -26,6 +30,7 @@ export class RecordReader extends Reader {
   private readonly shared: (Structure | undefined)[] = [];
   private readonly sequential: boolean;
   private readonly hasMapHooks: boolean;
+  private readonly compiles: boolean;
   private readonly maxHeldSize: number;
 
   constructor(options: DecodeOptions & StreamOptions, first?: Reader) {
@@ -35,6 +40,7 @@ export class RecordReader extends Reader {
     this.store = earlier?.store ?? (hasStore(options) ? new StructureStore(options) : undefined);
     this.definitions = this.lasting = earlier && this.sequential ? earlier.lasting : new Definitions();
     this.hasMapHooks = Boolean(options.mapKeyConverter || options.pairsHook);
+    this.compiles = options.compile !== false && !this.hasMapHooks && !this.shapes.keep;
     this.maxHeldSize = limitOption("maxBufferSize", options.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
   }
 
@@ -64,30 +70,32 @@ export class RecordReader extends Reader {
     if (!this.sequential) this.lasting.clear();
   }
 
-  protected override readValue(depth: number, parent: Shape): unknown {
-    const { input } = this;
-    const tag = input.peek();
-    if (isId(tag)) {
-      const structure = this.readId(this.definitions.slots);
-      return structure === undefined ? tag : this.readRecord(structure, depth);
-    }
-    if (tag === Tag.FixExt1 || tag === Tag.FixExt2) {
-      const kind = lookAtFixExt(input);
-      if (kind === "definition") return this.readRecord(this.readDefinition(depth, parent), depth);
-      if (kind === "undefined") return undefined;
-    }
-    return super.readValue(depth, parent);
+  protected override readFixInt(tag: number, depth: number): unknown {
+    if (tag < FIRST_ID) return tag;
+    const structure = this.structureOf(tag, this.definitions.slots);
+    return structure === undefined ? tag : this.readRecord(structure, depth);
   }
 
-  private readRecord({ shape, count }: Structure, depth: number): unknown {
+  protected override readUncommon(tag: number, depth: number, parent: Shape): unknown {
+    if (tag !== Tag.FixExt1 && tag !== Tag.FixExt2) return super.readUncommon(tag, depth, parent);
+    const { input } = this;
+    input.offset--;
+    const kind = lookAtFixExt(input);
+    if (kind === "definition") return this.readRecord(this.readDefinition(depth, parent), depth);
+    return kind === "undefined" ? undefined : super.readUncommon(input.readU8(), depth, parent);
+  }
+
+  private readRecord({ shape, count, compiled }: Structure, depth: number): unknown {
     this.limits.enterMap(count, depth);
+    if (compiled?.read !== undefined) return compiled.read(this, depth + 1, shape);
+    compiled?.countUse(shape);
     const values = this.readItems(new Array(count), count, depth + 1, shape);
     return this.hasMapHooks ? this.buildMap(shape.keys(), values) : this.shapes.build(shape, values);
   }
 
-  /** Reads an id, and gives its structure. Where no id is expected, an unknown one is the integer of plain MessagePack. */
-  readId<Defined>(slots: Slots<Defined>): Defined | Structure | undefined {
-    const low = this.input.readU8() - FIRST_ID;
+  /** For an id whose first byte was just read. Where no id is expected, an unknown one is the integer of plain MessagePack. */
+  structureOf<Defined>(tag: number, slots: Slots<Defined>): Defined | Structure | undefined {
+    const low = tag - FIRST_ID;
     return slots[low] ?? (low < ALWAYS_ONE_BYTE_IDS ? this.shared[low] : undefined) ?? this.readRareId(slots, low);
   }
 
@@ -105,7 +113,7 @@ export class RecordReader extends Reader {
   private loadShared(id: number): Structure | undefined {
     const { store } = this;
     const keys = store && (store.known[id] ?? this.callUser(() => store.load())[id]);
-    if (keys) this.shared[id] = { shape: this.shapes.shapeOf(keys), count: keys.length, size: 0 };
+    if (keys) this.shared[id] = this.structure(this.shapes.shapeOf(keys), keys.length, 0);
     return this.shared[id];
   }
 
@@ -116,7 +124,7 @@ export class RecordReader extends Reader {
     this.limits.enterMap(count, depth);
     let shape = this.shapes.start(parent, count);
     for (let index = 0; index < count; index++) shape = shape.predict(input) ?? this.readFieldName(shape, depth);
-    const structure = { shape, count, size: input.offset - start };
+    const structure = this.structure(shape, count, input.offset - start);
     definitions.define(low, slot, structure);
     if (definitions.size <= this.maxHeldSize) return structure;
     throw input.error(
@@ -125,6 +133,11 @@ export class RecordReader extends Reader {
       start,
       "raise maxBufferSize",
     );
+  }
+
+  private structure(shape: Shape, count: number, size: number): Structure {
+    const compiled = this.compiles && size <= MAX_COMPILED_SIZE ? CompiledRecord.of(shape) : undefined;
+    return { shape, count, size, compiled };
   }
 
   private readFieldName(shape: Shape, depth: number): Shape {

@@ -36,7 +36,7 @@ export function withRecordTokens(tokenize: Tokenizer, reader: RecordReader): Tok
     if (parent?.token.kind === "group") return readInDefinition(input, parent.token.context as Listed);
     const tag = input.peek();
     if (isId(tag)) {
-      const found = reader.readId(slots);
+      const found = reader.structureOf(input.readU8(), slots);
       if (found === undefined) return Token.scalar("fixint", tag);
       return Token.record("record", "entries" in found ? found.entries : (found.shape.keys() as string[]));
     }
