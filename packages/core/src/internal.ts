@@ -22,6 +22,7 @@ export { applyReplacer, OMITTED } from "./encode/replacer.ts";
 export {
   bigintOutOfRange,
   type Fields,
+  needsNoResolving,
   plainKeys,
   plainValues,
   ValueWriter,

@@ -9,7 +9,9 @@ import {
   isInteger,
   isPlainArray,
   isPlainObject,
+  needsNoResolving,
   plainKeys,
+  plainValues,
   Refusal,
   returnScratch,
   type Shape,
@@ -68,6 +70,7 @@ export class Writer extends ValueWriter {
       super.writeMessage(value, replacer);
       this.tables.writeMessage(output, draft, this.dialect);
     } finally {
+      this.tables.release();
       this.tables = undefined;
       returnScratch(draft);
     }
@@ -145,9 +148,12 @@ export class Writer extends ValueWriter {
   protected writeObject(object: Fields, allKeys: string[], depth: number, parent: Shape): void {
     const { shapes, output, tables } = this;
     this.nesting.enter(object, depth);
-    // The layout or count comes before the values, so it must be known first which of them are left out.
-    const { keys, values, plain } = this.resolveFields(object, allKeys);
+    let keys = allKeys;
     let shape = shapes.startFor(parent, keys);
+    let values = plainValues(object, keys, shape);
+    // The layout or count comes before the values, so it must be known first which of them are left out.
+    const plain = values.every(needsNoResolving);
+    if (!plain) ({ keys, values } = this.resolveFields(object, keys, values));
     this.writeObjectHeader(shape, keys);
     let index = 0;
     try {
@@ -155,8 +161,8 @@ export class Writer extends ValueWriter {
         const key = keys[index];
         if (tables !== undefined) shape = shapes.step(shape, key);
         else shape = shapes.writeKey(output, shape, key, this);
-        if (plain) this.writeValue(values[index], key, depth + 1, shape);
-        else this.writeResolved(values[index], depth + 1, shape);
+        if (!plain) this.writeResolved(values[index], depth + 1, shape);
+        else if (!this.writeValue(values[index], key, depth + 1, shape)) this.writeTag(Tag.Null);
       }
     } catch (error) {
       throw Refusal.within(error, object, keys[index]);

@@ -1,68 +1,94 @@
 import type { Output, Shape } from "@binjson/core/internal";
 import type { Dialect } from "./dialect.ts";
 import { sizeOf, widthFor, writeIndex, writeInteger } from "./integers.ts";
+import { StringTable } from "./string-table.ts";
 import { writeString } from "./strings.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
-/** In the draft of a value, each index takes this many bytes, since its width is known only at the end. */
-const DRAFT_INDEX_SIZE = 4;
+/**
+ * An index's width is known only at the end. So in the draft, a reference is its tag, its index in four bytes, and the
+ * offset of the next reference in four more.
+ */
+const LINK_AT = 5;
+const REFERENCE_SIZE = 9;
+/** Up to this many layouts are searched one by one, which spares a small message a `Map`. */
+const FEW_LAYOUTS = 16;
+
+/** What a shape remembers: its layout in the message that it was last in. That spares the look-up of each key. */
+interface LastLayout {
+  serial: number;
+  index: number;
+}
+
+let serial = 0;
+const idleStrings: StringTable[] = [];
 
 /** Gathers one message's strings and layouts while its value is drafted, then writes the tables and the value. */
 export class TableWriter {
-  private readonly strings = new Map<string, number>();
+  private readonly strings = idleStrings.pop() ?? new StringTable();
   private readonly layouts: number[][] = [];
-  private readonly layoutsByKeys = new Map<string, number>();
-  /** Spares an object of a known shape the look-up of each key. */
-  private readonly layoutsByShape = new Map<Shape, number>();
-  /** Where the draft has a tag that an index follows. */
-  private readonly references: number[] = [];
+  private layoutsByKeys: Map<string, number> | undefined = undefined;
+  private readonly serial = ++serial;
+  private firstReference = 0;
+  private lastReference = -1;
+
+  release(): void {
+    this.strings.clear();
+    if (idleStrings.length === 0) idleStrings.push(this.strings);
+  }
 
   draftString(draft: Output, text: string): void {
-    this.draftReference(draft, Tag.String, this.stringIndex(text));
+    this.draftReference(draft, Tag.String, this.strings.indexOf(text));
   }
 
   draftLayout(draft: Output, shape: Shape, keys: string[]): void {
-    let index = this.layoutsByShape.get(shape);
-    if (index === undefined) {
-      index = this.layoutIndex(keys);
-      if (shape.looseKeys === undefined) this.layoutsByShape.set(shape, index);
+    shape.note ??= { serial: 0, index: 0 };
+    const last = shape.note as LastLayout;
+    if (last.serial !== this.serial) {
+      last.index = this.layoutIndex(keys);
+      last.serial = this.serial;
     }
-    this.draftReference(draft, Tag.Object, index);
+    this.draftReference(draft, Tag.Object, last.index);
   }
 
   private draftReference(draft: Output, tag: Tag, index: number): void {
-    this.references.push(draft.offset);
-    draft.writeTagged32(tag, index, LITTLE_ENDIAN);
-  }
-
-  private stringIndex(text: string): number {
-    let index = this.strings.get(text);
-    if (index === undefined) {
-      index = this.strings.size;
-      this.strings.set(text, index);
-    }
-    return index;
+    const at = draft.claim(REFERENCE_SIZE);
+    const { view } = draft;
+    view.setUint8(at, tag);
+    view.setUint32(at + 1, index, LITTLE_ENDIAN);
+    if (this.lastReference < 0) this.firstReference = at;
+    else view.setUint32(this.lastReference + LINK_AT, at, LITTLE_ENDIAN);
+    this.lastReference = at;
   }
 
   private layoutIndex(keys: string[]): number {
-    const layout = keys.map((key) => this.stringIndex(key));
+    const { layouts } = this;
+    const layout = keys.map((key) => this.strings.indexOf(key));
+    if (layouts.length < FEW_LAYOUTS) {
+      const found = layouts.findIndex(
+        (other) => other.length === layout.length && other.every((index, at) => index === layout[at]),
+      );
+      return found < 0 ? layouts.push(layout) - 1 : found;
+    }
+    this.layoutsByKeys ??= new Map(layouts.map((other, index) => [other.join(), index]));
     const name = layout.join();
     let index = this.layoutsByKeys.get(name);
     if (index === undefined) {
-      index = this.layouts.push(layout) - 1;
+      index = layouts.push(layout) - 1;
       this.layoutsByKeys.set(name, index);
     }
     return index;
   }
 
   writeMessage(output: Output, draft: Output, dialect: Dialect): void {
-    const { strings, layouts } = this;
+    const { layouts } = this;
+    const { strings } = this.strings;
     // Without a string table there could be no layout table.
-    if (layouts.length > 0 && strings.size === 0) this.stringIndex("");
-    const stringWidth = widthFor(strings.size);
-    writeTableHeader(output, dialect, strings.size);
-    for (const text of strings.keys()) writeString(output, dialect, text);
-    if (strings.size > 0) writeTableHeader(output, dialect, layouts.length);
+    if (layouts.length > 0 && strings.length === 0) this.strings.indexOf("");
+    const stringWidth = widthFor(strings.length);
+    writeTableHeader(output, dialect, strings.length);
+    for (const text of strings) writeString(output, dialect, text);
+    if (strings.length > 0) writeTableHeader(output, dialect, layouts.length);
     for (const layout of layouts) {
       writeInteger(output, dialect, layout.length);
       for (const index of layout) writeIndex(output, stringWidth, index);
@@ -70,29 +96,31 @@ export class TableWriter {
     this.writeValue(output, draft, sizeOf(stringWidth), sizeOf(widthFor(layouts.length)));
   }
 
-  /** Copies the draft, without the unused high bytes of each index. */
+  /** Copies the draft, without the links and the unused high bytes of each index. */
   private writeValue(output: Output, draft: Output, stringSize: number, layoutSize: number): void {
-    const source = draft.bytes;
+    const { bytes, view } = draft;
     let to = output.reserve(draft.offset);
-    const target = output.bytes;
     let from = 0;
-    for (const reference of this.references) {
-      const end = reference + 1 + (source[reference] === Tag.String ? stringSize : layoutSize);
-      if (end - from > BULK_COPY_FROM) {
-        target.set(source.subarray(from, end), to);
-        to += end - from;
-      } else {
-        while (from < end) target[to++] = source[from++];
-      }
-      from = reference + 1 + DRAFT_INDEX_SIZE;
+    for (let at = this.firstReference; from <= this.lastReference; at = view.getUint32(at + LINK_AT, LITTLE_ENDIAN)) {
+      to = copy(bytes, from, at, output.bytes, to);
+      output.bytes[to] = bytes[at];
+      // What comes next covers the high bytes.
+      output.view.setInt32(to + 1, view.getInt32(at + 1, LITTLE_ENDIAN), LITTLE_ENDIAN);
+      to += 1 + (bytes[at] === Tag.String ? stringSize : layoutSize);
+      from = at + REFERENCE_SIZE;
     }
-    output.offset = to;
-    output.writeBytes(source.subarray(from, draft.offset));
+    output.offset = copy(bytes, from, draft.offset, output.bytes, to);
   }
 }
 
 /** Below this many bytes, the loop beats making a view. */
 const BULK_COPY_FROM = 48;
+
+function copy(source: Uint8Array, start: number, end: number, target: Uint8Array, to: number): number {
+  if (end - start >= BULK_COPY_FROM) target.set(source.subarray(start, end), to);
+  else for (let at = start; at < end; at++) target[to + at - start] = source[at];
+  return to + end - start;
+}
 
 function writeTableHeader(output: Output, dialect: Dialect, count: number): void {
   if (count === 0) output.writeU8(Tag.NoTable);

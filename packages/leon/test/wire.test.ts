@@ -140,6 +140,19 @@ describe("the string table", () => {
     expect(toHex(encoder.encode("a"))).toBe("00016100ff1000");
     expect([...leon.decodeMulti(fromHex("00016100ff1000 ff40 00016200ff1000"))]).toEqual(["a", null, "b"]);
   });
+
+  it("starts empty after a message that was refused", () => {
+    expect(() => leon.encode([{ b: "c" }, "a", new Set()])).toThrow(leon.EncodeError);
+    expect(toHex(leon.encode("a"))).toBe("00016100ff1000");
+  });
+
+  it("tells apart strings that differ in any one place, and holds each once", () => {
+    const texts = Array.from({ length: 20 }, (_, at) => `${"a".repeat(at)}b${"a".repeat(19 - at)}`);
+    const references = indexes(20, 1, "10").join("");
+    expect(leon.encode([...texts, ...texts])).toEqual(
+      fromHex(`0014 ${stringTable(texts)} ff 800028 ${references} ${references}`),
+    );
+  });
 });
 
 describe("the layout table", () => {
@@ -169,6 +182,21 @@ describe("the layout table", () => {
         `${length} ${stringTable(keys(count))} ${length} ${indexes(count, size, "0001").join("")} 80${length} ${indexes(count, size, "09").join("40")}40`,
       ]),
     );
+  });
+
+  it.each([3, 16, 17, 40])("holds each of %i layouts once, whichever key its objects stand under", (count) => {
+    const objects = keys(count).map((key) => ({ [key]: null }));
+    const sizeOf = (value) => leon.encode(value).length;
+    // Each further object is a tag, an index and a null.
+    expect(sizeOf({ first: objects, second: objects }) - sizeOf({ first: objects, second: [] })).toBe(3 * count);
+    expect(leon.decode(leon.encode({ first: objects, second: objects }))).toEqual({ first: objects, second: objects });
+  });
+
+  it("is not disturbed by a message that `toJSON` encodes meanwhile", () => {
+    const inner = [{ other: "y" }, { a: "x" }];
+    const alone = leon.encode(inner);
+    const bytes = leon.encode([{ a: "x" }, { toJSON: () => leon.encode(inner) }, { a: "y" }]);
+    expect(leon.decode(bytes)).toEqual([{ a: "x" }, alone, { a: "y" }]);
   });
 });
 

@@ -4,14 +4,14 @@
  * @type {Record<string, number>}
  */
 export const BUDGETS = {
-  binbone: 13.25,
-  binencode: 12.75,
-  kbjson: 13.25,
-  leon: 15.25,
-  msgpack: 20.5,
-  protoson: 13.25,
-  pson: 15,
-  ubjson: 16.5,
+  binbone: 13.5,
+  binencode: 13,
+  kbjson: 13.5,
+  leon: 16,
+  msgpack: 20.75,
+  protoson: 13.5,
+  pson: 15.25,
+  ubjson: 16.75,
 };
 
 /** Sources that only another import needs. What an option of `encode` or `decode` turns on has to be in the bundle. */

@@ -100,24 +100,23 @@ export abstract class ValueWriter {
   }
 
   /**
-   * An object's keys and resolved values, without those that are left out: for a format that must know them before it
-   * writes. If `plain` holds, nothing changed and the values may go to `writeValue`; else they go to `writeResolved`.
+   * For a format that must know an object's keys before it writes a value: drops those that are left out, and resolves
+   * the other values for `writeResolved`. Needless where `needsNoResolving` holds for all.
    */
-  protected resolveFields(object: Fields, keys: string[]): { keys: string[]; values: unknown[]; plain: boolean } {
-    const values = new Array<unknown>(keys.length);
-    let plain = true;
-    for (let index = 0; index < keys.length; index++) {
-      const value = object[keys[index]];
-      if (needsNoResolving(value)) {
-        values[index] = value;
-      } else {
-        values[index] = this.resolve(value, keys[index]);
-        plain = false;
+  protected resolveFields(object: Fields, keys: string[], values: unknown[]): { keys: string[]; values: unknown[] } {
+    const kept = { keys: [] as string[], values: [] as unknown[] };
+    let index = 0;
+    try {
+      for (; index < keys.length; index++) {
+        const value = this.resolve(values[index], keys[index]);
+        if (value === OMITTED) continue;
+        kept.keys.push(keys[index]);
+        kept.values.push(value);
       }
+    } catch (error) {
+      throw Refusal.within(error, object, keys[index]);
     }
-    if (plain) return { keys, values, plain };
-    const isKept = (_: unknown, index: number): boolean => values[index] !== OMITTED;
-    return { keys: keys.filter(isKept), values: values.filter(isKept), plain };
+    return kept;
   }
 
   private isNative(value: object): boolean {
@@ -213,8 +212,10 @@ function valuesUnder(object: Fields, keys: string[]): unknown[] {
   return values;
 }
 
-function needsNoResolving(value: unknown): boolean {
-  if (typeof value === "object") return value === null || (value as Fields).toJSON === undefined;
+/** Whether the value is sure not to be left out of its object, in a format that has dates. */
+export function needsNoResolving(value: unknown): boolean {
+  if (typeof value === "object")
+    return value === null || (value as Fields).toJSON === undefined || value instanceof Date;
   return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
 }
 

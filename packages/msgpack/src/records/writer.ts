@@ -1,5 +1,5 @@
 import type { Hook } from "@binjson/core";
-import { type Fields, OMITTED, plainValues, Refusal, type Shape } from "@binjson/core/internal";
+import { type Fields, needsNoResolving, plainValues, Refusal, type Shape } from "@binjson/core/internal";
 import { Writer } from "../encoder.ts";
 import type { EncodeOptions } from "../options.ts";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
@@ -67,26 +67,12 @@ export class RecordWriter extends Writer {
     const values = this.keepsKeyOrder
       ? plainValues(object, keys, this.shapes.startFor(parent, keys))
       : keys.map((key) => object[key]);
-    if (values.every(isAlwaysWritten)) this.writeRecord(object, keys, values, depth + 1, parent, false);
-    else this.writeResolving(object, keys, values, depth + 1, parent);
-  }
-
-  /** The keys come before the values, so those that are left out must be known first. */
-  private writeResolving(object: Fields, keys: string[], values: unknown[], depth: number, parent: Shape): void {
-    const keptKeys: string[] = [];
-    const resolved: unknown[] = [];
-    let index = 0;
-    try {
-      for (; index < keys.length; index++) {
-        const value = this.resolve(values[index], keys[index]);
-        if (value === OMITTED) continue;
-        keptKeys.push(keys[index]);
-        resolved.push(value);
-      }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
+    if (values.every(needsNoResolving)) {
+      this.writeRecord(object, keys, values, depth + 1, parent, false);
+    } else {
+      const kept = this.resolveFields(object, keys, values);
+      this.writeRecord(object, kept.keys, kept.values, depth + 1, parent, true);
     }
-    this.writeRecord(object, keptKeys, resolved, depth, parent, true);
   }
 
   private writeRecord(
@@ -156,11 +142,4 @@ export class RecordWriter extends Writer {
     if (this.takesTwoBytes(id)) this.output.writeTagged8(FIRST_ID + ALWAYS_ONE_BYTE_IDS + (id & 31), (id >> 5) - 1);
     else this.output.writeU8(FIRST_ID + id);
   }
-}
-
-/** Whether the value is sure not to be left out of its object. */
-function isAlwaysWritten(value: unknown): boolean {
-  if (typeof value !== "object")
-    return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
-  return value === null || (value as Fields).toJSON === undefined || value instanceof Date;
 }

@@ -1,0 +1,49 @@
+const SLOT_BITS = 15;
+const GOLDEN_RATIO = 0x9e3779b1;
+
+/**
+ * Numbers strings in the order in which they first come. A `Map` alone would hash each one whole, twice if it is new, and
+ * grow afresh in each message. So a string goes there only if the slot that a few of its characters pick is taken.
+ */
+export class StringTable {
+  strings: string[] = [];
+  /** Each holds an index plus one, or 0. */
+  private readonly slots = new Int32Array(1 << SLOT_BITS);
+  private takenSlots: number[] = [];
+  private overflow: Map<string, number> | undefined = undefined;
+
+  indexOf(text: string): number {
+    const slot = slotOf(text);
+    const index = this.slots[slot] - 1;
+    if (index >= 0) return this.strings[index] === text ? index : this.indexInOverflow(text);
+    this.takenSlots.push(slot);
+    this.slots[slot] = this.strings.push(text);
+    return this.strings.length - 1;
+  }
+
+  clear(): void {
+    for (const slot of this.takenSlots) this.slots[slot] = 0;
+    this.takenSlots = [];
+    this.strings = [];
+    this.overflow = undefined;
+  }
+
+  private indexInOverflow(text: string): number {
+    this.overflow ??= new Map();
+    let index = this.overflow.get(text);
+    if (index === undefined) {
+      index = this.strings.push(text) - 1;
+      this.overflow.set(text, index);
+    }
+    return index;
+  }
+}
+
+function slotOf(text: string): number {
+  const { length } = text;
+  if (length === 0) return 0;
+  const middle = length >> 1;
+  const start = Math.imul(text.charCodeAt(0) + (text.charCodeAt(middle) << 12) + (length << 24), GOLDEN_RATIO);
+  const end = text.charCodeAt(length - 1) + (text.charCodeAt(length > 1 ? length - 2 : 0) << 12);
+  return Math.imul(start ^ end, GOLDEN_RATIO) >>> (32 - SLOT_BITS);
+}
