@@ -7,6 +7,7 @@ export { countFloats, readFloatBody, readFloats, TAGGED_FLOAT_SIZE } from "./byt
 export { Input } from "./bytes/input.ts";
 export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";
 export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts";
+export { asBuffer, bufferClass, type NodeBuffer } from "./bytes/node-buffer.ts";
 export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
 export { varintSize } from "./bytes/varint.ts";
@@ -34,7 +35,7 @@ export { choiceOption, DEFAULT_MAX_BUFFER_SIZE, DEFAULT_MAX_DEPTH, hookOption, l
 export { formatPath, keyText } from "./path.ts";
 export { compiledMaker } from "./shapes/builders.ts";
 export { generate, literalKey, stringLiteral } from "./shapes/generate.ts";
-export { isArrayIndex, objectFrom, setOwn } from "./shapes/objects.ts";
+export { isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
 export type { Shape } from "./shapes/shape.ts";
 export { type EntryKeeper, KEEP_ENTRIES, ShapeTree } from "./shapes/tree.ts";
 export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
@@ -49,7 +50,7 @@ export {
 } from "./stream/web-streams.ts";
 export type { Wire } from "./stream/wire.ts";
 export { putText } from "./text/encode-utf8.ts";
-export { readLatin1 } from "./text/latin1.ts";
+export { bytesOfLatin1, readLatin1 } from "./text/latin1.ts";
 export { TextHeader, varintHeader } from "./text/text-header.ts";
 export { detached } from "./text/text-reader.ts";
 export { type NumberType, numberToken } from "./tokens/numbers.ts";

@@ -1,5 +1,5 @@
 import type { BytesLike } from "@binjson/core";
-import { decodeWith, Input, readLatin1 } from "@binjson/core/internal";
+import { bytesOfLatin1, decodeWith, Input, readLatin1 } from "@binjson/core/internal";
 import { DialectDecoder } from "./decoder.ts";
 import type { Dialects } from "./dialect.ts";
 import { type AnyOptions, settle } from "./settings.ts";
@@ -12,15 +12,10 @@ export function toBinaryString(bytes: Uint8Array): string {
 }
 
 function fromBinaryString(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 0xff) {
-      throw new Input(NAME).error("invalid", "a character is past U+00FF", index, "carry the string as Latin-1");
-    }
-    bytes[index] = code;
-  }
-  return bytes;
+  const bytes = bytesOfLatin1(text);
+  if (bytes !== undefined) return bytes;
+  const offset = text.search(/[\u0100-\uffff]/);
+  throw new Input(NAME).error("invalid", "a character is past U+00FF", offset, "carry the string as Latin-1");
 }
 
 /** Makes a `parse`, with the options that it always has. */

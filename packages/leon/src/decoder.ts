@@ -1,5 +1,6 @@
 import {
   arrayOf,
+  asBuffer,
   BaseDecoder,
   countFloats,
   newArray,
@@ -15,8 +16,6 @@ import { type Settings, settle } from "./settings.ts";
 import { StringReader } from "./strings.ts";
 import { Tables } from "./table-reader.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
-
-type NodeBuffer = { from(buffer: ArrayBufferLike, offset: number, length: number): Uint8Array };
 
 export class DialectDecoder extends BaseDecoder {
   constructor(settings: Settings) {
@@ -36,7 +35,7 @@ export class Reader extends ValueReader {
   readonly plan: Settings["plan"];
   readonly strings: StringReader;
   private readonly readByTemplate: ((reader: Reader, depth: number) => unknown) | undefined;
-  private readonly nodeBuffer: NodeBuffer | undefined;
+  private readonly nodeBuffers: boolean;
   /** Set for the time of a message that has tables. Without them, strings and keys stand inline. */
   private tables: Tables | undefined = undefined;
 
@@ -46,7 +45,7 @@ export class Reader extends ValueReader {
     this.plan = plan;
     this.strings = new StringReader(this, dialect, dialect.isClassic && options.invalidUtf8 === undefined);
     this.readByTemplate = plan?.reader(options.compile !== false);
-    this.nodeBuffer = options.nodeBuffers ? (globalThis as { Buffer?: NodeBuffer }).Buffer : undefined;
+    this.nodeBuffers = options.nodeBuffers === true;
   }
 
   readMessage(): unknown {
@@ -69,7 +68,7 @@ export class Reader extends ValueReader {
 
   readBytes(): Uint8Array {
     const bytes = this.readBinary(this.readLength());
-    return this.nodeBuffer?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? bytes;
+    return this.nodeBuffers ? asBuffer(bytes) : bytes;
   }
 
   readDate(): Date {

@@ -30,11 +30,6 @@ export function splitStreamOptions<Options extends TransformOptions>(
   return [part(true) as TransformOptions, part(false) as Options];
 }
 
-/** The same memory as a `Buffer`, where the runtime has those. */
-export function toBuffer(bytes: Uint8Array): Buffer {
-  return typeof Buffer === "function" ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : (bytes as Buffer);
-}
-
 /** Both libraries count an extension's type from 0 to 255, and the spec from -128 to 127. */
 export function signedType(type: number): number {
   return (type << 24) >> 24;

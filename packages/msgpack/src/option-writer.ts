@@ -1,6 +1,7 @@
 import type { Hook } from "@binjson/core";
 import {
   asBytes,
+  bytesOfLatin1,
   choiceOption,
   type Fields,
   limitOption,
@@ -15,7 +16,7 @@ import type { Writer } from "./encoder.ts";
 import { ExtData, type ExtensionPayload } from "./extension.ts";
 import type { EncodeOptions } from "./options.ts";
 import { sortedEntries } from "./sorting.ts";
-import { bytesOfLatin1, writeRaw } from "./strings.ts";
+import { writeRaw } from "./strings.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 import type { Timestamp } from "./timestamp.ts";
 

@@ -1,8 +1,7 @@
-import { Input, readLatin1 } from "@binjson/core/internal";
+import { bytesOfLatin1, Input, readLatin1 } from "@binjson/core/internal";
 import type { Bytes } from "./byte-lists.ts";
 import { decode, encode } from "./codec.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { bytesOfLatin1 } from "./strings.ts";
 import { FORMAT } from "./tags.ts";
 
 /** Like `encode`, and gives each byte as the character of that code. */

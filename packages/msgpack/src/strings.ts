@@ -22,14 +22,3 @@ export function writeRaw(output: Output, bytes: Uint8Array, hasStr8: boolean): v
   else output.writeTagged32(Tag.Str32, size, LITTLE_ENDIAN);
   output.writeBytes(bytes);
 }
-
-/** Each character as the byte of its code, or `undefined` if one is past U+00FF. */
-export function bytesOfLatin1(text: string): Uint8Array | undefined {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 0xff) return undefined;
-    bytes[index] = code;
-  }
-  return bytes;
-}

@@ -1,5 +1,6 @@
 import type { Hook } from "@binjson/core";
 import {
+  asBuffer,
   BaseEncoder,
   bigintOutOfRange,
   type Fields,
@@ -18,7 +19,7 @@ import {
 } from "@binjson/core/internal";
 import type { Dictionary } from "./dictionary.ts";
 import type { Exclusions } from "./exclusions.ts";
-import { type Appendable, asBuffer, isByteBuffer, isLong, longValue, remainingBytes } from "./foreign-types.ts";
+import { type Appendable, isByteBuffer, isLong, longValue, remainingBytes } from "./foreign-types.ts";
 import type { EncodeOptions } from "./options.ts";
 import { type Arguments, setUp } from "./set-up.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";

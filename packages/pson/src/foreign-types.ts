@@ -1,6 +1,6 @@
 // The types of Long.js, ByteBuffer.js and Node, known by their shape so that any version or copy of them serves.
 import type { BytesLike } from "@binjson/core";
-import { asBytes, type Fields } from "@binjson/core/internal";
+import { asBytes, type Fields, type NodeBuffer } from "@binjson/core/internal";
 
 interface LongLike {
   low: number;
@@ -14,17 +14,6 @@ export type ByteBufferLike =
 
 export interface Appendable {
   append(bytes: NodeBuffer): unknown;
-}
-
-/** Node's `Buffer`, where its types are present. */
-export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Bytes } }
-  ? Bytes
-  : Uint8Array;
-
-/** The same memory as a `Buffer`, where the runtime has that class. */
-export function asBuffer(bytes: Uint8Array<ArrayBuffer>): NodeBuffer {
-  const { Buffer } = globalThis as { Buffer?: { from(buffer: ArrayBuffer, offset: number, size: number): unknown } };
-  return (Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? bytes) as NodeBuffer;
 }
 
 const LONG_FIELDS = ["low", "high", "unsigned", "__isLong__"];

@@ -1,9 +1,10 @@
 import type { BytesLike } from "@binjson/core";
+import { asBuffer, type NodeBuffer } from "@binjson/core/internal";
 import { Decoder } from "./decoder.ts";
 import { Dictionary } from "./dictionary.ts";
 import { Encoder } from "./encoder.ts";
 import { Exclusions } from "./exclusions.ts";
-import { asBuffer, type ByteBufferLike, type NodeBuffer } from "./foreign-types.ts";
+import type { ByteBufferLike } from "./foreign-types.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
 import { SHARED, type Shared } from "./set-up.ts";
 

@@ -1,24 +1,11 @@
-// The original hands out Buffers, and its users call their methods. `Buffer` is detected, since browsers have none.
-import { asBytes, Refusal } from "@binjson/core/internal";
+import { asBytes, bufferClass, type NodeBuffer, Refusal } from "@binjson/core/internal";
 import { wrongType } from "../refusals.ts";
 
 /** A `Buffer` where the runtime has one, else a `Uint8Array`. */
-export type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer Buffer } } ? Buffer : Uint8Array;
+export type Bytes = NodeBuffer;
 
 /** Bytes, or a list of numbers from 0 to 255. */
 export type ByteList = ArrayBufferLike | ArrayBufferView | readonly number[];
-
-interface BufferClass {
-  from(buffer: ArrayBufferLike, start: number, size: number): Bytes;
-  from(text: string, encoding?: string): Bytes;
-}
-
-const bufferClass = (): BufferClass | undefined => (globalThis as unknown as { Buffer?: BufferClass }).Buffer;
-
-/** A view of the same memory. */
-export function asBuffer(bytes: Uint8Array): Bytes {
-  return bufferClass()?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? (bytes as Bytes);
-}
 
 export function bytesOfText(text: string, encoding = "utf8"): Uint8Array {
   const bytes = bufferClass()?.from(text, encoding);

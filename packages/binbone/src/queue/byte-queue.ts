@@ -1,8 +1,8 @@
 import { DecodeError } from "@binjson/core";
-import { limitOption } from "@binjson/core/internal";
+import { asBuffer, limitOption } from "@binjson/core/internal";
 import { asError } from "../refusals.ts";
 import { FORMAT } from "../tags.ts";
-import { asBuffer, type ByteList, type Bytes, bytesOfList, bytesOfText } from "./buffers.ts";
+import { type ByteList, type Bytes, bytesOfList, bytesOfText } from "./buffers.ts";
 import { Store } from "./store.ts";
 
 const DEFAULT_CAPACITY = 1024;

@@ -1,6 +1,6 @@
 // An encoder or decoder also works on a queue that another copy of this package, or the original, has made.
-import { asBytes } from "@binjson/core/internal";
-import { asBuffer, type Bytes } from "./buffers.ts";
+import { asBuffer, asBytes } from "@binjson/core/internal";
+import type { Bytes } from "./buffers.ts";
 import { ByteQueue } from "./byte-queue.ts";
 
 /** A `QueueBuffer`, or anything that works like one. */

@@ -1,7 +1,6 @@
-import { type Container, objectFrom, readWhole, type Shape, unzigzag } from "@binjson/core/internal";
+import { asBuffer, type Container, objectFrom, readWhole, type Shape, unzigzag } from "@binjson/core/internal";
 import { Reader } from "../decoder.ts";
 import type { DecodeOptions } from "../options.ts";
-import { asBuffer } from "../queue/buffers.ts";
 import { consume, type Queue, unread } from "../queue/queues.ts";
 import { isSigned, Tag, widthOf } from "../tags.ts";
 import { readToken } from "../tokens.ts";

@@ -1,5 +1,5 @@
 import { generate, literalKey, mayGenerate, stringLiteral } from "./generate.ts";
-import { isArrayIndex, objectFrom } from "./objects.ts";
+import { isAssignable, objectFrom } from "./objects.ts";
 
 /** Makes an object of one shape from its values. */
 export type Builder = (values: unknown[]) => Record<string, unknown>;
@@ -44,10 +44,6 @@ export function compiledMaker<Make>(
   // Keys are untrusted, and enter the source only as escaped literals.
   const source = (keys.every(isAssignable) ? constructing : listing)(keys, parameters, valueAt);
   return (compiled.get(source) ?? compile(source)) as Make | undefined;
-}
-
-function isAssignable(key: string): boolean {
-  return !(key in Object.prototype) && !isArrayIndex(key);
 }
 
 /** A constructor, since V8 watches the place of a literal: see `arrays.ts`. Its objects are plain ones. */

@@ -1,6 +1,7 @@
 import { isStackOverflow } from "../errors.ts";
 
 let forbidden = false;
+let serial = 0;
 
 /** False once the runtime has refused, so that a content security policy reports one attempt at most. */
 export function mayGenerate(): boolean {
@@ -16,7 +17,8 @@ export function generate<Result>(source: string, scope: Record<string, unknown> 
   if (forbidden) return undefined;
   let run: (...values: unknown[]) => Result;
   try {
-    run = new Function(...Object.keys(scope), `"use strict";${source}`) as typeof run;
+    // Functions with equal source would share what the engine learns about their calls, and none would be inlined.
+    run = new Function(...Object.keys(scope), `"use strict";${source}//${serial++}`) as typeof run;
   } catch (error) {
     // A full call stack passes; a content security policy does not.
     forbidden = !isStackOverflow(error);

@@ -40,3 +40,8 @@ function hasSparseIndex(keys: readonly string[]): boolean {
   const dense = 8 * keys.length;
   return keys.some((key) => key.length <= 4 && isArrayIndex(key) && Number(key) > dense);
 }
+
+/** Whether a key is a mere name to the engine: not an inherited one such as `__proto__`, and not an index. */
+export function isAssignable(key: string): boolean {
+  return !(key in Object.prototype) && !isArrayIndex(key);
+}

@@ -9,3 +9,14 @@ export function readLatin1(bytes: Uint8Array, start: number, end: number): strin
   }
   return text;
 }
+
+/** Each character as the byte of its code, or `undefined` if one is past U+00FF. */
+export function bytesOfLatin1(text: string): Uint8Array | undefined {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0xff) return undefined;
+    bytes[index] = code;
+  }
+  return bytes;
+}

@@ -1,15 +1,12 @@
-import { generate, stringLiteral } from "@binjson/core/internal";
+import { generate, isAssignable, stringLiteral } from "@binjson/core/internal";
 import type { RecordNode } from "./nodes.ts";
 
 /** A longer function would be too large for the engine to optimize. */
 const MAX_GENERATED_FIELDS = 500;
 
-let serial = 0;
-
 /** Evaluates a function's source with the given names in scope, or gives `undefined` where that is not allowed. */
 export function generateFunction<Result>(source: string, scope: Record<string, unknown>): Result | undefined {
-  // Functions with equal source would share what the engine learns about their calls, and none would be inlined.
-  return generate(`return ${source}//${serial++}`, scope);
+  return generate(`return ${source}`, scope);
 }
 
 /**
@@ -17,10 +14,7 @@ export function generateFunction<Result>(source: string, scope: Record<string, u
  * more than a name to the engine: an inherited one such as `__proto__`, or an index.
  */
 export function keyLiterals({ keys }: RecordNode): string[] | undefined {
-  if (keys.length > MAX_GENERATED_FIELDS || keys.some((key) => key in Object.prototype || /^\d+$/.test(key))) {
-    return undefined;
-  }
-  return keys.map(stringLiteral);
+  return keys.length <= MAX_GENERATED_FIELDS && keys.every(isAssignable) ? keys.map(stringLiteral) : undefined;
 }
 
 /** Puts the function of each field in scope as `f0`, `f1` and so on. */

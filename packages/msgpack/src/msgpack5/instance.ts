@@ -1,6 +1,8 @@
 /// <reference types="node" />
+
 import type { BytesLike } from "@binjson/core";
-import { isTruncated, toBuffer } from "../adapting.ts";
+import { asBuffer } from "@binjson/core/internal";
+import { isTruncated } from "../adapting.ts";
 import type { LeanDecoder } from "../create.ts";
 import { type BufferList, bytesOf, isBufferList } from "./buffer-lists.ts";
 import { IncompleteBufferError, orIncomplete } from "./errors.ts";
@@ -50,7 +52,7 @@ export function createInstance(settings: Settings, decoder: LeanDecoder = decode
   }
 
   const instance: Instance = {
-    encode: (value) => toBuffer(encoder.encode(value)),
+    encode: (value) => asBuffer(encoder.encode(value)),
     decode: (bytes) => orIncomplete(() => (isBufferList(bytes) ? takeFrom(bytes) : decoder.decode(bytes))) as never,
     register(type, Class, encode, decode) {
       requireFunctions({ constructor: Class, encode });

@@ -1,5 +1,5 @@
 import type { Shape } from "@binjson/core/internal";
-import { toBuffer } from "../adapting.ts";
+import { asBuffer } from "@binjson/core/internal";
 import { LeanDecoder } from "../create.ts";
 import { Reader } from "../decoder.ts";
 import type { DecodeOptions } from "../options.ts";
@@ -31,7 +31,7 @@ class Msgpack5Reader extends Reader {
   }
 
   protected override readBinary(size: number): Buffer {
-    return toBuffer(super.readBinary(size));
+    return asBuffer(super.readBinary(size));
   }
 
   protected override readPayload(type: number, size: number): unknown {
@@ -60,7 +60,7 @@ class RawReader extends Msgpack5Reader {
   protected override readValue(depth: number, parent: Shape): unknown {
     const isString = isStringTag(this.input.peek());
     const value = super.readValue(depth, parent);
-    return isString && typeof value !== "string" ? toBuffer(value as Uint8Array) : value;
+    return isString && typeof value !== "string" ? asBuffer(value as Uint8Array) : value;
   }
 }
 

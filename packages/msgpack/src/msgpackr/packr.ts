@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { type BytesLike, DecodeError } from "@binjson/core";
-import { asBytes, type BaseStreamDecoder } from "@binjson/core/internal";
-import { isTruncated, refuseOtherOptions, streamDecoderOver, toBuffer } from "../adapting.ts";
+import { asBuffer, asBytes, type BaseStreamDecoder } from "@binjson/core/internal";
+import { isTruncated, refuseOtherOptions, streamDecoderOver } from "../adapting.ts";
 import { LeanDecoder, LeanEncoder } from "../create.ts";
 import type { Reader } from "../decoder.ts";
 import { Writer } from "../encoder.ts";
@@ -112,7 +112,7 @@ export class Packr extends Unpackr {
     encoderOf(this);
     this.pack = this.encode = (value, flags) => {
       const bytes = encoderOf(this).encode(value);
-      return flags ? withFlags(bytes, flags) : toBuffer(bytes);
+      return flags ? withFlags(bytes, flags) : asBuffer(bytes);
     };
   }
 
@@ -169,5 +169,5 @@ function withFlags(message: Uint8Array, flags: number): Buffer {
   const room = flags & RESERVE_START_SPACE ? flags & 0xff : 0;
   const bytes = room === 0 ? message : new Uint8Array(room + message.length);
   if (room > 0) bytes.set(message, room);
-  return Object.assign(toBuffer(bytes), flags & REUSE_BUFFER_MODE ? { start: 0, end: bytes.length } : {});
+  return Object.assign(asBuffer(bytes), flags & REUSE_BUFFER_MODE ? { start: 0, end: bytes.length } : {});
 }

@@ -1,5 +1,4 @@
-import { type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
-import { toBuffer } from "../adapting.ts";
+import { asBuffer, type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import { RecordReader } from "../records/reader.ts";
 import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
@@ -67,7 +66,7 @@ export class MsgpackrReader extends RecordReader {
   }
 
   protected override readBinary(size: number): Buffer {
-    return toBuffer(super.readBinary(size));
+    return asBuffer(super.readBinary(size));
   }
 
   protected override buildMap(keys: unknown[], values: unknown[]): unknown {

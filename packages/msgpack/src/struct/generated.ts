@@ -14,11 +14,9 @@ const MAX_FIELDS = 256;
 /** An object with just the schema's keys, in their order, needs no closer look. */
 const EXTRAS_CHECK =
   "let seen=0; for(const name in object) if(name!==names[seen++]){layout.checkExtras(object); break}";
-let serial = 0;
 
 function generatePart(write: string, read: string, scope: Record<string, unknown>): Part | undefined {
-  // Equal sources would share what the engine learns about their calls.
-  const source = `return {write(writer,object,depth){${write}},read(cursor,depth){${read}}}//${serial++}`;
+  const source = `return {write(writer,object,depth){${write}},read(cursor,depth){${read}}}`;
   return generate<Part>(source, { Refusal, Mismatch, enterArray, ...scope });
 }
 
