@@ -14,18 +14,15 @@ import {
   Refusal,
   type Shape,
   ValueWriter,
-  varintHeader,
   zigzag,
 } from "@binjson/core/internal";
 import type { Dictionary } from "./dictionary.ts";
+import { DictionaryWriter, STRING } from "./dictionary-writer.ts";
 import type { Exclusions } from "./exclusions.ts";
 import { type Appendable, isByteBuffer, isLong, longValue, remainingBytes } from "./foreign-types.ts";
 import type { EncodeOptions } from "./options.ts";
 import { type Arguments, setUp } from "./set-up.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
-
-const STRING = /* @__PURE__ */ varintHeader(Tag.String);
-const NEW_ENTRY = /* @__PURE__ */ varintHeader(Tag.StringAdd);
 
 /** Writes PSON messages, with its options fixed. A progressive one serves a single connection. */
 export class Encoder extends BaseEncoder {
@@ -49,61 +46,40 @@ export class Encoder extends BaseEncoder {
 
 class Writer extends ValueWriter {
   private readonly dictionary: Dictionary;
-  private readonly exclusions: Exclusions;
-  private readonly progressive: boolean;
+  private readonly entries: DictionaryWriter;
   private readonly usesDictionary: boolean;
-  /** Whether this message adds keys. */
-  private learning = false;
-  /** Whether the next object may be an excluded one. */
-  private watching = false;
-  private insideExcluded = false;
-  /** Entries from this index on are not to be used. */
-  private usableSize = Number.POSITIVE_INFINITY;
 
   constructor(options: EncodeOptions, dictionary: Dictionary, exclusions: Exclusions) {
     super(FORMAT, options);
+    const progressive = options.progressive === true;
     this.dictionary = dictionary;
-    this.exclusions = exclusions;
-    this.progressive = options.progressive === true;
-    this.usesDictionary = this.progressive || dictionary.entries.length > 0;
+    this.entries = new DictionaryWriter(dictionary, exclusions, progressive);
+    this.usesDictionary = progressive || dictionary.entries.length > 0;
   }
 
   override begin(): void {
-    const { dictionary } = this;
-    // A message that a hook writes inside another may arrive before it, after it or never.
-    // So it adds nothing, and uses only the entries that were there before both.
-    this.usableSize = dictionary.settledSize ?? Number.POSITIVE_INFINITY;
-    this.learning = this.progressive && dictionary.settledSize === undefined;
-    if (this.learning) dictionary.settledSize = dictionary.entries.length;
-    this.setInsideExcluded(false);
+    this.entries.begin();
   }
 
   override writeMessage(value: unknown, replacer: Hook | undefined): void {
-    if (this.watching && this.exclusions.has(value)) this.setInsideExcluded(true);
+    if (this.entries.startsExcluded(value)) this.entries.setInsideExcluded(true);
     super.writeMessage(value, replacer);
-  }
-
-  noteCopy(original: unknown, copy: unknown): void {
-    if (this.watching && copy !== original && this.exclusions.has(original)) this.exclusions.add(copy);
-  }
-
-  private setInsideExcluded(inside: boolean): void {
-    this.insideExcluded = inside;
-    this.watching = this.learning && !inside && this.exclusions.inUse;
-  }
-
-  private writeExcluded(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    this.setInsideExcluded(true);
-    const written = this.writeValue(value, key, depth, parent);
-    this.setInsideExcluded(false);
-    return written;
   }
 
   override finish(succeeded: boolean): void {
     super.finish(succeeded);
-    if (!this.learning) return;
-    if (!succeeded) this.dictionary.truncate(this.dictionary.settledSize as number);
-    this.dictionary.settledSize = undefined;
+    this.entries.finish(succeeded);
+  }
+
+  noteCopy(original: unknown, copy: unknown): void {
+    this.entries.noteCopy(original, copy);
+  }
+
+  private writeExcluded(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    this.entries.setInsideExcluded(true);
+    const written = this.writeValue(value, key, depth, parent);
+    this.entries.setInsideExcluded(false);
+    return written;
   }
 
   protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
@@ -111,7 +87,7 @@ class Writer extends ValueWriter {
     else if (typeof value === "number") this.writeNumber(value);
     else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
     else if (value === null) this.output.writeU8(Tag.Null);
-    else if (this.watching && this.exclusions.has(value)) return this.writeExcluded(value, key, depth, parent);
+    else if (this.entries.startsExcluded(value)) return this.writeExcluded(value, key, depth, parent);
     else if (isPlainArray(value)) this.writeArray(value, depth, parent);
     else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
     else return this.writeRare(value, key, depth, parent);
@@ -120,24 +96,12 @@ class Writer extends ValueWriter {
 
   private writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
-    else if (!this.usesDictionary || !this.writeReference(text)) this.output.writeText(text, STRING);
-  }
-
-  private writeReference(text: string): boolean {
-    const index = this.dictionary.indexOf(text);
-    if (index === undefined || index >= this.usableSize) return false;
-    this.output.writeTaggedVarint(Tag.StringGet, index);
-    return true;
+    else if (!this.usesDictionary || !this.entries.writeReference(this.output, text))
+      this.output.writeText(text, STRING);
   }
 
   spellKey(key: string): void {
     this.output.writeText(key, STRING);
-  }
-
-  private writeDictionaryKey(key: string): void {
-    if (this.writeReference(key)) return;
-    const added = this.learning && !this.insideExcluded && this.dictionary.add(key) === undefined;
-    this.output.writeText(key, added ? NEW_ENTRY : STRING);
   }
 
   private writeNumber(value: number): void {
@@ -226,7 +190,7 @@ class Writer extends ValueWriter {
         const key = keys[index];
         const keyStart = output.offset;
         const dictionarySize = dictionary.entries.length;
-        this.writeDictionaryKey(key);
+        this.entries.writeKey(output, key);
         if (this.writeValue(object[key], key, depth, parent)) {
           count++;
         } else {

@@ -1,21 +1,31 @@
-import { describe, it } from "vitest";
+import { spawnSync } from "node:child_process";
+import { beforeAll, describe, it } from "vitest";
 import { formats } from "../../setup/packages.mjs";
 import { projectWith, tarball } from "../kit/project.ts";
 import { expectRoundTrips, LOADERS } from "../kit/uses.ts";
 
+// Bun and Deno are on npm from their makers. Node is there only as someone else's copy, so conda-forge's build comes first.
+const hasMicromamba = spawnSync("micromamba", ["--version"]).status === 0;
 const RUNTIMES = [
-  { name: "bun", version: "1.5.0", args: ["--no-install"] },
-  { name: "deno", version: "2.9.6", args: ["run", "--allow-read", "--allow-write=."] },
-  { name: "node", version: "latest", args: [] },
+  { name: "Bun", program: "node_modules/.bin/bun", args: ["--no-install"] },
+  { name: "Deno", program: "node_modules/.bin/deno", args: ["run", "--allow-read", "--allow-write=."] },
+  { name: "the newest Node", program: hasMicromamba ? "conda/bin/node" : "node_modules/.bin/node", args: [] },
 ];
 
-const runtimes = RUNTIMES.map(({ name, version }) => `${name}@${version}`);
-const project = projectWith(...runtimes, tarball("core"), ...formats.map(({ id }) => tarball(id)));
+const fromNpm = ["bun@1.5.0", "deno@2.9.6", ...(hasMicromamba ? [] : ["node@latest"])];
+const project = projectWith(...fromNpm, tarball("core"), ...formats.map(({ id }) => tarball(id)));
 
-describe.each(RUNTIMES)("$name $version", ({ name, args }) => {
+if (hasMicromamba) {
+  const flags = ["--yes", "--override-channels", "--channel", "conda-forge", "--prefix", project.path("conda")];
+  beforeAll(async () => {
+    await project.run("micromamba", "create", ...flags, "nodejs");
+  });
+}
+
+describe.each(RUNTIMES)("$name", ({ program, args }) => {
   describe.each(LOADERS)("by %s", (loader) => {
     it.each(formats)("round-trips through every entry of $name", ({ entries }) =>
-      expectRoundTrips(project, loader, entries, [project.path("node_modules/.bin", name), ...args]),
+      expectRoundTrips(project, loader, entries, [project.path(program), ...args]),
     );
   });
 });
