@@ -64,7 +64,7 @@ export class Writer extends ValueWriter {
     throw refusedNull();
   }
 
-  private writeString(text: string): void {
+  protected writeString(text: string): void {
     this.output.writeText(text, STRING);
   }
 
@@ -72,7 +72,7 @@ export class Writer extends ValueWriter {
     this.output.writeText(key, KEY);
   }
 
-  private writeNumber(value: number): void {
+  protected writeNumber(value: number): void {
     const { output } = this;
     if (isInt32(value)) output.writeTaggedVarint(Tag.Int, ((value << 1) ^ (value >> 31)) >>> 0);
     else if (isInteger(value)) output.writeTaggedVarint(Tag.Int, zigzag(value));
@@ -106,24 +106,29 @@ export class Writer extends ValueWriter {
     const start = output.offset;
     output.writeTaggedVarint(Tag.Object, keys.length);
     const bodyStart = output.offset;
-    const values = plainValues(object, keys, root);
     let count = keys.length;
-    let index = 0;
-    try {
-      for (let shape = root; index < keys.length; index++) {
-        const key = keys[index];
-        const keyStart = output.offset;
-        shape = this.shapes.writeKey(output, shape, key, this);
-        const value = values[index];
-        if (typeof value === "string") this.writeString(value);
-        else if (typeof value === "number") this.writeNumber(value);
-        else if (!this.writeValue(value, key, depth + 1, shape)) {
-          output.offset = keyStart;
-          count--;
+    const writeRow = this.rowWriterFor(root, keys, depth);
+    if (writeRow) {
+      count = writeRow(this, object, depth + 1);
+    } else {
+      const values = plainValues(object, keys, root);
+      let index = 0;
+      try {
+        for (let shape = root; index < keys.length; index++) {
+          const key = keys[index];
+          const keyStart = output.offset;
+          shape = this.shapes.writeKey(output, shape, key, this);
+          const value = values[index];
+          if (typeof value === "string") this.writeString(value);
+          else if (typeof value === "number") this.writeNumber(value);
+          else if (!this.writeValue(value, key, depth + 1, shape)) {
+            output.offset = keyStart;
+            count--;
+          }
         }
+      } catch (error) {
+        throw Refusal.within(error, object, keys[index]);
       }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
     }
     if (count !== keys.length) this.recount(start + 1, bodyStart, count);
   }

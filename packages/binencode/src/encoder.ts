@@ -46,7 +46,7 @@ export class Writer extends ValueWriter {
     this.output.bytes[at] = value ? 1 : 0;
   }
 
-  private writeString(text: string): void {
+  protected writeString(text: string): void {
     const { output } = this;
     const bodyStart = writeHeader(output, Tag.String, 0, 0);
     recount(output, bodyStart, output.writeUtf8(text));
@@ -56,7 +56,7 @@ export class Writer extends ValueWriter {
     this.writeString(key);
   }
 
-  private writeNumber(value: number): void {
+  protected writeNumber(value: number): void {
     const { output } = this;
     if (isInt32(value)) {
       const at = writeHeader(output, Tag.Int32, 1, 4);
@@ -97,24 +97,29 @@ export class Writer extends ValueWriter {
     this.nesting.enter(object, depth);
     const root = this.shapes.startFor(parent, keys);
     const bodyStart = writeHeader(output, Tag.Object, keys.length, 0);
-    const values = plainValues(object, keys, root);
     let count = keys.length;
-    let index = 0;
-    try {
-      for (let shape = root; index < keys.length; index++) {
-        const key = keys[index];
-        const keyStart = output.offset;
-        shape = this.shapes.writeKey(output, shape, key, this);
-        const value = values[index];
-        if (typeof value === "string") this.writeString(value);
-        else if (typeof value === "number") this.writeNumber(value);
-        else if (!this.writeValue(value, key, depth + 1, shape)) {
-          output.offset = keyStart;
-          count--;
+    const writeRow = this.rowWriterFor(root, keys, depth);
+    if (writeRow) {
+      count = writeRow(this, object, depth + 1);
+    } else {
+      const values = plainValues(object, keys, root);
+      let index = 0;
+      try {
+        for (let shape = root; index < keys.length; index++) {
+          const key = keys[index];
+          const keyStart = output.offset;
+          shape = this.shapes.writeKey(output, shape, key, this);
+          const value = values[index];
+          if (typeof value === "string") this.writeString(value);
+          else if (typeof value === "number") this.writeNumber(value);
+          else if (!this.writeValue(value, key, depth + 1, shape)) {
+            output.offset = keyStart;
+            count--;
+          }
         }
+      } catch (error) {
+        throw Refusal.within(error, object, keys[index]);
       }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
     }
     if (count !== keys.length) recount(output, bodyStart, count);
   }

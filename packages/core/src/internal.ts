@@ -18,23 +18,17 @@ export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
 export { readWhole } from "./decode/message.ts";
 export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
-export { Refusal } from "./encode/refusal.ts";
+export { type Fields, needsNoResolving, plainKeys, plainValues } from "./encode/fields.ts";
+export { bigintOutOfRange, Refusal } from "./encode/refusal.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
-export {
-  bigintOutOfRange,
-  type Fields,
-  needsNoResolving,
-  plainKeys,
-  plainValues,
-  ValueWriter,
-} from "./encode/value-writer.ts";
+export { ValueWriter } from "./encode/value-writer.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";
 export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
 export { choiceOption, DEFAULT_MAX_BUFFER_SIZE, DEFAULT_MAX_DEPTH, hookOption, limitOption } from "./options.ts";
 export { formatPath, keyText } from "./path.ts";
 export { compiledMaker } from "./shapes/builders.ts";
-export { generate, literalKey, stringLiteral } from "./shapes/generate.ts";
+export { generate, literalKey, storeSource, stringLiteral } from "./shapes/generate.ts";
 export { isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
 export type { Shape } from "./shapes/shape.ts";
 export { type EntryKeeper, KEEP_ENTRIES, ShapeTree } from "./shapes/tree.ts";

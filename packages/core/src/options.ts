@@ -14,6 +14,8 @@ export interface EncodeOptions {
   maxDepth?: number;
   /** Return views of a shared slab, which is faster for small messages. They are never overwritten. Default false. */
   pooled?: boolean;
+  /** False never tries `new Function`, so that a content security policy reports nothing. Default true. */
+  compile?: boolean;
 }
 
 export interface DecodeOptions {

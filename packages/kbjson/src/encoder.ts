@@ -50,7 +50,7 @@ class Writer extends ValueWriter {
     return true;
   }
 
-  private writeString(text: string): void {
+  protected writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
     else this.output.writeText(text, STRING);
   }
@@ -59,7 +59,7 @@ class Writer extends ValueWriter {
     this.writeString(key);
   }
 
-  private writeNumber(value: number): void {
+  protected writeNumber(value: number): void {
     const { output } = this;
     // The original library cannot read 64-bit integers, and a float64 holds any number exactly.
     if (!isInteger(value) || Math.abs(value) > 0xffffffff) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
@@ -95,20 +95,25 @@ class Writer extends ValueWriter {
     this.nesting.enter(object, depth);
     const root = this.shapes.startFor(parent, keys);
     const prefix = prefixes.open(output, Tag.Map8);
-    const values = plainValues(object, keys, root);
-    let index = 0;
-    try {
-      for (let shape = root; index < keys.length; index++) {
-        const key = keys[index];
-        const keyStart = output.offset;
-        shape = this.shapes.writeKey(output, shape, key, this);
-        const value = values[index];
-        if (typeof value === "string") this.writeString(value);
-        else if (typeof value === "number") this.writeNumber(value);
-        else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
+    const writeRow = this.rowWriterFor(root, keys, depth);
+    if (writeRow) {
+      writeRow(this, object, depth + 1);
+    } else {
+      const values = plainValues(object, keys, root);
+      let index = 0;
+      try {
+        for (let shape = root; index < keys.length; index++) {
+          const key = keys[index];
+          const keyStart = output.offset;
+          shape = this.shapes.writeKey(output, shape, key, this);
+          const value = values[index];
+          if (typeof value === "string") this.writeString(value);
+          else if (typeof value === "number") this.writeNumber(value);
+          else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
+        }
+      } catch (error) {
+        throw Refusal.within(error, object, keys[index]);
       }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
     }
     prefixes.close(output, prefix);
   }

@@ -94,7 +94,7 @@ export class Writer extends ValueWriter {
   }
 
   protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    if (typeof value === "string") this.writeText(value);
+    if (typeof value === "string") this.writeString(value);
     else if (typeof value === "number") this.writeNumber(value);
     else if (typeof value === "boolean") this.writeTag(value ? Tag.True : Tag.False);
     else if (value === null) this.writeTag(Tag.Null);
@@ -104,7 +104,7 @@ export class Writer extends ValueWriter {
     return true;
   }
 
-  private writeText(text: string): void {
+  protected writeString(text: string): void {
     if (this.tables !== undefined) {
       this.tables.draftString(this.output, text);
     } else {
@@ -113,7 +113,7 @@ export class Writer extends ValueWriter {
     }
   }
 
-  private writeNumber(value: number): void {
+  protected writeNumber(value: number): void {
     const { output, dialect } = this;
     if (isInteger(value) && value >= dialect.minInteger && value <= MAX_INTEGER) writeInteger(output, dialect, value);
     else if (Number.isNaN(value)) this.writeTag(Tag.NaN);

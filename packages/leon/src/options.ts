@@ -9,8 +9,6 @@ interface WireOptions<Dialect> {
 }
 
 export interface EncodeOptions<Dialect = "1.1" | "1.2"> extends core.EncodeOptions, WireOptions<Dialect> {
-  /** False runs a channel without `new Function`. Default true. */
-  compile?: boolean;
   /** What a channel does with a field that its template lacks. Default `"error"`. */
   extraFields?: "error" | "ignore";
 }

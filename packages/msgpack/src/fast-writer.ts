@@ -27,6 +27,11 @@ export class FastWriter extends Writer {
     return output.offset !== start;
   }
 
+  override writeNumber(value: number): void {
+    const { output } = this;
+    output.offset = putNumber(output, output.offset, value);
+  }
+
   private putValue(
     output: Output,
     at: number,
@@ -69,12 +74,12 @@ export class FastWriter extends Writer {
     const { length } = array;
     this.nesting.enter(array, depth);
     let at = putCount(output, start, Tag.FixArray, Tag.Array16, length);
-    let index = 0;
+    let index = putLeadingNumbers(output, at, array, length);
+    at = output.offset;
     try {
       for (; index < length; index++) {
         const item = array[index];
-        if (typeof item === "number") at = putNumber(output, at, item);
-        else if (typeof item === "string") at = putText(output, at, item, STRING);
+        if (typeof item === "string") at = putText(output, at, item, STRING);
         else if (isPlainArray(item)) at = this.putArray(output, at, item, depth + 1, parent);
         else at = nilIfLeftOut(output, at, this.putValue(output, at, item, index, depth + 1, parent));
       }
@@ -88,9 +93,16 @@ export class FastWriter extends Writer {
     const keys = plainKeys(object);
     let shape = this.shapes.startFor(parent, keys);
     this.nesting.enter(object, depth);
-    const values = plainValues(object, keys, shape);
     let count = keys.length;
     const bodyStart = putCount(output, start, Tag.FixMap, Tag.Map16, count);
+    output.offset = bodyStart;
+    const writeRow = this.rowWriterFor(shape, keys, depth);
+    if (writeRow) {
+      count = writeRow(this, object, depth + 1);
+      if (count !== keys.length) this.recount(start, bodyStart, count);
+      return output.offset;
+    }
+    const values = plainValues(object, keys, shape);
     let at = bodyStart;
     let index = 0;
     try {
@@ -115,6 +127,19 @@ export class FastWriter extends Writer {
     this.recount(start, bodyStart, count);
     return output.offset;
   }
+}
+
+/** Stores its place in `offset`, and returns how many there were. In a loop of their own, fractions are not boxed. */
+function putLeadingNumbers(output: Output, start: number, array: unknown[], length: number): number {
+  let at = start;
+  let index = 0;
+  for (; index < length; index++) {
+    const item = array[index];
+    if (typeof item !== "number") break;
+    at = putNumber(output, at, item);
+  }
+  output.offset = at;
+  return index;
 }
 
 function nilIfLeftOut(output: Output, start: number, end: number): number {

@@ -55,7 +55,7 @@ class Writer extends ValueWriter {
     return true;
   }
 
-  private writeString(text: string): void {
+  protected writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
     else this.output.writeText(text, STRING);
   }
@@ -64,7 +64,7 @@ class Writer extends ValueWriter {
     this.output.writeText(key, KEY);
   }
 
-  private writeNumber(value: number): void {
+  protected writeNumber(value: number): void {
     const { output } = this;
     if (isInteger(value)) this.writeInteger(value);
     else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
@@ -103,20 +103,25 @@ class Writer extends ValueWriter {
     this.nesting.enter(object, depth);
     const root = this.shapes.startFor(parent, keys);
     const prefix = this.prefixes.open(output, Tag.Object);
-    const values = plainValues(object, keys, root);
-    let index = 0;
-    try {
-      for (let shape = root; index < keys.length; index++) {
-        const key = keys[index];
-        const keyStart = output.offset;
-        shape = this.shapes.writeKey(output, shape, key, this);
-        const value = values[index];
-        if (typeof value === "string") this.writeString(value);
-        else if (typeof value === "number") this.writeNumber(value);
-        else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
+    const writeRow = this.rowWriterFor(root, keys, depth);
+    if (writeRow) {
+      writeRow(this, object, depth + 1);
+    } else {
+      const values = plainValues(object, keys, root);
+      let index = 0;
+      try {
+        for (let shape = root; index < keys.length; index++) {
+          const key = keys[index];
+          const keyStart = output.offset;
+          shape = this.shapes.writeKey(output, shape, key, this);
+          const value = values[index];
+          if (typeof value === "string") this.writeString(value);
+          else if (typeof value === "number") this.writeNumber(value);
+          else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
+        }
+      } catch (error) {
+        throw Refusal.within(error, object, keys[index]);
       }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
     }
     this.prefixes.close(output, prefix);
   }

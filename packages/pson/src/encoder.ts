@@ -94,7 +94,7 @@ class Writer extends ValueWriter {
     return true;
   }
 
-  private writeString(text: string): void {
+  protected writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
     else if (!this.usesDictionary || !this.entries.writeReference(this.output, text))
       this.output.writeText(text, STRING);
@@ -104,7 +104,7 @@ class Writer extends ValueWriter {
     this.output.writeText(key, STRING);
   }
 
-  private writeNumber(value: number): void {
+  protected writeNumber(value: number): void {
     const { output } = this;
     if (isInt32(value)) {
       const folded = ((value << 1) ^ (value >> 31)) >>> 0;
@@ -148,9 +148,11 @@ class Writer extends ValueWriter {
     const dictionarySize = this.dictionary.entries.length;
     this.writeCount(Tag.EmptyObject, Tag.Object, keys.length);
     const bodyStart = output.offset;
-    const count = this.usesDictionary
-      ? this.writeDictionaryFields(object, keys, depth + 1, parent)
-      : this.writeFields(object, keys, plainValues(object, keys, root), depth + 1, root);
+    const writeRow = this.usesDictionary ? undefined : this.rowWriterFor(root, keys, depth);
+    let count: number;
+    if (writeRow) count = writeRow(this, object, depth + 1);
+    else if (this.usesDictionary) count = this.writeDictionaryFields(object, keys, depth + 1, parent);
+    else count = this.writeFields(object, keys, plainValues(object, keys, root), depth + 1, root);
     if (count === keys.length) return;
     // A literal passes for a Long or a ByteBuffer only if it has methods, and those were just left out.
     if (this.isOwnType(object)) this.rewriteAsOwnType(object, start, dictionarySize);

@@ -66,7 +66,7 @@ export class Writer extends ValueWriter {
     return true;
   }
 
-  private writeString(text: string): void {
+  protected writeString(text: string): void {
     if (text.length === 1 && text.charCodeAt(0) < 0x80) this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
     else this.output.writeText(text, STRING);
   }
@@ -98,17 +98,26 @@ export class Writer extends ValueWriter {
     const { length } = array;
     this.nesting.enter(array, depth);
     output.writeU8(Tag.ArrayStart);
-    this.writeItems(array, length, depth + 1, parent);
+    const start = this.writeLeadingNumbers(array, length);
+    if (start < length) this.writeItems(array, start, length, depth + 1, parent);
     output.writeU8(Tag.ArrayEnd);
   }
 
-  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
-    let index = 0;
+  /** Returns how many there were. In a loop of their own, fractions are not boxed. */
+  private writeLeadingNumbers(array: unknown[], length: number): number {
+    for (let index = 0; index < length; index++) {
+      const item = array[index];
+      if (typeof item !== "number") return index;
+      this.writeNumber(item);
+    }
+    return length;
+  }
+
+  private writeItems(array: unknown[], start: number, length: number, depth: number, parent: Shape): void {
+    let index = start;
     try {
       for (; index < length; index++) {
-        const item = array[index];
-        if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
+        if (!this.writeValue(array[index], index, depth, parent)) this.output.writeU8(Tag.Null);
       }
     } catch (error) {
       throw Refusal.within(error, array, index);
@@ -120,20 +129,25 @@ export class Writer extends ValueWriter {
     this.nesting.enter(object, depth);
     const root = this.shapes.startFor(parent, keys);
     output.writeU8(Tag.ObjectStart);
-    const values = plainValues(object, keys, root);
-    let index = 0;
-    try {
-      for (let shape = root; index < keys.length; index++) {
-        const key = keys[index];
-        const keyStart = output.offset;
-        shape = this.shapes.writeKey(output, shape, key, this);
-        const value = values[index];
-        if (typeof value === "string") this.writeString(value);
-        else if (typeof value === "number") this.writeNumber(value);
-        else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
+    const writeRow = this.rowWriterFor(root, keys, depth);
+    if (writeRow) {
+      writeRow(this, object, depth + 1);
+    } else {
+      const values = plainValues(object, keys, root);
+      let index = 0;
+      try {
+        for (let shape = root; index < keys.length; index++) {
+          const key = keys[index];
+          const keyStart = output.offset;
+          shape = this.shapes.writeKey(output, shape, key, this);
+          const value = values[index];
+          if (typeof value === "string") this.writeString(value);
+          else if (typeof value === "number") this.writeNumber(value);
+          else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
+        }
+      } catch (error) {
+        throw Refusal.within(error, object, keys[index]);
       }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
     }
     output.writeU8(Tag.ObjectEnd);
   }

@@ -1,4 +1,5 @@
 import { EncodeError, type EncodeErrorCode, isStackOverflow } from "../errors.ts";
+import { typeName } from "../kinds.ts";
 import { formatPath } from "../path.ts";
 
 const MAX_SHOWN_PATH = 120;
@@ -48,4 +49,15 @@ export class Refusal {
     const seen = new Set<object>();
     return [...this.containers].reverse().findIndex((container) => seen.size === seen.add(container).size);
   }
+}
+
+export function unsupported(value: unknown): Refusal {
+  const name = typeName(value);
+  const listable = name === "Set" || (ArrayBuffer.isView(value) && name !== "DataView");
+  const advice = `convert it${listable ? " to an array" : ""} or pass a replacer`;
+  return new Refusal("unsupported", `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`, advice);
+}
+
+export function bigintOutOfRange(bits: number): Refusal {
+  return new Refusal("range", `a bigint past ${bits} bits`, "convert it to a string or pass a replacer");
 }

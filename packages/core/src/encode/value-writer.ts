@@ -1,16 +1,18 @@
 import { asBytes } from "../bytes/as-bytes.ts";
 import type { Output } from "../bytes/output.ts";
 import type { Format } from "../format.ts";
-import { kindOf, typeName } from "../kinds.ts";
+import { kindOf } from "../kinds.ts";
 import { DEFAULT_MAX_DEPTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { ShapeTree } from "../shapes/tree.ts";
+import type { Fields } from "./fields.ts";
 import { Nesting } from "./nesting.ts";
-import { Refusal } from "./refusal.ts";
+import { Refusal, unsupported } from "./refusal.ts";
 import { applyReplacer, OMITTED } from "./replacer.ts";
+import { Rows, type RowWriter } from "./rows.ts";
 
-/** An object's properties, seen by key. */
-export type Fields = Record<string, unknown>;
+/** Compiled code has larger frames, so deep values go without it, and the call stack lasts to `maxDepth`. */
+const MAX_ROW_DEPTH = 32;
 
 /**
  * The rare-value path: all that an encoder does beyond strings, numbers, booleans, null, arrays and plain objects.
@@ -30,14 +32,19 @@ export abstract class ValueWriter {
   /** A map keeps one stand-in object through a message, so that a cycle through it is seen. */
   private mapFields: Map<object, Fields> | undefined = undefined;
 
+  private readonly maxRowDepth: number;
+
   constructor(format: Format, options: EncodeOptions) {
     this.format = format;
+    this.maxRowDepth = options.compile === false ? 0 : MAX_ROW_DEPTH;
     this.shapes = format.writtenShapes;
     this.nesting = new Nesting(limitOption("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH));
   }
 
   /** The hot recursion. It returns false, having written nothing, for a value that is left out. */
   protected abstract writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean;
+  protected abstract writeString(text: string): void;
+  protected abstract writeNumber(value: number): void;
   protected abstract writeArray(array: unknown[], depth: number, parent: Shape): void;
   protected abstract writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void;
   protected abstract writeBigInt(value: bigint): void;
@@ -76,6 +83,13 @@ export abstract class ValueWriter {
     if (replaced !== OMITTED) this.writeResolved(replaced, depth, top);
     else if (value === undefined && this.writeUndefined) this.writeUndefined();
     else throw new Refusal("unsupported", "undefined, a function or a symbol as a whole message", "pass null instead");
+  }
+
+  /** Compiled code for this object's fields, if it is a row of a table. It calls `writeString`, `writeNumber` and `writeValue`. */
+  protected rowWriterFor(root: Shape, keys: string[], depth: number): RowWriter | undefined {
+    if (depth >= this.maxRowDepth || root.looseKeys !== undefined) return undefined;
+    root.rows ??= new Rows(this.shapes, root);
+    return root.rows.writerFor(keys, this.output.offset);
   }
 
   /** Runs before each message. */
@@ -181,51 +195,4 @@ export abstract class ValueWriter {
     }
     return { fields, keys };
   }
-}
-
-/** The keys of an object that passed `isPlainObject`. */
-export function plainKeys(object: Fields): string[] {
-  const keys = Object.keys(object);
-  // Before Node 22 an iterator's constructor is `Object`. It has no keys, so only empty objects need a closer look.
-  if (keys.length === 0) refuseOpaque(object);
-  return keys;
-}
-
-function refuseOpaque(object: object): void {
-  if (Symbol.toStringTag in object && kindOf(object) !== "object") throw unsupported(object);
-}
-
-/** V8 keeps the properties of a larger object, and index-like ones, in a hash table, where `Object.values` is the slower way. */
-const MAX_LISTED_KEYS = 127;
-
-/** The values under an object's own `keys`, in their order. One call into the runtime beats a lookup for each key. */
-export function plainValues(object: Fields, keys: string[], root: Shape): unknown[] {
-  if (keys.length > MAX_LISTED_KEYS || root.looseKeys !== undefined) return valuesUnder(object, keys);
-  const values = Object.values(object);
-  // A getter may have deleted a property.
-  return values.length === keys.length ? values : valuesUnder(object, keys);
-}
-
-function valuesUnder(object: Fields, keys: string[]): unknown[] {
-  const values = new Array<unknown>(keys.length);
-  for (let index = 0; index < keys.length; index++) values[index] = object[keys[index]];
-  return values;
-}
-
-/** Whether the value is sure not to be left out of its object, in a format that has dates. */
-export function needsNoResolving(value: unknown): boolean {
-  if (typeof value === "object")
-    return value === null || (value as Fields).toJSON === undefined || value instanceof Date;
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
-}
-
-function unsupported(value: unknown): Refusal {
-  const name = typeName(value);
-  const listable = name === "Set" || (ArrayBuffer.isView(value) && name !== "DataView");
-  const advice = `convert it${listable ? " to an array" : ""} or pass a replacer`;
-  return new Refusal("unsupported", `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`, advice);
-}
-
-export function bigintOutOfRange(bits: number): Refusal {
-  return new Refusal("range", `a bigint past ${bits} bits`, "convert it to a string or pass a replacer");
 }

@@ -1,3 +1,4 @@
+import { viewOf } from "../bytes/as-bytes.ts";
 import { isStackOverflow } from "../errors.ts";
 
 let forbidden = false;
@@ -34,4 +35,18 @@ export function stringLiteral(text: string): string {
 /** A key in an object literal. Only the computed form makes `__proto__` an own property. */
 export function literalKey(key: string): string {
   return key === "__proto__" ? `[${stringLiteral(key)}]` : stringLiteral(key);
+}
+
+/**
+ * Statements that put these bytes into `output` at `at`, through a variable `view`. The last word may spill up to three
+ * bytes, which the next item overwrites or the message leaves out.
+ */
+export function storeSource(bytes: Uint8Array): string {
+  const padded = new Uint8Array((bytes.length + 3) & ~3);
+  padded.set(bytes);
+  let source = `output.reserveAt(at,${padded.length}); view=output.view;`;
+  for (let at = 0; at < padded.length; at += 4) {
+    source += `view.setInt32(at+${at},${viewOf(padded).getInt32(at, true)},true);`;
+  }
+  return source;
 }

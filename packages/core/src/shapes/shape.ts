@@ -1,5 +1,6 @@
 import type { Input } from "../bytes/input.ts";
 import type { Output } from "../bytes/output.ts";
+import type { Rows, RowWriter } from "../encode/rows.ts";
 import type { Builder } from "./builders.ts";
 
 const NO_WORDS: number[] = [];
@@ -25,11 +26,15 @@ export class Shape {
   looseKeys: unknown[] | undefined = undefined;
   /** Only once an object has ended here. */
   builder: Builder | undefined = undefined;
+  /** Only once the rows of a table have ended here. */
+  rowWriter: RowWriter | undefined = undefined;
   /** What the format remembers about objects that end here. */
   note: unknown = undefined;
 
   /** Only on a root: how many keys the last object from here had, for formats that do not say beforehand. */
   lastCount = 0;
+  /** Only on a root that an encoder has used. */
+  rows: Rows | undefined = undefined;
 
   /** The size of the key on the wire, or 0 while that is not known. */
   size = 0;

@@ -158,7 +158,8 @@ export class ShapeTree {
     return loose;
   }
 
-  private admit(cost: number): boolean {
+  /** Whether there is room for something that weighs as much as `cost` shapes. If so, it is now counted. */
+  admit(cost: number): boolean {
     if (this.size + cost <= this.capacity) {
       this.size += cost;
       return true;

@@ -1,4 +1,13 @@
-import { generate, literalKey, putText, Refusal, setOwn, stringLiteral, viewOf } from "@binjson/core/internal";
+import {
+  generate,
+  literalKey,
+  putText,
+  Refusal,
+  setOwn,
+  storeSource,
+  stringLiteral,
+  viewOf,
+} from "@binjson/core/internal";
 import { skip } from "../lowlevel/skip.ts";
 import { putCount, putNumber, STRING } from "../scalars.ts";
 import { Tag } from "../tags.ts";
@@ -98,21 +107,11 @@ function fieldWrite({ optional, part, spelling }: Field, index: number, asArray:
   const put = part.plain === "string" ? `putText(output,at,v${index},STRING)` : `putNumber(output,at,v${index})`;
   const shortcut = isDefault && part.plain ? `if(typeof v${index}==="${part.plain}") at=${put}; else` : "";
   const value = shortcut + call(`write${index}(writer,v${index},depth+1)`);
-  const write = `field=${index}; if(v${index}!==undefined){${asArray ? "" : keyWrite(spelling)}${value}}`;
+  const key = asArray ? "" : `${storeSource(spelling)}at+=${spelling.length};`;
+  const write = `field=${index}; if(v${index}!==undefined){${key}${value}}`;
   if (!optional) return `${write} else throw missingValue();`;
   if (!asArray) return write;
   return `${write} else if(${index}<count) ${part.takesNil ? "throw ambiguousGap();" : call(`output.writeU8(${Tag.Nil})`)}`;
-}
-
-/** The last word may spill up to three bytes, which the value then overwrites or the message leaves out. */
-function keyWrite(spelling: Uint8Array): string {
-  const padded = new Uint8Array((spelling.length + 3) & ~3);
-  padded.set(spelling);
-  let source = `output.reserveAt(at,${padded.length}); view=output.view;`;
-  for (let at = 0; at < padded.length; at += 4) {
-    source += `view.setInt32(at+${at},${viewOf(padded).getInt32(at, true)},true);`;
-  }
-  return `${source}at+=${spelling.length};`;
 }
 
 function fieldRead(field: Field, index: number): string {
