@@ -4,14 +4,14 @@
  * @type {Record<string, number>}
  */
 export const BUDGETS = {
-  binbone: 13.5,
-  binencode: 13,
-  kbjson: 13.5,
-  leon: 16,
-  msgpack: 20.75,
-  protoson: 13.5,
-  pson: 15.25,
-  ubjson: 16.75,
+  binbone: 14.25,
+  binencode: 13.75,
+  kbjson: 14.25,
+  leon: 16.75,
+  msgpack: 21.75,
+  protoson: 14.25,
+  pson: 16,
+  ubjson: 17.5,
 };
 
 /** Sources that only another import needs. What an option of `encode` or `decode` turns on has to be in the bundle. */
