@@ -1,7 +1,7 @@
 import { isContainer, isDelimited, itemsIn, type Token, UNTIL_ZERO } from "./token.ts";
 
 /** Longer headers are few enough in any input to be read by the tokenizer each time. */
-export const MAX_HEADER_SIZE = 4;
+export const MAX_HEADER_SIZE = 12;
 /** A row of the table has an entry for each value of a byte. */
 export const ROW_BITS = 8;
 /** As many again are kept for headers of two bytes, so that longer ones cannot crowd them out. */
