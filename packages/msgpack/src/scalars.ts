@@ -3,7 +3,7 @@ import { isInt32, isInteger, type Output, TextHeader } from "@binjson/core/inter
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** The widest header, or the widest number. */
-const MAX_SIZE = 9;
+export const MAX_SIZE = 9;
 
 export function putByte(output: Output, at: number, byte: number): number {
   output.reserveAt(at, 1);
@@ -31,6 +31,19 @@ export function putNumber(output: Output, at: number, value: number): number {
   view.setUint8(at, (integer < 0 ? Tag.Int8 : Tag.Uint8) + width);
   view.setInt32(at + 1, integer << (32 - (8 << width)), LITTLE_ENDIAN);
   return at + 1 + (1 << width);
+}
+
+/**
+ * `putNumber` as statements for generated code, with its commonest cases in place: the engine inlines only the first
+ * few calls in a function. They need `output`, `at`, `view` and `putNumber` in scope, and `MAX_SIZE` bytes of room.
+ */
+export function numberSource(value: string): string {
+  return `if(${value}>0&&(${value}&0xffff)===${value}){
+      if(${value}<0x80) view.setUint8(at++,${value});
+      else if(${value}<0x100){view.setUint16(at,${Tag.Uint8 << 8}|${value}); at+=2}
+      else{view.setUint8(at,${Tag.Uint16}); view.setUint16(at+1,${value}); at+=3}}
+    else if(Math.trunc(${value})!==${value}){view.setUint8(at,${Tag.Float64}); view.setFloat64(at+1,${value}); at+=${MAX_SIZE}}
+    else at=putNumber(output,at,${value});`;
 }
 
 /** A safe integer that is no int32. */

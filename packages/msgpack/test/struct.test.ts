@@ -256,6 +256,14 @@ describe.each([true, false])("a struct with compile: %s", (compile) => {
     expect(caught(() => one(["int"]).decode(fromHex("91 ddffffffff"))).code).toBe("truncated");
   });
 
+  it.each(["map", "array"])("writes each width of number as encode does, in a %s that outgrows its buffer", (as) => {
+    const edges = [0, 0x80, 0x100, 0x10000, 2 ** 31, 2 ** 32, 2 ** 53].flatMap((edge) => [edge - 1, edge, edge + 0.5]);
+    const numbers = [...edges, Number.NaN, Number.POSITIVE_INFINITY].flatMap((number) => [number, -number]);
+    const rows = Array.from({ length: 20_000 }, (_, index) => ({ n: numbers[index % numbers.length] }));
+    const bytes = make([make({ n: "number" }, { as })]).encode(rows);
+    expect(toHex(bytes)).toBe(toHex(encode(as === "map" ? rows : rows.map(({ n }) => [n]))));
+  });
+
   it(compile ? "generates code" : "never tries to generate code", () => {
     const construct = vi.fn(Reflect.construct);
     vi.stubGlobal("Function", new Proxy(Function, { construct }));

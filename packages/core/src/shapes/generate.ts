@@ -38,13 +38,13 @@ export function literalKey(key: string): string {
 }
 
 /**
- * Statements that put these bytes into `output` at `at`, through a variable `view`. The last word may spill up to three
- * bytes, which the next item overwrites or the message leaves out.
+ * Statements that put these bytes into `output` at `at`, through a variable `view`, with `room` reserved after them.
+ * The last word may spill up to three bytes, which the next item overwrites or the message leaves out.
  */
-export function storeSource(bytes: Uint8Array): string {
+export function storeSource(bytes: Uint8Array, room = 0): string {
   const padded = new Uint8Array((bytes.length + 3) & ~3);
   padded.set(bytes);
-  let source = `output.reserveAt(at,${padded.length}); view=output.view;`;
+  let source = `output.reserveAt(at,${padded.length + room}); view=output.view;`;
   for (let at = 0; at < padded.length; at += 4) {
     source += `view.setInt32(at+${at},${viewOf(padded).getInt32(at, true)},true);`;
   }

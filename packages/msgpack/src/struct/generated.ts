@@ -9,7 +9,7 @@ import {
   viewOf,
 } from "@binjson/core/internal";
 import { skip } from "../lowlevel/skip.ts";
-import { putCount, putNumber, STRING } from "../scalars.ts";
+import { MAX_SIZE, numberSource, putCount, putNumber, STRING } from "../scalars.ts";
 import { Tag } from "../tags.ts";
 import { asFields, enterArray, enterMap, startArray } from "./containers.ts";
 import { ambiguousGap, type Field, isInherited, type Layout, missingValue, nilIsAbsent } from "./layout.ts";
@@ -104,10 +104,11 @@ function defaulting(index: number): string {
 /** The place in the output is kept in `at`, and stored only around a call that needs it. */
 function fieldWrite({ optional, part, spelling }: Field, index: number, asArray: boolean, isDefault: boolean): string {
   const call = (source: string): string => `{output.offset=at; ${source}; at=output.offset}`;
-  const put = part.plain === "string" ? `putText(output,at,v${index},STRING)` : `putNumber(output,at,v${index})`;
-  const shortcut = isDefault && part.plain ? `if(typeof v${index}==="${part.plain}") at=${put}; else` : "";
+  const put = part.plain === "string" ? `at=putText(output,at,v${index},STRING);` : numberSource(`v${index}`);
+  const shortcut = isDefault && part.plain ? `if(typeof v${index}==="${part.plain}") {${put}} else` : "";
   const value = shortcut + call(`write${index}(writer,v${index},depth+1)`);
-  const key = asArray ? "" : `${storeSource(spelling)}at+=${spelling.length};`;
+  const keyBytes = asArray ? new Uint8Array(0) : spelling;
+  const key = `${storeSource(keyBytes, MAX_SIZE)}at+=${keyBytes.length};`;
   const write = `field=${index}; if(v${index}!==undefined){${key}${value}}`;
   if (!optional) return `${write} else throw missingValue();`;
   if (!asArray) return write;
