@@ -4,6 +4,8 @@ const MIN_CAPACITY = 1024;
 /** A buffer this many times larger than needed is dropped, so that one huge value does not cost memory for ever. */
 const MAX_SLACK = 16;
 const ALWAYS_KEPT = 256 * 1024;
+/** Past this share of the limit, one last step of growth replaces the doublings, which would copy as much again. */
+const NEAR_LIMIT = 1 / 8;
 
 /** The bytes of a stream that have come, and are not read yet. Each byte is moved a bounded number of times on average. */
 export class ChunkBuffer {
@@ -14,6 +16,11 @@ export class ChunkBuffer {
   origin = 0;
   /** Whether someone may hold a view of the bytes, which rules out writing over them. */
   lent = false;
+  private readonly maxValueSize: number;
+
+  constructor(maxValueSize: number) {
+    this.maxValueSize = maxValueSize;
+  }
 
   get size(): number {
     return this.end - this.start;
@@ -27,7 +34,8 @@ export class ChunkBuffer {
 
   private makeRoom(extra: number): void {
     const { bytes, start, end, size } = this;
-    const needed = 2 * size + extra;
+    const isNearLimit = size > ALWAYS_KEPT && size > this.maxValueSize * NEAR_LIMIT;
+    const needed = Math.max(2 * size, isNearLimit ? this.maxValueSize : 0) + extra;
     if (!this.lent && needed <= bytes.length && bytes.length <= Math.max(ALWAYS_KEPT, needed * MAX_SLACK)) {
       bytes.copyWithin(0, start, end);
     } else {

@@ -30,7 +30,7 @@ export interface ValueSource {
  * bytes run out, its tokens are walked as they come, and it is decoded when the last is there: linear in any chunking.
  */
 export class Splitter<Decode = never> implements ValueSource {
-  readonly buffer = new ChunkBuffer();
+  readonly buffer: ChunkBuffer;
   readonly reader: ValueReader;
   readonly input: Input;
   private readonly createTokenizer: () => Tokenizer;
@@ -40,6 +40,7 @@ export class Splitter<Decode = never> implements ValueSource {
 
   constructor(wire: Wire<never, Decode>, options: (Decode & StreamOptions) | undefined) {
     this.maxSize = limitOption("maxBufferSize", options?.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
+    this.buffer = new ChunkBuffer(this.maxSize);
     this.reader = readerFor(wire, options);
     this.input = this.reader.input;
     this.input.awaitsMore = true;
