@@ -1,22 +1,23 @@
-import { createRequire } from "node:module";
+// Each library is loaded on demand, so that a process can hold one format alone. Browsers run this file too.
 import type { Codec, MessageDecoder, MessageEncoder } from "@binjson/core";
 
 export interface Contender {
   name: string;
   encode(value: unknown): Uint8Array;
-  decode(bytes: Buffer): unknown;
+  decode(bytes: Uint8Array): unknown;
 }
 
 /** Makes a contender for one document. `isStream` says that it is many small messages. */
 export type Factory = (isStream: boolean) => Contender;
 
-// Loaded on demand, so that a process can hold one format alone.
-const require = createRequire(import.meta.url);
+/** Where there is none, the engine is a browser. */
+export const hasBuffer = typeof Buffer === "function";
+const [utf8Encoder, utf8Decoder] = [new TextEncoder(), new TextDecoder()];
 
 export const json: Contender = {
   name: "JSON",
-  encode: (value) => Buffer.from(JSON.stringify(value)),
-  decode: (bytes) => JSON.parse(bytes.toString()),
+  encode: (value) => (hasBuffer ? Buffer.from(JSON.stringify(value)) : utf8Encoder.encode(JSON.stringify(value))),
+  decode: (bytes) => JSON.parse(hasBuffer ? bytes.toString() : utf8Decoder.decode(bytes)),
 };
 
 export function contender(
@@ -57,7 +58,9 @@ export async function loadOurs(wire: Wire): Promise<Factory> {
 
 async function msgpackr(name: string, useRecords: boolean): Promise<Contender> {
   const { isNativeAccelerationEnabled, Packr } = await import("msgpackr");
-  if (!isNativeAccelerationEnabled) throw new Error("msgpackr's native addon did not load, so the race is unfair");
+  if (globalThis.process?.release.name === "node" && !("Bun" in globalThis || "Deno" in globalThis)) {
+    if (!isNativeAccelerationEnabled) throw new Error("msgpackr's native addon did not load, so the race is unfair");
+  }
   const packr = new Packr({ useRecords });
   return contender(name, packr, packr);
 }
@@ -67,7 +70,8 @@ export const PEERS: Partial<Record<Wire, Record<string, (name: string) => Promis
   msgpack: {
     msgpackr: (name) => msgpackr(name, false),
     "json-pack": async (name) => {
-      const { MsgPackEncoderFast, MsgPackDecoderFast } = require("@jsonjoy.com/json-pack/lib/msgpack");
+      const { MsgPackEncoderFast, MsgPackDecoderFast } = (await import("@jsonjoy.com/json-pack/lib/msgpack/index.js"))
+        .default;
       return contender(name, new MsgPackEncoderFast(), new MsgPackDecoderFast());
     },
     "@msgpack/msgpack": async (name) => {
@@ -78,24 +82,22 @@ export const PEERS: Partial<Record<Wire, Record<string, (name: string) => Promis
   "msgpack-records": { "msgpackr records": (name) => msgpackr(name, true) },
   pson: {
     "@as-com/pson": async (name) => {
-      const pair = new (require("@as-com/pson").StaticPair)();
-      return contender(name, { encode: (value: unknown) => pair.toBuffer(value) }, pair);
+      const pair = new (await import("@as-com/pson")).default.StaticPair([], {});
+      return contender(name, { encode: (value: unknown) => pair.toBuffer(value) as unknown as Buffer }, pair);
     },
   },
   ubjson: {
     "json-pack UBJSON": async (name) => {
-      const { UbjsonEncoder, UbjsonDecoder } = require("@jsonjoy.com/json-pack/lib/ubjson");
-      const { Writer } = createRequire(require.resolve("@jsonjoy.com/json-pack"))(
-        "@jsonjoy.com/util/lib/buffers/Writer",
-      );
+      const { UbjsonEncoder, UbjsonDecoder } = (await import("@jsonjoy.com/json-pack/lib/ubjson/index.js")).default;
+      const { Writer } = (await import("@jsonjoy.com/buffers/lib/Writer.js")).default;
       return contender(name, new UbjsonEncoder(new Writer()), new UbjsonDecoder());
     },
     "@shelacek/ubjson": async (name) => {
-      const { encode, decode } = require("@shelacek/ubjson");
+      const { encode, decode } = (await import("@shelacek/ubjson")).default;
       return {
         name,
         encode: (value) => new Uint8Array(encode(value)),
-        decode: (bytes) => decode(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length)),
+        decode: (bytes) => decode(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length) as ArrayBuffer),
       };
     },
   },
@@ -105,9 +107,41 @@ export function peersOf(wire: Wire): string[] {
   return Object.keys(PEERS[wire] ?? {});
 }
 
-/** By the name of one of our wires, of a peer, or of JSON. */
-export async function load(name: string): Promise<Factory> {
+export const WITH_EXTENSION = "msgpack with an extension";
+export const ADAPTER = "msgpackr adapter";
+export const BASELINE = "baseline";
+
+/** Other ways to use our MessagePack. */
+const VARIANTS: Record<string, (name: string) => Promise<Factory>> = {
+  // The extension claims nothing, and the options come with each call.
+  async [WITH_EXTENSION](name) {
+    const { ExtensionCodec, decode, encode } = await import("@binjson/msgpack");
+    const extensionCodec = new ExtensionCodec();
+    extensionCodec.register({
+      type: 1,
+      encode: (value) => (value instanceof Set ? encode([...value]) : null),
+      decode: (data) => new Set(decode(data) as unknown[]),
+    });
+    return (pooled) => ({
+      name,
+      encode: (value) => encode(value, { extensionCodec, pooled }),
+      decode: (bytes) => decode(bytes, { extensionCodec }),
+    });
+  },
+  async [ADAPTER](name) {
+    const packr = new (await import("@binjson/msgpack/msgpackr")).Packr({ useRecords: false });
+    return () => contender(name, packr, packr);
+  },
+};
+
+/** By the name of one of our wires, of a variant, of a peer, or of JSON. `baseline` is the URL of another build of ours. */
+export async function load(name: string, baseline = ""): Promise<Factory> {
   if (name === json.name) return () => json;
+  if (name in VARIANTS) return VARIANTS[name](name);
+  if (name === BASELINE) {
+    const { Decoder, Encoder } = await import(baseline);
+    return (pooled) => contender(name, new Encoder({ pooled }), new Decoder());
+  }
   const loadPeer = Object.values(PEERS).find((peers) => name in peers)?.[name];
   if (!loadPeer) return loadOurs(name as Wire);
   const peer = await loadPeer(name);

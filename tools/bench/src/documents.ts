@@ -31,8 +31,9 @@ function heldOutDocuments(): Document[] {
   ];
 }
 
-/** `"main"`, `"held-out"`, or the absolute path of a folder. */
+/** `"main"`, `"held-out"`, `"all"` for both, or the absolute path of a folder. */
 export function documentsOf(set: string): Document[] {
+  if (set === "all") return [...realDocuments(), ...heldOutDocuments()];
   if (set === "main") return realDocuments();
   return set === "held-out" ? heldOutDocuments() : documentsIn(set);
 }

@@ -24,6 +24,12 @@ export function speedups(race: Race, name: string, others: string[], direction: 
   return all.filter((runs) => runs.length > 0);
 }
 
+/** In each run, the lead over that rival whose mean is the best. */
+export function leadOver(race: Race, name: string, rivals: string[], direction: Direction): number[] {
+  const leads = rivals.map((rival) => meanByRun(speedups(race, name, [rival], direction)));
+  return leads.filter((runs) => runs.length > 0).sort((a, b) => median(a) - median(b))[0] ?? [];
+}
+
 export function ratio(value: number | undefined): string {
   return value === undefined ? "-" : value.toFixed(2);
 }

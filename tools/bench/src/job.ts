@@ -1,10 +1,12 @@
 // Runs one job in this process, and prints its result as JSON.
+import { documentsOf } from "./documents.ts";
 import { flood, growth, trickle } from "./jobs/growth.ts";
 import { firstCall, memory } from "./jobs/memory.ts";
-import { race } from "./jobs/race.ts";
+import { type Entry, raceOn } from "./jobs/race.ts";
 import { stream } from "./jobs/stream.ts";
 import { typed, views } from "./jobs/typed.ts";
 
+const race = (set: string, entry: Entry) => raceOn(documentsOf(set), entry);
 const jobs = { race, typed, views, memory, firstCall, growth, trickle, flood, stream };
 export type Jobs = typeof jobs;
 

@@ -1,12 +1,14 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { program } from "commander";
 import { speedChart } from "./chart.ts";
 import { WIRES, type Wire } from "./contenders.ts";
 import { documentsOf } from "./documents.ts";
+import { ENGINE_NAMES, findEngines } from "./engines/engines.ts";
 import { largeFile, startUp } from "./sections/command.ts";
 import { firstCalls, growth, hostileInput, memory, streams } from "./sections/costs.ts";
+import { ENGINE_SECTIONS } from "./sections/engines.ts";
 import {
   knownShapes,
   lazyViews,
@@ -59,27 +61,57 @@ function chosen<Name extends string>(list: string, names: Name[]): Name[] {
 program
   .name("npm run bench --")
   .argument("[folder]", "time the .json files in this folder, instead of the documents that npm packages ship")
-  .option("--sections <names>", `all, or some of ${Object.keys(SECTIONS).join(",")}`, "main,held-out")
+  .option("--engines <names>", `race MessagePack in all, or some of ${ENGINE_NAMES.join(",")}`)
+  .option(
+    "--sections <names>",
+    `all, or some of ${Object.keys(SECTIONS).join(",")} (default: main,held-out); ` +
+      `with --engines, of ${Object.keys(ENGINE_SECTIONS).join(",")} (default: engines)`,
+  )
   .option("--formats <names>", `all, or some of ${WIRES.join(",")}`, "all")
+  .option("--baseline <folder>", "with --engines, a built checkout of another commit to race against")
   .option("--milliseconds <count>", "time for each contender in a round", Number, 20)
   .option("--write", "put the figures into docs/performance.md", false)
   .parse();
 
-const flags = program.opts<{ sections: string; formats: string; milliseconds: number; write: boolean }>();
-const settings = { wires: chosen<Wire>(flags.formats, WIRES), milliseconds: flags.milliseconds };
-const [folder] = program.args;
+const flags = program.opts<{
+  engines?: string;
+  sections?: string;
+  formats: string;
+  baseline?: string;
+  milliseconds: number;
+  write: boolean;
+}>();
+const { milliseconds } = flags;
+const settings = { wires: chosen<Wire>(flags.formats, WIRES), milliseconds };
+const [folder, checkout] = [program.args[0], flags.baseline].map(
+  (path) => path && resolve(process.env.INIT_CWD ?? ".", path),
+);
+const baseline = checkout && join(checkout, "packages/msgpack/dist/esm/index.js");
 const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}.`;
 
+if (folder && !(existsSync(folder) && documentsOf(folder).length > 0)) program.error(`${folder} has no .json files`);
+if (baseline && !existsSync(baseline)) program.error(`${baseline} is missing; run npm run build in ${checkout}`);
+if (folder && flags.write) program.error("--write is for the benchmark's own documents", { exitCode: 2 });
+
+function report(name: string, text: string): void {
+  console.log(`\n## ${name}\n\n${text}`);
+  if (flags.write) writeSection(name, text);
+}
+
 console.log(machine);
-if (folder !== undefined) {
-  const set = resolve(process.env.INIT_CWD ?? ".", folder);
-  if (documentsOf(set).length === 0) program.error(`${folder} has no .json files`);
-  console.log(`\n${speedTables(raceApart(set, settings))}`);
+if (flags.engines !== undefined) {
+  const sections = chosen(flags.sections ?? "engines", Object.keys(ENGINE_SECTIONS));
+  const { engines, missing } = findEngines(chosen(flags.engines, ENGINE_NAMES));
+  for (const advice of missing) console.error(advice);
+  if (engines.length === 0 || (flags.write && missing.length > 0)) process.exit(1);
+  for (const name of sections) {
+    report(name, await ENGINE_SECTIONS[name](engines, { set: folder ?? "all", milliseconds, baseline }));
+  }
+} else if (folder) {
+  console.log(`\n${speedTables(raceApart(folder, settings))}`);
 } else {
-  for (const name of chosen(flags.sections, Object.keys(SECTIONS))) {
-    const text = SECTIONS[name](settings, flags.write);
-    console.log(`\n## ${name}\n\n${text}`);
-    if (flags.write) writeSection(name, text);
+  for (const name of chosen(flags.sections ?? "main,held-out", Object.keys(SECTIONS))) {
+    report(name, SECTIONS[name](settings, flags.write));
   }
   if (flags.write) writeSection("machine", machine);
 }

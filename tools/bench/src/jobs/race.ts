@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
-import { type Contender, load } from "../contenders.ts";
-import { documentsOf } from "../documents.ts";
+import type { Document } from "@binjson/corpus";
+import { dequal } from "dequal";
+import { type Contender, hasBuffer, load } from "../contenders.ts";
 import { interleave, runsOf, sink } from "../timing.ts";
 
 export const DIRECTIONS = ["encode", "decode"] as const;
@@ -11,16 +11,18 @@ export type Times = Record<string, Record<Direction, number[]>>;
 /** By document. */
 export type Race = Record<string, Times>;
 
-function checkedBytes({ encode, decode }: Contender, messages: unknown[]): Buffer[] | undefined {
+/** Who races, and for how long in each round. `baseline` is the URL of the contender of that name. */
+export interface Entry {
+  names: string[];
+  milliseconds: number;
+  baseline?: string;
+}
+
+function checkedBytes({ encode, decode }: Contender, messages: unknown[]): Uint8Array[] | undefined {
   try {
     // Copied at once, since some encoders reuse the memory that they return.
-    const encoded = messages.map((message) => Buffer.from(encode(message)));
-    return isDeepStrictEqual(
-      encoded.map((bytes) => decode(bytes)),
-      messages,
-    )
-      ? encoded
-      : undefined;
+    const encoded = messages.map((message) => (hasBuffer ? Buffer.from(encode(message)) : encode(message).slice()));
+    return encoded.every((bytes, index) => dequal(decode(bytes), messages[index])) ? encoded : undefined;
   } catch {
     return undefined;
   }
@@ -44,9 +46,9 @@ export function timeDocument(contenders: Contender[], messages: unknown[], milli
   );
 }
 
-export async function race(set: string, names: string[], milliseconds: number): Promise<Race> {
-  const factories = await Promise.all(names.map(load));
-  const entries = documentsOf(set).map(({ name, messages }) => {
+export async function raceOn(documents: Document[], { names, milliseconds, baseline }: Entry): Promise<Race> {
+  const factories = await Promise.all(names.map((name) => load(name, baseline)));
+  const entries = documents.map(({ name, messages }) => {
     const contenders = factories.map((create) => create(messages.length > 1));
     return [name, timeDocument(contenders, messages, milliseconds)];
   });

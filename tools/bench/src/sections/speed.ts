@@ -1,5 +1,5 @@
 import { json, peersOf, type Wire } from "../contenders.ts";
-import { meanByRun, median, ratio, speedup, speedups, table, withSpread } from "../figures.ts";
+import { leadOver, meanByRun, median, ratio, speedup, speedups, table, withSpread } from "../figures.ts";
 import { DIRECTIONS, type Race } from "../jobs/race.ts";
 import { run } from "../spawn.ts";
 
@@ -12,7 +12,9 @@ export interface Settings {
 export type Races = Map<Wire, Race>;
 
 export function raceApart(set: string, { wires, milliseconds }: Settings): Races {
-  return new Map(wires.map((wire) => [wire, run("race", [set, [json.name, wire, ...peersOf(wire)], milliseconds])]));
+  return new Map(
+    wires.map((wire) => [wire, run("race", [set, { names: [json.name, wire, ...peersOf(wire)], milliseconds }])]),
+  );
 }
 
 export function againstJson(race: Race, name: string): string[] {
@@ -42,10 +44,7 @@ function againstPeers(races: Races): string {
   const rows = [...races]
     .filter(([wire]) => peersOf(wire).length > 0)
     .map(([wire, race]) => {
-      const means = DIRECTIONS.map((direction) => {
-        const byPeer = peersOf(wire).map((peer) => meanByRun(speedups(race, wire, [peer], direction)));
-        return withSpread(byPeer.filter((runs) => runs.length > 0).sort((a, b) => median(a) - median(b))[0] ?? []);
-      });
+      const means = DIRECTIONS.map((direction) => withSpread(leadOver(race, wire, peersOf(wire), direction)));
       const losses = DIRECTIONS.flatMap((direction) =>
         Object.entries(race).flatMap(([document, times]) => {
           const lead = median(speedup(times, wire, peersOf(wire), direction));
@@ -78,7 +77,7 @@ export function speedTables(races: Races): string {
 }
 
 export function together({ wires, milliseconds }: Settings): string {
-  const race = run("race", ["main", [json.name, ...wires], milliseconds]);
+  const race = run("race", ["main", { names: [json.name, ...wires], milliseconds }]);
   return table([
     ["Times as fast as JSON", "Encode", "Decode"],
     ...wires.map((wire) => [wire, ...againstJson(race, wire)]),
@@ -87,7 +86,11 @@ export function together({ wires, milliseconds }: Settings): string {
 
 export function withoutCodeGeneration({ milliseconds }: Settings): string {
   const others = [json.name, "@msgpack/msgpack"];
-  const race = run("race", ["main", ["msgpack", ...others], milliseconds], ["--disallow-code-generation-from-strings"]);
+  const race = run(
+    "race",
+    ["main", { names: ["msgpack", ...others], milliseconds }],
+    ["--disallow-code-generation-from-strings"],
+  );
   const rows = others.map((other) => [
     other,
     ...DIRECTIONS.map((direction) => withSpread(meanByRun(speedups(race, "msgpack", [other], direction)))),
