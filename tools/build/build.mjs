@@ -21,6 +21,25 @@ function builtFiles(suffix) {
   return readdirSync("dist/esm", { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(suffix));
 }
 
+const CORE = fileURLToPath(new URL("../../packages/core/src", import.meta.url));
+
+/**
+ * Gives a format its own copy of core's loops, as `internal-loops.ts` explains.
+ * @type {import("esbuild").Plugin}
+ */
+const ownLoops = {
+  name: "own-loops",
+  setup({ onResolve }) {
+    onResolve({ filter: /^@binjson\/core\/internal\/loops$/ }, () => ({
+      path: join(CORE, "internal-loops.ts"),
+      sideEffects: false,
+    }));
+    onResolve({ filter: /^\.\.\/internal\.ts$/ }, ({ importer }) =>
+      importer.startsWith(CORE) ? { path: "@binjson/core/internal", external: true, sideEffects: false } : undefined,
+    );
+  },
+};
+
 /** @param {string[]} entries */
 async function buildModules(entries) {
   await build({
@@ -33,6 +52,7 @@ async function buildModules(entries) {
     platform: "neutral",
     target: "es2022",
     minifySyntax: true,
+    plugins: manifest.name === "@binjson/core" ? [] : [ownLoops],
   });
   for (const file of builtFiles(".js").map((name) => join("dist/esm", name))) {
     writeFileSync(file, pinBindings(restoreConstants(readFileSync(file, "utf8"))));

@@ -1,14 +1,5 @@
-import {
-  arrayOf,
-  BaseDecoder,
-  countFloats,
-  limitOption,
-  newArray,
-  readFloats,
-  type Shape,
-  unzigzag,
-  ValueReader,
-} from "@binjson/core/internal";
+import { BaseDecoder, limitOption, type Shape, unzigzag } from "@binjson/core/internal";
+import { CountedReader } from "@binjson/core/internal/loops";
 import { ARRAY_OF, readBoolean, readFixed, readType, readVarint } from "./items.ts";
 import type { DecodeOptions } from "./options.ts";
 import { FORMAT, isSigned, LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
@@ -22,16 +13,14 @@ export class ValueDecoder extends BaseDecoder {
   }
 }
 
-export class Reader extends ValueReader {
+export class Reader extends CountedReader {
+  override littleEndian = LITTLE_ENDIAN;
+  protected override floatTag = Tag.Double;
   readonly maxVarintLength: number;
 
   constructor(options: DecodeOptions) {
     super(FORMAT, options);
     this.maxVarintLength = limitOption("maxVarintLength", options.maxVarintLength, DEFAULT_MAX_VARINT_LENGTH);
-  }
-
-  readMessage(): unknown {
-    return this.readValue(0, this.shapes.top);
   }
 
   override readArrayItem(type: unknown): unknown {
@@ -102,40 +91,11 @@ export class Reader extends ValueReader {
     return widthOf(tag) === 8 || unsigned > 0xffffffff ? this.asInt64(value) : value;
   }
 
-  protected readArray(count: number, depth: number, parent: Shape): unknown[] {
-    const { input } = this;
-    this.limits.enterArray(count, depth);
-    if (count === 0) return arrayOf();
-    if (input.peek() === Tag.Double && countFloats(input, Tag.Double, count) === count) {
-      return readFloats(input, count, LITTLE_ENDIAN);
-    }
-    return this.readItems(newArray(count), count, depth + 1, parent);
-  }
-
-  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
-    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
-    return array;
-  }
-
   private readTypedArray(count: number, type: number, depth: number, parent: Shape): unknown[] {
     this.limits.enterArray(count, depth);
     const array = new Array<unknown>(count);
     for (let index = 0; index < count; index++) array[index] = this.readBody(type, depth + 1, parent);
     return array;
-  }
-
-  protected readObject(count: number, depth: number, parent: Shape): unknown {
-    this.limits.enterMap(count, depth);
-    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
-  }
-
-  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
-    let shape = root;
-    for (let index = 0; index < count; index++) {
-      shape = shape.predict(this.input) ?? this.readKey(shape);
-      values[index] = this.readValue(depth, shape);
-    }
-    return this.shapes.build(shape, values);
   }
 
   protected readKey(shape: Shape): Shape {

@@ -1,4 +1,5 @@
-import { arrayOf, BaseDecoder, newArray, type Shape, ValueReader } from "@binjson/core/internal";
+import { BaseDecoder, type Shape } from "@binjson/core/internal";
+import { CountedReader } from "@binjson/core/internal/loops";
 import { lastCount, readHeader, readKeyHeader } from "./header.ts";
 import type { DecodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
@@ -10,16 +11,8 @@ export class Decoder extends BaseDecoder {
   }
 }
 
-class Reader extends ValueReader {
-  readMessage(): unknown {
-    return this.readValue(0, this.shapes.top);
-  }
-
-  override readArrayItem(): unknown {
-    return this.readValue(1, this.shapes.top);
-  }
-
-  private readValue(depth: number, parent: Shape): unknown {
+class Reader extends CountedReader {
+  protected readValue(depth: number, parent: Shape): unknown {
     const { input } = this;
     const tag = readHeader(input);
     switch (tag) {
@@ -52,31 +45,7 @@ class Reader extends ValueReader {
     }
   }
 
-  private readArray(count: number, depth: number, parent: Shape): unknown[] {
-    this.limits.enterArray(count, depth);
-    return count === 0 ? arrayOf() : this.readItems(newArray(count), count, depth + 1, parent);
-  }
-
-  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
-    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
-    return array;
-  }
-
-  private readObject(count: number, depth: number, parent: Shape): unknown {
-    this.limits.enterMap(count, depth);
-    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
-  }
-
-  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
-    let shape = root;
-    for (let index = 0; index < count; index++) {
-      shape = shape.predict(this.input) ?? this.readKey(shape);
-      values[index] = this.readValue(depth, shape);
-    }
-    return this.shapes.build(shape, values);
-  }
-
-  private readKey(shape: Shape): Shape {
+  protected readKey(shape: Shape): Shape {
     const { input, text } = this;
     const start = input.offset;
     return this.learnKey(shape, text.require(text.read(readKeyHeader(input))), start);

@@ -1,18 +1,13 @@
 import {
   BaseEncoder,
   bigintOutOfRange,
-  type Fields,
   fitsInt64,
   fitsUint64,
   isInt32,
-  isPlainArray,
-  isPlainObject,
-  plainKeys,
-  plainValues,
   Refusal,
   type Shape,
-  ValueWriter,
 } from "@binjson/core/internal";
+import { LoopWriter } from "@binjson/core/internal/loops";
 import { type Binary, isBin } from "./binary.ts";
 import { dataSize, recount, writeHeader } from "./header.ts";
 import type { EncodeOptions } from "./options.ts";
@@ -25,28 +20,17 @@ export class Encoder extends BaseEncoder {
   }
 }
 
-export class Writer extends ValueWriter {
-  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    if (typeof value === "string") this.writeString(value);
-    else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "boolean") this.writeBoolean(value);
-    else if (value === null) this.writeNull();
-    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
-    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
-    else return this.writeRare(value, key, depth, parent);
-    return true;
-  }
-
+export class Writer extends LoopWriter {
   protected writeNull(): void {
     writeHeader(this.output, Tag.Null, 0, 0);
   }
 
-  private writeBoolean(value: boolean): void {
+  protected writeBoolean(value: boolean): void {
     const at = writeHeader(this.output, Tag.Bool, 1, 1);
     this.output.bytes[at] = value ? 1 : 0;
   }
 
-  protected writeString(text: string): void {
+  writeString(text: string): void {
     const { output } = this;
     const bodyStart = writeHeader(output, Tag.String, 0, 0);
     recount(output, bodyStart, output.writeUtf8(text));
@@ -56,7 +40,7 @@ export class Writer extends ValueWriter {
     this.writeString(key);
   }
 
-  protected writeNumber(value: number): void {
+  writeNumber(value: number): void {
     const { output } = this;
     if (isInt32(value)) {
       const at = writeHeader(output, Tag.Int32, 1, 4);
@@ -72,56 +56,12 @@ export class Writer extends ValueWriter {
     this.output.view.setFloat64(at, value);
   }
 
-  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
-    const { length } = array;
-    this.nesting.enter(array, depth);
-    writeHeader(this.output, Tag.Array, length, 0);
-    this.writeItems(array, length, depth + 1, parent);
+  protected openArray(count: number): void {
+    writeHeader(this.output, Tag.Array, count, 0);
   }
 
-  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
-    let index = 0;
-    try {
-      for (; index < length; index++) {
-        const item = array[index];
-        if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth, parent)) this.writeNull();
-      }
-    } catch (error) {
-      throw Refusal.within(error, array, index);
-    }
-  }
-
-  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output } = this;
-    this.nesting.enter(object, depth);
-    const root = this.shapes.startFor(parent, keys);
-    const bodyStart = writeHeader(output, Tag.Object, keys.length, 0);
-    let count = keys.length;
-    const writeRow = this.rowWriterFor(root, keys, depth);
-    if (writeRow) {
-      count = writeRow(this, object, depth + 1);
-    } else {
-      const values = plainValues(object, keys, root);
-      let index = 0;
-      try {
-        for (let shape = root; index < keys.length; index++) {
-          const key = keys[index];
-          const keyStart = output.offset;
-          shape = this.shapes.writeKey(output, shape, key, this);
-          const value = values[index];
-          if (typeof value === "string") this.writeString(value);
-          else if (typeof value === "number") this.writeNumber(value);
-          else if (!this.writeValue(value, key, depth + 1, shape)) {
-            output.offset = keyStart;
-            count--;
-          }
-        }
-      } catch (error) {
-        throw Refusal.within(error, object, keys[index]);
-      }
-    }
-    if (count !== keys.length) recount(output, bodyStart, count);
+  protected openObject(count: number): void {
+    writeHeader(this.output, Tag.Object, count, 0);
   }
 
   protected writeBigInt(value: bigint): void {
@@ -140,11 +80,12 @@ export class Writer extends ValueWriter {
   }
 
   /** A `Binary` may be a container, which needs the depth that `writeOwnType` lacks. */
-  protected override writeResolved(value: unknown, depth: number, parent: Shape): void {
-    if (!isBin(value)) super.writeResolved(value, depth, parent);
-    else if (value.type === BinaryType.ARRAY) this.writeArray(value.data, depth, parent);
-    else if (value.type === BinaryType.OBJECT) super.writeResolved(value.data, depth, parent);
+  protected override writeSpecial(value: unknown, depth: number, parent: Shape): boolean {
+    if (!isBin(value)) return false;
+    if (value.type === BinaryType.ARRAY) this.writeArray(value.data, depth, parent);
+    else if (value.type === BinaryType.OBJECT) this.writeResolved(value.data, depth, parent, true);
     else this.writeLeaf(value, value.data.data);
+    return true;
   }
 
   private writeLeaf({ type, componentType, count }: Binary, bytes: Uint8Array): void {

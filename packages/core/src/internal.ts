@@ -3,7 +3,7 @@
 
 export { asBytes, viewOf } from "./bytes/as-bytes.ts";
 export { findZero } from "./bytes/find-zero.ts";
-export { countFloats, readFloatBody, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
+export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
 export { Input } from "./bytes/input.ts";
 export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";
 export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts";
@@ -19,7 +19,7 @@ export { readWhole } from "./decode/message.ts";
 export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
 export { type Fields, needsNoResolving, plainKeys, plainValues } from "./encode/fields.ts";
-export { bigintOutOfRange, Refusal } from "./encode/refusal.ts";
+export { bigintOutOfRange, Refusal, unsupported } from "./encode/refusal.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
 export { ValueWriter } from "./encode/value-writer.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
@@ -45,6 +45,7 @@ export {
 export type { Wire } from "./stream/wire.ts";
 export { putText } from "./text/encode-utf8.ts";
 export { bytesOfLatin1, readLatin1 } from "./text/latin1.ts";
+export { TextBatch } from "./text/text-batch.ts";
 export { TextHeader, varintHeader } from "./text/text-header.ts";
 export { detached } from "./text/text-reader.ts";
 export { type NumberType, numberToken } from "./tokens/numbers.ts";

@@ -1,4 +1,5 @@
-import { arrayOf, BaseDecoder, readFloatBody, type Shape, trimmed, ValueReader } from "@binjson/core/internal";
+import { BaseDecoder, type Shape } from "@binjson/core/internal";
+import { SizedReader } from "@binjson/core/internal/loops";
 import type { DecodeOptions } from "./options.ts";
 import { readInt64, readSize } from "./sizes.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
@@ -10,16 +11,11 @@ export class Decoder extends BaseDecoder {
   }
 }
 
-class Reader extends ValueReader {
-  readMessage(): unknown {
-    return this.readValue(0, this.shapes.top);
-  }
+class Reader extends SizedReader {
+  override littleEndian = LITTLE_ENDIAN;
+  protected override floatTag = Tag.Float64;
 
-  override readArrayItem(): unknown {
-    return this.readValue(1, this.shapes.top);
-  }
-
-  private readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: Shape): unknown {
     const { input } = this;
     const tag = input.readU8();
     switch (tag) {
@@ -53,7 +49,7 @@ class Reader extends ValueReader {
       case Tag.Positive8:
         return readSize(input, tag);
       case Tag.Map8:
-        return this.readMap(readSize(input, tag), depth, parent);
+        return this.readObject(readSize(input, tag), depth, parent);
       case Tag.Array8:
         return this.readArray(readSize(input, tag), depth, parent);
       case Tag.Negative8:
@@ -65,60 +61,7 @@ class Reader extends ValueReader {
     }
   }
 
-  private readArray(size: number, depth: number, parent: Shape): unknown[] {
-    const { input } = this;
-    this.limits.checkDepth(depth);
-    const outerEnd = input.enterBody(size);
-    const floats = input.peek() === Tag.Float64 ? readFloatBody(this, Tag.Float64, LITTLE_ENDIAN) : undefined;
-    const array = floats ?? this.readItems(depth + 1, parent);
-    input.leaveBody(outerEnd);
-    return array;
-  }
-
-  /** Most arrays are short, and are quicker and smaller made in one step than by pushing. */
-  private readItems(depth: number, parent: Shape): unknown[] {
-    if (!this.hasItem(1)) return arrayOf();
-    const first = this.readValue(depth, parent);
-    if (!this.hasItem(2)) return arrayOf(first);
-    const second = this.readValue(depth, parent);
-    if (!this.hasItem(3)) return arrayOf(first, second);
-    return trimmed(this.readFurtherItems(arrayOf(first, second), depth, parent));
-  }
-
-  private readFurtherItems(array: unknown[], depth: number, parent: Shape): unknown[] {
-    do array.push(this.readValue(depth, parent));
-    while (this.hasItem(array.length + 1));
-    return array;
-  }
-
-  /** Whether the array goes on, to an item that would be its `count`th. */
-  private hasItem(count: number): boolean {
-    if (this.input.offset >= this.input.end) return false;
-    this.limits.checkArray(count);
-    return true;
-  }
-
-  private readMap(size: number, depth: number, parent: Shape): unknown {
-    const { input, limits, shapes } = this;
-    limits.checkDepth(depth);
-    const outerEnd = input.enterBody(size);
-    const root = shapes.start(parent, 0);
-    const object = this.readFields(shapes.valuesFor(root), depth + 1, root);
-    input.leaveBody(outerEnd);
-    return object;
-  }
-
-  private readFields(values: unknown[], depth: number, root: Shape): unknown {
-    let shape = root;
-    for (let index = 0; this.input.offset < this.input.end; index++) {
-      this.limits.checkMap(index + 1);
-      shape = shape.predict(this.input) ?? this.readKey(shape);
-      values[index] = this.readValue(depth, shape);
-    }
-    return this.shapes.buildFrom(root, shape, values);
-  }
-
-  private readKey(shape: Shape): Shape {
+  protected readKey(shape: Shape): Shape {
     const { input, text } = this;
     const start = input.offset;
     const tag = input.readU8();

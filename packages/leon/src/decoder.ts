@@ -1,13 +1,5 @@
-import {
-  arrayOf,
-  asBuffer,
-  BaseDecoder,
-  countFloats,
-  newArray,
-  readFloats,
-  type Shape,
-  ValueReader,
-} from "@binjson/core/internal";
+import { asBuffer, BaseDecoder, type Shape } from "@binjson/core/internal";
+import { CountedReader } from "@binjson/core/internal/loops";
 import { CLASSIC, type Dialect } from "./dialect.ts";
 import { readInt32, readLength } from "./integers.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -30,7 +22,8 @@ export class Decoder extends DialectDecoder {
   }
 }
 
-export class Reader extends ValueReader {
+export class Reader extends CountedReader {
+  override littleEndian = LITTLE_ENDIAN;
   readonly dialect: Dialect;
   readonly plan: Settings["plan"];
   readonly strings: StringReader;
@@ -42,13 +35,14 @@ export class Reader extends ValueReader {
   constructor({ options, dialect, plan }: Settings) {
     super(dialect.format, options);
     this.dialect = dialect;
+    this.floatTag = dialect.bytes[Tag.Float64];
     this.plan = plan;
     this.strings = new StringReader(this, dialect, dialect.isClassic && options.invalidUtf8 === undefined);
     this.readByTemplate = plan?.reader(options.compile !== false);
     this.nodeBuffers = options.nodeBuffers === true;
   }
 
-  readMessage(): unknown {
+  override readMessage(): unknown {
     if (this.readByTemplate) return this.readByTemplate(this, 0);
     if (this.dialect.isClassic) this.tables = new Tables(this);
     return this.readDynamic(0);
@@ -79,14 +73,14 @@ export class Reader extends ValueReader {
     return this.dateAt(this.input.readF64(LITTLE_ENDIAN));
   }
 
-  private readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: Shape): unknown {
     const { input, tables } = this;
     const byte = input.readU8();
     switch (this.dialect.meanings[byte]) {
       case Tag.String:
         return tables === undefined ? this.strings.read() : tables.readString();
       case Tag.Object:
-        return tables === undefined ? this.readEntries(depth, parent) : this.readByLayout(tables, depth, parent);
+        return tables ? this.readByLayout(tables, depth, parent) : this.readObject(this.readLength(), depth, parent);
       case Tag.Array:
         return this.readArray(this.readLength(), depth, parent);
       case Tag.Uint8:
@@ -134,22 +128,6 @@ export class Reader extends ValueReader {
     }
   }
 
-  private readArray(count: number, depth: number, parent: Shape): unknown[] {
-    const { input } = this;
-    const float64 = this.dialect.bytes[Tag.Float64];
-    this.limits.enterArray(count, depth);
-    if (count === 0) return arrayOf();
-    if (input.peek() === float64 && countFloats(input, float64, count) === count) {
-      return readFloats(input, count, LITTLE_ENDIAN);
-    }
-    return this.readItems(newArray(count), count, depth + 1, parent);
-  }
-
-  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
-    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
-    return array;
-  }
-
   private readByLayout(tables: Tables, depth: number, parent: Shape): unknown {
     const layout = tables.readLayout();
     const count = layout.keys.length;
@@ -159,22 +137,7 @@ export class Reader extends ValueReader {
     return this.shapes.build(layout.shape, values);
   }
 
-  private readEntries(depth: number, parent: Shape): unknown {
-    const count = this.readLength();
-    this.limits.enterMap(count, depth);
-    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
-  }
-
-  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
-    let shape = root;
-    for (let index = 0; index < count; index++) {
-      shape = shape.predict(this.input) ?? this.readKey(shape);
-      values[index] = this.readValue(depth, shape);
-    }
-    return this.shapes.build(shape, values);
-  }
-
-  private readKey(shape: Shape): Shape {
+  protected readKey(shape: Shape): Shape {
     const start = this.input.offset;
     const key = this.strings.readText();
     // Bytes that were read as Latin-1 must not be predicted for a stricter decoder.

@@ -7,16 +7,10 @@ import {
   choiceOption,
   type Fields,
   isInteger,
-  isPlainArray,
-  isPlainObject,
-  needsNoResolving,
-  plainKeys,
-  plainValues,
-  Refusal,
   returnScratch,
   type Shape,
-  ValueWriter,
 } from "@binjson/core/internal";
+import { LoopWriter, type RecordSpelling, writeRecord } from "@binjson/core/internal/loops";
 import { CLASSIC, type Dialect } from "./dialect.ts";
 import { isWholeSeconds, MAX_INTEGER, writeInteger } from "./integers.ts";
 import type { EncodeOptions } from "./options.ts";
@@ -39,7 +33,7 @@ export class Encoder extends DialectEncoder {
   }
 }
 
-export class Writer extends ValueWriter {
+export class Writer extends LoopWriter implements RecordSpelling {
   readonly dialect: Dialect;
   readonly ignoresExtraFields: boolean;
   protected override keepsUndefined = true;
@@ -93,18 +87,15 @@ export class Writer extends ValueWriter {
     writeString(this.output, this.dialect, key);
   }
 
-  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    if (typeof value === "string") this.writeString(value);
-    else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "boolean") this.writeTag(value ? Tag.True : Tag.False);
-    else if (value === null) this.writeTag(Tag.Null);
-    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
-    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
-    else return this.writeRare(value, key, depth, parent);
-    return true;
+  protected writeBoolean(value: boolean): void {
+    this.writeTag(value ? Tag.True : Tag.False);
   }
 
-  protected writeString(text: string): void {
+  protected writeNull(): void {
+    this.writeTag(Tag.Null);
+  }
+
+  writeString(text: string): void {
     if (this.tables !== undefined) {
       this.tables.draftString(this.output, text);
     } else {
@@ -113,7 +104,7 @@ export class Writer extends ValueWriter {
     }
   }
 
-  protected writeNumber(value: number): void {
+  writeNumber(value: number): void {
     const { output, dialect } = this;
     if (isInteger(value) && value >= dialect.minInteger && value <= MAX_INTEGER) writeInteger(output, dialect, value);
     else if (Number.isNaN(value)) this.writeTag(Tag.NaN);
@@ -124,62 +115,24 @@ export class Writer extends ValueWriter {
     else output.writeTaggedF64(dialect.bytes[Tag.Float64], value, LITTLE_ENDIAN);
   }
 
-  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
-    const { length } = array;
-    this.nesting.enter(array, depth);
+  protected openArray(count: number): void {
     this.writeTag(Tag.Array);
-    this.writeLength(length);
-    this.writeItems(array, length, depth + 1, parent);
+    this.writeLength(count);
   }
 
-  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
-    let index = 0;
-    try {
-      for (; index < length; index++) {
-        const item = array[index];
-        if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth, parent)) this.writeTag(Tag.Null);
-      }
-    } catch (error) {
-      throw Refusal.within(error, array, index);
-    }
+  protected openObject(count: number): void {
+    this.writeTag(Tag.Object);
+    this.writeLength(count);
   }
 
-  protected writeObject(object: Fields, allKeys: string[], depth: number, parent: Shape): void {
-    const { shapes, output, tables } = this;
-    this.nesting.enter(object, depth);
-    let keys = allKeys;
-    let shape = shapes.startFor(parent, keys);
-    let values = plainValues(object, keys, shape);
-    // The layout or count comes before the values, so it must be known first which of them are left out.
-    const plain = values.every(needsNoResolving);
-    if (!plain) ({ keys, values } = this.resolveFields(object, keys, values));
-    this.writeObjectHeader(shape, keys);
-    let index = 0;
-    try {
-      for (; index < keys.length; index++) {
-        const key = keys[index];
-        if (tables !== undefined) shape = shapes.step(shape, key);
-        else shape = shapes.writeKey(output, shape, key, this);
-        if (!plain) this.writeResolved(values[index], depth + 1, shape);
-        else if (!this.writeValue(values[index], key, depth + 1, shape)) this.writeTag(Tag.Null);
-      }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
-    }
+  override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    writeRecord(this, this, object, keys, depth, parent);
   }
 
-  private writeObjectHeader(root: Shape, keys: string[]): void {
-    if (this.tables === undefined) {
-      this.writeTag(Tag.Object);
-      this.writeLength(keys.length);
-      return;
-    }
-    let shape = root;
-    for (let index = 0; index < keys.length && shape.looseKeys === undefined; index++) {
-      shape = this.shapes.step(shape, keys[index]);
-    }
-    this.tables.draftLayout(this.output, shape, keys);
+  openRecord(shape: Shape, keys: string[]): boolean {
+    if (this.tables === undefined) this.openObject(keys.length);
+    else this.tables.draftLayout(this.output, shape, keys);
+    return this.tables === undefined;
   }
 
   protected writeBigInt(value: bigint): void {

@@ -1,16 +1,17 @@
 import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
-import type { Bytes } from "./byte-lists.ts";
-import { createDecoder, createEncoder } from "./create.ts";
+import type { Bytes } from "./api/byte-lists.ts";
+import { createDecoder, createEncoder } from "./api/create.ts";
+import { reusing } from "./api/reuse.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
 import { WIRE } from "./wire.ts";
 
 /** Writes a value as MessagePack, or throws an `EncodeError`. */
 export const encode: <Context = unknown>(value: unknown, options?: EncodeOptions<Context>) => Uint8Array<ArrayBuffer> =
-  /* @__PURE__ */ encodeWith(createEncoder);
+  /* @__PURE__ */ encodeWith(/* @__PURE__ */ reusing(createEncoder));
 
 /** Reads exactly one MessagePack value, or throws a `DecodeError`. */
 export const decode: <Context = unknown>(bytes: Bytes, options?: DecodeOptions<Context>) => unknown =
-  /* @__PURE__ */ decodeWith(createDecoder) as never;
+  /* @__PURE__ */ decodeWith(/* @__PURE__ */ reusing(createDecoder)) as never;
 
 /** Reads MessagePack values that are laid end to end. */
 export const decodeMulti: <Context = unknown>(

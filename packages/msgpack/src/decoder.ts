@@ -1,71 +1,110 @@
-import {
-  arrayOf,
-  choiceOption,
-  countFloats,
-  limitOption,
-  newArray,
-  readFloats,
-  type Shape,
-  ShapeTree,
-  ValueReader,
-} from "@binjson/core/internal";
-import { bytesOfList } from "./byte-lists.ts";
-import { ExtData } from "./extension.ts";
-import { buildMap } from "./maps.ts";
+import { asBuffer, choiceOption, hookOption, readLatin1, type Shape, ShapeTree } from "@binjson/core/internal";
+import { CountedReader } from "@binjson/core/internal/loops";
+import { bytesOfList } from "./api/byte-lists.ts";
+import { extensionCodecOption, isOldSpec, withImplied } from "./api/option-checks.ts";
+import type { ReadDialect } from "./dialects/dialect.ts";
+import { ExtData, extensionLimit, readAligned } from "./extensions/ext-data.ts";
+import { dateIfInRange, readTimestamp } from "./extensions/timestamp.ts";
+import { buildMap, pairsOf } from "./items/maps.ts";
+import { isStringTag, readStringSize } from "./items/strings.ts";
+import { readFloatItems, typedIfNumbers } from "./items/typed-arrays.ts";
 import type { DecodeOptions } from "./options.ts";
-import { isStringTag } from "./strings.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "./tags.ts";
-import { dateIfInRange, readTimestamp } from "./timestamp.ts";
+import { FIRST_ID, usesRecords } from "./records/ids.ts";
+import { RecordReader } from "./records/reader.ts";
+import { FORMAT, isNewTag, Tag, TIMESTAMP_TYPE } from "./tags.ts";
 
 const MAPS = ["auto", "object", "map", "entries"] as const;
 const TIMESTAMPS = ["date", "exact"] as const;
+const CHAR_SETS = ["utf-8", "ascii", "byte-array"] as const;
 
-/** The recursion for the default options. Each other option is the work of a subclass, and costs this one nothing. */
-export class Reader extends ValueReader {
-  /** What the tokenizer must know of a subclass. */
-  littleEndian = LITTLE_ENDIAN;
-  rawStrings = false;
-  latin1 = false;
+/** Makes a value of each item, as the options, the records and the dialect say. */
+export class Reader extends CountedReader {
   /** Where the message starts in its stream. */
   messageStart = 0;
   /** The containers around the next value, for a caller that reads a message piece by piece. */
   outerDepth = 0;
-  declare protected shapes: ShapeTree;
-  protected prefersObjects: boolean;
-  protected readonly exactTimestamps: boolean;
+  readonly rawStrings: boolean;
+  readonly latin1: boolean;
+  /** Whether a map whose keys are all strings becomes an object, with no hook to ask. */
+  readonly prefersObjects: boolean;
+  readonly records: RecordReader | undefined;
+  readonly checkExtension: (size: number) => void;
+  protected override floatTag = Tag.Float64;
+  private readonly options: DecodeOptions;
+  private readonly dialect: ReadDialect | undefined;
+  /** The least byte that is no fixint. Records take the upper half for their ids. */
+  private readonly fixIntLimit: number;
+  private readonly oldSpec: boolean;
+  private readonly hasPlainStrings: boolean;
+  private readonly useTypedArrays: boolean;
   private readonly maps: DecodeOptions["maps"];
-  private readonly maxExtLength: number;
 
   /** A decoder makes a further reader for each stream and each call from its own hook, and gives it the first. */
-  constructor(options: DecodeOptions, _first?: Reader) {
+  constructor(given: DecodeOptions, first?: Reader, createDialect?: (reader: Reader) => ReadDialect) {
+    const options = withImplied(given);
     super(FORMAT, options);
+    const dialect = createDialect?.(this);
+    const charSet = choiceOption("charSet", options.charSet, CHAR_SETS);
+    const mapHooks = [
+      hookOption("mapKeyConverter", options.mapKeyConverter),
+      hookOption("pairsHook", options.pairsHook),
+    ];
+    const hasMapHooks = mapHooks.some(Boolean);
+    choiceOption("timestamps", options.timestamps, TIMESTAMPS);
     this.input.convert = bytesOfList;
-    this.maxExtLength = limitOption("maxExtLength", options.maxExtLength, Number.POSITIVE_INFINITY);
+    this.options = { ...given };
+    this.dialect = dialect;
+    this.littleEndian = dialect?.littleEndian === true;
+    this.oldSpec = isOldSpec(options);
+    this.latin1 = charSet === "ascii";
+    this.rawStrings = Boolean(options.rawStrings) || charSet === "byte-array";
+    this.hasPlainStrings =
+      !this.latin1 && !this.rawStrings && !(dialect?.givesBuffers && options.invalidUtf8 === "bytes");
+    this.useTypedArrays = Boolean(options.useTypedArrays);
     this.maps = choiceOption("maps", options.maps, MAPS);
-    this.prefersObjects = this.maps === "auto" || this.maps === "object";
-    this.exactTimestamps = choiceOption("timestamps", options.timestamps, TIMESTAMPS) === "exact";
+    this.prefersObjects = !hasMapHooks && (this.maps === "auto" || this.maps === "object");
+    this.checkExtension = extensionLimit(this.input, options);
+    this.callsUserCode ||= Boolean(extensionCodecOption(options)) || hasMapHooks;
+    // The format's tree holds each key's bytes, and these read keys in another way.
+    if (this.oldSpec || this.latin1 || this.littleEndian) {
+      this.shapes = new ShapeTree({ compile: options.compile !== false }, this.shapes.keep);
+    }
+    const readsRecords = dialect?.readsRecords || usesRecords(options);
+    this.records = readsRecords ? new RecordReader(this, options, first?.records) : undefined;
+    this.fixIntLimit = readsRecords ? FIRST_ID : Tag.FixMap;
   }
 
-  /** For a subclass that reads keys in another way than the format's tree remembers them. */
-  protected useOwnShapes({ compile }: DecodeOptions): void {
-    this.shapes = new ShapeTree({ compile: compile !== false }, this.shapes.keep);
-  }
-
-  readMessage(): unknown {
-    return this.readValue(this.outerDepth, this.shapes.top);
+  override readMessage(): unknown {
+    if (this.outerDepth === 0) this.messageStart = this.input.origin + this.input.offset;
+    this.records?.begin();
+    const value = this.readValue(this.outerDepth, this.shapes.top);
+    this.dialect?.complete?.();
+    return value;
   }
 
   override readArrayItem(): unknown {
-    return this.readValue(1, this.shapes.top);
+    this.records?.begin();
+    return super.readArrayItem();
   }
 
-  protected readValue(depth: number, parent: Shape): unknown {
+  override finish(succeeded: boolean): void {
+    this.records?.finish(succeeded);
+    this.dialect?.finish?.();
+  }
+
+  override close(): void {
+    super.close();
+    this.records?.close();
+  }
+
+  readValue(depth: number, parent: Shape): unknown {
     const { input } = this;
     const tag = input.readU8();
-    if (tag < Tag.FixMap) return this.readFixInt(tag, depth);
-    if (tag < Tag.FixArray) return this.readMap(tag - Tag.FixMap, depth, parent);
-    if (tag < Tag.FixStr) return this.readArray(tag - Tag.FixArray, depth, parent);
-    if (tag < Tag.Nil) return this.text.read(tag - Tag.FixStr);
+    if (tag < this.fixIntLimit) return tag;
+    if (tag < Tag.FixMap) return this.records?.readById(tag, depth);
+    if (tag < Tag.FixArray) return this.readObject(tag - Tag.FixMap, depth, parent);
+    if (tag < Tag.FixStr) return this.readList(tag - Tag.FixArray, depth, parent);
+    if (tag < Tag.Nil) return this.readString(tag - Tag.FixStr);
     switch (tag) {
       case Tag.Nil:
         return null;
@@ -74,137 +113,147 @@ export class Reader extends ValueReader {
       case Tag.True:
         return true;
       case Tag.Float64:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(this.littleEndian);
       case Tag.Uint8:
         return input.readU8();
       case Tag.Uint16:
-        return input.readU16(LITTLE_ENDIAN);
+        return input.readU16(this.littleEndian);
       case Tag.Uint32:
-        return input.readU32(LITTLE_ENDIAN);
+        return input.readU32(this.littleEndian);
       case Tag.Int8:
         return input.readI8();
       case Tag.Int16:
-        return input.readI16(LITTLE_ENDIAN);
+        return input.readI16(this.littleEndian);
       case Tag.Str8:
-        return this.text.read(input.readU8());
-      case Tag.Array16:
-        return this.readArray(input.readU16(LITTLE_ENDIAN), depth, parent);
-      case Tag.Map16:
-        return this.readMap(input.readU16(LITTLE_ENDIAN), depth, parent);
+        return this.oldSpec ? this.readUncommon(tag, depth, parent) : this.readString(input.readU8());
       default:
         return tag >= Tag.NegativeFixInt ? tag - 0x100 : this.readUncommon(tag, depth, parent);
     }
   }
 
-  /** Records take some of these bytes for ids. */
-  protected readFixInt(tag: number, _depth: number): unknown {
-    return tag;
-  }
-
   /** Apart from `readValue`, so that the engine spends its inlining on the common tags. */
-  protected readUncommon(tag: number, depth: number, parent: Shape): unknown {
-    const { input } = this;
+  private readUncommon(tag: number, depth: number, parent: Shape): unknown {
+    const { input, littleEndian } = this;
+    if (this.oldSpec && isNewTag(tag)) throw input.unexpected(tag, "an item of the old spec");
     switch (tag) {
-      case Tag.Float32:
-        return input.readF32(LITTLE_ENDIAN);
+      case Tag.Float32: {
+        const value = input.readF32(littleEndian);
+        return this.dialect?.roundFloat32?.(value) ?? value;
+      }
       case Tag.Int32:
-        return input.readI32(LITTLE_ENDIAN);
+        return input.readI32(littleEndian);
       case Tag.Uint64:
-        return this.asInt64(input.read64(false, LITTLE_ENDIAN));
       case Tag.Int64:
-        return this.asInt64(input.read64(true, LITTLE_ENDIAN));
+        return this.asInt64(input.read64(tag === Tag.Int64, littleEndian));
       case Tag.Str16:
-        return this.text.read(input.readU16(LITTLE_ENDIAN));
       case Tag.Str32:
-        return this.text.read(input.readU32(LITTLE_ENDIAN));
+        return this.readString(this.readSize(tag - Tag.Str8));
+      case Tag.Array16:
       case Tag.Array32:
-        return this.readArray(input.readU32(LITTLE_ENDIAN), depth, parent);
+        return this.readList(this.readSize(tag - Tag.Array16 + 1), depth, parent);
+      case Tag.Map16:
       case Tag.Map32:
-        return this.readMap(input.readU32(LITTLE_ENDIAN), depth, parent);
+        return this.readObject(this.readSize(tag - Tag.Map16 + 1), depth, parent);
       case Tag.Bin8:
-        return this.readBinary(input.readU8());
       case Tag.Bin16:
-        return this.readBinary(input.readU16(LITTLE_ENDIAN));
       case Tag.Bin32:
-        return this.readBinary(input.readU32(LITTLE_ENDIAN));
+        return this.readBinary(this.readSize(tag - Tag.Bin8));
       case Tag.Ext8:
-        return this.readExtension(input.readU8());
       case Tag.Ext16:
-        return this.readExtension(input.readU16(LITTLE_ENDIAN));
       case Tag.Ext32:
-        return this.readExtension(input.readU32(LITTLE_ENDIAN));
+        return this.readExtension(this.readSize(tag - Tag.Ext8));
       case Tag.FixExt1:
       case Tag.FixExt2:
       case Tag.FixExt4:
       case Tag.FixExt8:
-      case Tag.FixExt16:
-        return this.readExtension(1 << (tag - Tag.FixExt1));
+      case Tag.FixExt16: {
+        const taken = this.dialect?.readMarked?.(tag, depth, parent) ?? this.records?.readFixExt(tag, depth, parent);
+        return taken ? taken.value : this.readExtension(1 << (tag - Tag.FixExt1));
+      }
       default:
         throw input.unexpected(tag);
     }
   }
 
-  protected readArray(count: number, depth: number, parent: Shape): unknown {
+  /** A length of 8, 16 or 32 bits, for a `step` of 0, 1 or 2. */
+  private readSize(step: number): number {
+    const { input, littleEndian } = this;
+    if (step === 0) return input.readU8();
+    return step === 1 ? input.readU16(littleEndian) : input.readU32(littleEndian);
+  }
+
+  private readString(size: number): unknown {
+    if (this.hasPlainStrings) return this.text.read(size);
+    return this.rawStrings ? this.readBinary(size) : this.readText(size);
+  }
+
+  private readText(size: number): string | Uint8Array {
     const { input } = this;
+    if (this.latin1) {
+      this.limits.checkString(size);
+      return readLatin1(input.bytes, input.take(size), input.offset);
+    }
+    const text = this.text.read(size);
+    return typeof text === "string" ? text : this.handOut(text);
+  }
+
+  override readBinary(size: number): Uint8Array {
+    return this.handOut(super.readBinary(size));
+  }
+
+  private handOut(bytes: Uint8Array): Uint8Array {
+    return this.dialect?.givesBuffers ? asBuffer(bytes) : bytes;
+  }
+
+  private readList(count: number, depth: number, parent: Shape): unknown {
+    return this.useTypedArrays ? this.readTypedArray(count, depth, parent) : this.readArray(count, depth, parent);
+  }
+
+  private readTypedArray(count: number, depth: number, parent: Shape): unknown {
     this.limits.enterArray(count, depth);
-    if (count === 0) return arrayOf();
-    if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
-      return readFloats(input, count, LITTLE_ENDIAN);
-    }
-    return this.readItems(newArray(count), count, depth + 1, parent);
-  }
-
-  protected readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
-    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
-    return array;
-  }
-
-  protected readMap(count: number, depth: number, parent: Shape): unknown {
-    this.limits.enterMap(count, depth);
-    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
-  }
-
-  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
-    let shape = root;
-    for (let index = 0; index < count; index++) {
-      shape = shape.predict(this.input) ?? this.readKey(shape, depth);
-      values[index] = this.readValue(depth, shape);
-    }
-    if (shape.looseKeys === undefined && this.prefersObjects) return this.shapes.build(shape, values);
-    return this.buildMap(shape.keys(), values);
-  }
-
-  protected buildMap(keys: unknown[], values: unknown[]): unknown {
-    return this.shapes.keep?.(keys, values) ?? buildMap(keys, values, this.maps, this.input);
-  }
-
-  protected readKey(shape: Shape, depth: number): Shape {
-    const start = this.input.offset;
-    const tag = this.input.peek();
-    const key = this.readValue(depth, this.shapes.top);
-    // An option may read an integer or an extension as text too, but other decoders must not find that predicted.
-    const isText = typeof key === "string" && isStringTag(tag);
-    return isText ? this.learnKey(shape, key, start) : this.shapes.leave(shape, key);
-  }
-
-  checkExtension(size: number): void {
-    if (size <= this.maxExtLength) return;
-    throw this.input.error(
-      "limit",
-      `an extension has more than ${this.maxExtLength} bytes`,
-      undefined,
-      "raise maxExtLength",
+    return (
+      readFloatItems(this.input, count, this.littleEndian) ??
+      typedIfNumbers(this.readItems(new Array(count), count, depth + 1, parent))
     );
   }
 
-  protected readExtension(size: number): unknown {
-    this.checkExtension(size);
-    return this.readPayload(this.input.readI8(), size);
+  readKey(shape: Shape, depth: number): Shape {
+    const { input, shapes } = this;
+    const start = input.offset;
+    const tag = input.peek();
+    // An option may read an integer or an extension as text too, but other decoders must not find that predicted.
+    const isText = isStringTag(tag) && !(this.oldSpec && isNewTag(tag));
+    const key = isText ? this.readText(readStringSize(input, this.littleEndian)) : this.readValue(depth, shapes.top);
+    return isText && typeof key === "string" ? this.learnKey(shape, key, start) : shapes.leave(shape, key);
   }
 
-  protected readPayload(type: number, size: number): unknown {
-    if (type !== TIMESTAMP_TYPE) return new ExtData(type, this.readBinary(size));
-    const timestamp = readTimestamp(this.input, size);
-    return this.exactTimestamps ? timestamp : dateIfInRange(timestamp);
+  protected override build(shape: Shape, values: unknown[]): unknown {
+    if (shape.looseKeys === undefined && this.prefersObjects) return this.shapes.build(shape, values);
+    return this.dialect?.buildMap ? this.dialect.buildMap(shape.keys(), values) : this.buildMap(shape.keys(), values);
+  }
+
+  buildMap(given: unknown[], values: unknown[]): unknown {
+    const { mapKeyConverter, pairsHook } = this.options;
+    const keys = mapKeyConverter ? this.callUser(() => given.map((key) => mapKeyConverter(key))) : given;
+    if (pairsHook) return this.callUser(() => pairsHook(pairsOf(keys, values)));
+    return this.shapes.keep?.(keys, values) ?? buildMap(keys, values, this.maps, this.input);
+  }
+
+  private readExtension(size: number): unknown {
+    this.checkExtension(size);
+    const type = this.input.readI8();
+    return this.dialect?.readPayload ? this.dialect.readPayload(type, size) : this.readPayload(type, size);
+  }
+
+  readPayload(type: number, size: number): unknown {
+    const { options } = this;
+    const { extensionCodec } = options;
+    if (type === TIMESTAMP_TYPE && options.timestamps === "exact") return readTimestamp(this.input, size);
+    if (extensionCodec) {
+      const data = this.zeroCopy ? this.readBinary(size) : readAligned(this, size, this.messageStart);
+      return this.callUser(() => extensionCodec.decode(data, type, options.context, options));
+    }
+    if (type === TIMESTAMP_TYPE) return dateIfInRange(readTimestamp(this.input, size));
+    return new ExtData(type, this.readBinary(size));
   }
 }

@@ -1,141 +1,154 @@
+import type { Hook } from "@binjson/core";
 import {
   asBytes,
   bigintOutOfRange,
+  choiceOption,
   type Fields,
   fitsInt64,
   fitsUint64,
-  isInt32,
-  isInteger,
   isPlainArray,
   isPlainObject,
   keyText,
-  plainKeys,
+  limitOption,
   Refusal,
   type Shape,
-  ValueWriter,
+  ShapeTree,
+  TextBatch,
+  type TextHeader,
 } from "@binjson/core/internal";
-import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extension.ts";
+import { LoopWriter, writeRecord } from "@binjson/core/internal/loops";
+import { extensionCodecOption, isOldSpec } from "./api/option-checks.ts";
+import type { WriteDialect } from "./dialects/dialect.ts";
+import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extensions/ext-data.ts";
+import { Timestamp, timestampAt, writeTimestamp } from "./extensions/timestamp.ts";
+import { floatSpelling, type NumberSpelling, writeCount, writeNumber, writeSize } from "./items/numbers.ts";
+import { sortedEntries } from "./items/sorting.ts";
+import { OLD_STRING, STRING, writeLatin1 } from "./items/strings.ts";
+import { isTypedArray, writeFloatItems } from "./items/typed-arrays.ts";
 import type { EncodeOptions } from "./options.ts";
-import { putCount, putNumber, putWideInteger, STRING } from "./scalars.ts";
+import { FIRST_ID, usesRecords } from "./records/ids.ts";
+import { isReserved, RecordWriter, writeUndefined } from "./records/writer.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
-import { Timestamp, timestampAt, writeTimestamp } from "./timestamp.ts";
-import { isTypedArray, type TypedArray, writeFloatItems } from "./typed-arrays.ts";
 
-/** Writes every type, through methods that a subclass overrides for its option or its adapter. */
-export class Writer extends ValueWriter {
+const TYPED_ARRAYS = ["array", "binary"] as const;
+
+/** Spells each kind of value, as the options, the records and the dialect say. */
+export class Writer extends LoopWriter {
   /** Where the message starts in the output. */
   messageStart = 0;
+  private readonly options: EncodeOptions;
+  private readonly records: RecordWriter | undefined;
+  private readonly dialect: WriteDialect | undefined;
+  private readonly codec: EncodeOptions["extensionCodec"];
+  private readonly spellNumber: NumberSpelling | undefined;
+  /** The least integer that is no fixint. Records take the upper half for their ids. */
+  private readonly fixIntLimit: number;
+  private readonly useBigInt64: boolean;
+  private readonly stringHeader: TextHeader;
+  private readonly latin1: boolean;
+  private readonly hasExtensions: boolean;
+  private readonly hasWideObjects: boolean;
+  private readonly room: number;
+  private ranker: Writer | undefined = undefined;
 
   /** An encoder that is called from its own hook makes a further writer, and gives it the first. */
-  constructor(options: EncodeOptions, _first?: Writer) {
+  constructor(options: EncodeOptions, first?: Writer, createDialect?: (writer: Writer) => WriteDialect) {
     super(FORMAT, options);
+    const dialect = createDialect?.(this);
+    const oldSpec = isOldSpec(options);
+    choiceOption("typedArrays", options.typedArrays, TYPED_ARRAYS);
+    const room = limitOption("initialBufferSize", options.initialBufferSize ?? undefined, 0);
+    this.options = { ...options };
+    this.records = usesRecords(options) ? new RecordWriter(this, options, first?.records) : undefined;
+    this.dialect = dialect;
+    this.codec = extensionCodecOption(options);
+    this.spellNumber = dialect?.spellNumber ?? floatSpelling(options);
+    this.fixIntLimit = this.records ? FIRST_ID : Tag.FixMap;
+    this.useBigInt64 = Boolean(options.useBigInt64);
+    this.stringHeader = oldSpec ? OLD_STRING : STRING;
+    this.latin1 = options.utf8Strings === false;
+    this.hasExtensions = !oldSpec || dialect?.keepsExtensions === true;
+    this.hasWideObjects = dialect?.hasWideObjects === true;
+    this.room = options.pooled ? 0 : room;
     this.keepsUndefined = options.ignoreUndefined !== true;
+    this.sortsKeys = Boolean(options.sortKeys || dialect?.sortsObjects);
+    this.intercepts = Boolean(this.codec || dialect?.claims);
+    if (!this.latin1 && !dialect?.notesOffsets) this.batch = new TextBatch(this.stringHeader);
+    // The format's tree holds each key's bytes, and these options spell keys in another way.
+    if (oldSpec || this.latin1) this.shapes = new ShapeTree();
   }
 
   override begin(): void {
     this.messageStart = this.output.offset;
   }
 
-  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    if (typeof value === "string") this.writeString(value);
-    else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
-    else if (value === null) this.output.writeU8(Tag.Nil);
-    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
-    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
-    else return this.writeRare(value, key, depth, parent);
-    return true;
+  override writeMessage(value: unknown, replacer: Hook | undefined): void {
+    const { output, records } = this;
+    const start = output.reserve(this.room);
+    records?.begin();
+    do {
+      output.offset = start;
+      super.writeMessage(value, replacer);
+    } while (records?.mustRetry());
+    this.dialect?.complete?.(start);
+  }
+
+  override finish(succeeded: boolean): void {
+    super.finish(succeeded);
+    this.records?.finish(succeeded);
+    if (this.ranker) this.ranker.output = undefined as never;
+    this.dialect?.finish?.();
   }
 
   writeString(text: string): void {
-    this.output.writeText(text, STRING);
+    if (this.batch === undefined) this.spellKey(text);
+    else this.batch.write(this.output, text);
   }
 
   spellKey(key: string): void {
-    this.writeString(key);
+    if (this.latin1) writeLatin1(this.output, key, this.stringHeader);
+    else this.output.writeText(key, this.stringHeader);
   }
 
   writeNumber(value: number): void {
-    const { output } = this;
-    if (isInteger(value) && !isInt32(value)) this.writeWideInteger(value);
-    else output.offset = putNumber(output, output.offset, value);
-  }
-
-  protected writeWideInteger(value: number): void {
-    putWideInteger(this.output, this.output.offset, value);
-  }
-
-  /** The tags for 8, 16 and 32 bits follow each other. */
-  protected writeSize(tag8: Tag, size: number): void {
-    if (size < 0x100) this.output.writeTagged8(tag8, size);
-    else if (size < 0x10000) this.output.writeTagged16(tag8 + 1, size, LITTLE_ENDIAN);
-    else this.output.writeTagged32(tag8 + 2, size, LITTLE_ENDIAN);
-  }
-
-  writeCount(fixTag: Tag, tag16: Tag, count: number): void {
-    const { output } = this;
-    output.offset = putCount(output, output.offset, fixTag, tag16, count);
-  }
-
-  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
-    const { length } = array;
-    this.nesting.enter(array, depth);
-    this.writeCount(Tag.FixArray, Tag.Array16, length);
-    this.writeItems(array, length, depth + 1, parent);
-  }
-
-  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
-    let index = 0;
-    try {
-      for (; index < length; index++) {
-        const item = array[index];
-        if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Nil);
-      }
-    } catch (error) {
-      throw Refusal.within(error, array, index);
+    if (this.spellNumber === undefined || !this.spellNumber(this.output, value)) {
+      writeNumber(this.output, value, this.fixIntLimit, this.useBigInt64);
     }
   }
 
-  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output, shapes } = this;
-    this.nesting.enter(object, depth);
-    const start = output.offset;
-    this.writeCount(Tag.FixMap, Tag.Map16, keys.length);
-    const bodyStart = output.offset;
-    const count = this.writeFields(object, keys, depth + 1, shapes.startFor(parent, keys));
-    if (count !== keys.length) this.recount(start, bodyStart, count);
+  protected writeBoolean(value: boolean): void {
+    this.output.writeU8(value ? Tag.True : Tag.False);
   }
 
-  /** Returns how many were not left out. */
-  private writeFields(object: Fields, keys: string[], depth: number, root: Shape): number {
-    let count = 0;
-    let index = 0;
-    try {
-      for (let shape = root; index < keys.length; index++) {
-        const { output } = this;
-        const key = keys[index];
-        const keyStart = output.offset;
-        shape = this.shapes.writeKey(output, shape, key, this);
-        if (this.writeValue(object[key], key, depth, shape)) count++;
-        else output.offset = keyStart;
-      }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
-    }
-    return count;
+  protected writeNull(): void {
+    this.output.writeU8(Tag.Nil);
   }
 
-  protected recount(start: number, bodyStart: number, count: number): void {
-    this.output.rewriteHeader(start, bodyStart, () => this.writeCount(Tag.FixMap, Tag.Map16, count));
+  protected openArray(count: number): void {
+    writeCount(this.output, Tag.FixArray, Tag.Array16, count);
   }
 
-  protected override writeMap(map: Map<unknown, unknown>, depth: number, parent: Shape): void {
+  protected openObject(count: number): void {
+    this.openMap(count, this.hasWideObjects);
+  }
+
+  private openMap(count: number, isWide: boolean): void {
+    if (isWide && count < 0x10) this.output.writeTagged16(Tag.Map16, count, LITTLE_ENDIAN);
+    else writeCount(this.output, Tag.FixMap, Tag.Map16, count);
+  }
+
+  override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    if (this.sortsKeys) keys.sort();
+    if (this.records === undefined) super.writeObject(object, keys, depth, parent);
+    else writeRecord(this, this.records, object, keys, depth, parent);
+  }
+
+  override writeMap(map: Map<unknown, unknown>, depth: number, parent: Shape, isWide = false): void {
     const { output } = this;
     this.nesting.enter(map, depth);
-    const entries = this.entriesOf(map);
+    const entries = this.options.sortKeys ? sortedEntries(map, this.rankerFor()) : [...map];
     const start = output.offset;
-    this.writeCount(Tag.FixMap, Tag.Map16, entries.length);
+    this.openMap(entries.length, isWide);
     const bodyStart = output.offset;
     let count = 0;
     for (const [key, value] of entries) {
@@ -145,32 +158,36 @@ export class Writer extends ValueWriter {
           throw new Refusal("unsupported", "a Map key that has no encoding", "convert it or pass a replacer");
         }
         if (this.writeValue(value, keyText(key), depth + 1, parent)) count++;
-        else output.offset = keyStart;
+        else this.rewind(keyStart);
       } catch (error) {
         throw Refusal.within(error, map, key);
       }
     }
-    if (count !== entries.length) this.recount(start, bodyStart, count);
+    if (count !== entries.length) this.rewriteHeader(start, bodyStart, () => this.openMap(count, isWide));
   }
 
-  protected entriesOf(map: Map<unknown, unknown>): [unknown, unknown][] {
-    return [...map];
+  /** A writer whose bytes may be thrown away, since it defines no records. */
+  private rankerFor(): Writer {
+    this.ranker ??= new Writer({ ...this.options, useRecords: false });
+    this.ranker.output = this.output;
+    return this.ranker;
   }
 
   protected override writeView(view: ArrayBufferView, depth: number): boolean {
+    if (this.options.typedArrays === "binary") {
+      this.writeBinary(asBytes(view) as Uint8Array);
+      return true;
+    }
     if (!isTypedArray(view)) return false;
     this.nesting.enter(view, depth);
-    this.writeCount(Tag.FixArray, Tag.Array16, view.length);
-    if (!writeFloatItems(this.output, view)) this.writeIntegerItems(view);
-    return true;
-  }
-
-  private writeIntegerItems(items: TypedArray): void {
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index];
+    this.openArray(view.length);
+    if (writeFloatItems(this.output, view, Boolean(this.options.forceFloat32))) return true;
+    for (let index = 0; index < view.length; index++) {
+      const item = view[index];
       if (typeof item === "number") this.writeNumber(item);
       else this.writeBigInt(item);
     }
+    return true;
   }
 
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
@@ -180,46 +197,76 @@ export class Writer extends ValueWriter {
   }
 
   protected writeBinary(bytes: Uint8Array): void {
-    this.writeSize(Tag.Bin8, bytes.length);
+    if (this.stringHeader === OLD_STRING) OLD_STRING.write(this.output, bytes.length);
+    else writeSize(this.output, Tag.Bin8, bytes.length);
     this.output.writeBytes(bytes);
   }
 
   protected override writeUndefined(): void {
-    this.output.writeU8(Tag.Nil);
+    if (this.records) writeUndefined(this.output);
+    else this.writeNull();
   }
 
-  protected override writeDate(milliseconds: number): void {
-    writeTimestamp(this.output, timestampAt(milliseconds));
-  }
-
-  override resolve(value: unknown, key: string | number): unknown {
-    const toMsgpack = adapterOf(value);
-    if (toMsgpack === undefined) return super.resolve(value, key);
-    const adapted: unknown = toMsgpack.call(value) ?? null;
-    return adapted === value ? value : super.resolve(adapted, key);
+  override writeDate(milliseconds: number): void {
+    if (this.hasExtensions) writeTimestamp(this.output, timestampAt(milliseconds));
+    else this.writeString(new Date(milliseconds).toISOString());
   }
 
   override isOwnType(value: object): boolean {
     return value instanceof ExtData || value instanceof Timestamp;
   }
 
-  protected override writeOwnType(value: ExtData<ExtensionPayload> | Timestamp): void {
+  override writeOwnType(value: ExtData<ExtensionPayload> | Timestamp): void {
+    const { output } = this;
+    if (!this.hasExtensions) throw new Refusal("unsupported", "an extension in the old spec", 'pass spec: "new"');
     if (value instanceof Timestamp) {
-      writeTimestamp(this.output, value);
+      writeTimestamp(output, value);
       return;
     }
     const { type, data } = value;
     // Bytes that depend on their place get the widest header, whose size is known before theirs.
     const isPlaced = typeof data === "function";
-    const bytes = asBytes(isPlaced ? data(this.output.offset - this.messageStart + EXT32_HEADER_SIZE) : data);
+    const growth = isPlaced ? (this.batch?.fill(output) ?? 0) : 0;
+    const bytes = asBytes(isPlaced ? data(output.offset + growth - this.messageStart + EXT32_HEADER_SIZE) : data);
     if (bytes === undefined) throw new Refusal("unsupported", "an ExtData without bytes", "give it a Uint8Array");
-    writeExtensionHeader(this.output, type, bytes.length, isPlaced || this.isReserved(type, bytes));
-    this.output.writeBytes(bytes);
+    writeExtensionHeader(output, type, bytes.length, isPlaced || (this.records && isReserved(type, bytes)));
+    output.writeBytes(bytes);
   }
 
-  /** Whether this extension would mean something else under its shortest header. */
-  protected isReserved(_type: number, _bytes: Uint8Array): boolean {
-    return false;
+  /** Other values meet the codec and the dialect in `resolve`. */
+  protected override intercept(value: unknown, key: string | number, depth: number, parent: Shape): true | undefined {
+    if (!isPlainArray(value) && !isPlainObject(value)) return undefined;
+    const claimed = this.dialect?.claims?.(value) ? this.resolve(value, key) : this.tryCodec(value);
+    if (claimed === undefined) return undefined;
+    this.writeResolved(claimed, depth, parent);
+    return true;
+  }
+
+  protected override writeSpecial(value: unknown, depth: number, parent: Shape): boolean {
+    return this.dialect?.write?.(value, depth, parent) === true;
+  }
+
+  override resolve(value: unknown, key: string | number): unknown {
+    if (this.dialect?.resolve) return this.dialect.resolve(value, key);
+    const extension = this.asExtension(value);
+    if (extension) return extension;
+    const toMsgpack = adapterOf(value);
+    const adapted: unknown = toMsgpack ? (toMsgpack.call(value) ?? null) : value;
+    const resolved = toMsgpack && adapted === value ? value : super.resolve(adapted, key);
+    return (resolved !== value && typeof resolved !== "symbol" && this.asExtension(resolved)) || resolved;
+  }
+
+  private asExtension(value: unknown): ExtData<ExtensionPayload> | undefined {
+    if (!this.codec || value === undefined || value === null || value instanceof ExtData) return undefined;
+    const type = typeof value;
+    if (type === "string" || type === "number" || type === "boolean") return undefined;
+    return type === "bigint" && this.useBigInt64 ? undefined : this.tryCodec(value);
+  }
+
+  private tryCodec(value: unknown): ExtData<ExtensionPayload> | undefined {
+    const item = this.codec?.tryToEncode(value, this.options.context, this.options);
+    // Another library's codec gives an item of its own class.
+    return item ? new ExtData(item.type, item.data) : undefined;
   }
 }
 

@@ -1,14 +1,23 @@
 export { DecodeError, EncodeError } from "@binjson/core";
-export { Decoder, Encoder } from "./classes.ts";
+export { Decoder, Encoder } from "./api/classes.ts";
+export { packToString, unpack } from "./api/pack.ts";
 export { codec, decode, decodeFirst, decodeMulti, encode, encode as pack } from "./codec.ts";
-export { ExtData } from "./extension.ts";
+export { littleEndianCodec } from "./dialects/little-endian.ts";
+export { ExtData } from "./extensions/ext-data.ts";
 export {
   ExtensionCodec,
   type ExtensionCodecType,
   type ExtensionDecoderType,
   type ExtensionEncoderType,
-} from "./extension-codec.ts";
-export { littleEndianCodec } from "./little-endian.ts";
+} from "./extensions/extension-codec.ts";
+export { Timestamp } from "./extensions/timestamp.ts";
+export {
+  decodeTimestampExtension,
+  decodeTimestampToTimeSpec,
+  encodeDateToTimeSpec,
+  encodeTimeSpecToTimestamp,
+  encodeTimestampExtension,
+} from "./extensions/timestamp-helpers.ts";
 export type { ItemType } from "./lowlevel/headers.ts";
 export { MessageReader } from "./lowlevel/message-reader.ts";
 export { MessageWriter } from "./lowlevel/message-writer.ts";
@@ -18,7 +27,6 @@ export type {
   EncodeOptions,
   EncodeOptions as EncoderOptions,
 } from "./options.ts";
-export { packToString, unpack } from "./pack.ts";
 export {
   DecodeStream,
   decodeArrayStream,
@@ -32,12 +40,4 @@ export { type Adapter, adapt } from "./struct/adapter.ts";
 export type { Infer, Schema, StructOptions } from "./struct/schema.ts";
 export { type Struct, struct } from "./struct/struct.ts";
 export { TIMESTAMP_TYPE as EXT_TIMESTAMP } from "./tags.ts";
-export { Timestamp } from "./timestamp.ts";
-export {
-  decodeTimestampExtension,
-  decodeTimestampToTimeSpec,
-  encodeDateToTimeSpec,
-  encodeTimeSpecToTimestamp,
-  encodeTimestampExtension,
-} from "./timestamp-helpers.ts";
 export { type View, view } from "./view/view.ts";

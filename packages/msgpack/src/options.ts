@@ -1,5 +1,5 @@
 import type * as core from "@binjson/core";
-import type { ExtensionCodecType } from "./extension-codec.ts";
+import type { ExtensionCodecType } from "./extensions/extension-codec.ts";
 
 /** The key lists of records, in the order of their ids. */
 export type Structures = string[][];

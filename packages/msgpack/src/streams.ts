@@ -7,7 +7,7 @@ import {
   decodeStreamWith,
   encodeStreamClassWith,
 } from "@binjson/core/internal";
-import type { Source } from "./byte-lists.ts";
+import type { Source } from "./api/byte-lists.ts";
 import type { DecodeOptions } from "./options.ts";
 import { STREAM_WIRE, WIRE } from "./wire.ts";
 

@@ -43,3 +43,8 @@ export enum Tag {
 }
 
 export const TIMESTAMP_TYPE = -1;
+
+/** Whether the spec of 2013 gave this tag its meaning. */
+export function isNewTag(tag: number): boolean {
+  return (tag >= Tag.Bin8 && tag <= Tag.Ext32) || (tag >= Tag.FixExt1 && tag <= Tag.Str8);
+}

@@ -8,13 +8,12 @@ import {
   type ValueReader,
 } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
-import { RecordReader } from "./records/reader.ts";
+import { dateIfInRange, readTimestamp } from "./extensions/timestamp.ts";
 import { withRecordTokens } from "./records/tokens.ts";
 import { Tag, TIMESTAMP_TYPE } from "./tags.ts";
-import { dateIfInRange, readTimestamp } from "./timestamp.ts";
 
 /** In the order of their tags, from `Float32` on. */
-export const NUMBERS: NumberType[] = [
+const NUMBERS: NumberType[] = [
   "float32",
   "float64",
   "uint8",
@@ -34,7 +33,7 @@ export function createTokenizer(anyReader: ValueReader): Tokenizer {
     const isRaw = reader.rawStrings && token.kind === "string" && !isAtKey(parent);
     return isRaw ? Token.binary(token.type, token.size as number) : token;
   };
-  const whole = reader instanceof RecordReader ? withRecordTokens(tokenize, reader) : tokenize;
+  const whole = reader.records ? withRecordTokens(tokenize, reader.records, reader) : tokenize;
   return reader.latin1 ? (input, parent) => asLatin1(whole(input, parent)) : whole;
 }
 

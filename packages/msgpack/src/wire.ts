@@ -1,5 +1,5 @@
 import type { Wire } from "@binjson/core/internal";
-import { createDecoder, createEncoder } from "./create.ts";
+import { createDecoder, createEncoder } from "./api/create.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
 import { usesRecords } from "./records/ids.ts";
 import { createTokenizer } from "./tokens.ts";

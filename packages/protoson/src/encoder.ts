@@ -2,21 +2,14 @@ import type { Hook } from "@binjson/core";
 import {
   BaseEncoder,
   bigintOutOfRange,
-  type Fields,
   fitsUint64,
   isInteger,
-  isPlainArray,
-  isPlainObject,
   LengthPrefixes,
   type Output,
-  plainKeys,
-  plainValues,
-  Refusal,
-  type Shape,
-  ValueWriter,
   varintHeader,
   varintSize,
 } from "@binjson/core/internal";
+import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
@@ -30,7 +23,7 @@ export class Encoder extends BaseEncoder {
   }
 }
 
-class Writer extends ValueWriter {
+class Writer extends LoopWriter {
   private readonly prefixes = new LengthPrefixes({ size: headerSize, write: writeHeader }, 0x7f);
 
   constructor(options: EncodeOptions) {
@@ -44,18 +37,15 @@ class Writer extends ValueWriter {
     this.prefixes.widen(this.output);
   }
 
-  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    if (typeof value === "string") this.writeString(value);
-    else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
-    else if (value === null) this.output.writeU8(Tag.Null);
-    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
-    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
-    else return this.writeRare(value, key, depth, parent);
-    return true;
+  protected writeBoolean(value: boolean): void {
+    this.output.writeU8(value ? Tag.True : Tag.False);
   }
 
-  protected writeString(text: string): void {
+  protected writeNull(): void {
+    this.output.writeU8(Tag.Null);
+  }
+
+  writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
     else this.output.writeText(text, STRING);
   }
@@ -64,7 +54,7 @@ class Writer extends ValueWriter {
     this.output.writeText(key, KEY);
   }
 
-  protected writeNumber(value: number): void {
+  writeNumber(value: number): void {
     const { output } = this;
     if (isInteger(value)) this.writeInteger(value);
     else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
@@ -78,53 +68,24 @@ class Writer extends ValueWriter {
     else output.writeU8(value === 0 ? Tag.Zero : Tag.One);
   }
 
-  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
-    this.nesting.enter(array, depth);
-    const prefix = this.prefixes.open(this.output, Tag.Array);
-    this.writeItems(array, array.length, depth + 1, parent);
-    this.prefixes.close(this.output, prefix);
+  protected openArray(): void {
+    this.prefixes.open(this.output, Tag.Array);
   }
 
-  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
-    let index = 0;
-    try {
-      for (; index < length; index++) {
-        const item = array[index];
-        if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
-      }
-    } catch (error) {
-      throw Refusal.within(error, array, index);
-    }
+  protected override closeArray(): void {
+    this.prefixes.close(this.output);
   }
 
-  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output } = this;
-    this.nesting.enter(object, depth);
-    const root = this.shapes.startFor(parent, keys);
-    const prefix = this.prefixes.open(output, Tag.Object);
-    const writeRow = this.rowWriterFor(root, keys, depth);
-    if (writeRow) {
-      writeRow(this, object, depth + 1);
-    } else {
-      const values = plainValues(object, keys, root);
-      let index = 0;
-      try {
-        for (let shape = root; index < keys.length; index++) {
-          const key = keys[index];
-          const keyStart = output.offset;
-          shape = this.shapes.writeKey(output, shape, key, this);
-          const value = values[index];
-          if (typeof value === "string") this.writeString(value);
-          else if (typeof value === "number") this.writeNumber(value);
-          else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
-        }
-      } catch (error) {
-        throw Refusal.within(error, object, keys[index]);
-      }
-    }
-    this.prefixes.close(output, prefix);
+  protected openObject(): void {
+    this.prefixes.open(this.output, Tag.Object);
   }
+
+  protected override closeObject(): void {
+    this.prefixes.close(this.output);
+  }
+
+  /** The header holds no count. */
+  protected override recount(): void {}
 
   protected writeBigInt(value: bigint): void {
     const magnitude = value < 0n ? -value : value;

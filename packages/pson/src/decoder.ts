@@ -1,16 +1,6 @@
 import type { BytesLike } from "@binjson/core";
-import {
-  arrayOf,
-  BaseDecoder,
-  countFloats,
-  decodeFirstWith,
-  detached,
-  newArray,
-  readFloats,
-  type Shape,
-  unzigzag,
-  ValueReader,
-} from "@binjson/core/internal";
+import { BaseDecoder, decodeFirstWith, detached, type Shape, unzigzag } from "@binjson/core/internal";
+import { CountedReader } from "@binjson/core/internal/loops";
 import { Dictionary } from "./dictionary.ts";
 import { type ByteBufferLike, isCursor, remainingBytes } from "./foreign-types.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -44,7 +34,9 @@ export class Decoder extends BaseDecoder {
   }
 }
 
-export class Reader extends ValueReader {
+export class Reader extends CountedReader {
+  override littleEndian = LITTLE_ENDIAN;
+  protected override floatTag = Tag.Float64;
   readonly dictionary: Dictionary;
   /** The size to go back to when a call ends, unless the decoder is progressive. */
   private readonly fixedSize: number | undefined;
@@ -56,7 +48,7 @@ export class Reader extends ValueReader {
     this.fixedSize = options.progressive ? undefined : dictionary.entries.length;
   }
 
-  readMessage(depth = 0): unknown {
+  override readMessage(depth = 0): unknown {
     this.sizeBeforeMessage = this.dictionary.entries.length;
     return this.readValue(depth, this.shapes.top);
   }
@@ -74,7 +66,7 @@ export class Reader extends ValueReader {
     if (this.fixedSize !== undefined) this.dictionary.truncate(this.fixedSize);
   }
 
-  private readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: Shape): unknown {
     const { input } = this;
     const tag = input.readU8();
     if (tag < Tag.Null) return (tag >> 1) ^ -(tag & 1);
@@ -149,42 +141,12 @@ export class Reader extends ValueReader {
     throw input.error("invalid", `the dictionary has ${entries.length} entries and no index ${index}`, start, advice);
   }
 
-  private readArray(count: number, depth: number, parent: Shape): unknown[] {
-    const { input } = this;
-    this.limits.enterArray(count, depth);
-    if (count === 0) return arrayOf();
-    if (input.peek() === Tag.Float64 && countFloats(input, Tag.Float64, count) === count) {
-      return readFloats(input, count, LITTLE_ENDIAN);
-    }
-    return this.readItems(newArray(count), count, depth + 1, parent);
-  }
-
-  private readItems(array: unknown[], count: number, depth: number, parent: Shape): unknown[] {
-    for (let index = 0; index < count; index++) array[index] = this.readValue(depth, parent);
-    return array;
-  }
-
-  private readObject(count: number, depth: number, parent: Shape): unknown {
-    this.limits.enterMap(count, depth);
-    return this.readFields(new Array(count), count, depth + 1, this.shapes.start(parent, count));
-  }
-
-  private readFields(values: unknown[], count: number, depth: number, root: Shape): unknown {
-    let shape = root;
-    for (let index = 0; index < count; index++) {
-      const { input, shapes } = this;
-      // What an index means differs between dictionaries, so only keys that are spelled out are predicted by bytes.
-      if (input.skipIf(Tag.StringGet)) shape = shapes.follow(shape, this.readReference());
-      else shape = shape.predict(input) ?? this.readKey(shape);
-      values[index] = this.readValue(depth, shape);
-    }
-    return this.shapes.build(shape, values);
-  }
-
-  private readKey(shape: Shape): Shape {
+  /** What an index means differs between dictionaries, so only keys that are spelled out are learnt by their bytes. */
+  protected readKey(shape: Shape): Shape {
     const { input, text } = this;
     const start = input.offset;
     const tag = input.readU8();
+    if (tag === Tag.StringGet) return this.shapes.follow(shape, this.readReference());
     if (tag === Tag.String) return this.learnKey(shape, text.require(text.read(input.readVarintLength())), start);
     if (tag === Tag.StringAdd) return this.shapes.follow(shape, this.readNewEntry());
     if (tag === Tag.EmptyString) return this.shapes.follow(shape, "");

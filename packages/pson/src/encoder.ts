@@ -7,15 +7,13 @@ import {
   fitsInt64,
   isInt32,
   isInteger,
-  isPlainArray,
   isPlainObject,
-  plainKeys,
-  plainValues,
   Refusal,
   type Shape,
-  ValueWriter,
+  TextBatch,
   zigzag,
 } from "@binjson/core/internal";
+import { LoopWriter } from "@binjson/core/internal/loops";
 import type { Dictionary } from "./dictionary.ts";
 import { DictionaryWriter, STRING } from "./dictionary-writer.ts";
 import type { Exclusions } from "./exclusions.ts";
@@ -44,10 +42,12 @@ export class Encoder extends BaseEncoder {
   }
 }
 
-class Writer extends ValueWriter {
+class Writer extends LoopWriter {
   private readonly dictionary: Dictionary;
   private readonly entries: DictionaryWriter;
   private readonly usesDictionary: boolean;
+  protected override batch = new TextBatch(STRING);
+  private sizeBeforeKey = 0;
 
   constructor(options: EncodeOptions, dictionary: Dictionary, exclusions: Exclusions) {
     super(FORMAT, options);
@@ -55,6 +55,9 @@ class Writer extends ValueWriter {
     this.dictionary = dictionary;
     this.entries = new DictionaryWriter(dictionary, exclusions, progressive);
     this.usesDictionary = progressive || dictionary.entries.length > 0;
+    this.intercepts = progressive;
+    // Compiled rows spell their keys out.
+    if (this.usesDictionary) this.maxRowDepth = 0;
   }
 
   override begin(): void {
@@ -75,36 +78,43 @@ class Writer extends ValueWriter {
     this.entries.noteCopy(original, copy);
   }
 
-  private writeExcluded(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    this.entries.setInsideExcluded(true);
-    const written = this.writeValue(value, key, depth, parent);
-    this.entries.setInsideExcluded(false);
-    return written;
-  }
-
-  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    if (typeof value === "string") this.writeString(value);
-    else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
-    else if (value === null) this.output.writeU8(Tag.Null);
-    else if (this.entries.startsExcluded(value)) return this.writeExcluded(value, key, depth, parent);
-    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
-    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
-    else return this.writeRare(value, key, depth, parent);
+  protected override intercept(
+    value: unknown,
+    key: string | number,
+    depth: number,
+    parent: Shape,
+  ): boolean | undefined {
+    if (this.entries.startsExcluded(value)) {
+      this.entries.setInsideExcluded(true);
+      const written = this.writeValue(value, key, depth, parent);
+      this.entries.setInsideExcluded(false);
+      return written;
+    }
+    // Caught here, a literal Long or ByteBuffer has none of its keys learnt.
+    if (!isPlainObject(value) || !this.isOwnType(value)) return undefined;
+    this.writeOwnType(value);
     return true;
   }
 
-  protected writeString(text: string): void {
+  protected writeBoolean(value: boolean): void {
+    this.output.writeU8(value ? Tag.True : Tag.False);
+  }
+
+  protected writeNull(): void {
+    this.output.writeU8(Tag.Null);
+  }
+
+  writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
     else if (!this.usesDictionary || !this.entries.writeReference(this.output, text))
-      this.output.writeText(text, STRING);
+      this.batch.write(this.output, text);
   }
 
   spellKey(key: string): void {
     this.output.writeText(key, STRING);
   }
 
-  protected writeNumber(value: number): void {
+  writeNumber(value: number): void {
     const { output } = this;
     if (isInt32(value)) {
       const folded = ((value << 1) ^ (value >> 31)) >>> 0;
@@ -120,100 +130,32 @@ class Writer extends ValueWriter {
     else this.output.writeTaggedVarint(tag, count);
   }
 
-  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
-    const { length } = array;
-    this.nesting.enter(array, depth);
-    this.writeCount(Tag.EmptyArray, Tag.Array, length);
-    this.writeItems(array, length, depth + 1, parent);
+  protected openArray(count: number): void {
+    this.writeCount(Tag.EmptyArray, Tag.Array, count);
   }
 
-  private writeItems(array: unknown[], length: number, depth: number, parent: Shape): void {
-    let index = 0;
-    try {
-      for (; index < length; index++) {
-        const item = array[index];
-        if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth, parent)) this.output.writeU8(Tag.Null);
-      }
-    } catch (error) {
-      throw Refusal.within(error, array, index);
-    }
+  protected openObject(count: number): void {
+    this.writeCount(Tag.EmptyObject, Tag.Object, count);
   }
 
-  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output } = this;
-    this.nesting.enter(object, depth);
-    const root = this.shapes.startFor(parent, keys);
-    const start = output.offset;
-    const dictionarySize = this.dictionary.entries.length;
-    this.writeCount(Tag.EmptyObject, Tag.Object, keys.length);
-    const bodyStart = output.offset;
-    const writeRow = this.usesDictionary ? undefined : this.rowWriterFor(root, keys, depth);
-    let count: number;
-    if (writeRow) count = writeRow(this, object, depth + 1);
-    else if (this.usesDictionary) count = this.writeDictionaryFields(object, keys, depth + 1, parent);
-    else count = this.writeFields(object, keys, plainValues(object, keys, root), depth + 1, root);
-    if (count === keys.length) return;
-    // A literal passes for a Long or a ByteBuffer only if it has methods, and those were just left out.
-    if (this.isOwnType(object)) this.rewriteAsOwnType(object, start, dictionarySize);
-    else this.recount(start, bodyStart, count);
+  override writeKey(shape: Shape, key: string): Shape {
+    if (!this.usesDictionary) return super.writeKey(shape, key);
+    this.sizeBeforeKey = this.dictionary.entries.length;
+    this.entries.writeKey(this.output, key);
+    return this.shapes.step(shape, key);
   }
 
-  /** Returns how many were not left out. */
-  private writeFields(object: Fields, keys: string[], values: unknown[], depth: number, root: Shape): number {
-    let count = keys.length;
-    let index = 0;
-    try {
-      for (let shape = root; index < keys.length; index++) {
-        const { output } = this;
-        const key = keys[index];
-        const keyStart = output.offset;
-        shape = this.shapes.writeKey(output, shape, key, this);
-        const value = values[index];
-        if (typeof value === "string") this.writeString(value);
-        else if (typeof value === "number") this.writeNumber(value);
-        else if (!this.writeValue(value, key, depth, shape)) {
-          output.offset = keyStart;
-          count--;
-        }
-      }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
-    }
-    return count;
+  protected override dropKey(start: number): void {
+    super.dropKey(start);
+    if (this.usesDictionary) this.dictionary.truncate(this.sizeBeforeKey);
   }
 
-  private writeDictionaryFields(object: Fields, keys: string[], depth: number, parent: Shape): number {
-    let count = 0;
-    let index = 0;
-    try {
-      for (; index < keys.length; index++) {
-        const { output, dictionary } = this;
-        const key = keys[index];
-        const keyStart = output.offset;
-        const dictionarySize = dictionary.entries.length;
-        this.entries.writeKey(output, key);
-        if (this.writeValue(object[key], key, depth, parent)) {
-          count++;
-        } else {
-          output.offset = keyStart;
-          dictionary.truncate(dictionarySize);
-        }
-      }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
-    }
-    return count;
-  }
-
-  private recount(start: number, bodyStart: number, count: number): void {
-    this.output.rewriteHeader(start, bodyStart, () => this.writeCount(Tag.EmptyObject, Tag.Object, count));
-  }
-
-  private rewriteAsOwnType(object: object, start: number, dictionarySize: number): void {
-    this.output.offset = start;
-    this.dictionary.truncate(dictionarySize);
-    this.writeOwnType(object);
+  /** A literal passes for a Long or a ByteBuffer only if it has methods, and those were just left out. */
+  protected override recount(start: number, bodyStart: number, count: number, object: Fields): void {
+    if (this.isOwnType(object)) {
+      this.rewind(start);
+      this.writeOwnType(object);
+    } else super.recount(start, bodyStart, count, object);
   }
 
   override isOwnType(value: object): boolean {

@@ -1,13 +1,5 @@
-import {
-  arrayOf,
-  BaseDecoder,
-  countFloats,
-  readFloats,
-  type Shape,
-  TAGGED_FLOAT_SIZE,
-  trimmed,
-  ValueReader,
-} from "@binjson/core/internal";
+import { BaseDecoder, countFloats, readFloats, type Shape, TAGGED_FLOAT_SIZE } from "@binjson/core/internal";
+import { OpenEndedReader } from "@binjson/core/internal/loops";
 import { Handlers, withoutSkippedFields, withoutSkippedItems } from "./handlers.ts";
 import { isCounted, readItemType, readLength, readTag, skipNoOps, UNTYPED } from "./headers.ts";
 import { isJsonNumber, parseHighPrecision } from "./high-precision.ts";
@@ -22,7 +14,7 @@ export class Decoder extends BaseDecoder {
   }
 }
 
-export class Reader extends ValueReader {
+export class Reader extends OpenEndedReader {
   readonly useTypedArrays: boolean | undefined;
   /** Whether an item that was skipped leaves its container. It is read as `undefined`, which UBJSON has no other way to give. */
   protected dropsSkipped: boolean;
@@ -41,16 +33,16 @@ export class Reader extends ValueReader {
     this.handlers.forget();
   }
 
-  readMessage(): unknown {
-    return this.readItem(readTag(this.input), 0, this.shapes.top);
-  }
-
   override readArrayItem(itemType: Tag | undefined): unknown {
     return this.readItem(itemType ?? readTag(this.input), 1, this.shapes.top);
   }
 
   override skipPadding(): void {
     skipNoOps(this.input);
+  }
+
+  protected readValue(depth: number, parent: Shape): unknown {
+    return this.readItem(readTag(this.input), depth, parent);
   }
 
   /** The tag comes apart from the item, because a typed container gives one for all. */
@@ -118,31 +110,12 @@ export class Reader extends ValueReader {
     return floats;
   }
 
-  /** Most arrays are short, and are quicker and smaller made in one step than by pushing. */
-  private readItems(depth: number, parent: Shape): unknown[] {
-    let tag = this.readItemTag(1);
-    if (tag === Tag.ArrayEnd) return arrayOf();
-    const first = this.readItem(tag, depth, parent);
-    tag = this.readItemTag(2);
-    if (tag === Tag.ArrayEnd) return arrayOf(first);
-    const second = this.readItem(tag, depth, parent);
-    tag = this.readItemTag(3);
-    if (tag === Tag.ArrayEnd) return arrayOf(first, second);
-    return trimmed(this.readFurtherItems(arrayOf(first, second), tag, depth, parent));
-  }
-
-  private readFurtherItems(array: unknown[], firstTag: number, depth: number, parent: Shape): unknown[] {
-    for (let tag = firstTag; tag !== Tag.ArrayEnd; tag = this.readItemTag(array.length + 1)) {
-      array.push(this.readItem(tag, depth, parent));
-    }
-    return array;
-  }
-
-  /** The end marker, or the tag of the array's `count`th item. */
-  private readItemTag(count: number): number {
-    const tag = readTag(this.input);
-    if (tag !== Tag.ArrayEnd) this.limits.checkArray(count);
-    return tag;
+  protected hasItem(count: number): boolean {
+    const { input } = this;
+    if (readTag(input) === Tag.ArrayEnd) return false;
+    this.limits.checkArray(count);
+    input.offset--;
+    return true;
   }
 
   private readCountedArray(depth: number, parent: Shape): unknown {
@@ -166,21 +139,14 @@ export class Reader extends ValueReader {
 
   private readObject(depth: number, parent: Shape): unknown {
     this.limits.checkDepth(depth);
-    const root = this.shapes.start(parent, 0);
-    return this.readFields(this.shapes.valuesFor(root), depth + 1, root);
+    return this.readFields(depth + 1, parent);
   }
 
-  private readFields(values: unknown[], depth: number, root: Shape): unknown {
-    let shape = root;
-    for (let index = 0; ; index++) {
-      const { input } = this;
-      // A predicted key is neither a no-op nor the end, so most keys need no look for those.
-      const next = shape.predict(input) ?? this.readKeyOrEnd(shape);
-      if (next === undefined) return this.build(root, shape, values);
-      shape = next;
-      this.limits.checkMap(index + 1);
-      values[index] = this.readItem(readTag(input), depth, shape);
-    }
+  protected nextKey(shape: Shape, count: number): Shape | undefined {
+    // A predicted key is neither a no-op nor the end, so most keys need no look for those.
+    const next = shape.predict(this.input) ?? this.readKeyOrEnd(shape);
+    if (next !== undefined) this.limits.checkMap(count);
+    return next;
   }
 
   private readKeyOrEnd(shape: Shape): Shape | undefined {
@@ -194,19 +160,18 @@ export class Reader extends ValueReader {
     const count = readLength(input);
     this.limits.enterMap(count, depth);
     const values = new Array<unknown>(count);
-    const root = shapes.start(parent, count);
-    let shape = root;
+    let shape = shapes.start(parent, count);
     for (let index = 0; index < count; index++) {
       skipNoOps(input);
       shape = shape.predict(input) ?? this.readKey(shape);
       values[index] = this.readItem(type === UNTYPED ? readTag(input) : type, depth + 1, shape);
     }
-    return this.build(root, shape, values);
+    return this.build(shape, values);
   }
 
-  private build(root: Shape, shape: Shape, values: unknown[]): unknown {
+  protected override build(shape: Shape, values: unknown[]): unknown {
     if (this.dropsSkipped && values.includes(undefined)) return withoutSkippedFields(shape.keys() as string[], values);
-    return this.shapes.buildFrom(root, shape, values);
+    return super.build(shape, values);
   }
 
   private readKey(shape: Shape): Shape {

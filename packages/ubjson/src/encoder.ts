@@ -1,19 +1,6 @@
 import type { Hook } from "@binjson/core";
-import {
-  BaseEncoder,
-  choiceOption,
-  type Fields,
-  fitsInt64,
-  isInt32,
-  isInteger,
-  isPlainArray,
-  isPlainObject,
-  plainKeys,
-  plainValues,
-  Refusal,
-  type Shape,
-  ValueWriter,
-} from "@binjson/core/internal";
+import { BaseEncoder, choiceOption, fitsInt64, isInt32, isInteger, Refusal, TextBatch } from "@binjson/core/internal";
+import { LoopWriter } from "@binjson/core/internal/loops";
 import { KEY, STRING, writeInt32, writeTypeAndCount } from "./headers.ts";
 import { HighPrecisionNumber, isJsonNumber } from "./high-precision.ts";
 import { type Optimizing, optimizingFor } from "./optimize/plan.ts";
@@ -33,7 +20,8 @@ export class Encoder extends BaseEncoder {
   }
 }
 
-export class Writer extends ValueWriter {
+export class Writer extends LoopWriter {
+  protected override batch = new TextBatch(STRING);
   protected readonly keepsNonFinite: boolean;
   private readonly optimizing: Optimizing | undefined;
   private readonly widensLengths: boolean;
@@ -55,27 +43,24 @@ export class Writer extends ValueWriter {
     else if (this.widensLengths) widenLengths(this.output, start);
   }
 
-  protected writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    if (typeof value === "string") this.writeString(value);
-    else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "boolean") this.output.writeU8(value ? Tag.True : Tag.False);
-    else if (value === null) this.output.writeU8(Tag.Null);
-    else if (isPlainArray(value)) this.writeArray(value, depth, parent);
-    else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
-    else return this.writeRare(value, key, depth, parent);
-    return true;
+  protected writeBoolean(value: boolean): void {
+    this.output.writeU8(value ? Tag.True : Tag.False);
   }
 
-  protected writeString(text: string): void {
+  protected writeNull(): void {
+    this.output.writeU8(Tag.Null);
+  }
+
+  writeString(text: string): void {
     if (text.length === 1 && text.charCodeAt(0) < 0x80) this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
-    else this.output.writeText(text, STRING);
+    else this.batch.write(this.output, text);
   }
 
   spellKey(key: string): void {
     this.output.writeText(key, KEY);
   }
 
-  protected writeNumber(value: number): void {
+  writeNumber(value: number): void {
     if (isInt32(value)) writeInt32(this.output, value);
     else if (isInteger(value)) this.writeWideInteger(value);
     else this.writeFloat(value);
@@ -93,63 +78,20 @@ export class Writer extends ValueWriter {
     else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
   }
 
-  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
-    const { output } = this;
-    const { length } = array;
-    this.nesting.enter(array, depth);
-    output.writeU8(Tag.ArrayStart);
-    const start = this.writeLeadingNumbers(array, length);
-    if (start < length) this.writeItems(array, start, length, depth + 1, parent);
-    output.writeU8(Tag.ArrayEnd);
+  protected openArray(): void {
+    this.output.writeU8(Tag.ArrayStart);
   }
 
-  /** Returns how many there were. In a loop of their own, fractions are not boxed. */
-  private writeLeadingNumbers(array: unknown[], length: number): number {
-    for (let index = 0; index < length; index++) {
-      const item = array[index];
-      if (typeof item !== "number") return index;
-      this.writeNumber(item);
-    }
-    return length;
+  protected override closeArray(): void {
+    this.output.writeU8(Tag.ArrayEnd);
   }
 
-  private writeItems(array: unknown[], start: number, length: number, depth: number, parent: Shape): void {
-    let index = start;
-    try {
-      for (; index < length; index++) {
-        if (!this.writeValue(array[index], index, depth, parent)) this.output.writeU8(Tag.Null);
-      }
-    } catch (error) {
-      throw Refusal.within(error, array, index);
-    }
+  protected openObject(): void {
+    this.output.writeU8(Tag.ObjectStart);
   }
 
-  protected writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    const { output } = this;
-    this.nesting.enter(object, depth);
-    const root = this.shapes.startFor(parent, keys);
-    output.writeU8(Tag.ObjectStart);
-    const writeRow = this.rowWriterFor(root, keys, depth);
-    if (writeRow) {
-      writeRow(this, object, depth + 1);
-    } else {
-      const values = plainValues(object, keys, root);
-      let index = 0;
-      try {
-        for (let shape = root; index < keys.length; index++) {
-          const key = keys[index];
-          const keyStart = output.offset;
-          shape = this.shapes.writeKey(output, shape, key, this);
-          const value = values[index];
-          if (typeof value === "string") this.writeString(value);
-          else if (typeof value === "number") this.writeNumber(value);
-          else if (!this.writeValue(value, key, depth + 1, shape)) output.offset = keyStart;
-        }
-      } catch (error) {
-        throw Refusal.within(error, object, keys[index]);
-      }
-    }
-    output.writeU8(Tag.ObjectEnd);
+  protected override closeObject(): void {
+    this.output.writeU8(Tag.ObjectEnd);
   }
 
   /** At least 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */

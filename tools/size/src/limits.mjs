@@ -21,7 +21,7 @@ export const KEPT_OUT = [
   /^binbone\/(queue|typed)\//,
   /^binencode\/(bin|binary-buffer|binary-reader|serial)\./,
   /^leon\/(channels?|table-tokens|v1\.3)[./]/,
-  /^msgpack\/(extension-codec|little-endian|lowlevel|pack|struct|timestamp-helpers|view)[./]/,
+  /^msgpack\/(.*\/)?(dialects|extension-codec|lowlevel|pack|struct|timestamp-helpers|view)[./]/,
   /^protoson\/(sinks|sources)\./,
   /^pson\/(pairs|tally|train)\./,
 ];

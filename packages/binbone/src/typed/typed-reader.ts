@@ -70,7 +70,7 @@ export class TypedReader extends Reader {
     return this.input.offset - start < DIGITS_FROM ? value : String(value);
   }
 
-  protected override readBinary(size: number): Uint8Array {
+  override readBinary(size: number): Uint8Array {
     return asBuffer(super.readBinary(size));
   }
 

@@ -89,7 +89,7 @@ export class TypedWriter extends Writer {
     const { length } = array;
     this.nesting.enter(array, depth);
     this.writeLength(length, layout);
-    if (layout.value === undefined) this.writeItems(array, length, depth + 1, this.shapes.top);
+    if (layout.value === undefined) this.writeItems(array, 0, length, depth + 1, this.shapes.top);
     else for (let index = 0; index < length; index++) this.writePart(array, index, array[index], layout.value, depth);
   }
 

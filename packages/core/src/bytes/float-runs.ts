@@ -1,4 +1,3 @@
-import type { ValueReader } from "../decode/value-reader.ts";
 import type { Input } from "./input.ts";
 
 // An array of tagged float64 items is read apart from the general dispatch, which would box each one.
@@ -29,17 +28,4 @@ export function readFloats(input: Input, count: number, littleEndian: boolean): 
     floats[index] = view.getFloat64(first + index * TAGGED_FLOAT_SIZE, littleEndian);
   }
   return floats;
-}
-
-/** Reads the rest of a body, if all its items are tagged float64. */
-export function readFloatBody(
-  { input, limits }: ValueReader,
-  tag: number,
-  littleEndian: boolean,
-): number[] | undefined {
-  const size = input.end - input.offset;
-  const count = countFloats(input, tag, size);
-  if (count * TAGGED_FLOAT_SIZE !== size) return undefined;
-  limits.checkArray(count);
-  return readFloats(input, count, littleEndian);
 }

@@ -8,8 +8,8 @@ export interface PrefixSpelling {
 
 /** A tag and a one-byte length. */
 const SHORT_SIZE = 2;
-/** Each open container takes three entries in the list. */
-const Field = { Start: 0, Tag: 1, Length: 2, Count: 3 } as const;
+/** Each open container takes four entries in the list. */
+const Field = { Start: 0, Tag: 1, Length: 2, Outer: 3, Count: 4 } as const;
 
 /**
  * Writes containers whose byte length comes before them. Each gets room for a short prefix. Those that need more are
@@ -20,6 +20,8 @@ export class LengthPrefixes {
   private readonly maxShortLength: number;
   private list: number[] = [];
   private used = 0;
+  /** The entry of the innermost open container. */
+  private current = 0;
   /** The bytes that widening will add for the containers closed so far. */
   private added = 0;
 
@@ -28,19 +30,20 @@ export class LengthPrefixes {
     this.maxShortLength = maxShortLength;
   }
 
-  /** Starts a container, and returns what `close` needs. */
-  open(output: Output, tag: number): number {
+  open(output: Output, tag: number): void {
     const { list, used } = this;
     output.writeTagged8(tag, 0);
     list[used + Field.Start] = output.offset - SHORT_SIZE;
     list[used + Field.Tag] = tag;
     list[used + Field.Length] = this.added;
+    list[used + Field.Outer] = this.current;
+    this.current = used;
     this.used = used + Field.Count;
-    return used;
   }
 
-  close(output: Output, entry: number): void {
-    const { list } = this;
+  close(output: Output): void {
+    const { list, current: entry } = this;
+    this.current = list[entry + Field.Outer];
     const start = list[entry + Field.Start];
     const length = output.offset - start - SHORT_SIZE + this.added - list[entry + Field.Length];
     if (length <= this.maxShortLength) {

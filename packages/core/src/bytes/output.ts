@@ -178,15 +178,6 @@ export class Output {
     this.writeText(text, NO_HEADER);
     return this.offset - start;
   }
-
-  /** Swaps the header between `start` and `bodyStart` for one that is no longer. */
-  rewriteHeader(start: number, bodyStart: number, writeHeader: () => void): void {
-    const end = this.offset;
-    this.offset = start;
-    writeHeader();
-    if (this.offset !== bodyStart) this.bytes.copyWithin(this.offset, bodyStart, end);
-    this.offset += end - bodyStart;
-  }
 }
 
 const MAX_SIZE = 2 ** 32 - 1;

@@ -8,9 +8,10 @@ import { TextReader } from "../text/text-reader.ts";
 import { Limits } from "./limits.ts";
 
 const INT64 = ["auto", "bigint", "number", "string"] as const;
+const NO_TAG = 0x100;
 const NO_SHAPES = /* @__PURE__ */ new ShapeTree({ capacity: 0 });
 
-/** The parts that every decoder needs, set up from its options. A format adds its hot recursion. */
+/** The parts that every decoder needs, set up from its options. The recursion is in `loops/`. */
 export abstract class ValueReader {
   readonly input: Input;
   readonly limits: Limits;
@@ -21,7 +22,11 @@ export abstract class ValueReader {
   callsUserCode = false;
   /** What the user's code threw last, which must reach the caller as it is. */
   userError: unknown = undefined;
-  protected readonly shapes: ShapeTree;
+  /** The byte order of numbers. */
+  littleEndian = false;
+  shapes: ShapeTree;
+  /** The tag of a float64, for a format in which its eight bytes follow at once. */
+  protected floatTag = NO_TAG;
   private readonly int64: DecodeOptions["int64"];
 
   constructor(format: Format, options: DecodeOptions) {
@@ -85,7 +90,7 @@ export abstract class ValueReader {
     return date;
   }
 
-  protected readBinary(size: number): Uint8Array {
+  readBinary(size: number): Uint8Array {
     const { input } = this;
     this.limits.checkBinary(size);
     const start = input.take(size);

@@ -1,5 +1,4 @@
 import { kindOf } from "../kinds.ts";
-import type { Shape } from "../shapes/shape.ts";
 import { unsupported } from "./refusal.ts";
 
 /** An object's properties, seen by key. */
@@ -20,9 +19,12 @@ function refuseOpaque(object: object): void {
 /** V8 keeps the properties of a larger object, and index-like ones, in a hash table, where `Object.values` is the slower way. */
 const MAX_LISTED_KEYS = 127;
 
-/** The values under an object's own `keys`, in their order. One call into the runtime beats a lookup for each key. */
-export function plainValues(object: Fields, keys: string[], root: Shape): unknown[] {
-  if (keys.length > MAX_LISTED_KEYS || root.looseKeys !== undefined) return valuesUnder(object, keys);
+/** Only V8 gives an error no line of its own, and only there does `Object.values` beat a lookup for each key. */
+const LISTS_VALUES = /* @__PURE__ */ (() => !("line" in new Error() || "lineNumber" in new Error()))();
+
+/** The values under an object's `keys`. Pass `isUnlisted` if those are reordered, or may be index-like. */
+export function plainValues(object: Fields, keys: string[], isUnlisted: boolean): unknown[] {
+  if (!LISTS_VALUES || isUnlisted || keys.length > MAX_LISTED_KEYS) return valuesUnder(object, keys);
   const values = Object.values(object);
   // A getter may have deleted a property.
   return values.length === keys.length ? values : valuesUnder(object, keys);
@@ -34,9 +36,13 @@ function valuesUnder(object: Fields, keys: string[]): unknown[] {
   return values;
 }
 
-/** Whether the value is sure not to be left out of its object, in a format that has dates. */
-export function needsNoResolving(value: unknown): boolean {
-  if (typeof value === "object")
-    return value === null || (value as Fields).toJSON === undefined || value instanceof Date;
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+/** Whether the values are sure not to be left out of their object, in a format that has dates. */
+export function needsNoResolving(values: unknown[]): boolean {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value === "string" || typeof value === "number" || typeof value === "boolean" || value === null)
+      continue;
+    if (typeof value !== "object" || ((value as Fields).toJSON !== undefined && !(value instanceof Date))) return false;
+  }
+  return true;
 }

@@ -5,6 +5,7 @@ import { kindOf } from "../kinds.ts";
 import { DEFAULT_MAX_DEPTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { ShapeTree } from "../shapes/tree.ts";
+import type { TextBatch } from "../text/text-batch.ts";
 import type { Fields } from "./fields.ts";
 import { Nesting } from "./nesting.ts";
 import { Refusal, unsupported } from "./refusal.ts";
@@ -16,7 +17,7 @@ const MAX_ROW_DEPTH = 32;
 
 /**
  * The rare-value path: all that an encoder does beyond strings, numbers, booleans, null, arrays and plain objects.
- * A format adds its hot recursion, and a method for each type that its wire has natively.
+ * The recursion over those is in `loops/`. A format adds a method for each type that its wire has natively.
  *
  * Measure before moving code in front of a hot loop. If that code is deoptimized, V8 may never optimize it again,
  * because the loop's own optimized code takes over before the function is counted as hot.
@@ -26,13 +27,14 @@ export abstract class ValueWriter {
   readonly nesting: Nesting;
   /** Set for the time of each message. */
   output: Output = undefined as never;
-  protected readonly shapes: ShapeTree;
+  shapes: ShapeTree;
+  /** For a format that writes its strings through one. */
+  protected batch: TextBatch | undefined = undefined;
   /** Whether a property that is `undefined` goes to `writeUndefined`, instead of being left out. */
   protected keepsUndefined = false;
   /** A map keeps one stand-in object through a message, so that a cycle through it is seen. */
   private mapFields: Map<object, Fields> | undefined = undefined;
-
-  private readonly maxRowDepth: number;
+  protected maxRowDepth: number;
 
   constructor(format: Format, options: EncodeOptions) {
     this.format = format;
@@ -42,9 +44,9 @@ export abstract class ValueWriter {
   }
 
   /** The hot recursion. It returns false, having written nothing, for a value that is left out. */
-  protected abstract writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean;
-  protected abstract writeString(text: string): void;
-  protected abstract writeNumber(value: number): void;
+  abstract writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean;
+  abstract writeString(text: string): void;
+  abstract writeNumber(value: number): void;
   protected abstract writeArray(array: unknown[], depth: number, parent: Shape): void;
   protected abstract writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void;
   protected abstract writeBigInt(value: bigint): void;
@@ -60,6 +62,9 @@ export abstract class ValueWriter {
   /** Writes an object for which `isOwnType` holds. */
   protected writeOwnType?(value: object): void;
 
+  /** Sees each resolved value first, and returns true if it wrote it. */
+  protected writeSpecial?(value: unknown, depth: number, parent: Shape): boolean;
+
   /** Whether the object is of a class that this format defines or accepts. */
   isOwnType(_value: object): boolean {
     return false;
@@ -67,7 +72,10 @@ export abstract class ValueWriter {
 
   /** Writes a whole message, or refuses a value that would leave it empty. */
   writeMessage(value: unknown, replacer: Hook | undefined): void {
+    const { batch, output } = this;
+    batch?.begin(output);
     this.writeAt(value, replacer, 0);
+    batch?.settle(output, 0);
   }
 
   /** Writes a bigint, bytes or a date as the format's own type, which no hook may change. */
@@ -81,7 +89,7 @@ export abstract class ValueWriter {
     if (replacer === undefined && this.writeValue(value, "", depth, top)) return;
     const replaced = replacer === undefined ? OMITTED : applyReplacer(value, replacer, this);
     if (replaced !== OMITTED) this.writeResolved(replaced, depth, top);
-    else if (value === undefined && this.writeUndefined) this.writeUndefined();
+    else if (value === undefined && this.writeUndefined) this.writeResolved(value, depth, top);
     else throw new Refusal("unsupported", "undefined, a function or a symbol as a whole message", "pass null instead");
   }
 
@@ -92,12 +100,33 @@ export abstract class ValueWriter {
     return root.rows.writerFor(keys, this.output.offset);
   }
 
+  /** Takes back all that was written from `start` on. */
+  protected rewind(start: number): void {
+    this.batch?.settle(this.output, start);
+    this.output.offset = start;
+  }
+
+  /** Swaps the header between `start` and `bodyStart` for one that is no longer. */
+  protected rewriteHeader(start: number, bodyStart: number, writeHeader: () => void): void {
+    const { output } = this;
+    const end = output.offset;
+    output.offset = start;
+    writeHeader();
+    const saved = bodyStart - output.offset;
+    output.offset = end;
+    if (saved === 0) return;
+    this.batch?.settle(output, bodyStart);
+    output.bytes.copyWithin(bodyStart - saved, bodyStart, output.offset);
+    output.offset -= saved;
+  }
+
   /** Runs before each message. */
   begin(): void {}
 
   /** Runs after each message, to drop what it left behind. */
   finish(_succeeded: boolean): void {
     this.nesting.release();
+    this.batch?.end();
     this.mapFields = undefined;
   }
 
@@ -117,7 +146,7 @@ export abstract class ValueWriter {
    * For a format that must know an object's keys before it writes a value: drops those that are left out, and resolves
    * the other values for `writeResolved`. Needless where `needsNoResolving` holds for all.
    */
-  protected resolveFields(object: Fields, keys: string[], values: unknown[]): { keys: string[]; values: unknown[] } {
+  resolveFields(object: Fields, keys: string[], values: unknown[]): { keys: string[]; values: unknown[] } {
     const kept = { keys: [] as string[], values: [] as unknown[] };
     let index = 0;
     try {
@@ -138,15 +167,9 @@ export abstract class ValueWriter {
     return kind === "bytes" || (kind === "date" && this.writeDate !== undefined) || this.isOwnType(value);
   }
 
-  /** Where the hot recursion sends what it does not know. */
-  protected writeRare(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-    const resolved = this.resolve(value, key);
-    if (resolved === OMITTED) return false;
-    this.writeResolved(resolved, depth, parent);
-    return true;
-  }
-
-  protected writeResolved(value: unknown, depth: number, parent: Shape): void {
+  /** Writes nothing for `OMITTED`. With `asItIs`, `writeSpecial` is not asked. */
+  writeResolved(value: unknown, depth: number, parent: Shape, asItIs = false): void {
+    if (value === OMITTED || (!asItIs && this.writeSpecial?.(value, depth, parent))) return;
     const kind = kindOf(value);
     if (kind === "object") {
       if (this.isOwnType(value as object)) this.writeOwnType?.(value as object);

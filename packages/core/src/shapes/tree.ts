@@ -98,17 +98,6 @@ export class ShapeTree {
     return builder === undefined ? this.buildFirst(shape, values) : builder(values);
   }
 
-  /** Room for the values of an object of unknown size: an array that grows from nothing costs a call and 17 slots. */
-  valuesFor(root: Shape): unknown[] {
-    return new Array(root.lastCount);
-  }
-
-  /** Like `build`, for values from `valuesFor`, which may be followed by spare slots. */
-  buildFrom(root: Shape, shape: Shape, values: unknown[]): Record<string, unknown> {
-    root.lastCount = shape.length;
-    return this.build(shape, values);
-  }
-
   private buildFirst(shape: Shape, values: unknown[]): Record<string, unknown> {
     const keys = shape.keys() as string[];
     const kept = this.keep?.(keys, values.slice(0, keys.length));

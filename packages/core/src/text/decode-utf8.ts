@@ -44,8 +44,17 @@ export function decodeUtf8(input: Input, start: number, end: number): string | u
   return decodeMixed(input, start, end);
 }
 
-/** Like `decodeUtf8`, with no test for ASCII first. This loop beats V8's own decoder on text that is not ASCII. */
-export function decodeMixed({ bytes, view }: Input, start: number, end: number): string | undefined {
+/** Like `decodeUtf8`, with no test for ASCII first. */
+export function decodeMixed(input: Input, start: number, end: number): string | undefined {
+  if (end - start >= runtime.readFrom) {
+    const text = runtime.readUtf8(input.bytes, start, end);
+    // Only the loop can tell a U+FFFD that was written from one that stands for a fault.
+    if (!text.includes("\ufffd")) return text;
+  }
+  return decodeByLoop(input, start, end);
+}
+
+function decodeByLoop({ bytes, view }: Input, start: number, end: number): string | undefined {
   let text = "";
   for (let at = start; at < end; ) {
     const stop = Math.min(end, at + PART_SIZE);

@@ -4,8 +4,7 @@ import type { TextHeader } from "./text-header.ts";
 
 export const MAX_BYTES_PER_UNIT = 3;
 
-/** Below this many characters, the loop beats the call into the runtime. */
-const RUNTIME_FROM = 32;
+const RUNTIME_FROM = /* @__PURE__ */ (() => runtime.writeFrom)();
 /** Below this many bytes, a loop beats the call into the runtime. */
 const BULK_MOVE_FROM = 160;
 
@@ -16,7 +15,8 @@ const BULK_MOVE_FROM = 160;
 export function putText(output: Output, start: number, text: string, header: TextHeader): number {
   const { length } = text;
   if (length >= RUNTIME_FROM) return putLongText(output, start, text, header);
-  const { room } = header;
+  // Most text is ASCII, so its length tells the room that its header needs.
+  const room = length < header.limit ? header.room : header.sizeFor(length);
   output.reserveAt(start, room + length * MAX_BYTES_PER_UNIT);
   const { view } = output;
   const body = start + room;
@@ -62,7 +62,6 @@ function pointAt(text: string, index: number): number {
   return point < 0x10000 ? 0xfffd : point;
 }
 
-/** Most text is ASCII, so its length tells the room that its header needs. */
 function putLongText(output: Output, start: number, text: string, header: TextHeader): number {
   const room = header.sizeFor(text.length);
   const most = text.length * MAX_BYTES_PER_UNIT;

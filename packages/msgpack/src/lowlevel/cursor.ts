@@ -1,9 +1,10 @@
-import { readWhole } from "@binjson/core/internal";
-import { readerClass } from "../create.ts";
+import { readWhole, ValueReader } from "@binjson/core/internal";
+import { bytesOfList } from "../api/byte-lists.ts";
 import { Reader } from "../decoder.ts";
+import { extensionLimit } from "../extensions/ext-data.ts";
+import { isStringTag } from "../items/strings.ts";
 import type { DecodeOptions } from "../options.ts";
-import { isStringTag } from "../strings.ts";
-import { Tag } from "../tags.ts";
+import { FORMAT, Tag } from "../tags.ts";
 import { readSize, typeOf } from "./headers.ts";
 import { refuseRecords } from "./plain-options.ts";
 
@@ -11,7 +12,10 @@ import { refuseRecords } from "./plain-options.ts";
  * A place in a message, for those who read it piece by piece. It holds the input and the limits, and leaves whole
  * values to the reader that `decode` would use for the same options.
  */
-export class Cursor extends Reader {
+export class Cursor extends ValueReader {
+  /** Where the message starts in the input. */
+  messageStart = 0;
+  readonly checkExtension: (size: number) => void;
   /** The last tag of a short string that no limit forbids. */
   readonly lastShortString: number;
   private readonly options: DecodeOptions;
@@ -23,14 +27,16 @@ export class Cursor extends Reader {
   constructor(options: DecodeOptions = {}, readRoot?: (cursor: Cursor) => unknown) {
     refuseRecords(options);
     // The reviver is for whole values only.
-    super(options.reviver ? { ...options, reviver: undefined } : options);
+    super(FORMAT, options.reviver ? { ...options, reviver: undefined } : options);
+    this.input.convert = bytesOfList;
+    this.checkExtension = extensionLimit(this.input, options);
     this.options = options;
     this.readRoot = readRoot;
     this.lastShortString = Tag.FixStr + Math.min(this.limits.maxStrLength, 0x1f);
     this.whole = this.createWhole();
   }
 
-  override readMessage(): unknown {
+  readMessage(): unknown {
     this.messageStart = this.input.offset;
     return this.readRoot ? this.readRoot(this) : this.decodeValue(0);
   }
@@ -59,10 +65,6 @@ export class Cursor extends Reader {
     else limits.checkArray(count);
     if (count * (type === "map" ? 2 : 1) > input.end - input.offset) throw input.truncated();
     return count;
-  }
-
-  readBytes(size: number): Uint8Array {
-    return this.readBinary(size);
   }
 
   /** Decodes the next value, which stands inside `depth` containers. With `alone`, nothing may follow it. */
@@ -96,7 +98,7 @@ export class Cursor extends Reader {
   }
 
   private createWhole(): Reader {
-    return new (readerClass(this.options))(this.options);
+    return new Reader(this.options);
   }
 
   private delegate(start: number, depth: number, read: (whole: Reader) => unknown): unknown {

@@ -1,7 +1,7 @@
 import { type BytesLike, EncodeError } from "@binjson/core";
 import { hookOption, Output, Refusal } from "@binjson/core/internal";
-import { writerClass } from "../create.ts";
-import type { Writer } from "../encoder.ts";
+import { Writer } from "../encoder.ts";
+import { writeCount } from "../items/numbers.ts";
 import type { EncodeOptions } from "../options.ts";
 import { FORMAT, LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Cursor } from "./cursor.ts";
@@ -22,7 +22,7 @@ export class MessageWriter {
 
   constructor(options: EncodeOptions = {}) {
     refuseRecords(options);
-    this.#writer = new (writerClass(options))(options);
+    this.#writer = new Writer(options);
     this.#writer.output = new Output(new Uint8Array(FIRST_CAPACITY));
     this.#replacer = hookOption("replacer", options.replacer);
     this.#maxDepth = options.maxDepth;
@@ -99,7 +99,7 @@ export class MessageWriter {
     return this.#writeItem(isCount ? count * valuesEach : 0, (writer) => {
       if (!isCount) throw new Refusal("range", "this count", "give a whole number from 0 to 4294967295");
       writer.nesting.enter({}, this.#open.depth);
-      writer.writeCount(fixTag, tag16, count);
+      writeCount(writer.output, fixTag, tag16, count);
     });
   }
 

@@ -1,5 +1,5 @@
 import { DecodeError } from "@binjson/core";
-import { isTruncated } from "../adapting.ts";
+import { isTruncated } from "../dialects/adapting.ts";
 
 /** The bytes end before the value does. */
 export class IncompleteBufferError extends DecodeError {

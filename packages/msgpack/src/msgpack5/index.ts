@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import type { Transform } from "node:stream";
-import { streamDecoderOver } from "../adapting.ts";
+import { streamDecoderOver } from "../dialects/adapting.ts";
 import { createTokenizer } from "../tokens.ts";
 import { createInstance, type Instance } from "./instance.ts";
 import { type Options, settingsFor } from "./options.ts";

@@ -2,8 +2,8 @@
 
 import type { BytesLike } from "@binjson/core";
 import { asBuffer } from "@binjson/core/internal";
-import { isTruncated } from "../adapting.ts";
-import type { LeanDecoder } from "../create.ts";
+import type { DialectDecoder } from "../api/create.ts";
+import { isTruncated } from "../dialects/adapting.ts";
 import { type BufferList, bytesOf, isBufferList } from "./buffer-lists.ts";
 import { IncompleteBufferError, orIncomplete } from "./errors.ts";
 import type { ExtensionEncoder, Settings } from "./options.ts";
@@ -36,7 +36,7 @@ export interface Instance {
 /** Joining a whole list for each of its values would take quadratic time, so a growing part of it is tried. */
 const FIRST_PART_SIZE = 4096;
 
-export function createInstance(settings: Settings, decoder: LeanDecoder = decoderFor(settings)): Instance {
+export function createInstance(settings: Settings, decoder: DialectDecoder = decoderFor(settings)): Instance {
   const encoder = encoderFor(settings);
 
   function takeFrom(list: BufferList): unknown {

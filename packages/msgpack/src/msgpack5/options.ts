@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import type { StreamOptions } from "@binjson/core";
 import { choiceOption } from "@binjson/core/internal";
-import { refuseOtherOptions } from "../adapting.ts";
+import { refuseOtherOptions } from "../dialects/adapting.ts";
 import type { DecodeOptions } from "../options.ts";
 import type { BufferList } from "./buffer-lists.ts";
 

@@ -3,7 +3,7 @@ import type { Transform } from "node:stream";
 import { type BytesLike, DecodeError } from "@binjson/core";
 import type { BaseStreamDecoder } from "@binjson/core/internal";
 import { PatientTransform } from "@binjson/core/internal/node";
-import { refuseOtherOptions, splitStreamOptions, type TransformOptions } from "../adapting.ts";
+import { refuseOtherOptions, splitStreamOptions, type TransformOptions } from "../dialects/adapting.ts";
 import { bytesOf } from "./buffer-lists.ts";
 import { orIncomplete } from "./errors.ts";
 import type { Instance } from "./instance.ts";

@@ -1,99 +1,68 @@
-import { DEFAULT_MAX_DEPTH, type Fields, kindOf, OMITTED, Refusal, type Shape } from "@binjson/core/internal";
-import { signedType } from "../adapting.ts";
-import { LeanEncoder, OptionWriter } from "../create.ts";
-import { Writer } from "../encoder.ts";
-import { ExtData, writeExtensionHeader } from "../extension.ts";
-import type { EncodeOptions } from "../options.ts";
+import { DEFAULT_MAX_DEPTH, type Fields, isInteger, kindOf, OMITTED, Refusal } from "@binjson/core/internal";
+import { DialectEncoder } from "../api/create.ts";
+import { signedType } from "../dialects/adapting.ts";
+import type { WriteDialect } from "../dialects/dialect.ts";
+import { ExtData } from "../extensions/ext-data.ts";
+import { writeWideInteger } from "../items/numbers.ts";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
-import { type Timestamp, timestampAt, writeTimestamp } from "../timestamp.ts";
 import { bytesOf, isBufferList } from "./buffer-lists.ts";
 import type { Settings } from "./options.ts";
 
 /** From here down msgpack5 takes 64 bits, although 32 would do for a while yet. */
 const FIRST_INT64 = -214_748_365;
 
-type WriterOptions = EncodeOptions & { settings: Settings };
-
 /** Writes the bytes that msgpack5 does. */
-function withMsgpack5(Base: typeof Writer): typeof Writer {
-  return class Msgpack5Writer extends Base {
-    private readonly settings: Settings;
+function dialectOf(settings: Settings): WriteDialect {
+  return {
+    sortsObjects: Boolean(settings.sortKeys),
+    // Unlike the old spec, compatibilityMode keeps timestamps and extensions.
+    keepsExtensions: true,
 
-    constructor(options: WriterOptions, first?: Writer) {
-      super(options, first);
-      this.settings = options.settings;
-    }
+    spellNumber(output, value) {
+      const isWide = isInteger(value) && value <= FIRST_INT64;
+      const isFraction = !Number.isInteger(value) || Object.is(value, -0);
+      const isNarrow = isFraction && !settings.forceFloat64 && Object.is(Math.fround(value), value);
+      if (isWide) writeWideInteger(output, value);
+      if (isNarrow) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+      return isWide || isNarrow;
+    },
 
-    protected override writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
-      // An encoder may claim even a plain object.
-      const isRare = this.settings.encoders.length > 0 && typeof value === "object" && value !== null;
-      return isRare ? this.writeRare(value, key, depth, parent) : super.writeValue(value, key, depth, parent);
-    }
+    /** An encoder may claim even a plain object. */
+    claims: () => settings.encoders.length > 0,
 
-    override resolve(value: unknown, key: string | number): unknown {
+    resolve(value, key) {
       if (typeof value !== "object" || value === null)
         return typeof key === "string" && isLeftOut(value) ? OMITTED : value;
       if (isBufferList(value)) return value.slice();
       const kind = kindOf(value);
       if (kind === "array" || kind === "map" || value instanceof Uint8Array) return value;
-      if (kind === "date" && !this.settings.disableTimestampEncoding) return value;
-      return this.asExtension(value) ?? jsonIfEmpty(value);
-    }
+      if (kind === "date" && !settings.disableTimestampEncoding) return value;
+      return asExtension(value, settings) ?? jsonIfEmpty(value);
+    },
 
-    private asExtension(value: object): ExtData | undefined {
-      const encoded = this.settings.encoders.find(({ check }) => check(value))?.encode(value);
-      if (!encoded) return undefined;
-      const bytes = bytesOf(encoded);
-      if (!bytes?.length) throw new Refusal("unsupported", "an extension", "return its type and bytes in a Buffer");
-      return new ExtData(signedType(bytes[0]), bytes.subarray(1));
-    }
-
-    protected override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-      super.writeObject(object, this.settings.sortKeys ? keys.sort() : keys, depth, parent);
-    }
-
-    protected override entriesOf(map: Map<unknown, unknown>): [unknown, unknown][] {
-      const entries = [...map];
-      const lacking = entries.find(([, value]) => isLeftOut(value));
-      if (lacking) throw Refusal.within(notEncodable(), map, lacking[0]);
-      return entries;
-    }
-
-    protected override writeUndefined(): void {
-      throw notEncodable();
-    }
-
-    override writeNumber(value: number): void {
-      if (Number.isInteger(value) && !Object.is(value, -0)) {
-        if (value <= FIRST_INT64 && Number.isSafeInteger(value)) this.writeWideInteger(value);
-        else super.writeNumber(value);
-      } else if (this.settings.forceFloat64 || !Object.is(Math.fround(value), value)) super.writeNumber(value);
-      else this.output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
-    }
-
-    // Unlike the old spec, compatibilityMode keeps timestamps and extensions.
-
-    protected override writeDate(milliseconds: number): void {
-      writeTimestamp(this.output, timestampAt(milliseconds));
-    }
-
-    protected override writeOwnType(value: ExtData | Timestamp): void {
-      if (value instanceof ExtData) {
-        writeExtensionHeader(this.output, value.type, value.data.length);
-        this.output.writeBytes(value.data);
-      } else writeTimestamp(this.output, value);
-    }
-  } as typeof Writer;
+    write(value) {
+      if (value === undefined) throw notEncodable();
+      if (kindOf(value) !== "map") return false;
+      for (const [key, item] of value as Map<unknown, unknown>) {
+        if (isLeftOut(item)) throw Refusal.within(notEncodable(), value as object, key);
+      }
+      return false;
+    },
+  };
 }
 
-const PlainWriter = /* @__PURE__ */ withMsgpack5(Writer);
-const CompatibleWriter = /* @__PURE__ */ withMsgpack5(OptionWriter);
-
-export function encoderFor(settings: Settings): LeanEncoder {
+export function encoderFor(settings: Settings): DialectEncoder {
   const maxDepth = Math.max(DEFAULT_MAX_DEPTH, settings.maxDepth ?? 0);
-  const options: WriterOptions = { settings, maxDepth, pooled: true };
-  if (!settings.compatibilityMode) return new LeanEncoder(options, PlainWriter);
-  return new LeanEncoder({ ...options, spec: "old" }, CompatibleWriter);
+  const spec = settings.compatibilityMode ? "old" : "new";
+  return new DialectEncoder({ maxDepth, pooled: true, spec }, () => dialectOf(settings));
+}
+
+function asExtension(value: object, { encoders }: Settings): ExtData | undefined {
+  const encoded = encoders.find(({ check }) => check(value))?.encode(value);
+  if (!encoded) return undefined;
+  const bytes = bytesOf(encoded);
+  if (!bytes?.length) throw new Refusal("unsupported", "an extension", "return its type and bytes in a Buffer");
+  return new ExtData(signedType(bytes[0]), bytes.subarray(1));
 }
 
 function isLeftOut(value: unknown): boolean {

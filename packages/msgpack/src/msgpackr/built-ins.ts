@@ -1,5 +1,5 @@
 import { type Input, readLatin1, typeName } from "@binjson/core/internal";
-import { signedType } from "../adapting.ts";
+import { signedType } from "../dialects/adapting.ts";
 import { Tag } from "../tags.ts";
 import { byType } from "./extensions.ts";
 

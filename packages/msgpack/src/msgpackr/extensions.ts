@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import { hookOption } from "@binjson/core/internal";
-import { signedType } from "../adapting.ts";
+import { signedType } from "../dialects/adapting.ts";
 import { DEFINITION_TYPE, UNDEFINED_TYPE } from "../records/ids.ts";
 
 /** A class that travels as bytes, with `pack` and `unpack`, or as another value, with `write` and `read`. */

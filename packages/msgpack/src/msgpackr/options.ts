@@ -1,6 +1,6 @@
 import type { StreamOptions } from "@binjson/core";
 import { choiceOption, hookOption, limitOption } from "@binjson/core/internal";
-import { refuseOtherOptions } from "../adapting.ts";
+import { refuseOtherOptions } from "../dialects/adapting.ts";
 import type { DecodeOptions, EncodeOptions } from "../options.ts";
 import { hasStore } from "../records/ids.ts";
 import { FLOAT32_OPTIONS } from "./float32.ts";
@@ -105,7 +105,7 @@ const SUPPORTED: readonly (keyof Options)[] = [
 const INT64_TYPES = ["bigint", "number", "string", "auto"] as const;
 const MAX_INCOMPLETE_SIZE = 64 * 1024 * 1024;
 
-/** The options of the one encoder and decoder, and those that the adapter's subclasses act on. */
+/** The options of the one encoder and decoder, and those that the adapter's dialects act on. */
 export interface Settings extends EncodeOptions, DecodeOptions, StreamOptions, Omit<Options, "useRecords"> {
   /** The `this` of an extension's `pack` and `write`. */
   owner: object;
@@ -137,6 +137,8 @@ export function settingsFor(options: Options, owner: object): Settings {
     moreTypes: options.moreTypes ?? options.structuredClone,
     useFloat32: choiceOption("useFloat32", options.useFloat32, Object.values(FLOAT32_OPTIONS)),
     int64: options.int64AsNumber ? "number" : choiceOption("int64AsType", options.int64AsType, INT64_TYPES),
+    // The 64-bit integers are for bigints, which is what they are read as.
+    useBigInt64: true,
     zeroCopy: !options.copyBuffers,
     pooled: true,
     maxBufferSize: options.maxBufferSize ?? maxIncomplete,

@@ -1,15 +1,11 @@
 /// <reference types="node" />
 import { type BytesLike, DecodeError } from "@binjson/core";
 import { asBuffer, asBytes, type BaseStreamDecoder } from "@binjson/core/internal";
-import { isTruncated, refuseOtherOptions, streamDecoderOver } from "../adapting.ts";
-import { LeanDecoder, LeanEncoder } from "../create.ts";
-import type { Reader } from "../decoder.ts";
-import { Writer } from "../encoder.ts";
-import { RecordWriter } from "../records/writer.ts";
+import { DialectDecoder, DialectEncoder } from "../api/create.ts";
+import { isTruncated, refuseOtherOptions, streamDecoderOver } from "../dialects/adapting.ts";
 import { type Options, type Settings, settingsFor } from "./options.ts";
-import { createMarkTokenizer, MsgpackrReader } from "./reader.ts";
-import { withScalars } from "./scalar-writer.ts";
-import { withObjects } from "./writer.ts";
+import { createMarkTokenizer, UnpackrDialect } from "./reader.ts";
+import { PackrDialect } from "./writer.ts";
 
 /** Flags for the second argument of `pack`. The result says where the message is, with `start` and `end`. */
 export const REUSE_BUFFER_MODE = 512;
@@ -23,14 +19,11 @@ export type UnpackOptions = { start?: number; end?: number } | number;
 /** Returns false to stop. */
 export type ForEach<Value> = (value: Value, start: number, end: number) => unknown;
 
-const MapPacker = /* @__PURE__ */ withObjects(/* @__PURE__ */ withScalars(Writer));
-const RecordPacker = /* @__PURE__ */ withObjects(/* @__PURE__ */ withScalars(RecordWriter));
-
 /** What starts afresh when the structures are replaced. */
 interface State {
   readonly settings: Settings;
-  readonly decoder: LeanDecoder;
-  encoder?: LeanEncoder;
+  readonly decoder: DialectDecoder;
+  encoder?: DialectEncoder;
 }
 
 /** Lets this file see what users must not. */
@@ -63,7 +56,7 @@ export class Unpackr {
     // Through one array, the decoder knows what the encoder has saved.
     const structures = given ?? (this.#options.getStructures || this.#options.saveStructures ? [] : undefined);
     const settings = settingsFor({ ...this.#options, structures }, this);
-    return { settings, decoder: new LeanDecoder(settings, MsgpackrReader as typeof Reader) };
+    return { settings, decoder: new DialectDecoder(settings, (reader) => new UnpackrDialect(reader, settings)) };
   }
 
   unpack<Value = unknown>(bytes: BytesLike, options?: UnpackOptions): Value {
@@ -126,9 +119,9 @@ export class Packr extends Unpackr {
   }
 }
 
-function encoderOf(packr: Packr): LeanEncoder {
+function encoderOf(packr: Packr): DialectEncoder {
   const state = stateOf(packr);
-  state.encoder ??= new LeanEncoder(state.settings, state.settings.useRecords ? RecordPacker : MapPacker);
+  state.encoder ??= new DialectEncoder(state.settings, (writer) => new PackrDialect(writer, state.settings));
   return state.encoder;
 }
 

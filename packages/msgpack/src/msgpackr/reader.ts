@@ -1,6 +1,6 @@
-import { asBuffer, type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
+import { type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
-import { RecordReader } from "../records/reader.ts";
+import type { ReadDialect } from "../dialects/dialect.ts";
 import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
 import { createTokenizer } from "../tokens.ts";
 import { bigIntFrom, fromParts, marksNextValue, Type, viewFrom } from "./built-ins.ts";
@@ -10,52 +10,54 @@ import type { Settings } from "./options.ts";
 import { ReadObjects } from "./references.ts";
 
 /** Reads as msgpackr does, which takes records and its own extensions whatever the options say. */
-export class MsgpackrReader extends RecordReader {
+export class UnpackrDialect implements ReadDialect {
+  readonly readsRecords = true;
+  readonly givesBuffers = true;
+  readonly roundFloat32: ReadDialect["roundFloat32"];
+  private readonly reader: Reader;
   private readonly settings: Settings;
   private references: ReadObjects | undefined = undefined;
 
-  constructor(settings: Settings, first?: Reader) {
-    super(settings, first);
+  constructor(reader: Reader, settings: Settings) {
+    this.reader = reader;
     this.settings = settings;
-    this.callsUserCode = byType.size > 0;
+    this.roundFloat32 = (settings.useFloat32 ?? NEVER) >= DECIMAL_ROUND ? roundFloat32 : undefined;
+    reader.callsUserCode = byType.size > 0;
   }
 
-  override finish(succeeded: boolean): void {
-    super.finish(succeeded);
-    this.settings.lastEnd = this.input.offset;
+  finish(): void {
+    this.settings.lastEnd = this.reader.input.offset;
     this.references = undefined;
     // An extension may be added at any time.
-    this.callsUserCode = byType.size > 0;
+    this.reader.callsUserCode = byType.size > 0;
   }
 
-  protected override readUncommon(tag: number, depth: number, parent: Shape): unknown {
-    if (marksNextValue(tag, this.input, this.input.offset)) return this.readMarked(tag, depth, parent);
-    const value = super.readUncommon(tag, depth, parent);
-    const isRounded = tag === Tag.Float32 && (this.settings.useFloat32 ?? NEVER) >= DECIMAL_ROUND;
-    return isRounded ? roundFloat32(value as number) : value;
+  readMarked(tag: number, depth: number, parent: Shape): { value: unknown } | undefined {
+    const { input } = this.reader;
+    return marksNextValue(tag, input, input.offset) ? { value: this.readAfterMark(tag, depth, parent) } : undefined;
   }
 
-  private readMarked(tag: number, depth: number, parent: Shape): unknown {
-    const { input } = this;
+  private readAfterMark(tag: number, depth: number, parent: Shape): unknown {
+    const { input } = this.reader;
     const type = input.readI8();
-    this.limits.checkDepth(depth);
+    this.reader.limits.checkDepth(depth);
     if (tag === Tag.FixExt4) {
-      return this.identified().define(input.readU32(LITTLE_ENDIAN), () => this.readValue(depth + 1, parent));
+      return this.identified().define(input.readU32(LITTLE_ENDIAN), () => this.reader.readValue(depth + 1, parent));
     }
     input.take(1);
     const custom = byType.get(type);
-    const stored = this.readValue(depth + 1, parent);
-    return custom ? this.callUser(() => custom.read?.(stored)) : this.wellFormed(type, fromParts(type, stored));
+    const stored = this.reader.readValue(depth + 1, parent);
+    return custom ? this.reader.callUser(() => custom.read?.(stored)) : this.wellFormed(type, fromParts(type, stored));
   }
 
-  protected override readPayload(type: number, size: number): unknown {
-    const { input } = this;
+  readPayload(type: number, size: number): unknown {
+    const { input } = this.reader;
     const unpack = byType.get(type)?.unpack;
     if (unpack) {
-      const bytes = this.readBinary(size);
-      return this.callUser(() => unpack(bytes));
+      const bytes = this.reader.readBinary(size) as Buffer;
+      return this.reader.callUser(() => unpack(bytes));
     }
-    if (type === TIMESTAMP_TYPE && size !== 1) return super.readPayload(type, size);
+    if (type === TIMESTAMP_TYPE && size !== 1) return this.reader.readPayload(type, size);
     if (type === Type.Pointer && size === 4) return this.identified().follow(input.readU32(LITTLE_ENDIAN));
     const payload = input.bytes.subarray(input.take(size), input.offset);
     if (type === TIMESTAMP_TYPE) return new Date(Number.NaN);
@@ -65,30 +67,26 @@ export class MsgpackrReader extends RecordReader {
     throw input.error("invalid", `extension ${type} is unknown`, input.offset - size - 1, advice);
   }
 
-  protected override readBinary(size: number): Buffer {
-    return asBuffer(super.readBinary(size));
-  }
-
-  protected override buildMap(keys: unknown[], values: unknown[]): unknown {
-    return super.buildMap(this.prefersObjects ? keys.map((key) => this.propertyName(key)) : keys, values);
+  buildMap(keys: unknown[], values: unknown[]): unknown {
+    return this.reader.buildMap(this.reader.prefersObjects ? keys.map((key) => this.propertyName(key)) : keys, values);
   }
 
   private propertyName(key: unknown): string {
     const parts = this.settings.allowArraysInMapKeys && Array.isArray(key) ? key.flat() : [key];
     if (parts.every((part) => Object(part) !== part)) return parts.map(String).join();
-    throw this.input.error("invalid", "a map's key is an object", undefined, "pass mapsAsObjects: false");
+    throw this.reader.input.error("invalid", "a map's key is an object", undefined, "pass mapsAsObjects: false");
   }
 
   private identified(): ReadObjects {
     if (this.settings.structuredClone === false) {
-      throw this.input.error("invalid", "the message has references", undefined, "pass structuredClone: true");
+      throw this.reader.input.error("invalid", "the message has references", undefined, "pass structuredClone: true");
     }
-    this.references ??= new ReadObjects(this.input, this.prefersObjects);
+    this.references ??= new ReadObjects(this.reader.input, this.reader.prefersObjects);
     return this.references;
   }
 
   private wellFormed(type: number, value: unknown): unknown {
-    if (value === undefined) throw this.input.error("invalid", `extension ${type} holds no value of its type`);
+    if (value === undefined) throw this.reader.input.error("invalid", `extension ${type} holds no value of its type`);
     return value;
   }
 }

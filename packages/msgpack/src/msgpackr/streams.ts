@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import { PatientTransform } from "@binjson/core/internal/node";
-import { refuseOtherOptions, splitStreamOptions, type TransformOptions } from "../adapting.ts";
+import { refuseOtherOptions, splitStreamOptions, type TransformOptions } from "../dialects/adapting.ts";
 import type { Options } from "./options.ts";
 import { ChunkUnpackr, Packr, Unpackr } from "./packr.ts";
 

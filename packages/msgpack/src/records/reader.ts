@@ -1,8 +1,8 @@
 import type { StreamOptions } from "@binjson/core";
-import { DEFAULT_MAX_BUFFER_SIZE, limitOption, type Shape } from "@binjson/core/internal";
-import { Reader } from "../decoder.ts";
+import { DEFAULT_MAX_BUFFER_SIZE, type Input, limitOption, type Shape } from "@binjson/core/internal";
+import type { Reader } from "../decoder.ts";
+import { isStringTag } from "../items/strings.ts";
 import type { DecodeOptions } from "../options.ts";
-import { isStringTag } from "../strings.ts";
 import { Tag } from "../tags.ts";
 import { CompiledRecord } from "./compiled.ts";
 import {
@@ -22,9 +22,11 @@ import { StructureStore } from "./store.ts";
 const MAX_COMPILED_SIZE = 4096;
 
 /** Reads msgpackr's records. */
-export class RecordReader extends Reader {
+export class RecordReader {
   /** Those of the message that is being read. */
   definitions: Definitions;
+  private readonly reader: Reader;
+  private readonly input: Input;
   private readonly lasting: Definitions;
   private readonly store: StructureStore | undefined;
   private readonly shared: (Structure | undefined)[] = [];
@@ -33,64 +35,56 @@ export class RecordReader extends Reader {
   private readonly compiles: boolean;
   private readonly maxHeldSize: number;
 
-  constructor(options: DecodeOptions & StreamOptions, first?: Reader) {
-    super(options);
-    const earlier = first as RecordReader | undefined;
+  constructor(reader: Reader, options: DecodeOptions & StreamOptions, earlier?: RecordReader) {
+    this.reader = reader;
+    this.input = reader.input;
     this.sequential = options.sequential === true;
     this.store = earlier?.store ?? (hasStore(options) ? new StructureStore(options) : undefined);
     this.definitions = this.lasting = earlier && this.sequential ? earlier.lasting : new Definitions();
     this.hasMapHooks = Boolean(options.mapKeyConverter || options.pairsHook);
-    this.compiles = options.compile !== false && !this.hasMapHooks && !this.shapes.keep;
+    this.compiles = options.compile !== false && !this.hasMapHooks && !this.reader.shapes.keep;
     this.maxHeldSize = limitOption("maxBufferSize", options.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
   }
 
-  override readMessage(): unknown {
-    this.begin();
-    return super.readMessage();
-  }
-
-  override readArrayItem(): unknown {
-    this.begin();
-    return super.readArrayItem();
-  }
-
-  private begin(): void {
+  begin(): void {
     // A message that a hook decodes is no part of the sequence.
     if (this.lasting.isInUse) this.definitions = new Definitions();
     this.definitions.isInUse = true;
   }
 
-  override finish(succeeded: boolean): void {
+  finish(succeeded: boolean): void {
     this.definitions.finish(succeeded);
     this.definitions = this.lasting;
   }
 
-  override close(): void {
-    super.close();
+  close(): void {
     if (!this.sequential) this.lasting.clear();
   }
 
-  protected override readFixInt(tag: number, depth: number): unknown {
-    if (tag < FIRST_ID) return tag;
+  readById(tag: number, depth: number): unknown {
     const structure = this.structureOf(tag, this.definitions.slots);
     return structure === undefined ? tag : this.readRecord(structure, depth);
   }
 
-  protected override readUncommon(tag: number, depth: number, parent: Shape): unknown {
-    if (tag !== Tag.FixExt1 && tag !== Tag.FixExt2) return super.readUncommon(tag, depth, parent);
+  /** For the tag of a fixext that was just read: the record that it defines or `undefined`, unless it is a mere extension. */
+  readFixExt(tag: number, depth: number, parent: Shape): { value: unknown } | undefined {
+    if (tag !== Tag.FixExt1 && tag !== Tag.FixExt2) return undefined;
     const { input } = this;
     input.offset--;
     const kind = lookAtFixExt(input);
-    if (kind === "definition") return this.readRecord(this.readDefinition(depth, parent), depth);
-    return kind === "undefined" ? undefined : super.readUncommon(input.readU8(), depth, parent);
+    if (kind === "definition") return { value: this.readRecord(this.readDefinition(depth, parent), depth) };
+    if (kind === "undefined") return { value: undefined };
+    input.offset++;
+    return undefined;
   }
 
   private readRecord({ shape, count, compiled }: Structure, depth: number): unknown {
-    this.limits.enterMap(count, depth);
-    if (compiled?.read !== undefined) return compiled.read(this, depth + 1, shape);
+    const { reader } = this;
+    reader.limits.enterMap(count, depth);
+    if (compiled?.read !== undefined) return compiled.read(reader, depth + 1, shape);
     compiled?.countUse(shape);
-    const values = this.readItems(new Array(count), count, depth + 1, shape);
-    return this.hasMapHooks ? this.buildMap(shape.keys(), values) : this.shapes.build(shape, values);
+    const values = reader.readItems(new Array(count), count, depth + 1, shape);
+    return this.hasMapHooks ? reader.buildMap(shape.keys(), values) : reader.shapes.build(shape, values);
   }
 
   /** For an id whose first byte was just read. Where no id is expected, an unknown one is the integer of plain MessagePack. */
@@ -112,8 +106,8 @@ export class RecordReader extends Reader {
 
   private loadShared(id: number): Structure | undefined {
     const { store } = this;
-    const keys = store && (store.known[id] ?? this.callUser(() => store.load())[id]);
-    if (keys) this.shared[id] = this.structure(this.shapes.shapeOf(keys), keys.length, 0);
+    const keys = store && (store.known[id] ?? this.reader.callUser(() => store.load())[id]);
+    if (keys) this.shared[id] = this.structure(this.reader.shapes.shapeOf(keys), keys.length, 0);
     return this.shared[id];
   }
 
@@ -121,8 +115,8 @@ export class RecordReader extends Reader {
     const { input, definitions } = this;
     const start = input.offset;
     const { low, slot, count } = readDefinitionHeader(input);
-    this.limits.enterMap(count, depth);
-    let shape = this.shapes.start(parent, count);
+    this.reader.limits.enterMap(count, depth);
+    let shape = this.reader.shapes.start(parent, count);
     for (let index = 0; index < count; index++) shape = shape.predict(input) ?? this.readFieldName(shape, depth);
     const structure = this.structure(shape, count, input.offset - start);
     definitions.define(low, slot, structure);
@@ -142,8 +136,8 @@ export class RecordReader extends Reader {
 
   private readFieldName(shape: Shape, depth: number): Shape {
     this.expectKey();
-    const next = this.readKey(shape, depth);
-    if (next.looseKeys) this.text.require(next.looseKeys.at(-1) as string | Uint8Array);
+    const next = this.reader.readKey(shape, depth);
+    if (next.looseKeys) this.reader.text.require(next.looseKeys.at(-1) as string | Uint8Array);
     return next;
   }
 

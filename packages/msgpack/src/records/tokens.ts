@@ -1,5 +1,5 @@
-import { type Container, type Input, Token, type Tokenizer } from "@binjson/core/internal";
-import { readStringSize } from "../strings.ts";
+import { type Container, type Input, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
+import { readStringSize } from "../items/strings.ts";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { lookAtFixExt, readDefinitionHeader, type Slots, type Structure, TWO_BYTES } from "./definitions.ts";
 import { isId } from "./ids.ts";
@@ -14,14 +14,14 @@ interface Listed {
 }
 
 /** A definition is a group of its keys and its first record, so that it can be walked key by key as they come. */
-export function withRecordTokens(tokenize: Tokenizer, reader: RecordReader): Tokenizer {
-  const held = reader.definitions.slots;
+export function withRecordTokens(tokenize: Tokenizer, records: RecordReader, { limits }: ValueReader): Tokenizer {
+  const held = records.definitions.slots;
   let slots: Slots<Structure | Listed> = held;
   let nextEntry = 0;
 
   function readInDefinition(input: Input, listed: Listed): Token {
     if (listed.entries.length < listed.count) {
-      reader.expectKey();
+      records.expectKey();
       const size = readStringSize(input, LITTLE_ENDIAN);
       listed.entries.push(nextEntry);
       return Token.entry("key", size, nextEntry++);
@@ -36,7 +36,7 @@ export function withRecordTokens(tokenize: Tokenizer, reader: RecordReader): Tok
     if (parent?.token.kind === "group") return readInDefinition(input, parent.token.context as Listed);
     const tag = input.peek();
     if (isId(tag)) {
-      const found = reader.structureOf(input.readU8(), slots);
+      const found = records.structureOf(input.readU8(), slots);
       if (found === undefined) return Token.scalar("fixint", tag);
       return Token.record("record", "entries" in found ? found.entries : (found.shape.keys() as string[]));
     }
@@ -44,7 +44,7 @@ export function withRecordTokens(tokenize: Tokenizer, reader: RecordReader): Tok
     if (kind === "undefined") return Token.scalar("undefined", undefined);
     if (kind !== "definition") return tokenize(input, parent);
     const header = readDefinitionHeader(input);
-    reader.limits.checkMap(header.count);
+    limits.checkMap(header.count);
     return Token.group("record definition", header.count + 1, { ...header, entries: [] } satisfies Listed);
   };
 }

@@ -1,10 +1,10 @@
-import type { Hook } from "@binjson/core";
-import { type Fields, needsNoResolving, plainValues, Refusal, type Shape } from "@binjson/core/internal";
-import { Writer } from "../encoder.ts";
+import type { Output, Shape } from "@binjson/core/internal";
+import type { LoopWriter, RecordSpelling } from "@binjson/core/internal/loops";
+import { writeCount } from "../items/numbers.ts";
 import type { EncodeOptions } from "../options.ts";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { IdTable, NO_ID } from "./id-table.ts";
-import { ALWAYS_ONE_BYTE_IDS, DEFINITION_TYPE, FIRST_ID, hasStore, isId, UNDEFINED_TYPE } from "./ids.ts";
+import { ALWAYS_ONE_BYTE_IDS, DEFINITION_TYPE, FIRST_ID, hasStore, UNDEFINED_TYPE } from "./ids.ts";
 import { nameOf, StructureStore } from "./store.ts";
 
 /** After this many conflicts, a message defines its new structures itself, which needs no one's consent. */
@@ -16,106 +16,56 @@ interface Layout {
   id: number;
 }
 
-/** Writes objects as msgpackr's records. */
-export class RecordWriter extends Writer {
+/** Spells the start of an object as msgpackr's records do. */
+export class RecordWriter implements RecordSpelling {
+  private readonly writer: LoopWriter;
   private readonly store: StructureStore | undefined;
   private readonly ids: IdTable;
-  private readonly keepsKeyOrder: boolean;
+  private conflicts = 0;
 
-  constructor(options: EncodeOptions, first?: Writer) {
-    super(options);
-    this.store =
-      (first as RecordWriter | undefined)?.store ?? (hasStore(options) ? new StructureStore(options) : undefined);
+  constructor(writer: LoopWriter, options: EncodeOptions, first?: RecordWriter) {
+    this.writer = writer;
+    this.store = first?.store ?? (hasStore(options) ? new StructureStore(options) : undefined);
     // A message that a hook encodes is no part of the sequence.
     this.ids = new IdTable(options, this.store, options.sequential === true && first === undefined);
-    this.keepsKeyOrder = !options.sortKeys;
   }
 
-  override writeMessage(value: unknown, replacer: Hook | undefined): void {
-    const { ids, output } = this;
-    const start = output.offset;
-    for (let conflicts = 0; ; conflicts++) {
-      ids.begin(conflicts < MAX_CONFLICTS);
-      super.writeMessage(value, replacer);
-      if (ids.save()) return;
-      ids.finish(false);
-      output.offset = start;
-    }
+  begin(): void {
+    this.conflicts = 0;
+    this.ids.begin(true);
   }
 
-  override finish(succeeded: boolean): void {
-    super.finish(succeeded);
+  /** Stores the message's new shared structures. After a conflict, the message must be written again. */
+  mustRetry(): boolean {
+    const { ids } = this;
+    if (ids.save()) return false;
+    ids.finish(false);
+    ids.begin(++this.conflicts < MAX_CONFLICTS);
+    return true;
+  }
+
+  finish(succeeded: boolean): void {
     this.ids.finish(succeeded);
   }
 
-  override writeNumber(value: number): void {
-    if (isId(value) && (value & 0x7f) === value) this.output.writeTagged8(Tag.Uint8, value);
-    else super.writeNumber(value);
-  }
-
-  protected override writeUndefined(): void {
-    this.output.writeTagged16(Tag.FixExt1, UNDEFINED_TYPE << 8, LITTLE_ENDIAN);
-  }
-
-  protected override isReserved(type: number, bytes: Uint8Array): boolean {
-    if (type === UNDEFINED_TYPE) return bytes.length === 1 && bytes[0] === 0;
-    return type === DEFINITION_TYPE && (bytes.length === 1 || bytes.length === 2);
-  }
-
-  protected override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
-    this.nesting.enter(object, depth);
-    const values = this.keepsKeyOrder
-      ? plainValues(object, keys, this.shapes.startFor(parent, keys))
-      : keys.map((key) => object[key]);
-    if (values.every(needsNoResolving)) {
-      this.writeRecord(object, keys, values, depth + 1, parent, false);
-    } else {
-      const kept = this.resolveFields(object, keys, values);
-      this.writeRecord(object, kept.keys, kept.values, depth + 1, parent, true);
-    }
-  }
-
-  private writeRecord(
-    object: Fields,
-    keys: string[],
-    values: unknown[],
-    depth: number,
-    parent: Shape,
-    isResolved: boolean,
-  ): void {
-    const { shapes } = this;
-    let shape = shapes.startFor(parent, keys);
-    for (let index = 0; index < keys.length; index++) shape = shapes.step(shape, keys[index]);
+  openRecord(shape: Shape, keys: string[], parent: Shape): boolean {
     const layout = shape.note as Layout | undefined;
-    const isKnown = layout !== undefined && this.ids.nameAt(layout.id) === layout.name;
-    let isMap = false;
-    if (isKnown) this.writeId(layout.id);
-    else isMap = !this.writeHeader(shape, keys, parent);
-    let index = 0;
-    try {
-      for (shape = shapes.startFor(parent, keys); index < keys.length; index++) {
-        const value = values[index];
-        shape = shapes.step(shape, keys[index]);
-        if (isMap) this.writeString(keys[index]);
-        if (typeof value === "string") this.writeString(value);
-        else if (typeof value === "number") this.writeNumber(value);
-        else if (isResolved) this.writeResolved(value, depth, shape);
-        else if (!this.writeValue(value, keys[index], depth, shape)) this.output.writeU8(Tag.Nil);
-      }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
-    }
+    if (layout === undefined || this.ids.nameAt(layout.id) !== layout.name)
+      return !this.writeHeader(shape, keys, parent);
+    this.writeId(layout.id);
+    return false;
   }
 
   /** Writes an id or a definition. If there is no id to be had, it starts a map and gives false. */
   private writeHeader(shape: Shape, keys: string[], parent: Shape): boolean {
-    const { ids, output } = this;
+    const { ids } = this;
+    const { output } = this.writer;
     shape.note ??= { name: nameOf(keys), id: 0 } satisfies Layout;
     const layout = shape.note as Layout;
     const known = ids.find(layout.name, keys);
     const id = known === NO_ID ? ids.define(layout.name) : known;
     if (id === NO_ID) {
-      this.writeCount(Tag.FixMap, Tag.Map16, keys.length);
+      writeCount(output, Tag.FixMap, Tag.Map16, keys.length);
       return false;
     }
     // The table's own string compares by identity.
@@ -128,10 +78,10 @@ export class RecordWriter extends Writer {
   }
 
   private writeKeys(keys: string[], parent: Shape): void {
-    const { output } = this;
-    this.writeCount(Tag.FixArray, Tag.Array16, keys.length);
-    let shape = this.shapes.startFor(parent, keys);
-    for (const key of keys) shape = this.shapes.writeKey(output, shape, key, this);
+    const { writer } = this;
+    writeCount(writer.output, Tag.FixArray, Tag.Array16, keys.length);
+    let shape = writer.shapes.startFor(parent, keys);
+    for (const key of keys) shape = writer.writeKey(shape, key);
   }
 
   private takesTwoBytes(id: number): boolean {
@@ -139,7 +89,18 @@ export class RecordWriter extends Writer {
   }
 
   private writeId(id: number): void {
-    if (this.takesTwoBytes(id)) this.output.writeTagged8(FIRST_ID + ALWAYS_ONE_BYTE_IDS + (id & 31), (id >> 5) - 1);
-    else this.output.writeU8(FIRST_ID + id);
+    const { output } = this.writer;
+    if (this.takesTwoBytes(id)) output.writeTagged8(FIRST_ID + ALWAYS_ONE_BYTE_IDS + (id & 31), (id >> 5) - 1);
+    else output.writeU8(FIRST_ID + id);
   }
+}
+
+export function writeUndefined(output: Output): void {
+  output.writeTagged16(Tag.FixExt1, UNDEFINED_TYPE << 8, LITTLE_ENDIAN);
+}
+
+/** Whether this extension would mean something else under its shortest header. */
+export function isReserved(type: number, bytes: Uint8Array): boolean {
+  if (type === UNDEFINED_TYPE) return bytes.length === 1 && bytes[0] === 0;
+  return type === DEFINITION_TYPE && (bytes.length === 1 || bytes.length === 2);
 }

@@ -1,5 +1,6 @@
 import { type Fields, isPlainObject, kindOf, objectFrom, Refusal } from "@binjson/core/internal";
 import type { Writer } from "../encoder.ts";
+import { writeCount } from "../items/numbers.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { readSize } from "../lowlevel/headers.ts";
 import { Tag } from "../tags.ts";
@@ -30,7 +31,7 @@ export function startArray(writer: Writer, value: unknown, depth: number): numbe
   if (!Array.isArray(value)) throw misfit(value, "an array");
   const { length } = value;
   writer.nesting.enter(value, depth);
-  writer.writeCount(Tag.FixArray, Tag.Array16, length);
+  writeCount(writer.output, Tag.FixArray, Tag.Array16, length);
   return length;
 }
 
@@ -71,7 +72,7 @@ export function dictionaryPart(item: Part, sortKeys: boolean): Part {
       const object = asFields(value);
       const keys = sortKeys ? Object.keys(object).sort() : Object.keys(object);
       writer.nesting.enter(object, depth);
-      writer.writeCount(Tag.FixMap, Tag.Map16, keys.length);
+      writeCount(writer.output, Tag.FixMap, Tag.Map16, keys.length);
       for (const key of keys) {
         try {
           writer.writeString(key);

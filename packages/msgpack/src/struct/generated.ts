@@ -8,8 +8,9 @@ import {
   stringLiteral,
   viewOf,
 } from "@binjson/core/internal";
+import { MAX_SIZE, writeCount } from "../items/numbers.ts";
+import { STRING } from "../items/strings.ts";
 import { skip } from "../lowlevel/skip.ts";
-import { MAX_SIZE, numberSource, putCount, putNumber, STRING } from "../scalars.ts";
 import { Tag } from "../tags.ts";
 import { asFields, enterArray, enterMap, startArray } from "./containers.ts";
 import { ambiguousGap, type Field, isInherited, type Layout, missingValue, nilIsAbsent } from "./layout.ts";
@@ -48,7 +49,7 @@ export function generatedStruct(layout: Layout, maxStrLength: number, isDefault:
   const { fields } = layout;
   if (fields.length > MAX_FIELDS) return undefined;
   const scope: Record<string, unknown> = { layout, asFields, enterMap, skip, setOwn, missingValue, ambiguousGap };
-  Object.assign(scope, { putCount, putNumber, putText, STRING });
+  Object.assign(scope, { writeCount, putText, STRING });
   scope.names = fields.map(({ name }) => name);
   fields.forEach(({ part, fallback }, index) => {
     Object.assign(scope, { [`write${index}`]: part.write, [`read${index}`]: part.read });
@@ -85,7 +86,7 @@ function writeSource({ fields, order, asArray, refusesExtras }: Layout, isDefaul
     ${each(fields, propertySource)}
     const output=writer.output; let count=${least},field=0,at,view;
     ${counting}
-    at=putCount(output,output.offset,${tags.join()},count);
+    writeCount(output,${tags.join()},count); at=output.offset;
     try{${order.map((index) => fieldWrite(fields[index], index, asArray, isDefault)).join("\n")}}
     catch(error){throw Refusal.within(error,object,names[field])}
     output.offset=at`;
@@ -113,6 +114,16 @@ function fieldWrite({ optional, part, spelling }: Field, index: number, asArray:
   if (!optional) return `${write} else throw missingValue();`;
   if (!asArray) return write;
   return `${write} else if(${index}<count) ${part.takesNil ? "throw ambiguousGap();" : call(`output.writeU8(${Tag.Nil})`)}`;
+}
+
+/** The commonest numbers are written in place, since the engine inlines only the first few calls in a function. */
+function numberSource(value: string): string {
+  return `if(${value}>0&&(${value}&0xffff)===${value}){
+      if(${value}<0x80) view.setUint8(at++,${value});
+      else if(${value}<0x100){view.setUint16(at,${Tag.Uint8 << 8}|${value}); at+=2}
+      else{view.setUint8(at,${Tag.Uint16}); view.setUint16(at+1,${value}); at+=3}}
+    else if(Math.trunc(${value})!==${value}&&${value}===${value}){view.setUint8(at,${Tag.Float64}); view.setFloat64(at+1,${value}); at+=${MAX_SIZE}}
+    else{output.offset=at; writer.writeNumber(${value}); at=output.offset}`;
 }
 
 function fieldRead(field: Field, index: number): string {

@@ -1,5 +1,6 @@
 import { type Fields, Refusal, setOwn } from "@binjson/core/internal";
 import type { Writer } from "../encoder.ts";
+import { writeCount } from "../items/numbers.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { skip } from "../lowlevel/skip.ts";
 import { Tag } from "../tags.ts";
@@ -22,8 +23,8 @@ function writeStruct(layout: Layout, writer: Writer, object: Fields, depth: numb
   const values = fields.map((field) => propertyOf(object, field));
   const isWritten = (field: Field, index: number): boolean => !field.optional || values[index] !== undefined;
   const count = asArray ? fields.findLastIndex(isWritten) + 1 : fields.filter(isWritten).length;
-  if (asArray) writer.writeCount(Tag.FixArray, Tag.Array16, count);
-  else writer.writeCount(Tag.FixMap, Tag.Map16, count);
+  if (asArray) writeCount(writer.output, Tag.FixArray, Tag.Array16, count);
+  else writeCount(writer.output, Tag.FixMap, Tag.Map16, count);
   for (const index of order) {
     const { name, part, optional, spelling } = fields[index];
     try {

@@ -1,8 +1,8 @@
 import { kindOf } from "@binjson/core/internal";
+import { dateIfInRange, readTimestamp, Timestamp } from "../extensions/timestamp.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { peekType, readSize, typeOf } from "../lowlevel/headers.ts";
 import { Tag } from "../tags.ts";
-import { dateIfInRange, readTimestamp, Timestamp } from "../timestamp.ts";
 import { bigintPart, FLOAT32, FLOAT64, integerPart, NUMBER } from "./numbers.ts";
 import { Mismatch, misfit, type Part } from "./part.ts";
 import type { NamedTypes, StructOptions } from "./schema.ts";
@@ -77,7 +77,7 @@ const BINARY: Part = {
     const { input } = cursor;
     const tag = input.readU8();
     // The old specification has one type for text and bytes.
-    if (typeOf(tag) === "binary" || typeOf(tag) === "string") return cursor.readBytes(readSize(input, tag));
+    if (typeOf(tag) === "binary" || typeOf(tag) === "string") return cursor.readBinary(readSize(input, tag));
     throw Mismatch.at(input, input.offset - 1, "binary");
   },
 };

@@ -1,6 +1,5 @@
 import { BaseDecoder, BaseEncoder } from "@binjson/core/internal";
-import { writerClass } from "../create.ts";
-import type { Writer } from "../encoder.ts";
+import { Writer } from "../encoder.ts";
 import { Cursor } from "../lowlevel/cursor.ts";
 import { Mismatch, type Part } from "./part.ts";
 import type { StructOptions } from "./schema.ts";
@@ -9,7 +8,7 @@ export class PartEncoder extends BaseEncoder {
   constructor({ write }: Part, options: StructOptions) {
     super(
       options,
-      () => new (writerClass(options))(options),
+      () => new Writer(options),
       (writer, value) => write(writer as Writer, value, 0),
     );
   }

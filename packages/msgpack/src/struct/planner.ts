@@ -1,6 +1,5 @@
 import { EncodeError } from "@binjson/core";
 import { choiceOption, formatPath, isPlainObject, keyText, kindOf } from "@binjson/core/internal";
-import { hasWriteOptions } from "../option-writer.ts";
 import { Adapter } from "./adapter.ts";
 import { adaptedPart, classPart } from "./classes.ts";
 import { dictionaryPart, lazyPart, listPart, nullablePart } from "./containers.ts";
@@ -72,8 +71,7 @@ export class Planner {
     const layout = new Layout(fields, order, asArray, extras === "refuse");
     const maxStrLength = this.options.maxStrLength ?? Number.POSITIVE_INFINITY;
     return (
-      (this.compiles && generatedStruct(layout, maxStrLength, !hasWriteOptions(this.options))) ||
-      interpretedStruct(layout)
+      (this.compiles && generatedStruct(layout, maxStrLength, spellsAsUsual(this.options))) || interpretedStruct(layout)
     );
   }
 
@@ -135,4 +133,9 @@ export class Planner {
 
 function badSchema(path: string[], problem: string): TypeError {
   return new TypeError(`msgpack: the schema at ${formatPath(path)} ${problem}`);
+}
+
+/** Whether no option changes how strings and numbers are written. */
+function spellsAsUsual({ forceFloat32, forceIntegerToFloat, useBigInt64, spec }: StructOptions): boolean {
+  return !forceFloat32 && !forceIntegerToFloat && !useBigInt64 && spec !== "old";
 }

@@ -1,5 +1,5 @@
+import type { Timestamp } from "../extensions/timestamp.ts";
 import type { DecodeOptions, EncodeOptions } from "../options.ts";
-import type { Timestamp } from "../timestamp.ts";
 import type { Adapter } from "./adapter.ts";
 import type { Struct } from "./struct.ts";
 

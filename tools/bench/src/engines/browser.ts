@@ -1,7 +1,8 @@
 // A browser needs no driver: it opens a page on loopback, which posts its figures back.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
@@ -90,6 +91,7 @@ export async function raceInBrowser(program: string, flags: BrowserFlags, set: s
     browser.kill();
     await exited;
     server.close().closeAllConnections();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    // A browser's helper processes may write to the profile for a moment longer.
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 });
   }
 }

@@ -1,5 +1,6 @@
 import { type Input, isInt32, type Output, typeName } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { withOneNaN } from "./numbers.ts";
 
 export type TypedArray = ArrayBufferView & ArrayLike<number | bigint>;
 
@@ -7,18 +8,16 @@ export function isTypedArray(view: ArrayBufferView): view is TypedArray {
   return typeName(view) !== "DataView";
 }
 
-/** Writes the items of a `Float32Array` or a `Float64Array` at their own width. For another type it gives false. */
-export function writeFloatItems(output: Output, items: TypedArray): boolean {
+/** Writes the items of a `Float32Array` or a `Float64Array` at their own width, unless it `narrows`. For another type it gives false. */
+export function writeFloatItems(output: Output, items: TypedArray, narrows: boolean): boolean {
   const name = typeName(items);
-  const isWide = name === "Float64Array";
-  if (!isWide && name !== "Float32Array") return false;
+  if (name !== "Float64Array" && name !== "Float32Array") return false;
+  const isWide = name === "Float64Array" && !narrows;
   const step = isWide ? 9 : 5;
   const start = output.claim(items.length * step);
   const { bytes, view } = output;
   for (let index = 0, at = start; index < items.length; index++, at += step) {
-    const item = items[index] as number;
-    // A NaN has many bit patterns, and equal values must give equal bytes.
-    const float = Number.isNaN(item) ? Number.NaN : item;
+    const float = withOneNaN(items[index] as number);
     bytes[at] = isWide ? Tag.Float64 : Tag.Float32;
     if (isWide) view.setFloat64(at + 1, float, LITTLE_ENDIAN);
     else view.setFloat32(at + 1, float, LITTLE_ENDIAN);

@@ -1,7 +1,7 @@
 import { choiceOption } from "@binjson/core/internal";
-import type { ExtensionCodecType } from "./extension-codec.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { usesRecords } from "./records/ids.ts";
+import type { ExtensionCodecType } from "../extensions/extension-codec.ts";
+import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import { usesRecords } from "../records/ids.ts";
 
 const SPECS = ["new", "old"] as const;
 
@@ -16,4 +16,16 @@ export function extensionCodecOption(options: EncodeOptions | DecodeOptions): Ex
   if (codec === undefined || (typeof codec.tryToEncode === "function" && typeof codec.decode === "function"))
     return codec;
   throw new TypeError("the option extensionCodec must have the methods tryToEncode and decode");
+}
+
+/** Sets the options that others imply. */
+export function withImplied(options: DecodeOptions): DecodeOptions {
+  const { useBigInt64, mapKeyConverter, spec } = options;
+  if (!useBigInt64 && !mapKeyConverter && spec !== "old") return options;
+  const implied = { ...options };
+  if (useBigInt64) implied.int64 ??= "bigint";
+  if (mapKeyConverter) implied.maps ??= "object";
+  // The old spec has one type for text and bytes.
+  if (spec === "old") implied.invalidUtf8 ??= "bytes";
+  return implied;
 }

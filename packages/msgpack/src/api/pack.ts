@@ -1,8 +1,8 @@
 import { bytesOfLatin1, Input, readLatin1 } from "@binjson/core/internal";
+import { decode, encode } from "../codec.ts";
+import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import { FORMAT } from "../tags.ts";
 import type { Bytes } from "./byte-lists.ts";
-import { decode, encode } from "./codec.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { FORMAT } from "./tags.ts";
 
 /** Like `encode`, and gives each byte as the character of that code. */
 export function packToString(value: unknown, options?: EncodeOptions): string {

@@ -1,8 +1,8 @@
 import { DEFAULT_MAX_DEPTH, hookOption } from "@binjson/core/internal";
-import { decode, encode } from "./codec.ts";
-import { ExtData, type ExtensionPayload } from "./extension.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { TIMESTAMP_TYPE } from "./tags.ts";
+import { decode, encode } from "../codec.ts";
+import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import { TIMESTAMP_TYPE } from "../tags.ts";
+import { ExtData, type ExtensionPayload } from "./ext-data.ts";
 import { decodeDateIfInRange, encodeTimestampExtension } from "./timestamp-helpers.ts";
 
 /** Gives `null` for a value that is not its own. */

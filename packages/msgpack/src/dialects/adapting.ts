@@ -2,7 +2,7 @@
 // What the adapters for msgpackr and msgpack5 share.
 import { DecodeError, type StreamOptions } from "@binjson/core";
 import { type BaseDecoder, BaseStreamDecoder, type Wire } from "@binjson/core/internal";
-import { WIRE } from "./wire.ts";
+import { WIRE } from "../wire.ts";
 
 /** The options of a Node stream that the adapters' streams pass on. */
 const TRANSFORM_OPTIONS = [

@@ -1,13 +1,13 @@
 import type { AsyncOptions, ByteSource, BytesLike } from "@binjson/core";
 import { decodeArrayStreamWith, decodeAsyncWith, decodeStreamWith } from "@binjson/core/internal";
+import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import type { Values } from "../streams.ts";
+import { WIRE } from "../wire.ts";
 import type { Bytes, Source } from "./byte-lists.ts";
-import { LeanDecoder, LeanEncoder } from "./create.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import type { Values } from "./streams.ts";
-import { WIRE } from "./wire.ts";
+import { DialectDecoder, DialectEncoder } from "./create.ts";
 
 /** Writes MessagePack messages, with its options fixed. */
-export class Encoder<Context = unknown> extends LeanEncoder {
+export class Encoder<Context = unknown> extends DialectEncoder {
   constructor(options?: EncodeOptions<Context>) {
     super(options);
   }
@@ -19,7 +19,7 @@ export class Encoder<Context = unknown> extends LeanEncoder {
 }
 
 /** Reads MessagePack messages, with its options fixed. */
-export class Decoder<Context = unknown> extends LeanDecoder {
+export class Decoder<Context = unknown> extends DialectDecoder {
   readonly #options: AsyncOptions | undefined;
   readonly #wire: typeof WIRE = { ...WIRE, createDecoder: () => this };
 

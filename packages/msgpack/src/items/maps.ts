@@ -1,5 +1,5 @@
 import { type Input, objectFrom } from "@binjson/core/internal";
-import type { DecodeOptions } from "./options.ts";
+import type { DecodeOptions } from "../options.ts";
 
 /** Builds a map whose keys may be of any type, as the `maps` option says. */
 export function buildMap(keys: unknown[], values: unknown[], mode: DecodeOptions["maps"], input: Input): unknown {

@@ -1,6 +1,6 @@
 import { fitsInt64, type Input, type Output, Refusal, recognizeCopies } from "@binjson/core/internal";
-import { writeExtensionHeader } from "./extension.ts";
-import { LITTLE_ENDIAN, TIMESTAMP_TYPE } from "./tags.ts";
+import { LITTLE_ENDIAN, TIMESTAMP_TYPE } from "../tags.ts";
+import { writeExtensionHeader } from "./ext-data.ts";
 
 const MAX_NANOSECONDS = 999_999_999;
 

@@ -1,5 +1,5 @@
 import { borrowScratch, Input, Refusal, returnScratch } from "@binjson/core/internal";
-import { FORMAT, Tag } from "./tags.ts";
+import { FORMAT, Tag } from "../tags.ts";
 import { dateIfInRange, readTimestamp, Timestamp, timestampAt, writeTimestamp } from "./timestamp.ts";
 
 /** Seconds since 1970-01-01 UTC, and the nanoseconds that are added to them. */

@@ -1,0 +1,140 @@
+import {
+  type Fields,
+  isPlainArray,
+  isPlainObject,
+  plainKeys,
+  plainValues,
+  Refusal,
+  type Shape,
+  ValueWriter,
+} from "../internal.ts";
+
+/** The recursion over JSON's values. A format says how each is spelled. */
+export abstract class LoopWriter extends ValueWriter {
+  /** Whether a null in a container is left out. */
+  protected omitsNulls = false;
+  /** Whether `intercept` sees each value that is no string, number, boolean or null. */
+  protected intercepts = false;
+  /** Whether the format sorts an object's keys before it passes them to a loop. */
+  protected sortsKeys = false;
+
+  abstract spellKey(key: string): void;
+  protected abstract writeBoolean(value: boolean): void;
+  protected abstract writeNull(): void;
+  protected abstract openArray(count: number): void;
+  /** A lower count must not take more bytes, since it is written over this one if fields are left out. */
+  protected abstract openObject(count: number): void;
+  protected closeArray(): void {}
+  protected closeObject(): void {}
+
+  /** Gives `undefined` to let the value pass, and else what `writeValue` is to return. */
+  protected intercept?(value: unknown, key: string | number, depth: number, parent: Shape): boolean | undefined;
+
+  writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number") this.writeNumber(value);
+    else if (typeof value === "boolean") this.writeBoolean(value);
+    else if (value === null) {
+      if (this.omitsNulls && depth > 0) return false;
+      this.writeNull();
+    } else {
+      const intercepted = this.intercepts ? this.intercept?.(value, key, depth, parent) : undefined;
+      if (intercepted !== undefined) return intercepted;
+      if (isPlainArray(value)) this.writeArray(value, depth, parent);
+      else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
+      else {
+        const start = this.output.offset;
+        this.writeResolved(this.resolve(value, key), depth, parent);
+        return this.output.offset > start;
+      }
+    }
+    return true;
+  }
+
+  /** Stands for an item that JSON's rule would leave out of an object. */
+  writeGap(): void {
+    this.writeNull();
+  }
+
+  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
+    const { length } = array;
+    this.nesting.enter(array, depth);
+    this.openArray(length);
+    const start = this.writeLeadingNumbers(array, length);
+    if (start < length) this.writeItems(array, start, length, depth + 1, parent);
+    this.closeArray();
+  }
+
+  /** Returns how many there were. In a loop of their own, fractions are not boxed. */
+  private writeLeadingNumbers(array: unknown[], length: number): number {
+    for (let index = 0; index < length; index++) {
+      const item = array[index];
+      if (typeof item !== "number") return index;
+      this.writeNumber(item);
+    }
+    return length;
+  }
+
+  protected writeItems(array: unknown[], start: number, length: number, depth: number, parent: Shape): void {
+    let index = start;
+    try {
+      for (; index < length; index++) if (!this.writeValue(array[index], index, depth, parent)) this.writeGap();
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
+  }
+
+  /** The loop stands here, since a further call on each level would take a third of the call stack. */
+  writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+    const { output } = this;
+    this.nesting.enter(object, depth);
+    const root = this.shapes.startFor(parent, keys);
+    const start = output.offset;
+    let count = keys.length;
+    this.openObject(count);
+    const bodyStart = output.offset;
+    const writeRow = this.rowWriterFor(root, keys, depth);
+    if (writeRow) count = writeRow(this, object, depth + 1);
+    else {
+      const values = this.valuesOf(object, keys, root);
+      let index = 0;
+      try {
+        for (let shape = root; index < keys.length; index++) {
+          const key = keys[index];
+          const value = values[index];
+          const keyStart = output.offset;
+          shape = this.writeKey(shape, key);
+          if (typeof value === "string") this.writeString(value);
+          else if (typeof value === "number") this.writeNumber(value);
+          else if (!this.writeValue(value, key, depth + 1, shape)) {
+            this.dropKey(keyStart);
+            count--;
+          }
+        }
+      } catch (error) {
+        throw Refusal.within(error, object, keys[index]);
+      }
+    }
+    if (count !== keys.length) this.recount(start, bodyStart, count, object);
+    this.closeObject();
+  }
+
+  valuesOf(object: Fields, keys: string[], root: Shape): unknown[] {
+    return plainValues(object, keys, this.sortsKeys || root.looseKeys !== undefined);
+  }
+
+  /** Returns the shape that the key leads to. */
+  writeKey(shape: Shape, key: string): Shape {
+    return this.shapes.writeKey(this.output, shape, key, this);
+  }
+
+  /** Takes back the last key, whose value was left out. */
+  protected dropKey(start: number): void {
+    this.output.offset = start;
+  }
+
+  /** Mends the header of an object that had fields left out. */
+  protected recount(start: number, bodyStart: number, count: number, _object: Fields): void {
+    this.rewriteHeader(start, bodyStart, () => this.openObject(count));
+  }
+}

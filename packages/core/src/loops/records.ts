@@ -1,0 +1,46 @@
+import { type Fields, needsNoResolving, Refusal, type Shape } from "../internal.ts";
+import type { LoopWriter } from "./loop-writer.ts";
+
+/** For a format that names all of an object's keys before its first value. */
+export interface RecordSpelling {
+  /** `shape` is where the keys lead. Returns true if each must stand beside its value after all. */
+  openRecord(shape: Shape, keys: string[], parent: Shape): boolean;
+}
+
+export function writeRecord(
+  writer: LoopWriter,
+  spelling: RecordSpelling,
+  object: Fields,
+  allKeys: string[],
+  depth: number,
+  parent: Shape,
+): void {
+  const { shapes } = writer;
+  writer.nesting.enter(object, depth);
+  let keys = allKeys;
+  let root = shapes.startFor(parent, keys);
+  let values = writer.valuesOf(object, keys, root);
+  // It must be known first which fields are left out.
+  const isResolved = !needsNoResolving(values);
+  if (isResolved) {
+    ({ keys, values } = writer.resolveFields(object, keys, values));
+    root = shapes.startFor(parent, keys);
+  }
+  let shape = root;
+  for (let index = 0; index < keys.length; index++) shape = shapes.step(shape, keys[index]);
+  const hasKeys = spelling.openRecord(shape, keys, parent);
+  let index = 0;
+  try {
+    for (shape = root; index < keys.length; index++) {
+      const key = keys[index];
+      const value = values[index];
+      shape = hasKeys ? writer.writeKey(shape, key) : shapes.step(shape, key);
+      if (typeof value === "string") writer.writeString(value);
+      else if (typeof value === "number") writer.writeNumber(value);
+      else if (isResolved) writer.writeResolved(value, depth + 1, shape);
+      else if (!writer.writeValue(value, key, depth + 1, shape)) writer.writeGap();
+    }
+  } catch (error) {
+    throw Refusal.within(error, object, keys[index]);
+  }
+}

@@ -1,0 +1,77 @@
+import { isInt32, isInteger, type Output } from "@binjson/core/internal";
+import type { EncodeOptions } from "../options.ts";
+import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+
+/** The widest number. */
+export const MAX_SIZE = 9;
+
+/** Returns false, having written nothing, for a number that keeps the usual spelling. */
+export type NumberSpelling = (output: Output, value: number) => boolean;
+
+/** One function for all common numbers, since a call that is not inlined would box each fraction again. */
+export function writeNumber(output: Output, value: number, fixIntLimit: number, useBigInt64: boolean): void {
+  const at = output.reserve(MAX_SIZE);
+  const { view } = output;
+  if (isInt32(value)) {
+    const integer = value | 0;
+    if (integer >= -0x20 && integer < fixIntLimit) {
+      view.setInt8(at, integer);
+      output.offset = at + 1;
+    } else {
+      // The value's bytes follow the tag, whatever their number, so all three widths are one store.
+      const width = integer >= -0x80 && integer < 0x100 ? 0 : integer >= -0x8000 && integer < 0x10000 ? 1 : 2;
+      view.setUint8(at, (integer < 0 ? Tag.Int8 : Tag.Uint8) + width);
+      view.setInt32(at + 1, integer << (32 - (8 << width)), LITTLE_ENDIAN);
+      output.offset = at + 1 + (1 << width);
+    }
+  } else if (isWideInteger(value, useBigInt64)) writeWideInteger(output, value);
+  else {
+    view.setUint8(at, Tag.Float64);
+    view.setFloat64(at + 1, withOneNaN(value), LITTLE_ENDIAN);
+    output.offset = at + MAX_SIZE;
+  }
+}
+
+/** For a number that is no int32. With `useBigInt64`, the 64-bit integers are kept for bigints. */
+function isWideInteger(value: number, useBigInt64: boolean): boolean {
+  return isInteger(value) && (!useBigInt64 || value >>> 0 === value);
+}
+
+export function writeWideInteger(output: Output, value: number): void {
+  if (value >>> 0 === value) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
+  else output.writeTagged64(value < 0 ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
+}
+
+/** A NaN has many bit patterns, and equal values must give equal bytes. */
+export function withOneNaN(value: number): number {
+  return Number.isNaN(value) ? Number.NaN : value;
+}
+
+/** For the options that force floats, or `undefined` if none is set. */
+export function floatSpelling(options: EncodeOptions): NumberSpelling | undefined {
+  const { forceFloat32, forceIntegerToFloat, useBigInt64 = false } = options;
+  if (!forceFloat32 && !forceIntegerToFloat) return undefined;
+  return (output, value) => {
+    if (!forceIntegerToFloat && (isInt32(value) || isWideInteger(value, useBigInt64))) return false;
+    if (forceFloat32) output.writeTaggedF32(Tag.Float32, withOneNaN(value), LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, withOneNaN(value), LITTLE_ENDIAN);
+    return true;
+  };
+}
+
+/** The header of an array or a map. */
+export function writeCount(output: Output, fixTag: Tag, tag16: Tag, count: number): void {
+  if (count < 0x10) output.writeU8(fixTag | count);
+  else writeWideSize(output, tag16, count);
+}
+
+/** The tags for 8, 16 and 32 bits follow each other. */
+export function writeSize(output: Output, tag8: Tag, size: number): void {
+  if (size < 0x100) output.writeTagged8(tag8, size);
+  else writeWideSize(output, tag8 + 1, size);
+}
+
+export function writeWideSize(output: Output, tag16: Tag, size: number): void {
+  if (size < 0x10000) output.writeTagged16(tag16, size, LITTLE_ENDIAN);
+  else output.writeTagged32(tag16 + 1, size, LITTLE_ENDIAN);
+}
