@@ -1,5 +1,14 @@
 import type { Hook } from "@binjson/core";
-import { BaseEncoder, choiceOption, isInt32, isInteger, TextBatch, varintHeader, zigzag } from "@binjson/core/internal";
+import {
+  BaseEncoder,
+  choiceOption,
+  isInt32,
+  isInteger,
+  TextBatch,
+  varintHeader,
+  writeText,
+  zigzag,
+} from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
 import { missingValue, refusedNull } from "./refusals.ts";
@@ -43,11 +52,11 @@ export class Writer extends LoopWriter {
   }
 
   writeString(text: string): void {
-    this.batch.write(this.output, text);
+    writeText(this.output, text, STRING, this.batch);
   }
 
   spellKey(key: string): void {
-    this.output.writeText(key, KEY);
+    writeText(this.output, key, KEY);
   }
 
   writeNumber(value: number): void {

@@ -6,6 +6,7 @@ import {
   isInt32,
   Refusal,
   type Shape,
+  writeUtf8,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import { type Binary, isBin } from "./binary.ts";
@@ -33,7 +34,7 @@ export class Writer extends LoopWriter {
   writeString(text: string): void {
     const { output } = this;
     const bodyStart = writeHeader(output, Tag.String, 0, 0);
-    recount(output, bodyStart, output.writeUtf8(text));
+    recount(output, bodyStart, writeUtf8(output, text));
   }
 
   spellKey(key: string): void {

@@ -43,7 +43,7 @@ export {
   encodeStreamClassWith,
 } from "./stream/web-streams.ts";
 export type { Wire } from "./stream/wire.ts";
-export { putText } from "./text/encode-utf8.ts";
+export { writeText, writeUtf8 } from "./text/encode-utf8.ts";
 export { bytesOfLatin1, readLatin1 } from "./text/latin1.ts";
 export { TextBatch } from "./text/text-batch.ts";
 export { TextHeader, varintHeader } from "./text/text-header.ts";

@@ -7,6 +7,7 @@ import {
   LengthPrefixes,
   type Output,
   TextHeader,
+  writeText,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
@@ -42,7 +43,7 @@ class Writer extends LoopWriter {
 
   writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
-    else this.output.writeText(text, STRING);
+    else writeText(this.output, text, STRING);
   }
 
   spellKey(key: string): void {

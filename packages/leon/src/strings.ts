@@ -1,4 +1,4 @@
-import { findZero, type Output, readLatin1, type ValueReader } from "@binjson/core/internal";
+import { findZero, type Output, readLatin1, type ValueReader, writeText, writeUtf8 } from "@binjson/core/internal";
 import type { Dialect } from "./dialect.ts";
 import { readLength, writeInteger } from "./integers.ts";
 import { LITTLE_ENDIAN } from "./tags.ts";
@@ -10,7 +10,7 @@ const RUNTIME_FROM = 32;
 const UNITS_PER_CALL = 4096;
 
 export function writeString(output: Output, dialect: Dialect, text: string): void {
-  if (!dialect.terminatesStrings) output.writeText(text, dialect.sizedString);
+  if (!dialect.terminatesStrings) writeText(output, text, dialect.sizedString);
   else if (text.length >= RUNTIME_FROM || !tryTerminatedAscii(output, text)) writeTerminated(output, text);
 }
 
@@ -32,10 +32,10 @@ function writeTerminated(output: Output, text: string): void {
   if (text.includes("\0")) {
     for (const [index, part] of text.split("\0").entries()) {
       if (index > 0) output.writeTagged8(...ESCAPED_ZERO);
-      output.writeUtf8(part);
+      writeUtf8(output, part);
     }
   } else {
-    output.writeUtf8(text);
+    writeUtf8(output, text);
   }
   output.writeU8(0);
 }

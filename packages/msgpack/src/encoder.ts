@@ -6,6 +6,7 @@ import {
   type Fields,
   fitsInt64,
   fitsUint64,
+  isInt32,
   isPlainArray,
   isPlainObject,
   keyText,
@@ -15,13 +16,21 @@ import {
   ShapeTree,
   TextBatch,
   type TextHeader,
+  writeText,
 } from "@binjson/core/internal";
 import { LoopWriter, writeRecord } from "@binjson/core/internal/loops";
 import { extensionCodecOption, isOldSpec } from "./api/option-checks.ts";
 import type { WriteDialect } from "./dialects/dialect.ts";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extensions/ext-data.ts";
 import { Timestamp, timestampAt, writeTimestamp } from "./extensions/timestamp.ts";
-import { floatSpelling, type NumberSpelling, writeCount, writeNumber, writeSize } from "./items/numbers.ts";
+import {
+  floatSpelling,
+  MAX_SIZE,
+  type NumberSpelling,
+  writeCount,
+  writeSize,
+  writeUnusualNumber,
+} from "./items/numbers.ts";
 import { sortedEntries } from "./items/sorting.ts";
 import { OLD_STRING, STRING, writeLatin1 } from "./items/strings.ts";
 import { isTypedArray, writeFloatItems } from "./items/typed-arrays.ts";
@@ -73,7 +82,7 @@ export class Writer extends LoopWriter {
     this.keepsUndefined = options.ignoreUndefined !== true;
     this.sortsKeys = Boolean(options.sortKeys || dialect?.sortsObjects);
     this.intercepts = Boolean(this.codec || dialect?.claims);
-    if (!this.latin1 && !dialect?.notesOffsets) this.batch = new TextBatch(this.stringHeader);
+    if (!dialect?.notesOffsets) this.batch = new TextBatch(this.stringHeader);
     // The format's tree holds each key's bytes, and these options spell keys in another way.
     if (oldSpec || this.latin1) this.shapes = new ShapeTree();
   }
@@ -101,19 +110,38 @@ export class Writer extends LoopWriter {
   }
 
   writeString(text: string): void {
-    if (this.batch === undefined) this.spellKey(text);
-    else this.batch.write(this.output, text);
+    if (this.latin1) this.spellKey(text);
+    else writeText(this.output, text, this.stringHeader, this.batch);
   }
 
   spellKey(key: string): void {
     if (this.latin1) writeLatin1(this.output, key, this.stringHeader);
-    else this.output.writeText(key, this.stringHeader);
+    else writeText(this.output, key, this.stringHeader);
   }
 
+  /** One method for all common numbers, since a call that is not inlined would box each fraction again. */
   writeNumber(value: number): void {
-    if (this.spellNumber === undefined || !this.spellNumber(this.output, value)) {
-      writeNumber(this.output, value, this.fixIntLimit, this.useBigInt64);
-    }
+    const { output } = this;
+    if (this.spellNumber !== undefined && this.spellNumber(output, value)) return;
+    const at = output.reserve(MAX_SIZE);
+    const { view } = output;
+    if (isInt32(value)) {
+      const integer = value | 0;
+      if (integer >= -0x20 && integer < this.fixIntLimit) {
+        view.setInt8(at, integer);
+        output.offset = at + 1;
+        return;
+      }
+      // The value's bytes follow the tag, whatever their number, so all three widths are one store.
+      const width = integer >= -0x80 && integer < 0x100 ? 0 : integer >= -0x8000 && integer < 0x10000 ? 1 : 2;
+      view.setUint8(at, (integer < 0 ? Tag.Int8 : Tag.Uint8) + width);
+      view.setInt32(at + 1, integer << (32 - (8 << width)), LITTLE_ENDIAN);
+      output.offset = at + 1 + (1 << width);
+    } else if (Math.floor(value) < value) {
+      view.setUint8(at, Tag.Float64);
+      view.setFloat64(at + 1, value, LITTLE_ENDIAN);
+      output.offset = at + MAX_SIZE;
+    } else writeUnusualNumber(output, value, this.useBigInt64);
   }
 
   protected writeBoolean(value: boolean): void {

@@ -8,6 +8,7 @@ import {
   type Output,
   varintHeader,
   varintSize,
+  writeText,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
@@ -47,11 +48,11 @@ class Writer extends LoopWriter {
 
   writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
-    else this.output.writeText(text, STRING);
+    else writeText(this.output, text, STRING);
   }
 
   spellKey(key: string): void {
-    this.output.writeText(key, KEY);
+    writeText(this.output, key, KEY);
   }
 
   writeNumber(value: number): void {

@@ -1,4 +1,4 @@
-import { type Output, type TextHeader, varintHeader } from "@binjson/core/internal";
+import { type Output, type TextHeader, varintHeader, writeText } from "@binjson/core/internal";
 import type { Dictionary } from "./dictionary.ts";
 import type { Exclusions } from "./exclusions.ts";
 import { Tag } from "./tags.ts";
@@ -66,6 +66,6 @@ export class DictionaryWriter {
   writeKey(output: Output, key: string): void {
     if (this.writeReference(output, key)) return;
     const added = this.learning && !this.insideExcluded && this.dictionary.add(key) === undefined;
-    output.writeText(key, added ? NEW_ENTRY : STRING);
+    writeText(output, key, added ? NEW_ENTRY : STRING);
   }
 }

@@ -11,6 +11,7 @@ import {
   Refusal,
   type Shape,
   TextBatch,
+  writeText,
   zigzag,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
@@ -107,11 +108,11 @@ class Writer extends LoopWriter {
   writeString(text: string): void {
     if (text.length === 0) this.output.writeU8(Tag.EmptyString);
     else if (!this.usesDictionary || !this.entries.writeReference(this.output, text))
-      this.batch.write(this.output, text);
+      writeText(this.output, text, STRING, this.batch);
   }
 
   spellKey(key: string): void {
-    this.output.writeText(key, STRING);
+    writeText(this.output, key, STRING);
   }
 
   writeNumber(value: number): void {

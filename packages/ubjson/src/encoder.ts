@@ -1,5 +1,14 @@
 import type { Hook } from "@binjson/core";
-import { BaseEncoder, choiceOption, fitsInt64, isInt32, isInteger, Refusal, TextBatch } from "@binjson/core/internal";
+import {
+  BaseEncoder,
+  choiceOption,
+  fitsInt64,
+  isInt32,
+  isInteger,
+  Refusal,
+  TextBatch,
+  writeText,
+} from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import { KEY, STRING, writeInt32, writeTypeAndCount } from "./headers.ts";
 import { HighPrecisionNumber, isJsonNumber } from "./high-precision.ts";
@@ -53,11 +62,11 @@ export class Writer extends LoopWriter {
 
   writeString(text: string): void {
     if (text.length === 1 && text.charCodeAt(0) < 0x80) this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
-    else this.batch.write(this.output, text);
+    else writeText(this.output, text, STRING, this.batch);
   }
 
   spellKey(key: string): void {
-    this.output.writeText(key, KEY);
+    writeText(this.output, key, KEY);
   }
 
   writeNumber(value: number): void {

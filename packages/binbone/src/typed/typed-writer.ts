@@ -1,4 +1,13 @@
-import { borrowScratch, type Fields, kindOf, OMITTED, Refusal, returnScratch, zigzag } from "@binjson/core/internal";
+import {
+  borrowScratch,
+  type Fields,
+  kindOf,
+  OMITTED,
+  Refusal,
+  returnScratch,
+  writeUtf8,
+  zigzag,
+} from "@binjson/core/internal";
 import { omitsNulls, Writer } from "../encoder.ts";
 import { toDouble, toFloat, toInteger } from "../numbers.ts";
 import type { EncodeOptions } from "../options.ts";
@@ -66,7 +75,7 @@ export class TypedWriter extends Writer {
     const text = this.resolve(value, "");
     if (typeof text === "object" || text === OMITTED) throw wrongType(value, "a string");
     if (length === undefined) this.spellKey(String(text));
-    else checkLength(this.output.writeUtf8(String(text)), length);
+    else checkLength(writeUtf8(this.output, String(text)), length);
   }
 
   private writeInteger(value: unknown, tag: Tag): void {
@@ -89,8 +98,18 @@ export class TypedWriter extends Writer {
     const { length } = array;
     this.nesting.enter(array, depth);
     this.writeLength(length, layout);
-    if (layout.value === undefined) this.writeItems(array, 0, length, depth + 1, this.shapes.top);
-    else for (let index = 0; index < length; index++) this.writePart(array, index, array[index], layout.value, depth);
+    for (let index = 0; index < length; index++) {
+      if (layout.value) this.writePart(array, index, array[index], layout.value, depth);
+      else this.writeItem(array, index, depth);
+    }
+  }
+
+  private writeItem(array: unknown[], index: number, depth: number): void {
+    try {
+      if (!this.writeValue(array[index], index, depth + 1, this.shapes.top)) throw missingValue();
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
   }
 
   private writeEntries(container: unknown, layout: Layout, depth: number): void {

@@ -2,7 +2,7 @@ import { Refusal } from "../encode/refusal.ts";
 import { EncodeError } from "../errors.ts";
 import { typeName } from "../kinds.ts";
 import type { BytesLike } from "../options.ts";
-import { MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
+import { MAX_BYTES_PER_UNIT, writeUtf8 } from "../text/encode-utf8.ts";
 import { asBytes, NO_BYTES } from "./as-bytes.ts";
 import { fitsInt64, fitsUint64, zigzag } from "./integers.ts";
 import { Output } from "./output.ts";
@@ -137,7 +137,7 @@ export class ByteWriter {
   writeUtf8(text: string): number {
     if (typeof text !== "string") throw wrongType("a string", text);
     const most = text.length * MAX_BYTES_PER_UNIT;
-    if (!this.#fixed || this.offset + most <= this.#output.bytes.length) return this.#room(most).writeUtf8(text);
+    if (!this.#fixed || this.offset + most <= this.#output.bytes.length) return writeUtf8(this.#room(most), text);
     // Near the end of a fixed buffer, only the exact size tells whether it fits.
     const bytes = new TextEncoder().encode(text);
     this.writeBytes(bytes);

@@ -1,6 +1,4 @@
 import { Refusal } from "../encode/refusal.ts";
-import { putText } from "../text/encode-utf8.ts";
-import { NO_HEADER, type TextHeader } from "../text/text-header.ts";
 import { viewOf } from "./as-bytes.ts";
 import { bigintToVarint, varintSize } from "./varint.ts";
 
@@ -39,19 +37,6 @@ export class Output {
     if (start + size > this.capacity) this.grow(start + size);
     this.offset = start + size;
     return start;
-  }
-
-  /**
-   * For a loop that keeps its place in a variable, which is quicker than `offset`: makes room for `size` bytes at `at`.
-   * The loop must store its place in `offset` before it calls any other method.
-   */
-  reserveAt(at: number, size: number): void {
-    if (at + size > this.capacity) this.growAt(at, size);
-  }
-
-  private growAt(at: number, size: number): void {
-    this.offset = at;
-    this.grow(at + size);
   }
 
   private grow(needed: number): void {
@@ -166,17 +151,6 @@ export class Output {
     if (bytes.length === 0) return;
     const at = this.claim(bytes.length);
     this.bytes.set(bytes, at);
-  }
-
-  writeText(text: string, header: TextHeader): void {
-    this.offset = putText(this, this.offset, text, header);
-  }
-
-  /** Writes text with no header, and returns its size in bytes. */
-  writeUtf8(text: string): number {
-    const start = this.offset;
-    this.writeText(text, NO_HEADER);
-    return this.offset - start;
   }
 }
 

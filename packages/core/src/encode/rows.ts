@@ -79,8 +79,8 @@ function compile(path: Shape[]): RowWriter | undefined {
 function fieldSource(shape: Shape, index: number): string {
   const value = `v${index}`;
   const spelled = new Output(new Uint8Array(0));
-  const size = shape.putKey(spelled, 0);
-  return `index=${index}; at=output.offset; ${storeSource(spelled.bytes.subarray(0, size))} output.offset=at+${size};
+  shape.writeKey(spelled);
+  return `index=${index}; ${storeSource(spelled.bytes.subarray(0, spelled.offset))}
     if(typeof ${value}==="string") writer.writeString(${value});
     else if(typeof ${value}==="number") writer.writeNumber(${value});
     else if(!writer.writeValue(${value},path[${index}].key,depth,path[${index}])){output.offset=at; count--}`;

@@ -60,8 +60,17 @@ export abstract class LoopWriter extends ValueWriter {
     const { length } = array;
     this.nesting.enter(array, depth);
     this.openArray(length);
-    const start = this.writeLeadingNumbers(array, length);
-    if (start < length) this.writeItems(array, start, length, depth + 1, parent);
+    let index = length > 0 && typeof array[0] === "number" ? this.writeLeadingNumbers(array, length) : 0;
+    try {
+      for (; index < length; index++) {
+        const item = array[index];
+        if (typeof item === "string") this.writeString(item);
+        else if (!this.intercepts && isPlainArray(item)) this.writeArray(item, depth + 1, parent);
+        else if (!this.writeValue(item, index, depth + 1, parent)) this.writeGap();
+      }
+    } catch (error) {
+      throw Refusal.within(error, array, index);
+    }
     this.closeArray();
   }
 
@@ -73,15 +82,6 @@ export abstract class LoopWriter extends ValueWriter {
       this.writeNumber(item);
     }
     return length;
-  }
-
-  protected writeItems(array: unknown[], start: number, length: number, depth: number, parent: Shape): void {
-    let index = start;
-    try {
-      for (; index < length; index++) if (!this.writeValue(array[index], index, depth, parent)) this.writeGap();
-    } catch (error) {
-      throw Refusal.within(error, array, index);
-    }
   }
 
   /** The loop stands here, since a further call on each level would take a third of the call stack. */
@@ -123,9 +123,19 @@ export abstract class LoopWriter extends ValueWriter {
     return plainValues(object, keys, this.sortsKeys || root.looseKeys !== undefined);
   }
 
-  /** Returns the shape that the key leads to. */
+  /** Returns the shape that the key leads to. The format spells it only the first time. */
   writeKey(shape: Shape, key: string): Shape {
-    return this.shapes.writeKey(this.output, shape, key, this);
+    const next = this.shapes.step(shape, key);
+    if (next.size > 0) next.writeKey(this.output);
+    else this.learnKey(next, key);
+    return next;
+  }
+
+  private learnKey(shape: Shape, key: string): void {
+    const { output } = this;
+    const start = output.offset;
+    this.spellKey(key);
+    shape.spell(output.view, start, output.offset);
   }
 
   /** Takes back the last key, whose value was left out. */

@@ -38,15 +38,15 @@ export function literalKey(key: string): string {
 }
 
 /**
- * Statements that put these bytes into `output` at `at`, through a variable `view`, with `room` reserved after them.
- * The last word may spill up to three bytes, which the next item overwrites or the message leaves out.
+ * Statements that write these bytes to `output`, and reserve `room` after them. They leave the bytes' start in a variable
+ * `at`, and set `view`. The last word may spill up to three bytes, which the next item overwrites or the message leaves out.
  */
 export function storeSource(bytes: Uint8Array, room = 0): string {
   const padded = new Uint8Array((bytes.length + 3) & ~3);
   padded.set(bytes);
-  let source = `output.reserveAt(at,${padded.length + room}); view=output.view;`;
+  let source = `at=output.reserve(${padded.length + room}); view=output.view;`;
   for (let at = 0; at < padded.length; at += 4) {
     source += `view.setInt32(at+${at},${viewOf(padded).getInt32(at, true)},true);`;
   }
-  return source;
+  return `${source}output.offset=at+${bytes.length};`;
 }

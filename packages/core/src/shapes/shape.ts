@@ -106,11 +106,11 @@ export class Shape {
     return true;
   }
 
-  /** Writes the bytes that `spell` remembered at `start`, and returns where they end. */
-  putKey(output: Output, start: number): number {
+  /** Writes the bytes that `spell` remembered. */
+  writeKey(output: Output): void {
     const { size } = this;
+    const start = output.reserve(size + 8);
     const end = start + size;
-    output.reserveAt(start, size + 8);
     const { view } = output;
     view.setInt32(start, this.head, true);
     // Writing past a short key costs less than a branch, and the next item covers it.
@@ -120,7 +120,7 @@ export class Shape {
       view.setInt32(end - 4, this.tail, true);
       for (let at = start + 8, word = 0; at < end - 8; at += 4) view.setInt32(at, this.middle[word++], true);
     }
-    return end;
+    output.offset = end;
   }
 
   /** The keys so far. Only a loose shape may have some that are not strings. */

@@ -1,4 +1,3 @@
-import type { Output } from "../bytes/output.ts";
 import { detached } from "../text/text-reader.ts";
 import { assembler, type Builder, compiledMaker } from "./builders.ts";
 import { isArrayIndex, objectFrom } from "./objects.ts";
@@ -10,10 +9,6 @@ export const MAX_KEY_LENGTH = 64;
 const CAPACITY = 16_384;
 /** A full tree starts afresh after this many misses for each node, so relearning is a small share of any workload. */
 const MISSES_PER_NODE = 4;
-
-export interface KeySpeller {
-  spellKey(key: string): void;
-}
 
 /**
  * Sees a map's entries as they stood on the wire, which an object would merge or reorder, and returns what stands for
@@ -75,14 +70,6 @@ export class ShapeTree {
     let shape = this.start(this.top, keys.length);
     for (const key of keys) shape = this.follow(shape, key);
     return shape;
-  }
-
-  /** Like `step`, and writes the key. The format spells it only the first time. */
-  writeKey(output: Output, shape: Shape, key: string, format: KeySpeller): Shape {
-    const next = this.step(shape, key);
-    if (next.size === 0) spellKey(output, next, key, format);
-    else output.offset = next.putKey(output, output.offset);
-    return next;
   }
 
   /** Like `follow`, for a key that the tree does not take. */
@@ -160,12 +147,6 @@ export class ShapeTree {
     }
     return false;
   }
-}
-
-function spellKey(output: Output, shape: Shape, key: string, format: KeySpeller): void {
-  const start = output.offset;
-  format.spellKey(key);
-  shape.spell(output.view, start, output.offset);
 }
 
 /** U+FFFD may stand for bytes that were not UTF-8, which a stricter decoder must not find predicted. */

@@ -1,23 +1,25 @@
 import type { Output } from "../bytes/output.ts";
 import { runtime } from "./runtime.ts";
-import type { TextHeader } from "./text-header.ts";
+import type { TextBatch } from "./text-batch.ts";
+import { NO_HEADER, type TextHeader } from "./text-header.ts";
 
 export const MAX_BYTES_PER_UNIT = 3;
 
-const RUNTIME_FROM = /* @__PURE__ */ (() => runtime.writeFrom)();
+/** Below this many characters, the loop beats any use of the runtime. */
+const LONG_FROM = 32;
 /** Below this many bytes, a loop beats the call into the runtime. */
 const BULK_MOVE_FROM = 160;
 
 /**
- * Writes a header and its text at `start`, and returns where they end. Most text is short, so that is one call: another
- * around the loop would cost a format a twentieth of its speed.
+ * Writes a header and its text. Most text is short, so that is one call: another around the loop would cost a format a
+ * twentieth of its speed.
  */
-export function putText(output: Output, start: number, text: string, header: TextHeader): number {
+export function writeText(output: Output, text: string, header: TextHeader, batch?: TextBatch): void {
   const { length } = text;
-  if (length >= RUNTIME_FROM) return putLongText(output, start, text, header);
+  if (length >= LONG_FROM && (batch?.add(output, text) || writeByRuntime(output, text, header))) return;
   // Most text is ASCII, so its length tells the room that its header needs.
   const room = length < header.limit ? header.room : header.sizeFor(length);
-  output.reserveAt(start, room + length * MAX_BYTES_PER_UNIT);
+  const start = output.reserve(room + length * MAX_BYTES_PER_UNIT);
   const { view } = output;
   const body = start + room;
   let at = body;
@@ -50,10 +52,19 @@ export function putText(output: Output, start: number, text: string, header: Tex
       at += 2;
     }
   }
-  if (at - body >= header.limit) return putHeader(output, start, room, at - body, header);
-  if (room > 1) view.setUint16(start, header.lead, true);
-  if (room > 0) view.setUint8(body - 1, header.base | (at - body));
-  return at;
+  output.offset = at;
+  if (at - body >= header.limit) writeHeader(output, start, room, header);
+  else {
+    if (room > 1) view.setUint16(start, header.lead, true);
+    if (room > 0) view.setUint8(body - 1, header.base | (at - body));
+  }
+}
+
+/** Writes text with no header, and returns its size in bytes. */
+export function writeUtf8(output: Output, text: string): number {
+  const start = output.offset;
+  writeText(output, text, NO_HEADER);
+  return output.offset - start;
 }
 
 /** The character that a surrogate starts. A lone one becomes U+FFFD. */
@@ -62,23 +73,28 @@ function pointAt(text: string, index: number): number {
   return point < 0x10000 ? 0xfffd : point;
 }
 
-function putLongText(output: Output, start: number, text: string, header: TextHeader): number {
+/** Returns false, having written nothing, if the loop is quicker. */
+function writeByRuntime(output: Output, text: string, header: TextHeader): boolean {
+  if (text.length < runtime.writeFrom) return false;
   const room = header.sizeFor(text.length);
   const most = text.length * MAX_BYTES_PER_UNIT;
-  output.reserveAt(start, room + most);
-  return putHeader(output, start, room, runtime.writeUtf8(output.bytes, text, start + room, most), header);
+  const start = output.reserve(room + most);
+  output.offset = start + room + runtime.writeUtf8(output.bytes, text, start + room, most);
+  writeHeader(output, start, room, header);
+  return true;
 }
 
-/** Writes the header of text that stands `room` bytes past `start`, and moves the text if that was too little. */
-function putHeader(output: Output, start: number, room: number, size: number, header: TextHeader): number {
+/** For the text that ends at the offset, and starts `room` bytes past `start`. Moves it if that was too little. */
+function writeHeader(output: Output, start: number, room: number, header: TextHeader): void {
+  const size = output.offset - start - room;
   const needed = header.sizeFor(size);
   if (needed !== room) {
-    output.reserveAt(start + room + size, needed - room);
+    output.reserve(needed - room);
     moveUp(output, start + room, size, needed - room);
   }
   output.offset = start;
   header.write(output, size);
-  return start + needed + size;
+  output.offset = start + needed + size;
 }
 
 function moveUp({ bytes, view }: Output, start: number, size: number, shift: number): void {

@@ -1,29 +1,27 @@
 import { viewOf } from "../bytes/as-bytes.ts";
-import { Output } from "../bytes/output.ts";
+import type { Output } from "../bytes/output.ts";
 import { isAscii } from "./decode-utf8.ts";
-import { MAX_BYTES_PER_UNIT } from "./encode-utf8.ts";
 import { runtime } from "./runtime.ts";
 import type { TextHeader } from "./text-header.ts";
 
-/** Shorter strings are quicker through the loop. */
-const MIN_LENGTH = 16;
 /** A smaller message has too few strings to pay for the call. */
 const MIN_MESSAGE_SIZE = 1024;
 /** A run ends after this many characters, so that it stays in the processor's cache. */
 const RUN_LENGTH = 4096;
-/** How many bytes go without batches, once a run was far from ASCII. */
+/** Once a run was far from ASCII, this many bytes go without batches, and as many again as were written. */
 const PAUSE = 32 * 1024;
-const NEVER = 2 ** 30 - 1;
+const NEVER = Number.POSITIVE_INFINITY;
 
-const converted = /* @__PURE__ */ new Uint8Array(2 * RUN_LENGTH * MAX_BYTES_PER_UNIT);
+/** Room for a run and the string that ends it, at three bytes a character. */
+const converted = /* @__PURE__ */ new Uint8Array(4 * RUN_LENGTH);
 const convertedView = /* @__PURE__ */ viewOf(converted);
 
-/** A string that was no ASCII, and so did not fit its hole. It waits in `spilled`, with its header. */
+/** A string that was no ASCII. Its header and bytes replace those from `start` to `end`, and are longer by `growth`. */
 interface Misfit {
   start: number;
   end: number;
-  spillStart: number;
-  spillEnd: number;
+  bytes: Uint8Array;
+  growth: number;
 }
 
 /**
@@ -39,7 +37,6 @@ export class TextBatch {
   private readonly holes: number[] = [];
   private holesUsed = 0;
   private misfits: Misfit[] = [];
-  private spilled: Output | undefined = undefined;
   /** The bytes that the misfits will add. */
   private growth = 0;
 
@@ -48,101 +45,88 @@ export class TextBatch {
   }
 
   begin(output: Output): void {
-    this.from = Math.min(output.offset + MIN_MESSAGE_SIZE, NEVER);
+    this.from = output.offset + MIN_MESSAGE_SIZE;
   }
 
-  write(output: Output, text: string): void {
+  /** Takes a string of eight characters or more, and steps over its bytes. Returns false if it is better off alone. */
+  add(output: Output, text: string): boolean {
     const { length } = text;
-    const { offset } = output;
-    const fits = length >= MIN_LENGTH && length < runtime.batchBelow && offset > this.from && offset < NEVER;
     // An ASCII start predicts the rest, and keeps two strings' lone surrogates from joining.
-    if (fits && text.charCodeAt(0) < 0x80) this.add(output, text);
-    else output.writeText(text, this.header);
-  }
-
-  private add(output: Output, text: string): void {
-    const { holes } = this;
-    this.header.write(output, text.length);
-    holes[this.holesUsed++] = output.claim(text.length);
-    holes[this.holesUsed++] = text.length;
+    if (length >= runtime.batchBelow || output.offset < this.from || text.charCodeAt(0) >= 0x80) return false;
+    this.header.write(output, length);
+    this.holes[this.holesUsed++] = output.claim(length);
+    this.holes[this.holesUsed++] = length;
     this.run += text;
     if (this.run.length >= RUN_LENGTH) this.fill(output);
+    return true;
   }
 
   /** Fills the holes so far, and returns how many bytes the message will still grow by. */
   fill(output: Output): number {
-    const { holes, holesUsed, run } = this;
+    const { holes, holesUsed, run, misfits } = this;
     if (holesUsed === 0) return this.growth;
     const isAllAscii = runtime.writeUtf8(converted, run, 0, converted.length) === run.length;
-    const earlier = this.misfits.length;
+    const earlier = misfits.length;
     for (let index = 0, from = 0; index < holesUsed; index += 2) {
       const length = holes[index + 1];
       if (isAllAscii || isAscii(convertedView, from, from + length)) {
-        copyText(from, length, output.view, holes[index]);
+        copyAscii(from, length, output.view, holes[index]);
         from += length;
-      } else from = this.spill(from, length, holes[index]);
+      } else from = this.setAside(from, length, holes[index]);
     }
-    if ((this.misfits.length - earlier) * 16 > holesUsed) this.from = Math.min(output.offset + PAUSE, NEVER);
+    if ((misfits.length - earlier) * 32 > holesUsed) this.from = 2 * output.offset + PAUSE;
     this.run = "";
     this.holesUsed = 0;
     return this.growth;
   }
 
-  /** Sets aside the `length` units that start at `from`, and returns where they end. */
-  private spill(from: number, length: number, hole: number): number {
+  /** For the `length` units that start at `from`. Returns where they end. */
+  private setAside(from: number, length: number, hole: number): number {
     let end = from;
     for (let units = 0; units < length; units++) {
       const first = converted[end];
-      end += first < 0x80 ? 1 : Math.clz32(~first << 24);
+      end += Math.clz32(~first << 24) || 1;
       if (first >= 0xf0) units++;
     }
-    this.spilled ??= new Output(new Uint8Array(RUN_LENGTH));
-    const { spilled, header } = this;
-    const spillStart = spilled.offset;
-    header.write(spilled, end - from);
-    const at = spilled.claim(end - from);
-    copyText(from, end - from, spilled.view, at);
-    const start = hole - header.sizeFor(length);
-    this.misfits.push({ start, end: hole + length, spillStart, spillEnd: spilled.offset });
-    this.growth += spilled.offset - spillStart - (hole + length - start);
+    const room = this.header.sizeFor(length);
+    const growth = this.header.sizeFor(end - from) + end - from - room - length;
+    this.misfits.push({ start: hole - room, end: hole + length, bytes: converted.slice(from, end), growth });
+    this.growth += growth;
     return end;
   }
 
-  /** Makes the bytes from `start` on final. It works from the back, so that each moves once. */
-  settle(output: Output, start: number): void {
-    this.fill(output);
-    const { misfits, spilled } = this;
-    if (spilled === undefined) return;
-    let first = misfits.length;
-    while (first > 0 && misfits[first - 1].start >= start) first--;
-    const late = misfits.splice(first).reverse();
-    let shift = late.reduce((sum, misfit) => sum + growthOf(misfit), 0);
-    let end = output.claim(shift);
+  /** Makes the bytes from `from` on final. It works from the back, so that each moves once. */
+  settle(output: Output, from: number): void {
+    if (this.fill(output) === 0) return;
+    const { misfits } = this;
+    const late: Misfit[] = [];
+    while (misfits.length > 0 && misfits[misfits.length - 1].start >= from) late.push(misfits.pop() as Misfit);
+    let shift = late.reduce((sum, { growth }) => sum + growth, 0);
+    let stop = output.claim(shift);
+    const finalOffset = output.offset;
     this.growth -= shift;
-    for (const misfit of late) {
-      output.bytes.copyWithin(misfit.end + shift, misfit.end, end);
-      shift -= growthOf(misfit);
-      output.bytes.set(spilled.bytes.subarray(misfit.spillStart, misfit.spillEnd), misfit.start + shift);
-      end = misfit.start;
+    for (const { start, end, bytes, growth } of late) {
+      output.bytes.copyWithin(end + shift, end, stop);
+      shift -= growth;
+      output.offset = start + shift;
+      this.header.write(output, bytes.length);
+      output.writeBytes(bytes);
+      stop = start;
     }
+    output.offset = finalOffset;
   }
 
   /** Lets go of all that a message left, even one that failed. */
   end(): void {
+    if (this.growth > 0) this.misfits = [];
     this.from = NEVER;
     this.run = "";
     this.holesUsed = this.growth = 0;
-    if (this.spilled !== undefined) this.misfits = [];
-    this.spilled = undefined;
   }
 }
 
-function growthOf({ start, end, spillStart, spillEnd }: Misfit): number {
-  return spillEnd - spillStart - (end - start);
-}
-
-/** Moves eight bytes at a time as floats. UTF-8 never spells a NaN, which the engine might change. */
-function copyText(from: number, size: number, view: DataView, to: number): void {
+/** Moves eight bytes at a time as floats. ASCII never spells a NaN, which the engine might change. */
+function copyAscii(from: number, size: number, view: DataView, to: number): void {
   const last = size - 8;
   for (let at = 0; at < last; at += 8) view.setFloat64(to + at, convertedView.getFloat64(from + at, true), true);
   view.setFloat64(to + last, convertedView.getFloat64(from + last, true), true);

@@ -8,33 +8,15 @@ export const MAX_SIZE = 9;
 /** Returns false, having written nothing, for a number that keeps the usual spelling. */
 export type NumberSpelling = (output: Output, value: number) => boolean;
 
-/** One function for all common numbers, since a call that is not inlined would box each fraction again. */
-export function writeNumber(output: Output, value: number, fixIntLimit: number, useBigInt64: boolean): void {
-  const at = output.reserve(MAX_SIZE);
-  const { view } = output;
-  if (isInt32(value)) {
-    const integer = value | 0;
-    if (integer >= -0x20 && integer < fixIntLimit) {
-      view.setInt8(at, integer);
-      output.offset = at + 1;
-    } else {
-      // The value's bytes follow the tag, whatever their number, so all three widths are one store.
-      const width = integer >= -0x80 && integer < 0x100 ? 0 : integer >= -0x8000 && integer < 0x10000 ? 1 : 2;
-      view.setUint8(at, (integer < 0 ? Tag.Int8 : Tag.Uint8) + width);
-      view.setInt32(at + 1, integer << (32 - (8 << width)), LITTLE_ENDIAN);
-      output.offset = at + 1 + (1 << width);
-    }
-  } else if (isWideInteger(value, useBigInt64)) writeWideInteger(output, value);
-  else {
-    view.setUint8(at, Tag.Float64);
-    view.setFloat64(at + 1, withOneNaN(value), LITTLE_ENDIAN);
-    output.offset = at + MAX_SIZE;
-  }
-}
-
 /** For a number that is no int32. With `useBigInt64`, the 64-bit integers are kept for bigints. */
 function isWideInteger(value: number, useBigInt64: boolean): boolean {
   return isInteger(value) && (!useBigInt64 || value >>> 0 === value);
+}
+
+/** For a number that is neither an int32 nor a fraction. */
+export function writeUnusualNumber(output: Output, value: number, useBigInt64: boolean): void {
+  if (isWideInteger(value, useBigInt64)) writeWideInteger(output, value);
+  else output.writeTaggedF64(Tag.Float64, withOneNaN(value), LITTLE_ENDIAN);
 }
 
 export function writeWideInteger(output: Output, value: number): void {

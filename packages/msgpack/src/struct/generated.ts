@@ -1,12 +1,12 @@
 import {
   generate,
   literalKey,
-  putText,
   Refusal,
   setOwn,
   storeSource,
   stringLiteral,
   viewOf,
+  writeText,
 } from "@binjson/core/internal";
 import { MAX_SIZE, writeCount } from "../items/numbers.ts";
 import { STRING } from "../items/strings.ts";
@@ -49,7 +49,7 @@ export function generatedStruct(layout: Layout, maxStrLength: number, isDefault:
   const { fields } = layout;
   if (fields.length > MAX_FIELDS) return undefined;
   const scope: Record<string, unknown> = { layout, asFields, enterMap, skip, setOwn, missingValue, ambiguousGap };
-  Object.assign(scope, { writeCount, putText, STRING });
+  Object.assign(scope, { writeCount, writeText, STRING });
   scope.names = fields.map(({ name }) => name);
   fields.forEach(({ part, fallback }, index) => {
     Object.assign(scope, { [`write${index}`]: part.write, [`read${index}`]: part.read });
@@ -86,10 +86,9 @@ function writeSource({ fields, order, asArray, refusesExtras }: Layout, isDefaul
     ${each(fields, propertySource)}
     const output=writer.output; let count=${least},field=0,at,view;
     ${counting}
-    writeCount(output,${tags.join()},count); at=output.offset;
+    writeCount(output,${tags.join()},count);
     try{${order.map((index) => fieldWrite(fields[index], index, asArray, isDefault)).join("\n")}}
-    catch(error){throw Refusal.within(error,object,names[field])}
-    output.offset=at`;
+    catch(error){throw Refusal.within(error,object,names[field])}`;
 }
 
 function propertySource({ name, fallback }: Field, index: number): string {
@@ -102,28 +101,26 @@ function defaulting(index: number): string {
   return `if(v${index}===undefined) v${index}=fallback${index}();`;
 }
 
-/** The place in the output is kept in `at`, and stored only around a call that needs it. */
 function fieldWrite({ optional, part, spelling }: Field, index: number, asArray: boolean, isDefault: boolean): string {
-  const call = (source: string): string => `{output.offset=at; ${source}; at=output.offset}`;
-  const put = part.plain === "string" ? `at=putText(output,at,v${index},STRING);` : numberSource(`v${index}`);
+  const put = part.plain === "string" ? `writeText(output,v${index},STRING);` : numberSource(`v${index}`);
   const shortcut = isDefault && part.plain ? `if(typeof v${index}==="${part.plain}") {${put}} else` : "";
-  const value = shortcut + call(`write${index}(writer,v${index},depth+1)`);
-  const keyBytes = asArray ? new Uint8Array(0) : spelling;
-  const key = `${storeSource(keyBytes, MAX_SIZE)}at+=${keyBytes.length};`;
+  const value = `${shortcut} write${index}(writer,v${index},depth+1)`;
+  const key = storeSource(asArray ? new Uint8Array(0) : spelling, MAX_SIZE);
   const write = `field=${index}; if(v${index}!==undefined){${key}${value}}`;
   if (!optional) return `${write} else throw missingValue();`;
   if (!asArray) return write;
-  return `${write} else if(${index}<count) ${part.takesNil ? "throw ambiguousGap();" : call(`output.writeU8(${Tag.Nil})`)}`;
+  return `${write} else if(${index}<count) ${part.takesNil ? "throw ambiguousGap();" : `output.writeU8(${Tag.Nil});`}`;
 }
 
 /** The commonest numbers are written in place, since the engine inlines only the first few calls in a function. */
 function numberSource(value: string): string {
-  return `if(${value}>0&&(${value}&0xffff)===${value}){
-      if(${value}<0x80) view.setUint8(at++,${value});
-      else if(${value}<0x100){view.setUint16(at,${Tag.Uint8 << 8}|${value}); at+=2}
-      else{view.setUint8(at,${Tag.Uint16}); view.setUint16(at+1,${value}); at+=3}}
-    else if(Math.trunc(${value})!==${value}&&${value}===${value}){view.setUint8(at,${Tag.Float64}); view.setFloat64(at+1,${value}); at+=${MAX_SIZE}}
-    else{output.offset=at; writer.writeNumber(${value}); at=output.offset}`;
+  return `at=output.offset; if(${value}>0&&(${value}&0xffff)===${value}){
+      if(${value}<0x80){view.setUint8(at,${value}); output.offset=at+1}
+      else if(${value}<0x100){view.setUint16(at,${Tag.Uint8 << 8}|${value}); output.offset=at+2}
+      else{view.setUint8(at,${Tag.Uint16}); view.setUint16(at+1,${value}); output.offset=at+3}}
+    else if(Math.floor(${value})<${value}){
+      view.setUint8(at,${Tag.Float64}); view.setFloat64(at+1,${value}); output.offset=at+${MAX_SIZE}}
+    else writer.writeNumber(${value});`;
 }
 
 function fieldRead(field: Field, index: number): string {

@@ -1,5 +1,5 @@
 import type { BytesLike } from "@binjson/core";
-import { borrowScratch, returnScratch } from "@binjson/core/internal";
+import { borrowScratch, returnScratch, writeUtf8 } from "@binjson/core/internal";
 import { Cursor } from "../lowlevel/cursor.ts";
 import { type ItemType, peekType, readSize, typeOf } from "../lowlevel/headers.ts";
 import { refuseLatin1 } from "../lowlevel/plain-options.ts";
@@ -121,7 +121,7 @@ export class View {
   #findText(key: string): number {
     const scratch = borrowScratch();
     try {
-      const size = scratch.writeUtf8(key);
+      const size = writeUtf8(scratch, key);
       let index = this.length - 1;
       while (index >= 0 && !this.#moveToItem(index).spells(scratch.bytes, size)) index--;
       return index;
