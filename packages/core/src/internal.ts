@@ -12,7 +12,7 @@ export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
 export { varintSize } from "./bytes/varint.ts";
 export { recognizeCopies } from "./copies.ts";
-export { arrayOf, newArray, trimmed } from "./decode/arrays.ts";
+export { arrayOf, newArray, pairOf, trimmed } from "./decode/arrays.ts";
 export { BaseDecoder } from "./decode/base-decoder.ts";
 export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
 export { readWhole } from "./decode/message.ts";

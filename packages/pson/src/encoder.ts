@@ -10,6 +10,7 @@ import {
   isPlainObject,
   Refusal,
   type Shape,
+  ShapeTree,
   TextBatch,
   writeText,
   zigzag,
@@ -57,8 +58,8 @@ class Writer extends LoopWriter {
     this.entries = new DictionaryWriter(dictionary, exclusions, progressive);
     this.usesDictionary = progressive || dictionary.entries.length > 0;
     this.intercepts = progressive;
-    // Compiled rows spell their keys out.
-    if (this.usesDictionary) this.maxRowDepth = 0;
+    // The format's tree holds each key spelled out.
+    if (this.usesDictionary) this.shapes = new ShapeTree();
   }
 
   override begin(): void {

@@ -15,6 +15,8 @@ export class Limits {
   private readonly maxBinLength: number;
   private readonly maxArrayLength: number;
   private readonly maxMapLength: number;
+  /** No length up to this breaks a limit. Unlike infinity, it is a small integer, which is quicker to compare. */
+  private readonly safeLength: number;
   /** Each item takes a byte of its own, so all the counts in a message cannot add up to more than its size. */
   private unclaimed = 0;
   private emptyItems = 0;
@@ -27,6 +29,7 @@ export class Limits {
     this.maxBinLength = limitOption("maxBinLength", options.maxBinLength, UNLIMITED);
     this.maxArrayLength = limitOption("maxArrayLength", options.maxArrayLength, UNLIMITED);
     this.maxMapLength = limitOption("maxMapLength", options.maxMapLength, UNLIMITED);
+    this.safeLength = Math.min(this.maxStrLength, this.maxArrayLength, this.maxMapLength, 2 ** 30 - 1) | 0;
   }
 
   beginMessage(): void {
@@ -67,7 +70,7 @@ export class Limits {
   }
 
   checkString(size: number): void {
-    if (size > this.maxStrLength) throw this.exceeded("a string", "bytes", "maxStrLength");
+    if (size > this.safeLength && size > this.maxStrLength) throw this.exceeded("a string", "bytes", "maxStrLength");
   }
 
   checkBinary(size: number): void {
@@ -75,11 +78,12 @@ export class Limits {
   }
 
   checkArray(count: number): void {
-    if (count > this.maxArrayLength) throw this.exceeded("an array", "items", "maxArrayLength");
+    if (count > this.safeLength && count > this.maxArrayLength)
+      throw this.exceeded("an array", "items", "maxArrayLength");
   }
 
   checkMap(count: number): void {
-    if (count > this.maxMapLength) throw this.exceeded("a map", "entries", "maxMapLength");
+    if (count > this.safeLength && count > this.maxMapLength) throw this.exceeded("a map", "entries", "maxMapLength");
   }
 
   private tooDeep(): DecodeError {

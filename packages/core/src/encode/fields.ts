@@ -19,12 +19,12 @@ function refuseOpaque(object: object): void {
 /** V8 keeps the properties of a larger object, and index-like ones, in a hash table, where `Object.values` is the slower way. */
 const MAX_LISTED_KEYS = 127;
 
-/** Only V8 gives an error no line of its own, and only there does `Object.values` beat a lookup for each key. */
-const LISTS_VALUES = /* @__PURE__ */ (() => !("line" in new Error() || "lineNumber" in new Error()))();
-
-/** The values under an object's `keys`. Pass `isUnlisted` if those are reordered, or may be index-like. */
+/**
+ * The values under an object's `keys`. One call into the runtime beats a lookup for each key.
+ * Pass `isUnlisted` if the keys are reordered, or may be index-like.
+ */
 export function plainValues(object: Fields, keys: string[], isUnlisted: boolean): unknown[] {
-  if (!LISTS_VALUES || isUnlisted || keys.length > MAX_LISTED_KEYS) return valuesUnder(object, keys);
+  if (isUnlisted || keys.length > MAX_LISTED_KEYS) return valuesUnder(object, keys);
   const values = Object.values(object);
   // A getter may have deleted a property.
   return values.length === keys.length ? values : valuesUnder(object, keys);

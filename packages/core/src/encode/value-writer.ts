@@ -34,7 +34,7 @@ export abstract class ValueWriter {
   protected keepsUndefined = false;
   /** A map keeps one stand-in object through a message, so that a cycle through it is seen. */
   private mapFields: Map<object, Fields> | undefined = undefined;
-  protected maxRowDepth: number;
+  private readonly maxRowDepth: number;
 
   constructor(format: Format, options: EncodeOptions) {
     this.format = format;

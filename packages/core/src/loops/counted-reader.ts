@@ -1,4 +1,4 @@
-import { arrayOf, countFloats, newArray, readFloats, type Shape, ValueReader } from "../internal.ts";
+import { arrayOf, countFloats, newArray, pairOf, readFloats, type Shape, ValueReader } from "../internal.ts";
 
 /** The loops of a format whose containers declare how many items they hold. */
 export abstract class CountedReader extends ValueReader {
@@ -21,6 +21,8 @@ export abstract class CountedReader extends ValueReader {
     if (input.peek() === floatTag && countFloats(input, floatTag, count) === count) {
       return readFloats(input, count, this.littleEndian);
     }
+    // Pairs are common as coordinates, and are quicker made in one step.
+    if (count === 2) return pairOf(this.readValue(depth + 1, parent), this.readValue(depth + 1, parent));
     return this.readItems(newArray(count), count, depth + 1, parent);
   }
 

@@ -103,7 +103,12 @@ export abstract class LoopWriter extends ValueWriter {
           const key = keys[index];
           const value = values[index];
           const keyStart = output.offset;
-          shape = this.writeKey(shape, key);
+          // The likely key is tried here, so that it does not depend on what the engine inlines.
+          const { next } = shape;
+          if (next !== undefined && next.key === key && next.size > 0) {
+            next.writeKey(output);
+            shape = next;
+          } else shape = this.writeKey(shape, key);
           if (typeof value === "string") this.writeString(value);
           else if (typeof value === "number") this.writeNumber(value);
           else if (!this.writeValue(value, key, depth + 1, shape)) {

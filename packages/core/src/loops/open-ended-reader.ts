@@ -1,4 +1,4 @@
-import { arrayOf, type Shape, trimmed, ValueReader } from "../internal.ts";
+import { arrayOf, pairOf, type Shape, trimmed, ValueReader } from "../internal.ts";
 
 /** The loops of a format whose containers do not say beforehand how many items they hold. */
 export abstract class OpenEndedReader extends ValueReader {
@@ -22,8 +22,8 @@ export abstract class OpenEndedReader extends ValueReader {
     const first = this.readValue(depth, parent);
     if (!this.hasItem(2)) return arrayOf(first);
     const second = this.readValue(depth, parent);
-    if (!this.hasItem(3)) return arrayOf(first, second);
-    return trimmed(this.readFurtherItems(arrayOf(first, second), depth, parent));
+    if (!this.hasItem(3)) return pairOf(first, second);
+    return trimmed(this.readFurtherItems(pairOf(first, second), depth, parent));
   }
 
   private readFurtherItems(array: unknown[], depth: number, parent: Shape): unknown[] {

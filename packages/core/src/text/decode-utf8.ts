@@ -1,5 +1,5 @@
 import type { Input } from "../bytes/input.ts";
-import { runtime } from "./runtime.ts";
+import { readUtf8, runtime } from "./runtime.ts";
 
 const HIGH_BITS = 0x80808080 | 0;
 /** The longest string that V8 can make. Other engines allow more. */
@@ -7,15 +7,15 @@ const MAX_TEXT_SIZE = 2 ** 29 - 24;
 /** Long text is decoded in parts of this many bytes, which keeps the buffer of units small. */
 const PART_SIZE = 16 * 1024;
 const BLOCK_SIZE = 16;
-/** A run of ASCII that is this long is likely to go on, and the runtime then widens it far faster than a loop. */
-const LONG_RUN = 64;
+/** Text that starts with this many ASCII bytes is likely to go on so, and any runtime is quick at that. */
+const LONG_RUN = 128;
 
 // A character that starts in one part may end up to three bytes past it.
 const units = /* @__PURE__ */ new Uint16Array(PART_SIZE + 4);
 const unitBytes = /* @__PURE__ */ new Uint8Array(units.buffer);
 
-/** Steps over ASCII in blocks, up to the first block that is not all ASCII or not whole. */
-function skipAsciiBlocks(view: DataView, start: number, end: number): number {
+/** Tests a word at a time. The range must hold four bytes or more. */
+export function isAscii(view: DataView, start: number, end: number): boolean {
   let at = start;
   for (; at + BLOCK_SIZE <= end; at += BLOCK_SIZE) {
     const bits =
@@ -23,15 +23,8 @@ function skipAsciiBlocks(view: DataView, start: number, end: number): number {
       view.getInt32(at + 4, true) |
       view.getInt32(at + 8, true) |
       view.getInt32(at + 12, true);
-    if ((bits & HIGH_BITS) !== 0) break;
+    if ((bits & HIGH_BITS) !== 0) return false;
   }
-  return at;
-}
-
-/** Tests a word at a time. The range must hold four bytes or more. */
-export function isAscii(view: DataView, start: number, end: number): boolean {
-  let at = skipAsciiBlocks(view, start, end);
-  if (at + BLOCK_SIZE <= end) return false;
   let bits = view.getInt32(end - 4, true);
   for (; at + 4 < end; at += 4) bits |= view.getInt32(at, true);
   return (bits & HIGH_BITS) === 0;
@@ -39,15 +32,10 @@ export function isAscii(view: DataView, start: number, end: number): boolean {
 
 /** Decodes a range of the input, or gives `undefined` if it is not UTF-8. */
 export function decodeUtf8(input: Input, start: number, end: number): string | undefined {
-  if (end - start > MAX_TEXT_SIZE) throw input.error("limit", "a string is longer than JavaScript allows", start);
-  if (end - start >= 4 && isAscii(input.view, start, end)) return runtime.readSingleBytes(input.bytes, start, end);
-  return decodeMixed(input, start, end);
-}
-
-/** Like `decodeUtf8`, with no test for ASCII first. */
-export function decodeMixed(input: Input, start: number, end: number): string | undefined {
-  if (end - start >= runtime.readFrom) {
-    const text = runtime.readUtf8(input.bytes, start, end);
+  const size = end - start;
+  if (size > MAX_TEXT_SIZE) throw input.error("limit", "a string is longer than JavaScript allows", start);
+  if (size >= runtime.readFrom || (size >= LONG_RUN && isAscii(input.view, start, start + LONG_RUN))) {
+    const text = readUtf8(input.bytes, start, end);
     // Only the loop can tell a U+FFFD that was written from one that stands for a fault.
     if (!text.includes("\ufffd")) return text;
   }
@@ -63,19 +51,9 @@ function decodeByLoop({ bytes, view }: Input, start: number, end: number): strin
       const first = bytes[at++];
       if (first < 0x80) {
         units[count++] = first;
-        const runStart = at;
         for (; at + 4 <= stop; at += 4, count += 4) {
           const word = view.getInt32(at, true);
           if ((word & HIGH_BITS) !== 0) break;
-          if (at - runStart === LONG_RUN) {
-            const runEnd = skipAsciiBlocks(view, at, stop);
-            if (runEnd - at >= LONG_RUN) {
-              units.set(bytes.subarray(at, runEnd), count);
-              count += runEnd - at;
-              at = runEnd;
-              break;
-            }
-          }
           units[count] = word & 0xff;
           units[count + 1] = (word >> 8) & 0xff;
           units[count + 2] = (word >> 16) & 0xff;

@@ -1,11 +1,9 @@
 import type { Input } from "../bytes/input.ts";
 import type { Limits } from "../decode/limits.ts";
 import { choiceOption, type DecodeOptions } from "../options.ts";
-import { decodeMixed, decodeUtf8, isAscii } from "./decode-utf8.ts";
-import { runtime } from "./runtime.ts";
+import { decodeUtf8, isAscii } from "./decode-utf8.ts";
+import { MAX_WINDOW_SIZE, readUtf8, runtime } from "./runtime.ts";
 
-/** Small, because a string that is cut from a window keeps all of it alive. */
-const MAX_WINDOW_SIZE = 4096;
 const MIN_WINDOW_SIZE = 256;
 /** Longer strings would leave most of a window unused. */
 const MAX_WINDOWED_SIZE = 512;
@@ -59,9 +57,11 @@ export class TextReader {
   decode(start: number, end: number): string | undefined {
     const { input } = this;
     const size = end - start;
-    if (size < 4 || size > MAX_WINDOWED_SIZE) return decodeUtf8(input, start, end);
-    if (!isAscii(input.view, start, end)) return decodeMixed(input, start, end);
-    if (end > this.windowEnd) this.moveWindow(start, size);
+    if (size < 4 || size > MAX_WINDOWED_SIZE || !isAscii(input.view, start, end)) return decodeUtf8(input, start, end);
+    if (end > this.windowEnd) {
+      if (size < 16 && input.source.length - start < runtime.windowFrom) return decodeUtf8(input, start, end);
+      this.moveWindow(start, size);
+    }
     this.used = end - this.windowStart;
     return this.window.slice(start - this.windowStart, this.used);
   }
@@ -71,7 +71,7 @@ export class TextReader {
     const size = Math.min(needed + Math.max(2 * this.used, MIN_WINDOW_SIZE), MAX_WINDOW_SIZE);
     this.windowStart = start;
     this.windowEnd = Math.min(start + size, this.input.source.length);
-    this.window = runtime.readSingleBytes(this.input.bytes, start, this.windowEnd);
+    this.window = runtime.readWindow(this.input, start, this.windowEnd);
   }
 
   /** Does with bytes that are not UTF-8 what `invalidUtf8` says. */
@@ -79,8 +79,8 @@ export class TextReader {
     if (this.invalidUtf8 === "error") {
       throw this.input.error("invalid", "a string is not UTF-8", start, 'pass invalidUtf8: "replace" or "bytes"');
     }
-    const bytes = this.input.bytes.slice(start, end);
-    return this.invalidUtf8 === "bytes" ? bytes : new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const { bytes } = this.input;
+    return this.invalidUtf8 === "bytes" ? bytes.slice(start, end) : readUtf8(bytes, start, end);
   }
 }
 

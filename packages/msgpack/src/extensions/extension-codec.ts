@@ -95,7 +95,9 @@ export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<C
   }
 
   tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null {
-    for (const entry of this.#entries) {
+    const entries = this.#entries;
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index];
       const data = entry.encode?.(value, context, options);
       if (data !== null && data !== undefined) return new ExtData(entry.type, data);
     }
