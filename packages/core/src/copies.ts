@@ -9,7 +9,9 @@ export function recognizeCopies(Class: { readonly prototype: object }, name: str
     value(this: typeof Class, value: unknown): boolean {
       if (typeof value !== "object" || value === null) return false;
       // A subclass inherits this method, and must not claim its parent's instances.
-      return this === Class ? brand in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+      return this === Class
+        ? (value as Record<symbol, unknown>)[brand] === true
+        : Object.prototype.isPrototypeOf.call(this.prototype, value);
     },
   });
 }

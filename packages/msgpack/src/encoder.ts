@@ -122,7 +122,7 @@ export class Writer extends LoopWriter {
   /** One method for all common numbers, since a call that is not inlined would box each fraction again. */
   writeNumber(value: number): void {
     const { output } = this;
-    if (this.spellNumber !== undefined && this.spellNumber(output, value)) return;
+    if (this.spellNumber?.(output, value)) return;
     const at = output.reserve(MAX_SIZE);
     const { view } = output;
     if (isInt32(value)) {
@@ -262,9 +262,15 @@ export class Writer extends LoopWriter {
   }
 
   /** Other values meet the codec and the dialect in `resolve`. */
-  protected override intercept(value: unknown, key: string | number, depth: number, parent: Shape): true | undefined {
-    if (!isPlainArray(value) && !isPlainObject(value)) return undefined;
-    const claimed = this.dialect?.claims?.(value) ? this.resolve(value, key) : this.tryCodec(value);
+  protected override intercept(
+    value: unknown,
+    isPlain: boolean,
+    key: string | number,
+    depth: number,
+    parent: Shape,
+  ): true | undefined {
+    if (!isPlain) return undefined;
+    const claimed = this.dialect?.claims?.(value as object) ? this.resolve(value, key) : this.tryCodec(value);
     if (claimed === undefined) return undefined;
     this.writeResolved(claimed, depth, parent);
     return true;

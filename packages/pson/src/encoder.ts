@@ -7,7 +7,6 @@ import {
   fitsInt64,
   isInt32,
   isInteger,
-  isPlainObject,
   Refusal,
   type Shape,
   ShapeTree,
@@ -82,6 +81,7 @@ class Writer extends LoopWriter {
 
   protected override intercept(
     value: unknown,
+    isPlain: boolean,
     key: string | number,
     depth: number,
     parent: Shape,
@@ -93,8 +93,8 @@ class Writer extends LoopWriter {
       return written;
     }
     // Caught here, a literal Long or ByteBuffer has none of its keys learnt.
-    if (!isPlainObject(value) || !this.isOwnType(value)) return undefined;
-    this.writeOwnType(value);
+    if (!isPlain || Array.isArray(value) || !this.isOwnType(value as object)) return undefined;
+    this.writeOwnType(value as object);
     return true;
   }
 

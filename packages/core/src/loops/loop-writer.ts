@@ -28,7 +28,13 @@ export abstract class LoopWriter extends ValueWriter {
   protected closeObject(): void {}
 
   /** Gives `undefined` to let the value pass, and else what `writeValue` is to return. */
-  protected intercept?(value: unknown, key: string | number, depth: number, parent: Shape): boolean | undefined;
+  protected intercept?(
+    value: unknown,
+    isPlain: boolean,
+    key: string | number,
+    depth: number,
+    parent: Shape,
+  ): boolean | undefined;
 
   writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
     if (typeof value === "string") this.writeString(value);
@@ -38,10 +44,12 @@ export abstract class LoopWriter extends ValueWriter {
       if (this.omitsNulls && depth > 0) return false;
       this.writeNull();
     } else {
-      const intercepted = this.intercepts ? this.intercept?.(value, key, depth, parent) : undefined;
+      const isArray = isPlainArray(value);
+      const isPlain = isArray || isPlainObject(value);
+      const intercepted = this.intercepts ? this.intercept?.(value, isPlain, key, depth, parent) : undefined;
       if (intercepted !== undefined) return intercepted;
-      if (isPlainArray(value)) this.writeArray(value, depth, parent);
-      else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, parent);
+      if (isArray) this.writeArray(value, depth, parent);
+      else if (isPlain) this.writeObject(value as Fields, plainKeys(value as Fields), depth, parent);
       else {
         const start = this.output.offset;
         this.writeResolved(this.resolve(value, key), depth, parent);
@@ -65,8 +73,10 @@ export abstract class LoopWriter extends ValueWriter {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "string") this.writeString(item);
-        else if (!this.intercepts && isPlainArray(item)) this.writeArray(item, depth + 1, parent);
-        else if (!this.writeValue(item, index, depth + 1, parent)) this.writeGap();
+        else if (isPlainArray(item)) {
+          if (!this.intercepts || !this.intercept?.(item, true, index, depth + 1, parent))
+            this.writeArray(item, depth + 1, parent);
+        } else if (!this.writeValue(item, index, depth + 1, parent)) this.writeGap();
       }
     } catch (error) {
       throw Refusal.within(error, array, index);

@@ -49,19 +49,14 @@ let defaultCodec: ExtensionCodec | undefined;
 /** A set of extension types, for the option `extensionCodec`. It starts with the timestamp. */
 export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<Context> {
   #entries: Entry<Context>[] = [];
-  readonly #decoders = new Map<number, Entry<Context>["decode"]>();
+  readonly #decoders = new Map<number, Entry<Context>["decode"]>([[TIMESTAMP_TYPE, decodeDateIfInRange]]);
+  /** False once the timestamp's type is registered anew. It is no entry, which spares each object a call. */
+  #writesDates = true;
 
   /** A codec that knows only the timestamp. */
   static get defaultCodec(): ExtensionCodecType<undefined> {
     defaultCodec ??= new ExtensionCodec();
     return defaultCodec;
-  }
-
-  constructor() {
-    // An invalid Date is left to the encoder, whose refusal names its place.
-    const encodeDate = (value: unknown): Uint8Array | null =>
-      value instanceof Date && !Number.isNaN(value.getTime()) ? encodeTimestampExtension(value) : null;
-    this.#add({ type: TIMESTAMP_TYPE, encode: encodeDate, decode: decodeDateIfInRange });
   }
 
   /** Adds a type, or replaces it. Its `encode` sees each value that is no string, number, boolean or nil. */
@@ -95,13 +90,17 @@ export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<C
   }
 
   tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null {
+    // An invalid Date is left to the encoder, whose refusal names its place.
+    if (value instanceof Date && this.#writesDates && !Number.isNaN(value.getTime())) {
+      return new ExtData(TIMESTAMP_TYPE, encodeTimestampExtension(value) as Uint8Array);
+    }
     const entries = this.#entries;
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index];
       const data = entry.encode?.(value, context, options);
       if (data !== null && data !== undefined) return new ExtData(entry.type, data);
     }
-    return value instanceof ExtData ? value : null;
+    return !Array.isArray(value) && value instanceof ExtData ? value : null;
   }
 
   decode(data: Uint8Array, type: number, context: Context, options?: DecodeOptions): unknown {
@@ -114,6 +113,7 @@ export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<C
     if (!Number.isInteger(type) || type < -0x80 || type > 0x7f) {
       throw new TypeError("an extension's type must be a whole number from -128 to 127");
     }
+    if (type === TIMESTAMP_TYPE) this.#writesDates = false;
     const others = this.#entries.filter((other) => other.type !== type);
     this.#entries = [...others, entry].sort((a, b) => turnOf(a) - turnOf(b));
     this.#decoders.set(type, entry.decode);
