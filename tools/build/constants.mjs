@@ -23,8 +23,15 @@ export function restoreConstants(source) {
   });
 }
 
+/** The names that the codecs use for each item. Pinning all would add a kilobyte to a bundle, and no speed. */
+const HOT = new Set(
+  `arrayOf countFloats decodeUtf8 isArrayIndex isAscii isInt32 isInteger isPlainArray isPlainObject LITTLE_ENDIAN
+  MAX_BYTES_PER_UNIT MAX_SIZE needsNoResolving newArray pairOf plainKeys plainValues readFloats runtime STRING
+  TAGGED_FLOAT_SIZE trimmed writeCount writeText`.split(/\s+/),
+);
+
 /**
- * The engine cannot take an imported or exported name for a constant, so this puts a `const` on our side of each.
+ * The engine cannot take an imported or exported name for a constant, so this puts a `const` on our side of the hot ones.
  * That is sound because our modules have no cycles, and export no variables.
  * @param {string} source an ES module
  */
@@ -35,14 +42,17 @@ export function pinBindings(source) {
         textOf(Reflect.get(name, "imported"), source),
         name.local.name,
       ]);
-      const imports = names.map(([imported, local]) => `${imported} as ${local}$in`);
-      const pins = names.map(([, local]) => `\nconst ${local} = ${local}$in;`);
+      const imports = names.map(([imported, local]) => `${imported} as ${local}${HOT.has(imported) ? "$in" : ""}`);
+      const pins = names
+        .filter(([imported]) => HOT.has(imported))
+        .map(([, local]) => `\nconst ${local} = ${local}$in;`);
       return `import { ${imports.join(", ")} } from ${statement.source.raw};${pins.join("")}`;
     }
     if (statement.type !== "ExportNamedDeclaration" || statement.source || statement.declaration) return undefined;
     const names = statement.specifiers.map(({ local, exported }) => [textOf(local, source), textOf(exported, source)]);
-    const pins = names.map(([local, exported]) => `const ${exported}$out = ${local};\n`);
-    return `${pins.join("")}export { ${names.map(([, exported]) => `${exported}$out as ${exported}`).join(", ")} };`;
+    const pins = names.filter(([, name]) => HOT.has(name)).map(([local, name]) => `const ${name}$out = ${local};\n`);
+    const exports = names.map(([local, name]) => `${HOT.has(name) ? `${name}$out` : local} as ${name}`);
+    return `${pins.join("")}export { ${exports.join(", ")} };`;
   });
 }
 
