@@ -17,9 +17,9 @@ for (const format of formats) {
   const budget = BUDGETS[id] ?? 0;
   const sources = await sourcesOf(format);
   const strays = sources.filter((source) => KEPT_OUT.some((pattern) => pattern.test(source)));
-  table[name] = { "minified KiB": kib(minified), "gzipped KiB": kib(gzipped), "budget KiB": budget };
+  table[name] = { "minified KiB": kib(minified), "gzipped KiB": kib(gzipped), "budget KiB": kib(budget) };
   checks.push(
-    { holds: gzipped <= budget * 1024, fault: `${name} is ${gzipped - budget * 1024} bytes over its budget` },
+    { holds: gzipped <= budget, fault: `${name} is ${gzipped - budget} bytes over its budget` },
     sources.includes(`${id}/encoder.ts`)
       ? { holds: strays.length === 0, fault: `${name}: encode and decode bring along ${strays.join(", ")}` }
       : { holds: false, fault: `${name}: cannot trace the bundle back to its sources` },
