@@ -43,7 +43,11 @@ function slotOf(text: string): number {
   const { length } = text;
   if (length === 0) return 0;
   const middle = length >> 1;
-  const start = Math.imul(text.charCodeAt(0) + (text.charCodeAt(middle) << 12) + (length << 24), GOLDEN_RATIO);
-  const end = text.charCodeAt(length - 1) + (text.charCodeAt(length > 1 ? length - 2 : 0) << 12);
+  const { charCodeAt } = String.prototype;
+  const start = Math.imul(
+    charCodeAt.call(text, 0) + (charCodeAt.call(text, middle) << 12) + (length << 24),
+    GOLDEN_RATIO,
+  );
+  const end = charCodeAt.call(text, length - 1) + (charCodeAt.call(text, length > 1 ? length - 2 : 0) << 12);
   return Math.imul(start ^ end, GOLDEN_RATIO) >>> (32 - SLOT_BITS);
 }

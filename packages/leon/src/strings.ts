@@ -19,7 +19,7 @@ function tryTerminatedAscii(output: Output, text: string): boolean {
   let at = output.reserve(length + 1);
   const { bytes } = output;
   for (let index = 0; index < length; index++) {
-    const unit = text.charCodeAt(index);
+    const unit = String.prototype.charCodeAt.call(text, index);
     if (unit === 0 || unit >= 0x80) return false;
     bytes[at++] = unit;
   }

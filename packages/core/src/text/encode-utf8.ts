@@ -20,20 +20,22 @@ export function writeText(output: Output, text: string, header: TextHeader, batc
   // Most text is ASCII, so its length tells the room that its header needs.
   const room = length < header.limit ? header.room : header.sizeFor(length);
   const start = output.reserve(room + length * MAX_BYTES_PER_UNIT);
+  // V8 has a dozen kinds of string. Once `text.charCodeAt` has met five, it is looked up anew for each character.
+  const { charCodeAt } = String.prototype;
   const { view } = output;
   const body = start + room;
   let at = body;
   let index = 0;
   for (; index + 4 <= length; index += 4, at += 4) {
-    const first = text.charCodeAt(index);
-    const second = text.charCodeAt(index + 1);
-    const third = text.charCodeAt(index + 2);
-    const fourth = text.charCodeAt(index + 3);
+    const first = charCodeAt.call(text, index);
+    const second = charCodeAt.call(text, index + 1);
+    const third = charCodeAt.call(text, index + 2);
+    const fourth = charCodeAt.call(text, index + 3);
     if ((first | second | third | fourth) >= 0x80) break;
     view.setInt32(at, first | (second << 8) | (third << 16) | (fourth << 24), true);
   }
   for (; index < length; index++) {
-    const unit = text.charCodeAt(index);
+    const unit = charCodeAt.call(text, index);
     if (unit < 0x80) {
       view.setUint8(at++, unit);
     } else if (unit < 0x800) {
