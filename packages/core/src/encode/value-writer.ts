@@ -43,7 +43,7 @@ export abstract class ValueWriter {
     this.nesting = new Nesting(limitOption("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH));
   }
 
-  /** The hot recursion. It returns false, having written nothing, for a value that is left out. */
+  /** It returns false, having written nothing, for a value that is left out. */
   abstract writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean;
   abstract writeString(text: string): void;
   abstract writeNumber(value: number): void;

@@ -5,7 +5,7 @@ import { NO_HEADER, type TextHeader } from "./text-header.ts";
 
 export const MAX_BYTES_PER_UNIT = 3;
 
-/** Below this many characters, the loop beats any use of the runtime. */
+/** Below this many characters, the loop beats any use of the runtime, and every header has its short form. */
 const LONG_FROM = 32;
 /** Below this many bytes, a loop beats the call into the runtime. */
 const BULK_MOVE_FROM = 160;
@@ -16,9 +16,12 @@ const BULK_MOVE_FROM = 160;
  */
 export function writeText(output: Output, text: string, header: TextHeader, batch?: TextBatch): void {
   const { length } = text;
-  if (length >= LONG_FROM && (batch?.add(output, text) || writeByRuntime(output, text, header))) return;
-  // Most text is ASCII, so its length tells the room that its header needs.
-  const room = length < header.limit ? header.room : header.sizeFor(length);
+  let { room } = header;
+  if (length >= LONG_FROM) {
+    if (batch?.add(output, text) || writeByRuntime(output, text, header)) return;
+    // Most text is ASCII, so its length tells the room that its header needs.
+    room = header.sizeFor(length);
+  }
   const start = output.reserve(room + length * MAX_BYTES_PER_UNIT);
   // V8 has a dozen kinds of string. Once `text.charCodeAt` has met five, it is looked up anew for each character.
   const { charCodeAt } = String.prototype;
