@@ -7,8 +7,11 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { pinBindings, restoreConstants } from "./constants.mjs";
+import { shortening } from "./internal-names.mjs";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+/** Core or a format. */
+const isCodec = !manifest.private && !manifest.bin;
 
 /** @param {unknown} field */
 function entriesIn(field) {
@@ -52,6 +55,7 @@ async function buildModules(entries) {
     platform: "neutral",
     target: "es2022",
     minifySyntax: true,
+    ...(isCodec && shortening()),
     plugins: manifest.name === "@binjson/core" ? [] : [ownLoops],
   });
   for (const file of builtFiles(".js").map((name) => join("dist/esm", name))) {

@@ -1,14 +1,5 @@
 import type { Hook } from "@binjson/core";
-import {
-  BaseEncoder,
-  choiceOption,
-  isInt32,
-  isInteger,
-  TextBatch,
-  varintHeader,
-  writeText,
-  zigzag,
-} from "@binjson/core/internal";
+import { BaseEncoder, choiceOption, isInt32, isInteger, varintHeader, writeText, zigzag } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
 import { missingValue, refusedNull } from "./refusals.ts";
@@ -26,8 +17,6 @@ export class ValueEncoder extends BaseEncoder {
 }
 
 export class Writer extends LoopWriter {
-  protected override batch = new TextBatch(STRING);
-
   constructor(options: EncodeOptions) {
     super(FORMAT, options);
     this.omitsNulls = omitsNulls(options);
@@ -52,7 +41,7 @@ export class Writer extends LoopWriter {
   }
 
   writeString(text: string): void {
-    writeText(this.output, text, STRING, this.batch);
+    writeText(this.output, text, STRING);
   }
 
   spellKey(key: string): void {

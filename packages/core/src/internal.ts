@@ -14,10 +14,12 @@ export { varintSize } from "./bytes/varint.ts";
 export { recognizeCopies } from "./copies.ts";
 export { arrayOf, newArray, pairOf, trimmed } from "./decode/arrays.ts";
 export { BaseDecoder } from "./decode/base-decoder.ts";
-export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
+export { DEFAULT_MAX_EMPTY_ITEMS, Limits, MAX_HASHED_LENGTH } from "./decode/limits.ts";
+export { checkMapKeys } from "./decode/map-keys.ts";
 export { readWhole } from "./decode/message.ts";
 export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
+export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";
 export { type Fields, needsNoResolving, plainKeys, plainValues } from "./encode/fields.ts";
 export { bigintOutOfRange, Refusal, unsupported } from "./encode/refusal.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
@@ -25,7 +27,14 @@ export { ValueWriter } from "./encode/value-writer.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
 export { Format } from "./format.ts";
 export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
-export { choiceOption, DEFAULT_MAX_BUFFER_SIZE, DEFAULT_MAX_DEPTH, hookOption, limitOption } from "./options.ts";
+export {
+  choiceOption,
+  DEFAULT_MAX_BUFFER_SIZE,
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_MAP_LENGTH,
+  hookOption,
+  limitOption,
+} from "./options.ts";
 export { formatPath, keyText } from "./path.ts";
 export { compiledMaker } from "./shapes/builders.ts";
 export { generate, literalKey, storeSource, stringLiteral } from "./shapes/generate.ts";

@@ -15,7 +15,7 @@ export type Kind =
   | "opaque";
 
 /** Built-in types whose content is not in their properties, even if a subclass adds some. */
-const OPAQUE = /^(Set|WeakSet|WeakMap|WeakRef|Promise|Error)$/;
+const OPAQUE = /^(Set|WeakSet|WeakMap|WeakRef|Promise|Error|Headers|URLSearchParams|FormData)$/;
 
 export function kindOf(value: unknown): Kind {
   if (typeof value === "object" && value !== null) return kindOfObject(value);
@@ -27,27 +27,28 @@ export function kindOf(value: unknown): Kind {
 function kindOfObject(value: object): Kind {
   if (Array.isArray(value)) return "array";
   if (value instanceof Uint8Array) return "bytes";
-  const tag = Object.prototype.toString.call(value);
-  if (tag === "[object Object]") return "object";
-  if (ArrayBuffer.isView(value)) return tag === "[object Uint8Array]" ? "bytes" : "view";
-  switch (tag) {
-    case "[object ArrayBuffer]":
-    case "[object SharedArrayBuffer]":
+  const name = typeName(value);
+  if (ArrayBuffer.isView(value)) return name === "Uint8Array" ? "bytes" : "view";
+  switch (name) {
+    case "Object":
+      return "object";
+    case "ArrayBuffer":
+    case "SharedArrayBuffer":
       return "bytes";
-    case "[object Date]":
+    case "Date":
       return accepts(Date.prototype.getTime, value) ? "date" : "opaque";
-    case "[object Map]":
+    case "Map":
       return accepts(Map.prototype.keys, value) ? "map" : "opaque";
-    case "[object RegExp]":
+    case "RegExp":
       return "regexp";
-    case "[object Number]":
-    case "[object String]":
-    case "[object Boolean]":
-    case "[object BigInt]":
+    case "Number":
+    case "String":
+    case "Boolean":
+    case "BigInt":
       return "boxed";
     default:
       // A named type with no properties (a Blob, an iterator) would come out as `{}`.
-      return OPAQUE.test(typeName(value)) || Object.keys(value).length === 0 ? "opaque" : "object";
+      return OPAQUE.test(name) || Object.keys(value).length === 0 ? "opaque" : "object";
   }
 }
 
@@ -61,8 +62,19 @@ function accepts(method: () => unknown, value: object): boolean {
   }
 }
 
+const BUILT_IN = /^(Date|Map|RegExp|Number|String|Boolean|(Shared)?ArrayBuffer|(\w+\d|Uint8Clamped)Array)$/;
+
+/** A subclass may give itself any tag, so a value that has one goes by the built-in class that it stems from, if any. */
 export function typeName(value: unknown): string {
-  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+  if (Symbol.toStringTag in Object(value)) {
+    for (let base = Object.getPrototypeOf(value); base !== null; base = Object.getPrototypeOf(base)) {
+      const name = String(base.constructor?.name);
+      if (BUILT_IN.test(name) || OPAQUE.test(name)) return name;
+    }
+  }
+  const tag = Object.prototype.toString.call(value);
+  // Most are mere instances, and are spared the cutting.
+  return tag === "[object Object]" ? "Object" : tag.slice("[object ".length, -1);
 }
 
 type Probe = { toJSON?: unknown; constructor?: unknown };

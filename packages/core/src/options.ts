@@ -39,8 +39,10 @@ export interface DecodeOptions {
   maxBinLength?: number;
   /** The most items in one array. Default: the input's size. */
   maxArrayLength?: number;
-  /** The most entries in one object or map. Default: the input's size. */
+  /** The most entries in one object or map. Default 8,388,600. */
   maxMapLength?: number;
+  /** How many other keys one may share its hash with, which only crafted input comes near. Default 256. */
+  maxKeyCollisions?: number;
 }
 
 export interface StreamOptions {
@@ -54,6 +56,8 @@ export interface AsyncOptions extends StreamOptions {
 }
 
 export const DEFAULT_MAX_DEPTH = 1000;
+/** From 2^23 keys on, V8 sorts all of an object's keys for each that is added. */
+export const DEFAULT_MAX_MAP_LENGTH = 8_388_600;
 export const DEFAULT_MAX_BUFFER_SIZE = 100 * 1024 * 1024;
 
 /** Checks a limit, because a `NaN` or a typo would switch its guard off unnoticed. */

@@ -1,5 +1,10 @@
+import { MAX_HASHED_LENGTH } from "@binjson/core/internal";
+
 const SLOT_BITS = 15;
 const GOLDEN_RATIO = 0x9e3779b1;
+
+/** V8 would hash a very long string by its length alone, so its first parts each lead to a further level. */
+type Level = Map<string, number | Level>;
 
 /**
  * Numbers strings in the order in which they first come. A `Map` alone would hash each one whole, twice if it is new, and
@@ -10,7 +15,7 @@ export class StringTable {
   /** Each holds an index plus one, or 0. */
   private readonly slots = new Int32Array(1 << SLOT_BITS);
   private takenSlots: number[] = [];
-  private overflow: Map<string, number> | undefined = undefined;
+  private overflow: Level | undefined = undefined;
 
   indexOf(text: string): number {
     const slot = slotOf(text);
@@ -30,10 +35,17 @@ export class StringTable {
 
   private indexInOverflow(text: string): number {
     this.overflow ??= new Map();
-    let index = this.overflow.get(text);
+    let level = this.overflow;
+    let rest = text;
+    for (; rest.length >= MAX_HASHED_LENGTH; rest = rest.slice(MAX_HASHED_LENGTH)) {
+      const part = rest.slice(0, MAX_HASHED_LENGTH);
+      if (!level.has(part)) level.set(part, new Map());
+      level = level.get(part) as Level;
+    }
+    let index = level.get(rest) as number | undefined;
     if (index === undefined) {
       index = this.strings.push(text) - 1;
-      this.overflow.set(text, index);
+      level.set(rest, index);
     }
     return index;
   }

@@ -1,4 +1,12 @@
-import { asBuffer, choiceOption, hookOption, readLatin1, type Shape, ShapeTree } from "@binjson/core/internal";
+import {
+  asBuffer,
+  checkMapKeys,
+  choiceOption,
+  hookOption,
+  readLatin1,
+  type Shape,
+  ShapeTree,
+} from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { bytesOfList } from "./api/byte-lists.ts";
 import { extensionCodecOption, isOldSpec, withImplied } from "./api/option-checks.ts";
@@ -9,7 +17,7 @@ import { buildMap, pairsOf } from "./items/maps.ts";
 import { isStringTag, readStringSize } from "./items/strings.ts";
 import { readFloatItems, typedIfNumbers } from "./items/typed-arrays.ts";
 import type { DecodeOptions } from "./options.ts";
-import { FIRST_ID, usesRecords } from "./records/ids.ts";
+import { DEFINITION_TYPE, FIRST_ID, usesRecords } from "./records/ids.ts";
 import { RecordReader } from "./records/reader.ts";
 import { FORMAT, isNewTag, Tag, TIMESTAMP_TYPE } from "./tags.ts";
 
@@ -37,6 +45,8 @@ export class Reader extends CountedReader {
   private readonly oldSpec: boolean;
   private readonly hasPlainStrings: boolean;
   private readonly useTypedArrays: boolean;
+  /** Whether this message holds what would define a record, if records were read. */
+  private metRecord = false;
   private readonly maps: DecodeOptions["maps"];
 
   /** A decoder makes a further reader for each stream and each call from its own hook, and gives it the first. */
@@ -90,6 +100,11 @@ export class Reader extends CountedReader {
   override finish(succeeded: boolean): void {
     this.records?.finish(succeeded);
     this.dialect?.finish?.();
+    this.metRecord = false;
+  }
+
+  protected override diagnose(): string | undefined {
+    return this.metRecord ? "the input looks like records, so pass useRecords: true" : super.diagnose();
   }
 
   override close(): void {
@@ -161,14 +176,14 @@ export class Reader extends CountedReader {
       case Tag.Ext8:
       case Tag.Ext16:
       case Tag.Ext32:
-        return this.readExtension(this.readSize(tag - Tag.Ext8));
+        return this.readExtension(this.readSize(tag - Tag.Ext8), depth);
       case Tag.FixExt1:
       case Tag.FixExt2:
       case Tag.FixExt4:
       case Tag.FixExt8:
       case Tag.FixExt16: {
         const taken = this.dialect?.readMarked?.(tag, depth, parent) ?? this.records?.readFixExt(tag, depth, parent);
-        return taken ? taken.value : this.readExtension(1 << (tag - Tag.FixExt1));
+        return taken ? taken.value : this.readExtension(1 << (tag - Tag.FixExt1), depth);
       }
       default:
         throw input.unexpected(tag);
@@ -224,6 +239,7 @@ export class Reader extends CountedReader {
     // An option may read an integer or an extension as text too, but other decoders must not find that predicted.
     const isText = isStringTag(tag) && !(this.oldSpec && isNewTag(tag));
     const key = isText ? this.readText(readStringSize(input, this.littleEndian)) : this.readValue(depth, shapes.top);
+    if (typeof key === "string") this.limits.checkKey(key);
     return isText && typeof key === "string" ? this.learnKey(shape, key, start) : shapes.leave(shape, key);
   }
 
@@ -236,12 +252,16 @@ export class Reader extends CountedReader {
     const { mapKeyConverter, pairsHook } = this.options;
     const keys = mapKeyConverter ? this.callUser(() => given.map((key) => mapKeyConverter(key))) : given;
     if (pairsHook) return this.callUser(() => pairsHook(pairsOf(keys, values)));
+    if (this.maps === "auto" || this.maps === "map") checkMapKeys(keys, this.limits);
     return this.shapes.keep?.(keys, values) ?? buildMap(keys, values, this.maps, this.input);
   }
 
-  private readExtension(size: number): unknown {
+  private readExtension(size: number, depth: number): unknown {
     this.checkExtension(size);
     const type = this.input.readI8();
+    this.metRecord ||= type === DEFINITION_TYPE && size <= 2 && !this.records;
+    // What the codec decodes in turn stands this deep already.
+    this.options.maxDepth = this.limits.maxDepth - depth;
     return this.dialect?.readPayload ? this.dialect.readPayload(type, size) : this.readPayload(type, size);
   }
 

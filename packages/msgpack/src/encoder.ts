@@ -1,5 +1,6 @@
 import type { Hook } from "@binjson/core";
 import {
+  alikeKeys,
   asBytes,
   bigintOutOfRange,
   choiceOption,
@@ -11,6 +12,7 @@ import {
   isPlainObject,
   keyText,
   limitOption,
+  narrow,
   Refusal,
   type Shape,
   ShapeTree,
@@ -23,6 +25,7 @@ import { extensionCodecOption, isOldSpec } from "./api/option-checks.ts";
 import type { WriteDialect } from "./dialects/dialect.ts";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extensions/ext-data.ts";
 import { Timestamp, timestampAt, writeTimestamp } from "./extensions/timestamp.ts";
+import { hasOwnSpelling, isRepeated } from "./items/maps.ts";
 import {
   floatSpelling,
   MAX_SIZE,
@@ -67,7 +70,7 @@ export class Writer extends LoopWriter {
     const oldSpec = isOldSpec(options);
     choiceOption("typedArrays", options.typedArrays, TYPED_ARRAYS);
     const room = limitOption("initialBufferSize", options.initialBufferSize ?? undefined, 0);
-    this.options = { ...options };
+    this.options = { ...options, maxDepth: this.nesting.maxDepth };
     this.records = usesRecords(options) ? new RecordWriter(this, options, first?.records) : undefined;
     this.dialect = dialect;
     this.codec = extensionCodecOption(options);
@@ -178,12 +181,19 @@ export class Writer extends LoopWriter {
     const start = output.offset;
     this.openMap(entries.length, isWide);
     const bodyStart = output.offset;
+    const spellings = this.spellNumber || !entries.every(hasOwnSpelling) ? new Set<string>() : undefined;
     let count = 0;
     for (const [key, value] of entries) {
       try {
         const keyStart = output.offset;
         if (!this.writeValue(key, "", depth + 1, parent)) {
           throw new Refusal("unsupported", "a Map key that has no encoding", "convert it or pass a replacer");
+        }
+        if (spellings) {
+          this.batch?.settle(output, keyStart);
+          const isNumberToo =
+            typeof key === "bigint" && !this.useBigInt64 && narrow(key) !== key && map.has(narrow(key));
+          if (isNumberToo || isRepeated(output, keyStart, spellings)) throw alikeKeys();
         }
         if (this.writeValue(value, keyText(key), depth + 1, parent)) count++;
         else this.rewind(keyStart);
@@ -196,7 +206,7 @@ export class Writer extends LoopWriter {
 
   /** A writer whose bytes may be thrown away, since it defines no records. */
   private rankerFor(): Writer {
-    this.ranker ??= new Writer({ ...this.options, useRecords: false });
+    this.ranker ??= new Writer({ ...this.options, useRecords: false, maxDepth: this.nesting.maxDepth });
     this.ranker.output = this.output;
     return this.ranker;
   }
@@ -270,7 +280,9 @@ export class Writer extends LoopWriter {
     parent: Shape,
   ): true | undefined {
     if (!isPlain) return undefined;
-    const claimed = this.dialect?.claims?.(value as object) ? this.resolve(value, key) : this.tryCodec(value);
+    const claimed = this.dialect?.claims?.(value as object)
+      ? this.resolve(value, key, depth)
+      : this.tryCodec(value, depth);
     if (claimed === undefined) return undefined;
     this.writeResolved(claimed, depth, parent);
     return true;
@@ -280,25 +292,28 @@ export class Writer extends LoopWriter {
     return this.dialect?.write?.(value, depth, parent) === true;
   }
 
-  override resolve(value: unknown, key: string | number): unknown {
+  override resolve(value: unknown, key: string | number, depth = 0): unknown {
     if (this.dialect?.resolve) return this.dialect.resolve(value, key);
-    const extension = this.asExtension(value);
+    const extension = this.asExtension(value, depth);
     if (extension) return extension;
     const toMsgpack = adapterOf(value);
     const adapted: unknown = toMsgpack ? (toMsgpack.call(value) ?? null) : value;
     const resolved = toMsgpack && adapted === value ? value : super.resolve(adapted, key);
-    return (resolved !== value && typeof resolved !== "symbol" && this.asExtension(resolved)) || resolved;
+    return (resolved !== value && typeof resolved !== "symbol" && this.asExtension(resolved, depth)) || resolved;
   }
 
-  private asExtension(value: unknown): ExtData<ExtensionPayload> | undefined {
+  private asExtension(value: unknown, depth: number): ExtData<ExtensionPayload> | undefined {
     if (!this.codec || value === undefined || value === null || value instanceof ExtData) return undefined;
     const type = typeof value;
     if (type === "string" || type === "number" || type === "boolean") return undefined;
-    return type === "bigint" && this.useBigInt64 ? undefined : this.tryCodec(value);
+    return type === "bigint" && this.useBigInt64 ? undefined : this.tryCodec(value, depth);
   }
 
-  private tryCodec(value: unknown): ExtData<ExtensionPayload> | undefined {
-    const item = this.codec?.tryToEncode(value, this.options.context, this.options);
+  private tryCodec(value: unknown, depth: number): ExtData<ExtensionPayload> | undefined {
+    const { options } = this;
+    // What the codec encodes in turn stands this deep already.
+    options.maxDepth = this.nesting.maxDepth - depth;
+    const item = this.codec?.tryToEncode(value, options.context, options);
     // Another library's codec gives an item of its own class.
     return item ? new ExtData(item.type, item.data) : undefined;
   }

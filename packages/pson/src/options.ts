@@ -3,7 +3,7 @@ import type { Pair } from "./pairs.ts";
 
 /** Both sides of a connection must agree on these. */
 export interface DictionaryOptions {
-  /** Strings that are written as their index. The array is copied, and never changed. Default: none. */
+  /** Strings that are written as their index. The array is never changed, and is indexed only once if it is frozen. Default: none. */
   dictionary?: readonly string[];
   /** Add each new key to the dictionary, and keep it for later messages. Default false. */
   progressive?: boolean;

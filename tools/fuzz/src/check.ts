@@ -1,4 +1,5 @@
 import type { ChunkDecoder } from "@binjson/core";
+import { costed } from "./cost.ts";
 import { expectAgreement, failed, type Outcome, outcomeOf } from "./outcome.ts";
 import type { Random } from "./random.ts";
 import type { Target } from "./targets/target.ts";
@@ -32,11 +33,11 @@ async function checkArrayStream(stream: AsyncIterable<unknown>, single: Outcome)
   else if (!outcome.error) throw new Error("decodeArrayStream reads what is no array");
 }
 
-/** Reads the input in every way, throws if they disagree, and tells whether it was valid. */
-export async function check(target: Target, input: Uint8Array, random: Random): Promise<boolean> {
+/** Reads the input in every way, throws if they disagree or cost too much, and tells whether it was valid. */
+export async function check(target: Target, input: Uint8Array, random: Random, isTimed: boolean): Promise<boolean> {
   const { codec, decodeArrayStream } = target;
   const options = (more?: object): object => ({ maxEmptyItems: 5000, ...target.options?.(), ...more });
-  const whole = outcomeOf(() => codec.decodeMulti(input, options()));
+  const whole = costed(input.length, isTimed, () => outcomeOf(() => codec.decodeMulti(input, options())));
   const fallback = outcomeOf(() => codec.decodeMulti(input, options({ compile: false })));
   expectAgreement("compile: false", whole, fallback, true);
   const decoder = codec.createStreamDecoder?.(options());

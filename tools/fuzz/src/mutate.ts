@@ -29,6 +29,11 @@ const MUTATIONS: Mutation[] = [
     const part = partOf(bytes, random);
     bytes.splice(at, 0, ...Array.from({ length: random.pick([1, 2, 2, 12, 12, 1100]) }, () => part).flat());
   },
+  // Often enough for a shape or a record to be compiled, if the end is a message or an item.
+  (bytes, _at, random) => {
+    const end = bytes.slice(-1 - random.below(random.pick([8, 40])));
+    for (let left = random.pick([10, 10, 10, 600]); left > 0; left--) bytes.push(...end);
+  },
 ];
 
 /** Up to four changes. With none, the message is a valid one. */

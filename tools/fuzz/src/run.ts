@@ -15,12 +15,12 @@ export interface Report {
 /** New valid inputs are made after this many damaged ones. */
 const BATCH = 20_000;
 
-/** `variety` is how many valid inputs a batch starts from. */
+/** `variety` is how many valid inputs a batch starts from. With `isTimed`, a slow input is a fault too. */
 export async function fuzz(
   target: Target,
   seed: number,
   goesOn: (inputs: number) => boolean,
-  variety = 300,
+  { variety = 300, isTimed = true } = {},
 ): Promise<Report> {
   const random = new Random(seed);
   const faults = new Map<string, Report["faults"][number]>();
@@ -29,7 +29,7 @@ export async function fuzz(
     if (inputs % BATCH === 0) samples = validInputs(target, seed + inputs, variety);
     const input = mutate(random.pick(samples), random.pick(samples), random);
     try {
-      if (await check(target, input, random)) valid++;
+      if (await check(target, input, random, isTimed)) valid++;
     } catch (error) {
       const fault = { hex: Buffer.from(input).toString("hex"), error: String(error) };
       const kind = fault.error.replace(/0x\w+|\d+/g, "");

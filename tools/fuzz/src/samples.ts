@@ -3,7 +3,10 @@ import { EncodeError } from "@binjson/core";
 import fc from "fast-check";
 import type { Target } from "./targets/target.ts";
 
-const key = fc.oneof(fc.constantFrom("id", "name", "a", "ab", "", "0", "__proto__"), fc.string({ unit: "binary" }));
+const key = fc.oneof(
+  fc.constantFrom("id", "name", "a", "ab", "", "0", "1000", "__proto__"),
+  fc.string({ unit: "binary" }),
+);
 
 const leaf = fc.oneof(
   { weight: 3, arbitrary: fc.oneof(fc.integer({ min: -200, max: 300 }), fc.string(), key) },

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { fuzz } from "../src/run.ts";
 import { targets } from "../src/targets.ts";
 
-const shortRun = (target) => fuzz(target, 1, (inputs) => inputs < 150, 30);
+const shortRun = (target) => fuzz(target, 1, (inputs) => inputs < 150, { variety: 30, isTimed: false });
 const firstFault = async (target) => (await shortRun(target)).faults[0].error;
 
 test.each(targets)("$name gives a value or a DecodeError, the same in every way of reading", async (target) => {
@@ -18,4 +18,10 @@ test("finds a stream that disagrees, and an error of another type", async () => 
   expect(await firstFault({ codec: { ...codec, createStreamDecoder } })).toMatch(/the stream/);
   expect(await firstFault({ codec: { ...codec, inspect: () => JSON.parse("?") } })).toMatch(/SyntaxError/);
   expect(await firstFault({ codec, decodeArrayStream: codec.decodeStream })).toMatch(/decodeArrayStream/);
+});
+
+test("finds a few bytes that stand for much memory", async () => {
+  const decodeMulti = (input, options) => [new Array(1e6), ...codec.decodeMulti(input, options)];
+  const { faults } = await shortRun({ codec: { ...codec, decodeMulti } });
+  expect(faults.map(({ error }) => error).join()).toMatch(/allocates/);
 });

@@ -14,7 +14,9 @@ const ALLOWED = {
 
 function runInSmallHeap(name) {
   const program = fileURLToPath(new URL(`../dist/esm/hostile/${name}`, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, ["--max-old-space-size=200", program], { encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["--max-old-space-size=200", "--expose-gc", program], { encoding: "utf8" }),
+  );
 }
 
 test("every hostile input ends in its typed error, whole and streamed, within a 200 MB heap", () => {
@@ -29,3 +31,11 @@ test("a million distinct keys and shapes come back through each kind of cache wi
   expect(Object.entries(intact).filter(([, count]) => count !== 1_000_000)).toEqual([]);
   expect(Object.keys(intact)).toHaveLength(5);
 });
+
+test("no costly input holds memory or takes work out of proportion to its size, within a 200 MB heap", () => {
+  const ends = runInSmallHeap("costs.js");
+  expect(ends.filter(({ outcome, expected }) => outcome !== expected)).toEqual([]);
+  // An empty object takes about 60 bytes for one, and the slowest honest input is some 20 times slower than the control.
+  expect(ends.filter(({ heldPerByte, work }) => !(heldPerByte < 150 && work < 100))).toEqual([]);
+  expect(ends.length).toBeGreaterThan(40);
+}, 300_000);

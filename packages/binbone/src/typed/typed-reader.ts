@@ -1,4 +1,12 @@
-import { asBuffer, type Container, objectFrom, readWhole, type Shape, unzigzag } from "@binjson/core/internal";
+import {
+  asBuffer,
+  type Container,
+  checkMapKeys,
+  objectFrom,
+  readWhole,
+  type Shape,
+  unzigzag,
+} from "@binjson/core/internal";
 import { Reader } from "../decoder.ts";
 import type { DecodeOptions } from "../options.ts";
 import { consume, type Queue, unread } from "../queue/queues.ts";
@@ -104,13 +112,17 @@ export class TypedReader extends Reader {
   private readMap(count: number, { key, value }: Layout, depth: number, parent: Shape): Map<unknown, unknown> {
     this.limits.checkDepth(depth);
     this.limits.checkMap(count);
-    const map = new Map<unknown, unknown>();
+    const entries: [unknown, unknown][] = [];
     for (let index = 0; index < count; index++) {
       const name = this.readPart(key, depth, parent);
       const item = this.readPart(value, depth, parent);
-      if (!this.skips) map.set(name, item);
+      if (!this.skips) entries.push([name, item]);
     }
-    return map;
+    checkMapKeys(
+      entries.map(([name]) => name),
+      this.limits,
+    );
+    return new Map(entries);
   }
 
   private readRecord(fields: Map<string, Layout>, depth: number, parent: Shape): unknown {

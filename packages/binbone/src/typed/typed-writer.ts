@@ -1,9 +1,11 @@
 import {
+  alikeKeys,
   borrowScratch,
   type Fields,
   kindOf,
   OMITTED,
   Refusal,
+  readLatin1,
   returnScratch,
   writeUtf8,
   zigzag,
@@ -117,10 +119,15 @@ export class TypedWriter extends Writer {
       .map(([key, value]) => [key, layout.value ? value : this.resolve(value, key as string)])
       .filter(([, value]) => !this.isLeftOut(value));
     this.writeLength(entries.length, layout);
+    const spellings = new Set<string>();
     for (const [key, value] of entries) {
+      const start = this.output.offset;
       if (layout.key) this.writePart(container as object, key, key, layout.key, depth);
       else if (typeof key === "string") this.spellKey(key);
       else throw new Refusal("unsupported", "a Map with a key that is not a string", "use writeMap");
+      // A key's type may round it or make text of it. A container or bytes are read as an object of their own.
+      const spelling = readLatin1(this.output.bytes, start, this.output.offset);
+      if (Object(key) !== key && spellings.size === spellings.add(spelling).size) throw alikeKeys();
       this.writePart(container as object, key, value, layout.value, depth);
     }
   }

@@ -1,8 +1,9 @@
-import { formatPath, objectFrom } from "@binjson/core/internal";
+import { formatPath, isArrayIndex, objectFrom } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../input/input-error.ts";
 import { keepEntries } from "./entries.ts";
+import { checkKeys } from "./key-limits.ts";
 import { floatHolds, isIntegerText } from "./numbers.ts";
 import { MAX_NESTING } from "./scan.ts";
 
@@ -42,6 +43,7 @@ const CAUSES: Record<string, string> = {
 
 /** The careful way to read one value: slower than `JSON.parse`, but exact, at ease with comments, and clear on faults. */
 export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptions = {}): unknown {
+  checkKeys(text);
   const open: OpenContainer[] = [];
   let parent: OpenContainer = { values: [], key: 0, place: 0 };
 
@@ -58,7 +60,7 @@ export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptio
     const { values, places } = parent;
     parent = open.pop() as OpenContainer;
     const keys = places && [...places.keys()];
-    add(keys ? (exact && keepEntries(keys, values)) || objectFrom(keys, values) : values);
+    add(keys ? (exact && keepEntries(keys, values)) || objectOf(keys, values) : values);
   };
 
   visit(
@@ -90,6 +92,13 @@ export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptio
     { allowTrailingComma: true },
   );
   return parent.values[0];
+}
+
+/** As from `JSON.parse`, the object is not in hash-table form, which would slow the encoders that are timed on it. */
+function objectOf(keys: string[], values: unknown[]): unknown {
+  return keys.some(isArrayIndex)
+    ? objectFrom(keys, values)
+    : Object.fromEntries(keys.map((key, at) => [key, values[at]]));
 }
 
 function numberOf(digits: string, nearest: number, exact = false): unknown {

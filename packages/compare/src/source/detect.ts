@@ -102,13 +102,15 @@ function isJson(text: string, isWhole: boolean): boolean {
 /** Gives `Infinity` if the format cannot read the bytes. */
 function countMessages(format: BinaryFormatName, head: Uint8Array, isWhole: boolean, shared: Shared): number {
   const { codec, options } = decodingOf(format, shared);
-  const decoder = codec.createStreamDecoder(options);
+  // A few bytes can stand for a million empty items, and the head holds thousands of such messages.
+  const decoder = codec.createStreamDecoder({ ...options, maxEmptyItems: 1000 } as object);
+  let count = 0;
   try {
-    const { length } = Array.from(decoder.feed(head));
+    for (const _ of decoder.feed(head)) count++;
     if (isWhole) decoder.end();
-    return length;
+    return count;
   } catch (error) {
-    if (error instanceof DecodeError) return Infinity;
+    if (error instanceof DecodeError) return error.message.includes("maxEmptyItems") ? count + 1 : Infinity;
     throw error;
   }
 }

@@ -22,3 +22,14 @@ export function viewOf(bytes: Uint8Array): DataView {
 export function hexByte(byte: number): string {
   return `0x${byte.toString(16).padStart(2, "0")}`;
 }
+
+/** Whether a buffer or a view has lost its bytes to a transfer or a resize. It then passes for empty. */
+export function isDetached(source: ArrayBufferLike | ArrayBufferView): boolean {
+  try {
+    if (source instanceof Uint8Array) source.indexOf(0, source.length);
+    else new Uint8Array(ArrayBuffer.isView(source) ? source.buffer : source, 0, 0);
+    return false;
+  } catch {
+    return true;
+  }
+}

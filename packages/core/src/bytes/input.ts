@@ -27,6 +27,8 @@ export class Input {
   awaitsMore = false;
   /** For a format that also takes its bytes in another form. */
   convert: ((source: unknown) => Uint8Array | undefined) | undefined = undefined;
+  /** Knows better advice than an error's own, where the input is of another kind than was expected. */
+  diagnose: (() => string | undefined) | undefined = undefined;
   private dry: DecodeError | undefined = undefined;
   private openBodies = 0;
 
@@ -75,7 +77,8 @@ export class Input {
     this.offset = this.end = this.openBodies = 0;
   }
 
-  error(code: DecodeErrorCode, cause: string, at: number = this.offset, advice?: string): DecodeError {
+  error(code: DecodeErrorCode, cause: string, at: number = this.offset, usualAdvice?: string): DecodeError {
+    const advice = (code !== "limit" && code !== "depth" && this.diagnose?.()) || usualAdvice;
     const offset = this.origin + at;
     return new DecodeError(code, `${this.label}: ${cause} at byte ${offset}${advice ? `; ${advice}` : ""}`, offset);
   }

@@ -1,15 +1,21 @@
 import type { Input } from "../bytes/input.ts";
 import type { DecodeError } from "../errors.ts";
-import { DEFAULT_MAX_DEPTH, type DecodeOptions, limitOption } from "../options.ts";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_MAP_LENGTH, type DecodeOptions, limitOption } from "../options.ts";
 
 export const DEFAULT_MAX_EMPTY_ITEMS = 1_000_000;
-/** Lengths have no limit by default, since the input's size bounds them anyway. */
+const DEFAULT_MAX_KEY_COLLISIONS = 256;
+/** V8 hashes a longer string by its length alone. */
+export const MAX_HASHED_LENGTH = 16_383;
+/** Other lengths have no limit by default, since the input's size bounds them anyway. */
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 /** Checks what a message declares, before any memory is spent on it. */
 export class Limits {
   readonly maxDepth: number;
   readonly maxStrLength: number;
+  readonly maxKeyCollisions: number;
+  /** How many items of the last message took no bytes. */
+  emptyItems = 0;
   private readonly input: Input;
   private readonly maxEmptyItems: number;
   private readonly maxBinLength: number;
@@ -19,7 +25,8 @@ export class Limits {
   private readonly safeLength: number;
   /** Each item takes a byte of its own, so all the counts in a message cannot add up to more than its size. */
   private unclaimed = 0;
-  private emptyItems = 0;
+  /** This message's keys that V8 does not hash, and under each length how many have it. */
+  private longKeys: Record<string | number, number> | undefined = undefined;
 
   constructor(input: Input, options: DecodeOptions) {
     this.input = input;
@@ -28,7 +35,8 @@ export class Limits {
     this.maxStrLength = limitOption("maxStrLength", options.maxStrLength, UNLIMITED);
     this.maxBinLength = limitOption("maxBinLength", options.maxBinLength, UNLIMITED);
     this.maxArrayLength = limitOption("maxArrayLength", options.maxArrayLength, UNLIMITED);
-    this.maxMapLength = limitOption("maxMapLength", options.maxMapLength, UNLIMITED);
+    this.maxMapLength = limitOption("maxMapLength", options.maxMapLength, DEFAULT_MAX_MAP_LENGTH);
+    this.maxKeyCollisions = limitOption("maxKeyCollisions", options.maxKeyCollisions, DEFAULT_MAX_KEY_COLLISIONS);
     this.safeLength = Math.min(this.maxStrLength, this.maxArrayLength, this.maxMapLength, 2 ** 30 - 1) | 0;
   }
 
@@ -83,7 +91,29 @@ export class Limits {
   }
 
   checkMap(count: number): void {
-    if (count > this.safeLength && count > this.maxMapLength) throw this.exceeded("a map", "entries", "maxMapLength");
+    if (count <= this.safeLength || count <= this.maxMapLength) return;
+    // Under the default, a count that the input cannot hold is left to be found truncated.
+    if (count <= this.input.end || this.maxMapLength !== DEFAULT_MAX_MAP_LENGTH) {
+      throw this.exceeded("a map", "entries", "maxMapLength");
+    }
+  }
+
+  /** For a string that will be hashed. All of a message's keys meet in the engine's one table of names. */
+  checkKey(key: string): void {
+    if (key.length <= MAX_HASHED_LENGTH) return;
+    this.longKeys ??= Object.create(null) as Record<string, number>;
+    const { longKeys } = this;
+    if (key in longKeys) return;
+    longKeys[key] = longKeys[key.length] ??= 0;
+    this.checkCollisions(longKeys[key.length]++);
+  }
+
+  checkCollisions(count: number): void {
+    if (count > this.maxKeyCollisions) throw this.exceeded("a key", "others with its hash", "maxKeyCollisions");
+  }
+
+  endMessage(): void {
+    this.longKeys = undefined;
   }
 
   private tooDeep(): DecodeError {

@@ -23,6 +23,7 @@ export function readWhole(reader: ValueReader, outer?: Container, alone = false)
   } catch (error) {
     throw isStackOverflow(error) ? input.error("depth", "nesting deeper than the call stack") : error;
   } finally {
+    reader.limits.endMessage();
     reader.finish(succeeded);
   }
 }

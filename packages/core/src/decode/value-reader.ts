@@ -8,6 +8,8 @@ import { TextReader } from "../text/text-reader.ts";
 import { Limits } from "./limits.ts";
 
 const INT64 = ["auto", "bigint", "number", "string"] as const;
+/** After any byte order mark, a container or a string, and then no control character. */
+const JSON_START = /^(\xef\xbb\xbf)?\s*(?=[[{"])[[{\s]*(["\d-]|true|false|null|[\]}]\s*$)[\s -\xff]*$/;
 const NO_TAG = 0x100;
 const NO_SHAPES = /* @__PURE__ */ new ShapeTree({ capacity: 0 });
 
@@ -31,6 +33,7 @@ export abstract class ValueReader {
 
   constructor(format: Format, options: DecodeOptions) {
     this.input = new Input(format.name);
+    this.input.diagnose = () => this.diagnose();
     this.limits = new Limits(this.input, options);
     this.text = new TextReader(this.input, this.limits, options);
     this.int64 = choiceOption("int64", options.int64, INT64);
@@ -48,6 +51,13 @@ export abstract class ValueReader {
 
   /** Reads one item of an array at the root, for `decodeArrayStream`. The context is that of the array's token. */
   readArrayItem?(context: unknown): unknown;
+
+  /** Advice for an input that was refused because it is of another kind. */
+  protected diagnose(): string | undefined {
+    const { bytes, origin, end } = this.input;
+    const head = origin === 0 && bytes.length > 0 ? String.fromCharCode(...bytes.subarray(0, Math.min(end, 32))) : "";
+    return JSON_START.test(head) ? "the input looks like JSON text, so use JSON.parse" : undefined;
+  }
 
   /** Steps over bytes that may stand between messages. */
   skipPadding(): void {}

@@ -5,7 +5,7 @@ const WATCH_FROM = 8;
 
 /** Stops values that nest too deeply or contain themselves. */
 export class Nesting {
-  private readonly maxDepth: number;
+  readonly maxDepth: number;
   private readonly watchFrom: number;
   private ancestors: object[] = [];
 

@@ -11,7 +11,7 @@ export const OMITTED: unique symbol = Symbol("omitted");
 /** What the replacer's pass needs to know of a format. */
 export interface Resolver {
   readonly nesting: Nesting;
-  resolve(value: unknown, key: string | number): unknown;
+  resolve(value: unknown, key: string | number, depth: number): unknown;
   isOwnType(value: object): boolean;
   /** For a format that knows objects by identity: told what stands in for each value below the root. */
   noteCopy?(original: unknown, copy: unknown): void;
@@ -22,7 +22,7 @@ export function applyReplacer(root: unknown, replacer: Hook, format: Resolver): 
   function replace(holder: object, key: string, original: unknown, depth: number): unknown {
     const replaced = replacer.call(holder, key, original);
     if (replaced === undefined && original !== undefined) return OMITTED;
-    const value = format.resolve(replaced, key);
+    const value = format.resolve(replaced, key, depth);
     const kind = kindOf(value);
     if (kind === "array") return entries(value as object, [...(value as unknown[]).keys()], depth).map(itemOrNull);
     if (kind === "map") {

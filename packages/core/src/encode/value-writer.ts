@@ -2,7 +2,7 @@ import { asBytes } from "../bytes/as-bytes.ts";
 import type { Output } from "../bytes/output.ts";
 import type { Format } from "../format.ts";
 import { kindOf } from "../kinds.ts";
-import { DEFAULT_MAX_DEPTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_MAP_LENGTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { ShapeTree } from "../shapes/tree.ts";
 import type { TextBatch } from "../text/text-batch.ts";
@@ -131,7 +131,7 @@ export abstract class ValueWriter {
   }
 
   /** Applies `toJSON` and JSON's other rules, where the format has no type of its own. May give `OMITTED`. */
-  resolve(value: unknown, key: string | number): unknown {
+  resolve(value: unknown, key: string | number, _depth?: number): unknown {
     if (typeof value !== "object" && typeof value !== "function") {
       return typeof value === "symbol" || (value === undefined && !this.keepsUndefined) ? OMITTED : value;
     }
@@ -146,12 +146,17 @@ export abstract class ValueWriter {
    * For a format that must know an object's keys before it writes a value: drops those that are left out, and resolves
    * the other values for `writeResolved`. Needless where `needsNoResolving` holds for all.
    */
-  resolveFields(object: Fields, keys: string[], values: unknown[]): { keys: string[]; values: unknown[] } {
+  resolveFields(
+    object: Fields,
+    keys: string[],
+    values: unknown[],
+    depth: number,
+  ): { keys: string[]; values: unknown[] } {
     const kept = { keys: [] as string[], values: [] as unknown[] };
     let index = 0;
     try {
       for (; index < keys.length; index++) {
-        const value = this.resolve(values[index], keys[index]);
+        const value = this.resolve(values[index], keys[index], depth);
         if (value === OMITTED) continue;
         kept.keys.push(keys[index]);
         kept.values.push(value);
@@ -204,6 +209,8 @@ export abstract class ValueWriter {
 
   /** For formats whose keys are strings. It returns before the values are written, to spare the call stack. */
   private standInFor(map: Map<unknown, unknown>): { fields: Fields; keys: string[] } {
+    if (map.size > DEFAULT_MAX_MAP_LENGTH)
+      throw new Refusal("range", "a Map with more keys than an object holds", "split it");
     this.mapFields ??= new Map();
     const fields: Fields = this.mapFields.get(map) ?? Object.create(Object.create(null));
     this.mapFields.set(map, fields);

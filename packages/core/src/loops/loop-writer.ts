@@ -1,4 +1,5 @@
 import {
+  checkDistinct,
   type Fields,
   isPlainArray,
   isPlainObject,
@@ -52,7 +53,7 @@ export abstract class LoopWriter extends ValueWriter {
       else if (isPlain) this.writeObject(value as Fields, plainKeys(value as Fields), depth, parent);
       else {
         const start = this.output.offset;
-        this.writeResolved(this.resolve(value, key), depth, parent);
+        this.writeResolved(this.resolve(value, key, depth), depth, parent);
         return this.output.offset > start;
       }
     }
@@ -108,8 +109,9 @@ export abstract class LoopWriter extends ValueWriter {
     else {
       const values = this.valuesOf(object, keys, root);
       let index = 0;
+      let shape = root;
       try {
-        for (let shape = root; index < keys.length; index++) {
+        for (; index < keys.length; index++) {
           const key = keys[index];
           const value = values[index];
           const keyStart = output.offset;
@@ -129,6 +131,7 @@ export abstract class LoopWriter extends ValueWriter {
       } catch (error) {
         throw Refusal.within(error, object, keys[index]);
       }
+      if (shape.looseKeys !== undefined) checkDistinct(keys);
     }
     if (count !== keys.length) this.recount(start, bodyStart, count, object);
     this.closeObject();

@@ -1,4 +1,4 @@
-import { type Fields, needsNoResolving, Refusal, type Shape } from "../internal.ts";
+import { checkDistinct, type Fields, needsNoResolving, Refusal, type Shape } from "../internal.ts";
 import type { LoopWriter } from "./loop-writer.ts";
 
 /** For a format that names all of an object's keys before its first value. */
@@ -23,11 +23,12 @@ export function writeRecord(
   // It must be known first which fields are left out.
   const isResolved = !needsNoResolving(values);
   if (isResolved) {
-    ({ keys, values } = writer.resolveFields(object, keys, values));
+    ({ keys, values } = writer.resolveFields(object, keys, values, depth + 1));
     root = shapes.startFor(parent, keys);
   }
   let shape = root;
   for (let index = 0; index < keys.length; index++) shape = shapes.step(shape, keys[index]);
+  if (shape.looseKeys !== undefined) checkDistinct(keys);
   const hasKeys = spelling.openRecord(shape, keys, parent);
   let index = 0;
   try {

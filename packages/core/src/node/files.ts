@@ -6,6 +6,7 @@ import { DecodeError } from "../errors.ts";
 import { DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../options.ts";
 import { decodeStreamWith } from "../stream/async-values.ts";
 import type { Wire } from "../stream/wire.ts";
+import { abortable } from "./abortable.ts";
 import { gunzipped, gzipped } from "./gzip.ts";
 import { replaceFile } from "./replace-file.ts";
 
@@ -73,7 +74,7 @@ export async function writeMany<Encode>(
   values: Values,
   options?: Encode & FileOptions,
 ): Promise<void> {
-  await writeChunks(path, batches(wire.createEncoder(options), values), options);
+  await writeChunks(path, batches(wire.createEncoder(options), abortable(values, options?.signal)), options);
 }
 
 export async function writeOne<Encode>(

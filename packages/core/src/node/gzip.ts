@@ -1,19 +1,16 @@
 /// <reference types="node" />
-import { pipeline, Readable, type Transform } from "node:stream";
+import { pipeline, Readable } from "node:stream";
 import { createGunzip, createGzip } from "node:zlib";
 import { DecodeError } from "../errors.ts";
+import { unpacked } from "./unpack.ts";
 
 const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
 
 type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-function through(chunks: Chunks, transform: Transform): AsyncIterable<Uint8Array> {
+export async function* gzipped(chunks: Chunks): AsyncGenerator<Uint8Array, void, undefined> {
   // A failure destroys the transform, and so reaches whoever reads from it.
-  return pipeline(Readable.from(chunks, { objectMode: false }), transform, () => {});
-}
-
-export function gzipped(chunks: Chunks): AsyncIterable<Uint8Array> {
-  return through(chunks, createGzip());
+  yield* pipeline(Readable.from(chunks, { objectMode: false }), createGzip(), () => {});
 }
 
 /** Unpacks the chunks if `gzip` says so, or by default if they start as gzip does. `label` starts the error messages. */
@@ -31,7 +28,7 @@ export async function* gunzipped(
       yield* { [Symbol.asyncIterator]: () => iterator };
     })();
     const packed = gzip ?? GZIP_MAGIC.every((byte, index) => head[index] === byte);
-    for await (const chunk of packed ? through(chunks, createGunzip({ chunkSize: 64 * 1024 })) : chunks) {
+    for await (const chunk of packed ? unpacked(chunks, () => createGunzip({ chunkSize: 64 * 1024 })) : chunks) {
       offset += chunk.length;
       yield chunk;
     }

@@ -1,44 +1,82 @@
 /// <reference types="node" />
-import { open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import type { Stats } from "node:fs";
+import { access, constants, type FileHandle, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
+import { abortable } from "./abortable.ts";
+import { beside, targetOf } from "./output-target.ts";
+import { appendTo, writeToDescriptor } from "./write-through.ts";
 
 type FileContent = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** Writes beside the target and renames, so that a failure or a killed process leaves the old file whole. */
-export async function replaceFile(path: string | URL, content: FileContent, signal?: AbortSignal): Promise<void> {
-  const old = await stat(path).catch(unlessMissing);
-  // A pipe or a device has no content to keep, and must not be replaced by a file.
-  if (old && !old.isFile()) return writeFile(path, content, { signal });
-  const target = await linkTarget(typeof path === "string" ? path : fileURLToPath(path));
-  const draft = join(dirname(target), `.binjson-${crypto.randomUUID()}.tmp`);
-  const file = await open(draft, "wx", old?.mode).catch((error: Error) => {
-    // The caller knows nothing of the draft.
-    throw Object.assign(error, { message: error.message.replace(draft, () => target), path: target });
-  });
+/** Replaces the file that the kernel would open, whole or not at all. What is no file is written through. */
+export async function replaceFile(where: string | URL, content: FileContent, signal?: AbortSignal): Promise<void> {
+  const path = typeof where === "string" ? where : fileURLToPath(where);
+  const chunks = abortable(content instanceof Uint8Array ? [content] : content, signal);
+  try {
+    signal?.throwIfAborted();
+    const old = await stat(path).catch(unlessMissing);
+    const target = await targetOf(path).catch(blaming(path));
+    if (target.isDescriptor && target.descriptor !== undefined)
+      await writeToDescriptor(target.descriptor, chunks, signal);
+    else if (target.isDescriptor || (old && !old.isFile()))
+      await appendTo(path, old?.isFIFO() === true, chunks, signal);
+    else {
+      // A rename would get past the file's own protection.
+      if (old) await access(path, constants.W_OK);
+      await writeAndRename(path, target.path, old, chunks, signal);
+    }
+  } catch (error) {
+    if (!signal?.aborted || error !== signal.reason) throw error;
+    // As Node's own file functions do.
+    throw Object.assign(new Error("The operation was aborted", { cause: error }), {
+      name: "AbortError",
+      code: "ABORT_ERR",
+    });
+  }
+}
+
+/** Writes beside the target, so that a failure or a killed process leaves the old file whole. */
+async function writeAndRename(
+  path: string,
+  target: Buffer,
+  old: Stats | undefined,
+  chunks: AsyncIterable<Uint8Array>,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  const draft = beside(target, `.binjson-${crypto.randomUUID()}.tmp`);
+  const file = await open(draft, "wx", old ? 0o600 : undefined).catch(blaming(path));
   try {
     try {
-      if (old) {
-        // Only root may give a file away. For others the new file is their own, as after any editor's save.
-        await file.chown(old.uid, old.gid).catch(() => {});
-        await file.chmod(old.mode);
-      }
-      await writeFile(file, content, { signal });
+      await writeFile(file, chunks, { signal });
+      if (old) await inheritAccess(file, old);
       await file.sync();
     } finally {
       await file.close();
     }
-    await rename(draft, target);
+    signal?.throwIfAborted();
+    await rename(draft, target).catch(blaming(path));
   } catch (error) {
     await rm(draft, { force: true });
     throw error;
   }
 }
 
-/** Follows symbolic links, also to a file that does not exist yet. */
-async function linkTarget(path: string): Promise<string> {
-  const link = await readlink(path).catch(() => undefined);
-  return link === undefined ? path : linkTarget(resolve(await realpath(dirname(path)), link));
+/** Only root may give a file away, and others may give it only to a group of theirs. */
+async function inheritAccess(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  await file
+    .chown(uid, gid)
+    .catch(() => file.chown(-1, gid))
+    .catch(() => {});
+  // Another group must not gain what the old one had, so it gets what everyone has.
+  const keptGroup = (await file.stat()).gid === gid;
+  await file.chmod(keptGroup ? mode : (mode & ~0o2070) | ((mode & 0o7) << 3));
+}
+
+/** The caller knows nothing of drafts and of the links on the way. */
+function blaming(path: string): (error: Error) => never {
+  return (error) => {
+    throw Object.assign(error, { message: error.message.replace(/'.*'$/s, () => `'${path}'`), path });
+  };
 }
 
 function unlessMissing(error: NodeJS.ErrnoException): undefined {

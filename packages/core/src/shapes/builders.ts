@@ -1,5 +1,5 @@
 import { generate, literalKey, mayGenerate, stringLiteral } from "./generate.ts";
-import { isAssignable, objectFrom } from "./objects.ts";
+import { isArrayIndex, isAssignable, objectFrom } from "./objects.ts";
 
 /** Makes an object of one shape from its values. */
 export type Builder = (values: unknown[]) => Record<string, unknown>;
@@ -36,7 +36,8 @@ export function compiledMaker<Make>(
   parameters: string,
   valueAt: (index: number) => string,
 ): Make | undefined {
-  if (!mayGenerate()) return undefined;
+  // Only `objectFrom` keeps V8 from giving the key "1000" a thousand slots.
+  if (!mayGenerate() || keys.some(isArrayIndex)) return undefined;
   if (balance < COMPILE_COST) {
     balance++;
     return undefined;

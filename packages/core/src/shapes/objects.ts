@@ -24,9 +24,12 @@ function defineOwn(object: object, key: string, value: unknown): void {
 
 const LAST_INDEX = 2 ** 32 - 2;
 
-/** Builds an object whose keys may be anything. */
-export function objectFrom(keys: readonly string[], values: readonly unknown[]): Record<string, unknown> {
-  const object: Record<string, unknown> = {};
+/** Builds an object whose keys may be anything, or fills an empty one. */
+export function objectFrom(
+  keys: readonly string[],
+  values: readonly unknown[],
+  object: Record<string, unknown> = {},
+): Record<string, unknown> {
   if (hasSparseIndex(keys)) {
     // V8 gives the key "1000" a thousand slots, unless the object once held a far larger index.
     object[LAST_INDEX] = 0;

@@ -149,9 +149,14 @@ export class ShapeTree {
   }
 }
 
-/** U+FFFD may stand for bytes that were not UTF-8, which a stricter decoder must not find predicted. */
+/**
+ * U+FFFD may stand for bytes that were not UTF-8, which a stricter decoder must not find predicted. A lone surrogate
+ * becomes one, and an encoder looks for keys that it makes alike only in a loose shape.
+ */
 function isFieldName(key: string): boolean {
-  return key.length <= MAX_KEY_LENGTH && key !== "__proto__" && !isArrayIndex(key) && !key.includes("\ufffd");
+  return (
+    key.length <= MAX_KEY_LENGTH && key !== "__proto__" && !isArrayIndex(key) && !/[\ufffd\ud800-\udfff]/u.test(key)
+  );
 }
 
 /** Compiling costs as much as assembling a few dozen objects. */

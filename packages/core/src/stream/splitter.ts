@@ -1,4 +1,4 @@
-import { asBytes } from "../bytes/as-bytes.ts";
+import { asBytes, isDetached } from "../bytes/as-bytes.ts";
 import type { Input } from "../bytes/input.ts";
 import { readWhole } from "../decode/message.ts";
 import type { ValueReader } from "../decode/value-reader.ts";
@@ -51,6 +51,8 @@ export class Splitter<Decode = never> implements ValueSource {
     const { buffer, input } = this;
     const bytes = asBytes(chunk) ?? input.convert?.(chunk);
     if (!bytes) throw input.error("invalid", `expected bytes but got ${typeName(chunk)}`, buffer.end);
+    if (bytes.length === 0 && isDetached(chunk))
+      throw input.error("invalid", "a chunk's buffer is detached", buffer.end);
     buffer.lent ||= this.reader.zeroCopy;
     buffer.append(bytes);
     if (input.source !== buffer.bytes) input.open(buffer.bytes);
@@ -78,6 +80,28 @@ export class Splitter<Decode = never> implements ValueSource {
     // The decoder knows best what is missing, and may find an earlier fault.
     if (this.buffer.size <= MAX_TRIED_SIZE) this.decodeLast();
     throw this.input.endedEarly(this.buffer.end);
+  }
+
+  /** Like `end`, with whole values still unread. It walks their tokens, and so builds and consumes none. */
+  endUnread(): void {
+    const { buffer, input } = this;
+    const { start } = buffer;
+    const tokenize = this.createTokenizer();
+    try {
+      for (this.skipPadding(); buffer.size > 0; this.skipPadding()) {
+        this.rewind();
+        const scanner = new Scanner(this.reader, tokenize, undefined);
+        if (!scanner.scanOn()) throw input.truncated();
+        if (scanner.position === buffer.origin + buffer.start) throw input.emptyMessage();
+        buffer.start = scanner.position - buffer.origin;
+      }
+    } catch (error) {
+      if (!input.ranDry(error)) throw error;
+      this.checkSize(0);
+      throw input.endedEarly(buffer.end);
+    } finally {
+      buffer.start = start;
+    }
   }
 
   /** Drops bytes that the caller has dealt with. */

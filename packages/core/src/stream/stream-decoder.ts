@@ -3,10 +3,13 @@ import type { BytesLike, StreamOptions } from "../options.ts";
 import { Splitter, UNFINISHED } from "./splitter.ts";
 import type { Wire } from "./wire.ts";
 
+/** `end` stops building values once they stand for this many bytes and empty items. */
+const MAX_HELD = 16 * 1024;
+
 /** The formats' `StreamDecoder`. */
 export class BaseStreamDecoder<Decode> implements ChunkDecoder {
   readonly #splitter: Splitter<Decode>;
-  /** The values that `end` had to read to find the last one, in reverse. */
+  /** The values that `end` read on its way to the last one, in reverse. */
   #held: unknown[] = [];
 
   constructor(wire: Wire<never, Decode>, options?: Decode & StreamOptions) {
@@ -40,13 +43,26 @@ export class BaseStreamDecoder<Decode> implements ChunkDecoder {
     return buffer.bytes.slice(buffer.start - size, buffer.start);
   }
 
+  /** The decoder knows best what is wrong with a last value, but what it builds on the way must be kept for the caller. */
   end(): void {
-    const values: unknown[] = [];
+    const splitter = this.#splitter;
+    const { buffer, reader } = splitter;
+    const values = this.#held.reverse();
     try {
-      for (const value of this) values.push(value);
+      // After an earlier call has filled the allowance, this one adds nothing.
+      for (let room = values.length > 0 ? 0 : MAX_HELD; room > 0 || splitter.isInsideValue; ) {
+        const { size } = buffer;
+        const value = splitter.next();
+        if (value === UNFINISHED) {
+          splitter.end();
+          return;
+        }
+        values.push(value);
+        room -= size - buffer.size + reader.limits.emptyItems;
+      }
     } finally {
-      this.#held = values.reverse();
+      values.reverse();
     }
-    this.#splitter.end();
+    splitter.endUnread();
   }
 }

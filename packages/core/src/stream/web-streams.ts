@@ -27,7 +27,7 @@ export function decodeStreamClassWith<Decode>(wire: Wire<never, Decode>): Decode
 
 function copied(chunk: unknown): unknown {
   const bytes = asBytes(chunk);
-  return bytes ? new Uint8Array(bytes) : chunk;
+  return bytes?.length ? new Uint8Array(bytes) : chunk;
 }
 
 function valuesOnDemand<Decode>(chunks: ReadableStream<BytesLike>, splitter: Splitter<Decode>): ReadableStream {

@@ -44,13 +44,11 @@ export class TextReader {
 
   /** For text that cannot stay bytes, such as a key. */
   require(text: string | Uint8Array): string {
-    if (typeof text === "string") return text;
-    throw this.input.error(
-      "invalid",
-      "a key or pattern is not UTF-8",
-      this.input.offset,
-      'pass invalidUtf8: "replace"',
-    );
+    if (typeof text !== "string") {
+      throw this.input.error("invalid", "a key or pattern is not UTF-8", undefined, 'pass invalidUtf8: "replace"');
+    }
+    this.limits.checkKey(text);
+    return text;
   }
 
   /** Decodes bytes that were already taken, or gives `undefined` if they are not UTF-8. */
@@ -86,6 +84,7 @@ export class TextReader {
 
 /** The same text, but not holding on to a window. For strings that outlive their message in a cache. */
 export function detached(text: string): string {
+  if (text.length > MAX_WINDOWED_SIZE) return text;
   // The engine stores a property's name once, by itself, and later compares it by identity.
   const holder: Record<string, 0> = Object.create(null);
   holder[text] = 0;

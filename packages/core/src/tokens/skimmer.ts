@@ -15,9 +15,10 @@ import type { TokenWalker } from "./walker.ts";
 const MAX_OFFSET = 2 ** 30;
 /** A run leaves deeper nesting to the walker, and the next run starts from there. */
 const MAX_LEVELS = 64;
+const SLOTS = MAX_LEVELS + 1;
 /** For each level of a run: the entry that opened its container, and how many items that has left. */
-const openers = /* @__PURE__ */ new Int32Array(MAX_LEVELS + 1);
-const itemsLeft = /* @__PURE__ */ new Int32Array(MAX_LEVELS + 1);
+const openers = /* @__PURE__ */ new Int32Array(SLOTS);
+const itemsLeft = /* @__PURE__ */ new Int32Array(SLOTS);
 
 /** Moves a walker over the headers that it has read before. It serves one that does not enter bodies. */
 export class Skimmer {

@@ -1,4 +1,5 @@
-import { DEFAULT_MAX_DEPTH, hookOption } from "@binjson/core/internal";
+import { DecodeError } from "@binjson/core";
+import { DEFAULT_MAX_DEPTH, hookOption, Refusal } from "@binjson/core/internal";
 import { decode, encode } from "../codec.ts";
 import type { DecodeOptions, EncodeOptions } from "../options.ts";
 import { TIMESTAMP_TYPE } from "../tags.ts";
@@ -9,7 +10,7 @@ import { decodeDateIfInRange, encodeTimestampExtension } from "./timestamp-helpe
 export type ExtensionEncoderType<Context> = (value: unknown, context: Context) => ExtensionPayload | null;
 export type ExtensionDecoderType<Context> = (data: Uint8Array, type: number, context: Context) => unknown;
 
-/** What the option `extensionCodec` takes. The last argument holds the options of the call. */
+/** What the option `extensionCodec` takes. The last argument holds the options of the call, with the `maxDepth` that is left. */
 export interface ExtensionCodecType<Context> {
   tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null;
   decode(data: Uint8Array, type: number, context: Context, options?: DecodeOptions): unknown;
@@ -34,6 +35,7 @@ export interface ClassExtension<Instance, Stored, Context> {
 
 interface Entry<Context> {
   type: number;
+  Class?: abstract new (...parameters: never[]) => unknown;
   encode?: (value: unknown, context: Context, options?: EncodeOptions) => ExtensionPayload | null;
   decode?: ExtensionCodecType<Context>["decode"];
 }
@@ -81,17 +83,20 @@ export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<C
     }
     this.#add({
       type,
-      encode: (value, context, options) =>
-        value instanceof Class ? encode(write(value, context), this.#nested(options, context)) : null,
-      // The data is safe to keep already, and copying it at each level of nesting would take quadratic memory.
+      Class,
+      encode: (value, context, options) => {
+        if (!(value instanceof Class)) return null;
+        const nested = this.#nested(options, context);
+        if (nested.maxDepth < 0) throw new Refusal("depth", TOO_DEEP, "raise maxDepth");
+        return encode(write(value, context), nested);
+      },
       decode: (data, _type, context, options) =>
-        read(decode(data, { ...this.#nested(options, context), zeroCopy: true }) as Stored, context),
+        read(decodeNested(data, this.#nested(options, context)) as Stored, context),
     });
   }
 
   tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null {
-    // An invalid Date is left to the encoder, whose refusal names its place.
-    if (value instanceof Date && this.#writesDates && !Number.isNaN(value.getTime())) {
+    if (value instanceof Date && this.#isTimestamp(value)) {
       return new ExtData(TIMESTAMP_TYPE, encodeTimestampExtension(value) as Uint8Array);
     }
     const entries = this.#entries;
@@ -108,6 +113,12 @@ export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<C
     return read ? read(data, type, context, options) : new ExtData(type, data);
   }
 
+  /** A registered class goes first. An invalid Date is left to the encoder, whose refusal names its place. */
+  #isTimestamp(date: Date): boolean {
+    const isClaimed = this.#entries.some(({ Class }) => Class && date instanceof Class);
+    return this.#writesDates && !isClaimed && !Number.isNaN(date.getTime());
+  }
+
   #add(entry: Entry<Context>): void {
     const { type } = entry;
     if (!Number.isInteger(type) || type < -0x80 || type > 0x7f) {
@@ -119,10 +130,24 @@ export class ExtensionCodec<Context = undefined> implements ExtensionCodecType<C
     this.#decoders.set(type, entry.decode);
   }
 
+  /** The extension counts as a level. */
   #nested<Options extends { maxDepth?: number }>(options: Options | undefined, context: Context) {
-    const maxDepth = Math.max(0, (options?.maxDepth ?? DEFAULT_MAX_DEPTH) - 1);
+    const maxDepth = (options?.maxDepth ?? DEFAULT_MAX_DEPTH) - 1;
     return { ...options, ...ON_ITS_OWN, extensionCodec: this, context, maxDepth };
   }
+}
+
+const TOO_DEEP = "more levels of nesting than maxDepth, counting those in extensions";
+
+function decodeNested<Context>(data: Uint8Array, options: DecodeOptions<Context> & { maxDepth: number }): unknown {
+  try {
+    // The data is safe to keep already, and copying it at each level of nesting would take quadratic memory.
+    if (options.maxDepth >= 0) return decode(data, { ...options, zeroCopy: true });
+  } catch (error) {
+    // Its message would name only the levels that were left.
+    if (!(error instanceof DecodeError) || error.code !== "depth") throw error;
+  }
+  throw new DecodeError("depth", `msgpack: ${TOO_DEEP}; raise maxDepth`, 0);
 }
 
 function callToMsgpack(instance: unknown): unknown {

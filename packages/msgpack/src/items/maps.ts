@@ -1,5 +1,7 @@
-import { type Input, objectFrom } from "@binjson/core/internal";
+import { hasLoneSurrogate, type Input, type Output, objectFrom, readLatin1 } from "@binjson/core/internal";
 import type { DecodeOptions } from "../options.ts";
+import { Tag } from "../tags.ts";
+import { isStringTag } from "./strings.ts";
 
 /** Builds a map whose keys may be of any type, as the `maps` option says. */
 export function buildMap(keys: unknown[], values: unknown[], mode: DecodeOptions["maps"], input: Input): unknown {
@@ -20,4 +22,18 @@ export function pairsOf(keys: unknown[], values: unknown[]): [unknown, unknown][
 function propertyName(key: unknown, input: Input): string {
   if (typeof key === "string" || typeof key === "number" || typeof key === "bigint") return String(key);
   throw input.error("invalid", "a map has a key that is no string or number", input.offset, 'pass maps: "auto"');
+}
+
+/** Whether no other key of this sort can be written as this entry's is. */
+export function hasOwnSpelling([key]: [unknown, unknown]): boolean {
+  return typeof key === "string" ? !hasLoneSurrogate(key) : typeof key === "number";
+}
+
+/** Notes the key that was written from `start` on, and tells whether an earlier one will be read as the same. */
+export function isRepeated({ bytes, offset }: Output, start: number, spellings: Set<string>): boolean {
+  const tag = bytes[start];
+  const isNumber = tag < Tag.FixMap || tag >= Tag.NegativeFixInt || (tag >= Tag.Float32 && tag <= Tag.Int64);
+  // Each container, binary item and extension is read as an object of its own.
+  if (!isNumber && !isStringTag(tag) && (tag < Tag.Nil || tag > Tag.True)) return false;
+  return spellings.size === spellings.add(readLatin1(bytes, start, offset)).size;
 }

@@ -8,7 +8,7 @@ import type { BufferList } from "./buffer-lists.ts";
 /** msgpack5's options. Each flag is off by default. */
 export interface Options
   extends StreamOptions,
-    Pick<DecodeOptions, "int64" | "invalidUtf8" | "maxArrayLength" | "maxMapLength"> {
+    Pick<DecodeOptions, "int64" | "invalidUtf8" | "maxArrayLength" | "maxKeyCollisions" | "maxMapLength"> {
   /** Write every fraction in 64 bits, even one that 32 bits hold exactly. */
   forceFloat64?: boolean;
   /** Sort the keys of objects. A `Map` keeps its order. */
@@ -48,6 +48,7 @@ const SUPPORTED: readonly (keyof Options)[] = [
   "maxArrayLength",
   "maxBufferSize",
   "maxDepth",
+  "maxKeyCollisions",
   "maxMapLength",
   "preferMap",
   "protoAction",

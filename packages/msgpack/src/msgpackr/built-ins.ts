@@ -44,7 +44,7 @@ export function fromParts(type: Type, parts: unknown): object | undefined {
   if (type === Type.RegExp) return regExpFrom(first, second);
   const options = cause === undefined ? undefined : { cause };
   if (first === "AggregateError")
-    return Array.isArray(errors) ? new AggregateError(errors, second, options) : undefined;
+    return Array.isArray(errors) ? Object.assign(new AggregateError([], second, options), { errors }) : undefined;
   const classes = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
   const Class = classes.find(({ name }) => name === first);
   return Class ? new Class(second, options) : Object.assign(new Error(second, options), { name: first });

@@ -11,6 +11,8 @@ type Inherited = Pick<
   | "invalidUtf8"
   | "maxBufferSize"
   | "maxDepth"
+  | "maxKeyCollisions"
+  | "maxMapLength"
   | "maxOwnStructures"
   | "maxSharedStructures"
   | "saveStructures"
@@ -82,6 +84,8 @@ const SUPPORTED: readonly (keyof Options)[] = [
   "maxBufferSize",
   "maxDepth",
   "maxIncompleteBufferSize",
+  "maxKeyCollisions",
+  "maxMapLength",
   "maxOwnStructures",
   "maxSharedStructures",
   "moreTypes",

@@ -1,4 +1,4 @@
-import { type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
+import { checkMapKeys, type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import type { ReadDialect } from "../dialects/dialect.ts";
 import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
@@ -46,7 +46,10 @@ export class UnpackrDialect implements ReadDialect {
     }
     input.take(1);
     const custom = byType.get(type);
+    // A pointer in the parts' place would have one large array copied again and again.
+    if (!custom && input.peek() === Tag.FixExt4) throw input.unexpected(input.readU8(), "an array");
     const stored = this.reader.readValue(depth + 1, parent);
+    if (!custom && type === Type.Set && Array.isArray(stored)) checkMapKeys(stored, this.reader.limits);
     return custom ? this.reader.callUser(() => custom.read?.(stored)) : this.wellFormed(type, fromParts(type, stored));
   }
 
@@ -72,8 +75,15 @@ export class UnpackrDialect implements ReadDialect {
   }
 
   private propertyName(key: unknown): string {
-    const parts = this.settings.allowArraysInMapKeys && Array.isArray(key) ? key.flat() : [key];
-    if (parts.every((part) => Object(part) !== part)) return parts.map(String).join();
+    const { references, reader } = this;
+    const parts = this.settings.allowArraysInMapKeys && Array.isArray(key) ? key : [key];
+    // Through pointers, a few bytes could spell out a large array many times.
+    const flat = references?.hasIdOnAny([key, ...parts]) ? [parts] : parts === key ? parts.flat() : parts;
+    if (flat.every((part) => Object(part) !== part)) {
+      const name = flat.map(String).join();
+      reader.limits.checkKey(name);
+      return name;
+    }
     throw this.reader.input.error("invalid", "a map's key is an object", undefined, "pass mapsAsObjects: false");
   }
 

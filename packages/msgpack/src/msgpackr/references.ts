@@ -1,4 +1,4 @@
-import { type Input, type Output, Refusal } from "@binjson/core/internal";
+import { type Fields, type Input, type Output, objectFrom, Refusal } from "@binjson/core/internal";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Type } from "./built-ins.ts";
 
@@ -61,7 +61,9 @@ function writeMark({ view }: Output, at: number, type: Type, id: number): void {
 
 /** The objects that have an id. One that points to itself is stood in for by an empty one, which is then filled. */
 export class ReadObjects {
-  private readonly targets = new Map<number, { value: unknown; isUsed: boolean }>();
+  /** By the id in a string, since V8 hashes numbers with no seed. */
+  private readonly targets = new Map<string, { value: unknown; isUsed: boolean }>();
+  private readonly identified = new Set<unknown>();
   private readonly input: Input;
   private readonly mapsAsObjects: boolean;
 
@@ -73,15 +75,23 @@ export class ReadObjects {
   define(id: number, read: () => unknown): unknown {
     const standIn = this.emptyLikeNext();
     const target = { value: standIn as unknown, isUsed: false };
-    this.targets.set(id, target);
+    this.targets.set(`#${id}`, target);
     const value = read();
+    if (typeof value === "string") throw this.input.error("invalid", "a string has an id");
+    // Each further id would copy the object once more.
+    if (target.isUsed && this.identified.has(value)) throw this.input.error("invalid", "an object has two ids");
     if (target.isUsed) this.fill(standIn, Object(value));
     else target.value = value;
+    if (Object(target.value) === target.value) this.identified.add(target.value);
     return target.value;
   }
 
+  hasIdOnAny(values: unknown[]): boolean {
+    return values.some((value) => this.identified.has(value));
+  }
+
   follow(id: number): unknown {
-    const target = this.targets.get(id);
+    const target = this.targets.get(`#${id}`);
     if (!target) throw this.input.error("invalid", `a pointer names the unknown id ${id}`);
     target.isUsed = true;
     return target.value;
@@ -102,6 +112,7 @@ export class ReadObjects {
     }
     if (standIn instanceof Map) for (const [key, item] of value as typeof standIn) standIn.set(key, item);
     else if (standIn instanceof Set) for (const item of value as typeof standIn) standIn.add(item);
-    else Object.defineProperties(standIn, Object.getOwnPropertyDescriptors(value));
+    else if (!Array.isArray(value)) objectFrom(Object.keys(value), Object.values(value), standIn as Fields);
+    else for (const item of value) (standIn as unknown[]).push(item);
   }
 }

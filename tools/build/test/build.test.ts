@@ -1,10 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { pinBindings, restoreConstants } from "../constants.mjs";
+import { listedNames, safeNames, shortening } from "../internal-names.mjs";
 
 describe("restoreConstants", () => {
   it("gives const back to what nothing assigns to", () => {
     expect(restoreConstants("var a = 1, b = 2, c; b++;")).toBe("const a = 1;\nvar b = 2;\nvar c; b++;");
+  });
+
+  it("works out sums of constants, but not of variables", () => {
+    expect(restoreConstants("var a = 2 ** 4, b = a * 1024 - 1;")).toBe("const a = 16;\nconst b = 16383;");
+    expect(restoreConstants("var a = 1, b = a + 1; a++;")).toBe("var a = 1;\nconst b = a + 1; a++;");
   });
 
   it("leaves an enum, which reads its own name", () => {
@@ -36,4 +42,16 @@ it("gives a format its own copy of the loops, and of nothing else in core", () =
   const copied = [...code.matchAll(/^\/\/ \.\.\/core\/src\/(.*)$/gm)].map(([, source]) => source);
   expect(copied).toContain("loops/loop-writer.ts");
   expect(copied.filter((source) => !source.startsWith("loops/"))).toEqual([]);
+});
+
+describe("the names that the build shortens", () => {
+  it("are known to the codecs alone; if this fails, run npm run names", () => {
+    const safe = new Set(safeNames());
+    expect(listedNames().filter((name) => !safe.has(name))).toEqual([]);
+    expect(["maxDepth", "writeU8", "writeString", "byteLength"].filter((name) => safe.has(name))).toEqual([]);
+  });
+
+  it("each get a short name of their own", () => {
+    expect(new Set(Object.values(shortening().mangleCache)).size).toBe(listedNames().length);
+  });
 });

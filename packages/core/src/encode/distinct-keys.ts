@@ -1,0 +1,18 @@
+import { Refusal } from "./refusal.ts";
+
+/** With the flag `u`, a pair is one character, and does not match. */
+const LONE_SURROGATES = /[\ud800-\udfff]/gu;
+
+export function hasLoneSurrogate(text: string): boolean {
+  return text.search(LONE_SURROGATES) >= 0;
+}
+
+/** A lone surrogate is written as U+FFFD, which can make two keys one. */
+export function checkDistinct(keys: readonly string[]): void {
+  if (!keys.some(hasLoneSurrogate)) return;
+  if (new Set(keys.map((key) => key.replace(LONE_SURROGATES, "\ufffd"))).size < keys.length) throw alikeKeys();
+}
+
+export function alikeKeys(): Refusal {
+  return new Refusal("unsupported", "two keys that would be read as one", "change one or pass a replacer");
+}
