@@ -9,9 +9,8 @@ export function recognizeCopies(Class: { readonly prototype: object }, name: str
     value(this: typeof Class, value: unknown): boolean {
       if (typeof value !== "object" || value === null) return false;
       // A subclass inherits this method, and must not claim its parent's instances.
-      return this === Class
-        ? (value as Record<symbol, unknown>)[brand] === true
-        : Object.prototype.isPrototypeOf.call(this.prototype, value);
+      if (this !== Class) return Object.prototype.isPrototypeOf.call(this.prototype, value);
+      return (value as Record<symbol, unknown>)[brand] === true;
     },
   });
 }

@@ -1,8 +1,10 @@
+import { Float } from "@binjson/core";
 import {
   asBuffer,
   checkMapKeys,
   choiceOption,
   hookOption,
+  isInteger,
   readLatin1,
   type Shape,
   ShapeTree,
@@ -23,6 +25,7 @@ import { FORMAT, isNewTag, Tag, TIMESTAMP_TYPE } from "./tags.ts";
 
 const MAPS = ["auto", "object", "map", "entries"] as const;
 const TIMESTAMPS = ["date", "exact"] as const;
+const FLOATS = ["number", "exact"] as const;
 const CHAR_SETS = ["utf-8", "ascii", "byte-array"] as const;
 
 /** Makes a value of each item, as the options, the records and the dialect say. */
@@ -37,11 +40,11 @@ export class Reader extends CountedReader {
   readonly prefersObjects: boolean;
   readonly records: RecordReader | undefined;
   readonly checkExtension: (size: number) => void;
-  protected override floatTag = Tag.Float64;
   private readonly options: DecodeOptions;
   private readonly dialect: ReadDialect | undefined;
   /** The least byte that is no fixint. Records take the upper half for their ids. */
   private readonly fixIntLimit: number;
+  private readonly exactFloats: boolean;
   private readonly oldSpec: boolean;
   private readonly hasPlainStrings: boolean;
   private readonly useTypedArrays: boolean;
@@ -65,6 +68,8 @@ export class Reader extends CountedReader {
     this.options = { ...given };
     this.dialect = dialect;
     this.littleEndian = dialect?.littleEndian === true;
+    this.exactFloats = choiceOption("floats", options.floats, FLOATS) === "exact";
+    if (!this.exactFloats) this.floatTag = Tag.Float64;
     this.oldSpec = isOldSpec(options);
     this.latin1 = charSet === "ascii";
     this.rawStrings = Boolean(options.rawStrings) || charSet === "byte-array";
@@ -128,7 +133,7 @@ export class Reader extends CountedReader {
       case Tag.True:
         return true;
       case Tag.Float64:
-        return input.readF64(this.littleEndian);
+        return this.exactFloats ? this.readUncommon(tag, depth, parent) : input.readF64(this.littleEndian);
       case Tag.Uint8:
         return input.readU8();
       case Tag.Uint16:
@@ -153,7 +158,11 @@ export class Reader extends CountedReader {
     switch (tag) {
       case Tag.Float32: {
         const value = input.readF32(littleEndian);
-        return this.dialect?.roundFloat32?.(value) ?? value;
+        return this.exactFloats ? new Float(value, 32) : (this.dialect?.roundFloat32?.(value) ?? value);
+      }
+      case Tag.Float64: {
+        const value = input.readF64(littleEndian);
+        return isInteger(value) ? new Float(value) : value;
       }
       case Tag.Int32:
         return input.readI32(littleEndian);

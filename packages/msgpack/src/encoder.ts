@@ -1,4 +1,4 @@
-import type { Hook } from "@binjson/core";
+import { Float, type Hook } from "@binjson/core";
 import {
   alikeKeys,
   asBytes,
@@ -31,6 +31,7 @@ import {
   MAX_SIZE,
   type NumberSpelling,
   writeCount,
+  writeFloat,
   writeSize,
   writeUnusualNumber,
 } from "./items/numbers.ts";
@@ -251,11 +252,15 @@ export class Writer extends LoopWriter {
   }
 
   override isOwnType(value: object): boolean {
-    return value instanceof ExtData || value instanceof Timestamp;
+    return value instanceof ExtData || value instanceof Timestamp || value instanceof Float;
   }
 
-  override writeOwnType(value: ExtData<ExtensionPayload> | Timestamp): void {
+  override writeOwnType(value: ExtData<ExtensionPayload> | Timestamp | Float): void {
     const { output } = this;
+    if (value instanceof Float) {
+      writeFloat(output, value.value, value.bits === 32);
+      return;
+    }
     if (!this.hasExtensions) throw new Refusal("unsupported", "an extension in the old spec", 'pass spec: "new"');
     if (value instanceof Timestamp) {
       writeTimestamp(output, value);
@@ -303,7 +308,8 @@ export class Writer extends LoopWriter {
   }
 
   private asExtension(value: unknown, depth: number): ExtData<ExtensionPayload> | undefined {
-    if (!this.codec || value === undefined || value === null || value instanceof ExtData) return undefined;
+    if (!this.codec || value === undefined || value === null || value instanceof ExtData || value instanceof Float)
+      return undefined;
     const type = typeof value;
     if (type === "string" || type === "number" || type === "boolean") return undefined;
     return type === "bigint" && this.useBigInt64 ? undefined : this.tryCodec(value, depth);

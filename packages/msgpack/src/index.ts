@@ -1,4 +1,4 @@
-export { DecodeError, EncodeError } from "@binjson/core";
+export { DecodeError, EncodeError, Float } from "@binjson/core";
 export { Decoder, Encoder } from "./api/classes.ts";
 export { packToString, unpack } from "./api/pack.ts";
 export { codec, decode, decodeFirst, decodeMulti, encode, encode as pack } from "./codec.ts";

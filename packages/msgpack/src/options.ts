@@ -67,6 +67,8 @@ export interface DecodeOptions<Context = unknown> extends core.DecodeOptions, Co
    * Default `"date"`: a `Date`, which holds whole milliseconds, or a `Timestamp` if it is outside `Date`'s range.
    */
   timestamps?: "date" | "exact";
+  /** `"exact"` gives a `Float` for each float that a plain number would not be written back as. Default `"number"`. */
+  floats?: "number" | "exact";
   /** An array of numbers becomes an `Int32Array`, a `Float32Array` or a `Float64Array`, exactly. Default false. */
   useTypedArrays?: boolean;
   /** Strings other than keys stay bytes, and `maxBinLength` limits them. Default false. */

@@ -1,4 +1,13 @@
-import { BaseDecoder, countFloats, readFloats, type Shape, TAGGED_FLOAT_SIZE } from "@binjson/core/internal";
+import { Float } from "@binjson/core";
+import {
+  BaseDecoder,
+  choiceOption,
+  countFloats,
+  isInteger,
+  readFloats,
+  type Shape,
+  TAGGED_FLOAT_SIZE,
+} from "@binjson/core/internal";
 import { OpenEndedReader } from "@binjson/core/internal/loops";
 import { Handlers, withoutSkippedFields, withoutSkippedItems } from "./handlers.ts";
 import { isCounted, readItemType, readLength, readTag, skipNoOps, UNTYPED } from "./headers.ts";
@@ -18,11 +27,13 @@ export class Reader extends OpenEndedReader {
   readonly useTypedArrays: boolean | undefined;
   /** Whether an item that was skipped leaves its container. It is read as `undefined`, which UBJSON has no other way to give. */
   protected dropsSkipped: boolean;
+  private readonly exactFloats: boolean;
   private readonly handlers: Handlers;
 
   constructor(options: DecodeOptions) {
     super(FORMAT, options);
     this.useTypedArrays = options.useTypedArrays;
+    this.exactFloats = choiceOption("floats", options.floats, ["number", "exact"]) === "exact";
     this.handlers = new Handlers(this, options);
     this.callsUserCode = this.handlers.hasFunction;
     this.dropsSkipped = this.handlers.maySkip;
@@ -72,9 +83,9 @@ export class Reader extends OpenEndedReader {
       case Tag.Int64:
         return this.handlers.int64 ? this.handlers.readInt64() : this.asInt64(input.read64(true, LITTLE_ENDIAN));
       case Tag.Float32:
-        return input.readF32(LITTLE_ENDIAN);
+        return this.exactFloats ? exactly(input.readF32(LITTLE_ENDIAN), 32) : input.readF32(LITTLE_ENDIAN);
       case Tag.Float64:
-        return input.readF64(LITTLE_ENDIAN);
+        return this.exactFloats ? exactly(input.readF64(LITTLE_ENDIAN), 64) : input.readF64(LITTLE_ENDIAN);
       case Tag.Char:
         return this.text.read(1);
       case Tag.HighPrecision:
@@ -93,7 +104,7 @@ export class Reader extends OpenEndedReader {
 
   private readArray(depth: number, parent: Shape): unknown[] {
     this.limits.checkDepth(depth);
-    const floats = this.input.peek() === Tag.Float64 ? this.readFloatRun() : undefined;
+    const floats = this.input.peek() === Tag.Float64 && !this.exactFloats ? this.readFloatRun() : undefined;
     const array = floats ?? this.readItems(depth + 1, parent);
     return this.dropsSkipped ? withoutSkippedItems(array) : array;
   }
@@ -179,4 +190,10 @@ export class Reader extends OpenEndedReader {
     const start = input.offset;
     return this.learnKey(shape, text.require(text.read(readLength(input))), start);
   }
+}
+
+/** A plain number would be written as an integer if it is whole, as null if it is not finite, and in 32 bits if it fits. */
+function exactly(value: number, bits: 32 | 64): number | Float {
+  const staysAlike = Number.isFinite(value) && !isInteger(value) && (bits === 32 || Math.fround(value) !== value);
+  return staysAlike ? value : new Float(value, bits);
 }

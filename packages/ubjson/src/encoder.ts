@@ -1,4 +1,4 @@
-import type { Hook } from "@binjson/core";
+import { Float, type Hook } from "@binjson/core";
 import {
   BaseEncoder,
   choiceOption,
@@ -135,12 +135,14 @@ export class Writer extends LoopWriter {
   }
 
   override isOwnType(value: object): boolean {
-    return value instanceof HighPrecisionNumber;
+    return value instanceof HighPrecisionNumber || value instanceof Float;
   }
 
-  protected override writeOwnType({ digits }: HighPrecisionNumber): void {
-    if (!isJsonNumber(digits))
-      throw new Refusal("range", "this HighPrecisionNumber", "give it a number in JSON's syntax");
-    this.writeDigits(digits);
+  protected override writeOwnType(own: HighPrecisionNumber | Float): void {
+    if (own instanceof Float) {
+      if (own.bits === 32) this.output.writeTaggedF32(Tag.Float32, own.value, LITTLE_ENDIAN);
+      else this.output.writeTaggedF64(Tag.Float64, own.value, LITTLE_ENDIAN);
+    } else if (isJsonNumber(own.digits)) this.writeDigits(own.digits);
+    else throw new Refusal("range", "this HighPrecisionNumber", "give it a number in JSON's syntax");
   }
 }

@@ -35,6 +35,8 @@ export interface DecodeOptions extends core.DecodeOptions {
    * By default only `[$U#`, which is UBJSON's binary, becomes a `Uint8Array`.
    */
   useTypedArrays?: boolean;
+  /** `"exact"` gives a `Float` for each float that a plain number would not be written back as. Default `"number"`. */
+  floats?: "number" | "exact";
   /** What becomes of an `L` item. `"raw"` gives its eight bytes. By default the option `int64` decides. */
   int64Handling?: NumberHandling;
   /** What becomes of an `H` item. `"raw"` gives its text. By default it is the plainest value that is exact. */

@@ -37,9 +37,10 @@ const OWN = {
     useTypedArrays: false,
     rawStrings: false,
     charSet: "utf-8",
+    floats: "number",
   },
   pson: { dictionary: [], progressive: false, maxDictionarySize: 131_072, maxDictionaryChars: 16_777_216 },
-  ubjson: { nonFinite: "null", lengths: "narrowest", optimizeArrays: false, optimizeObjects: false },
+  ubjson: { floats: "number", nonFinite: "null", lengths: "narrowest", optimizeArrays: false, optimizeObjects: false },
   leon: { dialect: "1.1", extraFields: "error", nodeBuffers: false },
   binbone: { nulls: "error", maxVarintLength: 1024 },
 };

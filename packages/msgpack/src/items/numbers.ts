@@ -16,6 +16,11 @@ function isWideInteger(value: number, useBigInt64: boolean): boolean {
 /** For a number that is neither an int32 nor a fraction. */
 export function writeUnusualNumber(output: Output, value: number, useBigInt64: boolean): void {
   if (isWideInteger(value, useBigInt64)) writeWideInteger(output, value);
+  else writeFloat(output, value, false);
+}
+
+export function writeFloat(output: Output, value: number, isNarrow: boolean): void {
+  if (isNarrow) output.writeTaggedF32(Tag.Float32, withOneNaN(value), LITTLE_ENDIAN);
   else output.writeTaggedF64(Tag.Float64, withOneNaN(value), LITTLE_ENDIAN);
 }
 
@@ -35,8 +40,7 @@ export function floatSpelling(options: EncodeOptions): NumberSpelling | undefine
   if (!forceFloat32 && !forceIntegerToFloat) return undefined;
   return (output, value) => {
     if (!forceIntegerToFloat && (isInt32(value) || isWideInteger(value, useBigInt64))) return false;
-    if (forceFloat32) output.writeTaggedF32(Tag.Float32, withOneNaN(value), LITTLE_ENDIAN);
-    else output.writeTaggedF64(Tag.Float64, withOneNaN(value), LITTLE_ENDIAN);
+    writeFloat(output, value, Boolean(forceFloat32));
     return true;
   };
 }

@@ -1,4 +1,5 @@
 /// <reference types="node" />
+import { Float } from "@binjson/core";
 import { asBytes, type Fields, kindOf, Refusal, type Shape, typeName, unsupported } from "@binjson/core/internal";
 import { signedType } from "../dialects/adapting.ts";
 import type { WriteDialect } from "../dialects/dialect.ts";
@@ -78,7 +79,7 @@ export class PackrDialect implements WriteDialect {
     const { useToJSON, writeFunction, onInvalidDate, mapAsEmptyObject, setAsEmptyObject } = this.settings;
     const kind = kindOf(value);
     if (kind === "date") return onInvalidDate && isInvalid(value as Date) ? onInvalidDate() : value;
-    if (kind === "bytes" || kind === "view") return value;
+    if (kind === "bytes" || kind === "view" || value instanceof Float) return value;
     const { toJSON } = value as Fields;
     if (useToJSON !== false && typeof toJSON === "function") return toJSON.call(value);
     if (kind === "code") return writeFunction?.(value as never);

@@ -34,7 +34,7 @@ export class Survey {
   private addNumber(tag: number, number: number): void {
     this.numbers++;
     this.numberBytes += 1 + widthOf(tag);
-    this.fitsFloat32 &&= Math.fround(number) === number;
+    this.fitsFloat32 &&= tag !== Tag.Float64 && Math.fround(number) === number;
     if (tag === Tag.Float32 || tag === Tag.Float64) this.hasFloat = true;
     else if (number < this.min) this.min = number;
     else if (number > this.max) this.max = number;
