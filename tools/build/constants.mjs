@@ -15,20 +15,26 @@ export function restoreConstants(source) {
   const numbers = new Map();
   return replaceStatements(source, (statement) => {
     if (statement.type !== "VariableDeclaration" || statement.kind !== "var") return undefined;
+    let before = statement.start;
     const declarations = statement.declarations.map((declaration) => {
-      const isConstant = declaration.init && declaration.id.type === "Identifier" && !assigned.has(declaration.id.name);
+      const lineBreaks = lineBreaksIn(source.slice(before, declaration.start));
+      before = declaration.end;
+      const name = textOf(declaration.id, source);
+      const isConstant = declaration.init && declaration.id.type === "Identifier" && !assigned.has(name);
       // An enum reads its own name while it is made.
-      const isEnum =
-        declaration.init && textOf(declaration.init, source).endsWith(`(${textOf(declaration.id, source)} || {})`);
+      const isEnum = declaration.init && textOf(declaration.init, source).endsWith(`(${name} || {})`);
       const number = isConstant ? numberOf(declaration.init, numbers) : undefined;
-      if (number !== undefined) {
-        numbers.set(textOf(declaration.id, source), number);
-        return `const ${textOf(declaration.id, source)} = ${number};`;
-      }
-      return `${isConstant && !isEnum ? "const" : "var"} ${textOf(declaration, source)};`;
+      if (number !== undefined) numbers.set(name, number);
+      const text = number === undefined ? textOf(declaration, source) : `${name} = ${number}`;
+      return `${lineBreaks}${isConstant && !isEnum ? "const" : "var"} ${text};`;
     });
-    return declarations.join("\n");
+    return declarations.join("");
   });
+}
+
+/** @param {string} text */
+function lineBreaksIn(text) {
+  return text.replace(/[^\n]/g, "");
 }
 
 /** @type {Record<string, (left: number, right: number) => number>} */
@@ -57,8 +63,8 @@ function numberOf(node, numbers) {
 /** The names that the codecs use for each item. Pinning all would add a kilobyte to a bundle, and no speed. */
 const HOT = new Set(
   `arrayOf countFloats decodeUtf8 isArrayIndex isAscii isInt32 isInteger isPlainArray isPlainObject LITTLE_ENDIAN
-  MAX_BYTES_PER_UNIT MAX_SIZE needsNoResolving newArray pairOf plainKeys plainValues readFloats runtime STRING
-  TAGGED_FLOAT_SIZE trimmed writeCount writeText`.split(/\s+/),
+  MAX_BYTES_PER_UNIT MAX_SIZE needsNoResolving newArray pairOf plainKeys plainValues readFloats readVarint readVarintLength runtime STRING
+  TAGGED_FLOAT_SIZE trimmed writeCount writeTaggedVarint writeText`.split(/\s+/),
 );
 
 /**
@@ -74,14 +80,12 @@ export function pinBindings(source) {
         name.local.name,
       ]);
       const imports = names.map(([imported, local]) => `${imported} as ${local}${HOT.has(imported) ? "$in" : ""}`);
-      const pins = names
-        .filter(([imported]) => HOT.has(imported))
-        .map(([, local]) => `\nconst ${local} = ${local}$in;`);
+      const pins = names.filter(([imported]) => HOT.has(imported)).map(([, local]) => ` const ${local} = ${local}$in;`);
       return `import { ${imports.join(", ")} } from ${statement.source.raw};${pins.join("")}`;
     }
     if (statement.type !== "ExportNamedDeclaration" || statement.source || statement.declaration) return undefined;
     const names = statement.specifiers.map(({ local, exported }) => [textOf(local, source), textOf(exported, source)]);
-    const pins = names.filter(([, name]) => HOT.has(name)).map(([local, name]) => `const ${name}$out = ${local};\n`);
+    const pins = names.filter(([, name]) => HOT.has(name)).map(([local, name]) => `const ${name}$out = ${local}; `);
     const exports = names.map(([local, name]) => `${HOT.has(name) ? `${name}$out` : local} as ${name}`);
     return `${pins.join("")}export { ${exports.join(", ")} };`;
   });
@@ -95,7 +99,10 @@ function replaceStatements(source, replace) {
   let result = source;
   for (const statement of parseModule(source).body.toReversed()) {
     const text = replace(statement);
-    if (text !== undefined) result = result.slice(0, statement.start) + text + result.slice(statement.end);
+    if (text === undefined) continue;
+    // Each statement keeps its number of lines, so that the source map still holds.
+    const lost = lineBreaksIn(textOf(statement, source)).slice(lineBreaksIn(text).length);
+    result = result.slice(0, statement.start) + text + lost + result.slice(statement.end);
   }
   return result;
 }

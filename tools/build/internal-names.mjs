@@ -3,6 +3,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parse } from "acorn";
+import { transformSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const LIST = join(ROOT, "tools/build/internal-names.txt");
@@ -24,39 +26,66 @@ export function shortening() {
 }
 
 /** @param {string} folder @param {RegExp} pattern */
-function textIn(folder, pattern) {
+function textsIn(folder, pattern) {
   const files = readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" });
-  return files
-    .filter((file) => pattern.test(file))
-    .map((file) => readFileSync(join(ROOT, folder, file), "utf8"))
-    .join("\n");
+  return files.filter((file) => pattern.test(file)).map((file) => readFileSync(join(ROOT, folder, file), "utf8"));
 }
-
-/** @param {string} text */
-const wordsOf = (text) => text.match(/\w+/g) ?? [];
 
 const MEMBER = /^ {2}(private |protected )?(?:(?:abstract|override|readonly|static) )*([a-z]\w{3,})\??(?:[(:<]| =)/gm;
 
+/** The properties that the code takes from or gives to any object but `this`. @param {string[]} sources */
+function sharedProperties(sources) {
+  const names = new Set();
+  for (const source of sources) {
+    const program = parse(transformSync(source, { loader: "ts" }).code, {
+      ecmaVersion: "latest",
+      sourceType: "module",
+    });
+    JSON.stringify(program, (_, node) => {
+      if (node?.type === "VariableDeclarator" && node.init?.type === "ThisExpression") return undefined;
+      if (node?.type === "Property") names.add(node.key.name);
+      if (node?.type === "MemberExpression" && node.object.type !== "ThisExpression") names.add(node.property.name);
+      return typeof node === "bigint" ? undefined : node;
+    });
+  }
+  return names;
+}
+
 /**
- * The members of the codecs' classes and interfaces that nothing else can know, the most used first. A public one counts
- * only if its name has two words, since a single word may well be a property of a user's object too.
+ * The members of the codecs' classes and interfaces that nothing else can know, the most used first. One that is reached
+ * through other objects than `this` must have a name of two words that no runtime has, lest it be a foreign object's too.
  */
 export function safeNames() {
   const codecs = readdirSync(join(ROOT, "packages")).filter((name) => name !== "compare");
-  const source = codecs.map((name) => textIn(`packages/${name}/src`, /\.ts$/)).join("\n");
-  const code = source.replace(/\/\*.*?\*\/|^\s*\/\/[^\n]*/gms, "");
+  const sources = codecs.flatMap((name) => textsIn(`packages/${name}/src`, /\.ts$/));
+  const code = sources.join("\n").replace(/\/\*.*?\*\/|^\s*\/\/[^\n]*/gms, "");
+  // Strings hold generated code, and names that are looked up as text.
+  const strings = (code.match(/"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`/gs) ?? [])
+    .join(" ")
+    .replace(/\$\{[^{}`"]*\}/g, " ");
   const known = new Set([
-    ...wordsOf(textIn("tools/promises/api", /\.txt$/)),
-    ...wordsOf(textIn("packages/compare/src", /\.tsx?$/)),
-    ...wordsOf(textIn("tools/promises/node_modules/typescript-api/lib/", /^lib\.(es|dom\.d).*\.ts$/)),
-    ...wordsOf(textIn("node_modules/@types/node/", /^[^/]*\.d\.ts$/)),
-    // Generated code, and names that are looked up as text.
-    ...wordsOf((code.match(/"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`/gs) ?? []).join(" ")),
+    ...(strings.match(/(?<=\.)\w+|(?<=")\w+(?=")|\w+(?=\()/g) ?? []),
+    ...(textsIn("tools/promises/api", /\.txt$/)
+      .join()
+      .match(/\w+(?=\??[(:<])/g) ?? []),
+    ...(textsIn("packages/compare/src", /\.tsx?$/)
+      .join()
+      .match(/\w*[A-Z]\w*/g) ?? []),
   ]);
-  const members = [...code.matchAll(MEMBER)].filter(([, modifier, name]) => modifier || /[A-Z]/.test(name));
+  const foreign = new Set(
+    [
+      ...textsIn("tools/promises/node_modules/typescript-api/lib/", /^lib\.(es|dom\.d).*\.ts$/),
+      ...textsIn("node_modules/@types/node/", /^[^/]*\.d\.ts$/),
+    ].flatMap((text) => text.match(/\w+/g) ?? []),
+  );
+  const shared = sharedProperties(sources);
+  const members = [...code.matchAll(MEMBER)];
+  const visible = new Set(members.filter(([, modifier]) => !modifier).map(([, , name]) => name));
+  const isSafe = (/** @type {string} */ name) =>
+    shared.has(name) || visible.has(name) ? /[A-Z]/.test(name) && !foreign.has(name) : true;
   const uses = (/** @type {string} */ name) => code.split(`.${name}`).length - 1;
   return [...new Set(members.map(([, , name]) => name))]
-    .filter((name) => !known.has(name) && uses(name) > 0)
+    .filter((name) => !known.has(name) && isSafe(name) && uses(name) > 0)
     .sort((a, b) => uses(b) - uses(a) || (a < b ? -1 : 1));
 }
 

@@ -5,7 +5,7 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
   test: { name, include, exclude, globalSetup: "kit/pack.ts", testTimeout: 600_000, hookTimeout: 600_000 },
 });
 
-const RUNTIMES = ["checks/runtimes.test.ts"];
+const RUNTIMES = ["checks/runtimes.test.ts", "checks/toolchains.test.ts", "checks/real-programs.test.ts"];
 
 export default defineConfig({
   test: {

@@ -1,6 +1,6 @@
-import { BaseDecoder, limitOption, type Shape, unzigzag } from "@binjson/core/internal";
+import { BaseDecoder, limitOption, readVarintLength, type Shape, unzigzag } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
-import { ARRAY_OF, readBoolean, readFixed, readType, readVarint } from "./items.ts";
+import { ARRAY_OF, readBoolean, readBoundedVarint, readFixed, readType } from "./items.ts";
 import type { DecodeOptions } from "./options.ts";
 import { FORMAT, isSigned, LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
 
@@ -32,13 +32,13 @@ export class Reader extends CountedReader {
     const { input } = this;
     switch (input.readU8()) {
       case Tag.String:
-        return this.text.read(input.readVarintLength());
+        return this.text.read(readVarintLength(input));
       case Tag.Int:
         return this.readInt();
       case Tag.Object:
-        return this.readObject(input.readVarintLength(), depth, parent);
+        return this.readObject(readVarintLength(input), depth, parent);
       case Tag.Array:
-        return this.readArray(input.readVarintLength(), depth, parent);
+        return this.readArray(readVarintLength(input), depth, parent);
       case Tag.Boolean:
         return readBoolean(input);
       case Tag.Double:
@@ -52,7 +52,7 @@ export class Reader extends CountedReader {
   /** Reads an item of any type that has an id, where the id does not stand before it. */
   protected readBody(type: number, depth: number, parent: Shape): unknown {
     const { input } = this;
-    if (type >= ARRAY_OF) return this.readTypedArray(input.readVarintLength(), type - ARRAY_OF, depth, parent);
+    if (type >= ARRAY_OF) return this.readTypedArray(readVarintLength(input), type - ARRAY_OF, depth, parent);
     switch (type) {
       case Tag.Byte:
         return input.readU8();
@@ -63,26 +63,26 @@ export class Reader extends CountedReader {
       case Tag.Double:
         return input.readF64(LITTLE_ENDIAN);
       case Tag.Bytes:
-        return this.readBinary(input.readVarintLength());
+        return this.readBinary(readVarintLength(input));
       case Tag.String:
-        return this.text.read(input.readVarintLength());
+        return this.text.read(readVarintLength(input));
       case Tag.Object:
-        return this.readObject(input.readVarintLength(), depth, parent);
+        return this.readObject(readVarintLength(input), depth, parent);
       case Tag.Array:
-        return this.readArray(input.readVarintLength(), depth, parent);
+        return this.readArray(readVarintLength(input), depth, parent);
       default:
         return this.readInteger(type);
     }
   }
 
   private readInt(): unknown {
-    const folded = readVarint(this.input, this.maxVarintLength);
+    const folded = readBoundedVarint(this.input, this.maxVarintLength);
     if (typeof folded === "number" && folded <= 0xffffffff) return (folded >>> 1) ^ -(folded & 1);
     return this.asInt64(unzigzag(folded));
   }
 
   protected readUnsigned(width: number): number | bigint {
-    return width === 0 ? readVarint(this.input, this.maxVarintLength) : readFixed(this.input, width);
+    return width === 0 ? readBoundedVarint(this.input, this.maxVarintLength) : readFixed(this.input, width);
   }
 
   protected readInteger(tag: Tag): unknown {
@@ -101,6 +101,6 @@ export class Reader extends CountedReader {
   protected readKey(shape: Shape): Shape {
     const { input, text } = this;
     const start = input.offset;
-    return this.learnKey(shape, text.require(text.read(input.readVarintLength())), start);
+    return this.learnKey(shape, text.require(text.read(readVarintLength(input))), start);
   }
 }

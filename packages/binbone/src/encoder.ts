@@ -1,5 +1,14 @@
 import type { Hook } from "@binjson/core";
-import { BaseEncoder, choiceOption, isInt32, isInteger, varintHeader, writeText, zigzag } from "@binjson/core/internal";
+import {
+  BaseEncoder,
+  choiceOption,
+  isInt32,
+  isInteger,
+  varintHeader,
+  writeTaggedVarint,
+  writeText,
+  zigzag,
+} from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
 import { missingValue, refusedNull } from "./refusals.ts";
@@ -50,26 +59,26 @@ export class Writer extends LoopWriter {
 
   writeNumber(value: number): void {
     const { output } = this;
-    if (isInt32(value)) output.writeTaggedVarint(Tag.Int, ((value << 1) ^ (value >> 31)) >>> 0);
-    else if (isInteger(value)) output.writeTaggedVarint(Tag.Int, zigzag(value));
+    if (isInt32(value)) writeTaggedVarint(output, Tag.Int, ((value << 1) ^ (value >> 31)) >>> 0);
+    else if (isInteger(value)) writeTaggedVarint(output, Tag.Int, zigzag(value));
     else output.writeTaggedF64(Tag.Double, value, LITTLE_ENDIAN);
   }
 
   protected openArray(count: number): void {
-    this.output.writeTaggedVarint(Tag.Array, count);
+    writeTaggedVarint(this.output, Tag.Array, count);
   }
 
   protected openObject(count: number): void {
-    this.output.writeTaggedVarint(Tag.Object, count);
+    writeTaggedVarint(this.output, Tag.Object, count);
   }
 
   /** Always a varint, since the original library misreads the ids of fixed widths. */
   protected writeBigInt(value: bigint): void {
-    this.output.writeTaggedVarint(Tag.Int, zigzag(value));
+    writeTaggedVarint(this.output, Tag.Int, zigzag(value));
   }
 
   protected writeBinary(bytes: Uint8Array): void {
-    this.output.writeTaggedVarint(Tag.Bytes, bytes.length);
+    writeTaggedVarint(this.output, Tag.Bytes, bytes.length);
     this.output.writeBytes(bytes);
   }
 }

@@ -1,6 +1,6 @@
 // The pieces of the wire that the decoder and the tokenizer both read.
 import { DecodeError } from "@binjson/core";
-import type { Input, ValueReader } from "@binjson/core/internal";
+import { type Input, read64, readVarint, type ValueReader } from "@binjson/core/internal";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** A type is a tag, plus this for each typed array around it. */
@@ -27,9 +27,9 @@ export function readBoolean(input: Input): boolean {
   return byte === 1;
 }
 
-export function readVarint(input: Input, maxLength: number): number | bigint {
+export function readBoundedVarint(input: Input, maxLength: number): number | bigint {
   try {
-    return input.readVarint(maxLength);
+    return readVarint(input, maxLength);
   } catch (error) {
     // Such a varint is valid here, and only too costly.
     if (!(error instanceof DecodeError) || error.code !== "invalid") throw error;
@@ -41,5 +41,5 @@ export function readVarint(input: Input, maxLength: number): number | bigint {
 export function readFixed(input: Input, width: number): number | bigint {
   if (width === 1) return input.readU8();
   if (width === 2) return input.readU16(LITTLE_ENDIAN);
-  return width === 4 ? input.readU32(LITTLE_ENDIAN) : input.read64(false, LITTLE_ENDIAN);
+  return width === 4 ? input.readU32(LITTLE_ENDIAN) : read64(input, false, LITTLE_ENDIAN);
 }

@@ -1,6 +1,14 @@
-import { type Container, isAtKey, Token, type Tokenizer, unzigzag, type ValueReader } from "@binjson/core/internal";
+import {
+  type Container,
+  isAtKey,
+  readVarintLength,
+  Token,
+  type Tokenizer,
+  unzigzag,
+  type ValueReader,
+} from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
-import { ARRAY_OF, readBoolean, readFixed, readType, readVarint } from "./items.ts";
+import { ARRAY_OF, readBoolean, readBoundedVarint, readFixed, readType } from "./items.ts";
 import { isSigned, LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
 
 export function createTokenizer(reader: ValueReader): Tokenizer {
@@ -12,7 +20,7 @@ export function readToken(reader: Reader, parent: Container | undefined): Token 
   const { input } = reader;
   const type = isAtKey(parent) ? Tag.String : ((parent?.token.context as number | undefined) ?? readType(reader, 0));
   if (type >= ARRAY_OF) {
-    return Token.array("typed array", { count: input.readVarintLength(), context: type - ARRAY_OF });
+    return Token.array("typed array", { count: readVarintLength(input), context: type - ARRAY_OF });
   }
   switch (type) {
     case Tag.Byte:
@@ -24,13 +32,13 @@ export function readToken(reader: Reader, parent: Container | undefined): Token 
     case Tag.Double:
       return Token.fixed("double", 8, () => input.readF64(LITTLE_ENDIAN));
     case Tag.Bytes:
-      return Token.binary("bytes", input.readVarintLength());
+      return Token.binary("bytes", readVarintLength(input));
     case Tag.String:
-      return Token.string("string", input.readVarintLength());
+      return Token.string("string", readVarintLength(input));
     case Tag.Object:
-      return Token.map("object", { count: input.readVarintLength() });
+      return Token.map("object", { count: readVarintLength(input) });
     case Tag.Array:
-      return Token.array("array", { count: input.readVarintLength() });
+      return Token.array("array", { count: readVarintLength(input) });
     default:
       return integerToken(reader, type);
   }
@@ -40,6 +48,6 @@ function integerToken({ input, maxVarintLength }: Reader, tag: Tag): Token {
   const width = widthOf(tag);
   const name = isSigned(tag) ? "int" : "uInt";
   const unfold = (unsigned: number | bigint): number | bigint => (isSigned(tag) ? unzigzag(unsigned) : unsigned);
-  if (width === 0) return Token.scalar(name, unfold(readVarint(input, maxVarintLength)));
+  if (width === 0) return Token.scalar(name, unfold(readBoundedVarint(input, maxVarintLength)));
   return Token.fixed(`${name}${8 * width}`, width, () => unfold(readFixed(input, width)));
 }

@@ -1,4 +1,4 @@
-import { BaseDecoder, type Shape } from "@binjson/core/internal";
+import { BaseDecoder, read64, type Shape } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { lastCount, readHeader, readKeyHeader } from "./header.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -39,7 +39,7 @@ class Reader extends CountedReader {
         return input.readU32(LITTLE_ENDIAN);
       case Tag.Int64:
       case Tag.Uint64:
-        return this.asInt64(input.read64(tag === Tag.Int64, LITTLE_ENDIAN));
+        return this.asInt64(read64(input, tag === Tag.Int64, LITTLE_ENDIAN));
       case Tag.Date:
         return this.dateAt(input.readF64(LITTLE_ENDIAN));
     }

@@ -6,6 +6,7 @@ import {
   isInt32,
   Refusal,
   type Shape,
+  write64,
   writeUtf8,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
@@ -69,7 +70,7 @@ export class Writer extends LoopWriter {
     const signed = fitsInt64(value);
     if (!signed && !fitsUint64(value)) throw bigintOutOfRange(64);
     writeHeader(this.output, signed ? Tag.Int64 : Tag.Uint64, 1, 0);
-    this.output.write64(value, LITTLE_ENDIAN);
+    write64(this.output, value, LITTLE_ENDIAN);
   }
 
   protected override writeDate(milliseconds: number): void {

@@ -5,22 +5,24 @@ export { asBytes, viewOf } from "./bytes/as-bytes.ts";
 export { findZero } from "./bytes/find-zero.ts";
 export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
 export { Input } from "./bytes/input.ts";
+export { read64, write64, writeTagged64 } from "./bytes/int64.ts";
 export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";
 export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts";
 export { asBuffer, bufferClass, type NodeBuffer } from "./bytes/node-buffer.ts";
 export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
-export { varintSize } from "./bytes/varint.ts";
+export { readVarint, readVarintLength, varintSize, writeTaggedVarint, writeVarint } from "./bytes/varint.ts";
 export { recognizeCopies } from "./copies.ts";
 export { arrayOf, newArray, pairOf, trimmed } from "./decode/arrays.ts";
 export { BaseDecoder } from "./decode/base-decoder.ts";
-export { DEFAULT_MAX_EMPTY_ITEMS, Limits, MAX_HASHED_LENGTH } from "./decode/limits.ts";
+export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
 export { checkMapKeys } from "./decode/map-keys.ts";
 export { readWhole } from "./decode/message.ts";
 export { ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
 export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";
 export { type Fields, needsNoResolving, plainKeys, plainValues } from "./encode/fields.ts";
+export { Nesting } from "./encode/nesting.ts";
 export { bigintOutOfRange, Refusal, unsupported } from "./encode/refusal.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
 export { ValueWriter } from "./encode/value-writer.ts";
@@ -31,14 +33,17 @@ export {
   choiceOption,
   DEFAULT_MAX_BUFFER_SIZE,
   DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_KEY_COLLISIONS,
   DEFAULT_MAX_MAP_LENGTH,
   hookOption,
   limitOption,
+  MAX_HASHED_LENGTH,
 } from "./options.ts";
+export type { Any } from "./original-types.ts";
 export { formatPath, keyText } from "./path.ts";
 export { compiledMaker } from "./shapes/builders.ts";
 export { generate, literalKey, storeSource, stringLiteral } from "./shapes/generate.ts";
-export { isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
+export { hasOwn, isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
 export type { Shape } from "./shapes/shape.ts";
 export { type EntryKeeper, KEEP_ENTRIES, ShapeTree } from "./shapes/tree.ts";
 export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
@@ -57,5 +62,6 @@ export { bytesOfLatin1, readLatin1 } from "./text/latin1.ts";
 export { TextBatch } from "./text/text-batch.ts";
 export { TextHeader, varintHeader } from "./text/text-header.ts";
 export { detached } from "./text/text-reader.ts";
+export { textOfUtf8, utf8Of } from "./text/utf8.ts";
 export { type NumberType, numberToken } from "./tokens/numbers.ts";
 export { type Container, isAtKey, isDelimited, Token, type Tokenizer, UNTIL_ZERO } from "./tokens/token.ts";

@@ -58,6 +58,9 @@ export interface AsyncOptions extends StreamOptions {
 export const DEFAULT_MAX_DEPTH = 1000;
 /** From 2^23 keys on, V8 sorts all of an object's keys for each that is added. */
 export const DEFAULT_MAX_MAP_LENGTH = 8_388_600;
+export const DEFAULT_MAX_KEY_COLLISIONS = 256;
+/** V8 hashes a longer string by its length alone. */
+export const MAX_HASHED_LENGTH = 16_383;
 export const DEFAULT_MAX_BUFFER_SIZE = 100 * 1024 * 1024;
 
 /** Checks a limit, because a `NaN` or a typo would switch its guard off unnoticed. */

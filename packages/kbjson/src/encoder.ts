@@ -7,6 +7,7 @@ import {
   LengthPrefixes,
   type Output,
   TextHeader,
+  writeTagged64,
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
@@ -82,7 +83,7 @@ class Writer extends LoopWriter {
   protected writeBigInt(value: bigint): void {
     const magnitude = value < 0n ? -value : value;
     if (!fitsUint64(magnitude)) throw bigintOutOfRange(64);
-    this.output.writeTagged64(value < 0n ? Tag.Negative64 : Tag.Positive64, magnitude, LITTLE_ENDIAN);
+    writeTagged64(this.output, value < 0n ? Tag.Negative64 : Tag.Positive64, magnitude, LITTLE_ENDIAN);
   }
 
   protected writeBinary(bytes: Uint8Array): void {

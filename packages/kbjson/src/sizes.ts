@@ -1,4 +1,4 @@
-import type { Input } from "@binjson/core/internal";
+import { type Input, read64 } from "@binjson/core/internal";
 import { LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
 
 /** Reads the length or magnitude whose width the tag gives. */
@@ -9,10 +9,10 @@ export function readSize(input: Input, tag: number): number {
 
 function readWideSize(input: Input, width: number): number {
   if (width === 1) return input.readU16(LITTLE_ENDIAN);
-  return width === 2 ? input.readU32(LITTLE_ENDIAN) : Number(input.read64(false, LITTLE_ENDIAN));
+  return width === 2 ? input.readU32(LITTLE_ENDIAN) : Number(read64(input, false, LITTLE_ENDIAN));
 }
 
 export function readInt64(input: Input, tag: Tag): number | bigint {
-  const magnitude = input.read64(false, LITTLE_ENDIAN);
+  const magnitude = read64(input, false, LITTLE_ENDIAN);
   return tag === Tag.Positive64 || magnitude === 0 ? magnitude : -magnitude;
 }

@@ -5,6 +5,7 @@ import {
   choiceOption,
   hookOption,
   isInteger,
+  read64,
   readLatin1,
   type Shape,
   ShapeTree,
@@ -41,7 +42,7 @@ export class Reader extends CountedReader {
   readonly records: RecordReader | undefined;
   readonly checkExtension: (size: number) => void;
   private readonly options: DecodeOptions;
-  private readonly dialect: ReadDialect | undefined;
+  readonly dialect: ReadDialect | undefined;
   /** The least byte that is no fixint. Records take the upper half for their ids. */
   private readonly fixIntLimit: number;
   private readonly exactFloats: boolean;
@@ -93,7 +94,7 @@ export class Reader extends CountedReader {
     if (this.outerDepth === 0) this.messageStart = this.input.origin + this.input.offset;
     this.records?.begin();
     const value = this.readValue(this.outerDepth, this.shapes.top);
-    this.dialect?.complete?.();
+    this.dialect?.complete?.(value);
     return value;
   }
 
@@ -154,6 +155,8 @@ export class Reader extends CountedReader {
   /** Apart from `readValue`, so that the engine spends its inlining on the common tags. */
   private readUncommon(tag: number, depth: number, parent: Shape): unknown {
     const { input, littleEndian } = this;
+    const taken = this.dialect?.readMarked?.(tag, depth, parent) ?? this.records?.readFixExt(tag, depth, parent);
+    if (taken) return taken.value;
     if (this.oldSpec && isNewTag(tag)) throw input.unexpected(tag, "an item of the old spec");
     switch (tag) {
       case Tag.Float32: {
@@ -168,7 +171,7 @@ export class Reader extends CountedReader {
         return input.readI32(littleEndian);
       case Tag.Uint64:
       case Tag.Int64:
-        return this.asInt64(input.read64(tag === Tag.Int64, littleEndian));
+        return this.asInt64(read64(input, tag === Tag.Int64, littleEndian));
       case Tag.Str16:
       case Tag.Str32:
         return this.readString(this.readSize(tag - Tag.Str8));
@@ -190,10 +193,8 @@ export class Reader extends CountedReader {
       case Tag.FixExt2:
       case Tag.FixExt4:
       case Tag.FixExt8:
-      case Tag.FixExt16: {
-        const taken = this.dialect?.readMarked?.(tag, depth, parent) ?? this.records?.readFixExt(tag, depth, parent);
-        return taken ? taken.value : this.readExtension(1 << (tag - Tag.FixExt1), depth);
-      }
+      case Tag.FixExt16:
+        return this.readExtension(1 << (tag - Tag.FixExt1), depth);
       default:
         throw input.unexpected(tag);
     }

@@ -18,6 +18,7 @@ import {
   ShapeTree,
   TextBatch,
   type TextHeader,
+  writeTagged64,
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter, writeRecord } from "@binjson/core/internal/loops";
@@ -232,7 +233,7 @@ export class Writer extends LoopWriter {
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
     if (!fitsUint64(value) && !fitsInt64(value)) throw bigintOutOfRange(64);
-    this.output.writeTagged64(value < 0n ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
+    writeTagged64(this.output, value < 0n ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
   }
 
   protected writeBinary(bytes: Uint8Array): void {

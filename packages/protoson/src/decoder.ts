@@ -1,4 +1,4 @@
-import { BaseDecoder, type Shape } from "@binjson/core/internal";
+import { BaseDecoder, readVarintLength, type Shape } from "@binjson/core/internal";
 import { SizedReader } from "@binjson/core/internal/loops";
 import { negated, readMagnitude } from "./integers.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -20,14 +20,14 @@ class Reader extends SizedReader {
     const tag = input.readU8();
     switch (tag) {
       case Tag.String:
-        return this.text.read(input.readVarintLength());
+        return this.text.read(readVarintLength(input));
       case Tag.Positive:
       case Tag.Negative:
         return this.readInteger(tag);
       case Tag.Object:
-        return this.readObject(input.readVarintLength(), depth, parent);
+        return this.readObject(readVarintLength(input), depth, parent);
       case Tag.Array:
-        return this.readArray(input.readVarintLength(), depth, parent);
+        return this.readArray(readVarintLength(input), depth, parent);
       case Tag.Null:
         return null;
       case Tag.True:
@@ -45,7 +45,7 @@ class Reader extends SizedReader {
       case Tag.EmptyString:
         return "";
       case Tag.Bytes:
-        return this.readBinary(input.readVarintLength());
+        return this.readBinary(readVarintLength(input));
       case Tag.EmptyBytes:
         return this.readBinary(0);
       case Tag.Empty:
@@ -65,6 +65,6 @@ class Reader extends SizedReader {
   protected readKey(shape: Shape): Shape {
     const { input, text } = this;
     const start = input.offset;
-    return this.learnKey(shape, text.require(text.read(input.readVarintLength())), start);
+    return this.learnKey(shape, text.require(text.read(readVarintLength(input))), start);
   }
 }

@@ -8,6 +8,7 @@ import {
   type Output,
   varintHeader,
   varintSize,
+  writeTaggedVarint,
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
@@ -64,8 +65,8 @@ class Writer extends LoopWriter {
 
   private writeInteger(value: number): void {
     const { output } = this;
-    if (value > 1) output.writeTaggedVarint(Tag.Positive, value);
-    else if (value < 0) output.writeTaggedVarint(Tag.Negative, -value);
+    if (value > 1) writeTaggedVarint(output, Tag.Positive, value);
+    else if (value < 0) writeTaggedVarint(output, Tag.Negative, -value);
     else output.writeU8(value === 0 ? Tag.Zero : Tag.One);
   }
 
@@ -92,7 +93,7 @@ class Writer extends LoopWriter {
     const magnitude = value < 0n ? -value : value;
     if (!fitsUint64(magnitude)) throw bigintOutOfRange(64);
     if (magnitude <= Number.MAX_SAFE_INTEGER) this.writeInteger(Number(value));
-    else this.output.writeTaggedVarint(value < 0n ? Tag.Negative : Tag.Positive, magnitude);
+    else writeTaggedVarint(this.output, value < 0n ? Tag.Negative : Tag.Positive, magnitude);
   }
 
   protected writeBinary(bytes: Uint8Array): void {
@@ -111,5 +112,5 @@ function headerSize(size: number): number {
 }
 
 function writeHeader(output: Output, tag: Tag, size: number): void {
-  output.writeTaggedVarint(tag, size);
+  writeTaggedVarint(output, tag, size);
 }

@@ -1,4 +1,12 @@
-import { type Container, type Input, isAtKey, numberToken, Token, type Tokenizer } from "@binjson/core/internal";
+import {
+  type Container,
+  type Input,
+  isAtKey,
+  numberToken,
+  readVarintLength,
+  Token,
+  type Tokenizer,
+} from "@binjson/core/internal";
 import { negated, readMagnitude } from "./integers.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
@@ -7,7 +15,7 @@ export function createTokenizer(): Tokenizer {
 }
 
 export function readToken(input: Input, parent?: Container): Token {
-  if (isAtKey(parent)) return Token.string("key", input.readVarintLength());
+  if (isAtKey(parent)) return Token.string("key", readVarintLength(input));
   const tag = input.readU8();
   switch (tag) {
     case Tag.Null:
@@ -28,17 +36,17 @@ export function readToken(input: Input, parent?: Container): Token {
     case Tag.One:
       return Token.scalar("one", 1);
     case Tag.String:
-      return Token.string("string", input.readVarintLength());
+      return Token.string("string", readVarintLength(input));
     case Tag.EmptyString:
       return Token.string("empty string", 0);
     case Tag.Bytes:
-      return Token.binary("bytes", input.readVarintLength());
+      return Token.binary("bytes", readVarintLength(input));
     case Tag.EmptyBytes:
       return Token.binary("empty bytes", 0);
     case Tag.Object:
-      return Token.map("object", { size: input.readVarintLength() });
+      return Token.map("object", { size: readVarintLength(input) });
     case Tag.Array:
-      return Token.array("array", { size: input.readVarintLength() });
+      return Token.array("array", { size: readVarintLength(input) });
     case Tag.Empty:
       return Token.scalar("empty", undefined);
     default:

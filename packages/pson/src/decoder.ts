@@ -1,5 +1,13 @@
 import type { BytesLike } from "@binjson/core";
-import { BaseDecoder, decodeFirstWith, detached, type Shape, unzigzag } from "@binjson/core/internal";
+import {
+  BaseDecoder,
+  decodeFirstWith,
+  detached,
+  readVarint,
+  readVarintLength,
+  type Shape,
+  unzigzag,
+} from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { Dictionary } from "./dictionary.ts";
 import { type ByteBufferLike, isCursor, remainingBytes } from "./foreign-types.ts";
@@ -84,9 +92,9 @@ export class Reader extends CountedReader {
       case Tag.EmptyString:
         return "";
       case Tag.Object:
-        return this.readObject(input.readVarintLength(), depth, parent);
+        return this.readObject(readVarintLength(input), depth, parent);
       case Tag.Array:
-        return this.readArray(input.readVarintLength(), depth, parent);
+        return this.readArray(readVarintLength(input), depth, parent);
       case Tag.Integer:
         return this.readInteger();
       case Tag.Long:
@@ -96,26 +104,26 @@ export class Reader extends CountedReader {
       case Tag.Float64:
         return input.readF64(LITTLE_ENDIAN);
       case Tag.String:
-        return this.text.read(input.readVarintLength());
+        return this.text.read(readVarintLength(input));
       case Tag.StringAdd:
         return this.readNewEntry();
       case Tag.StringGet:
         return this.readReference();
       default:
-        return this.readBinary(input.readVarintLength());
+        return this.readBinary(readVarintLength(input));
     }
   }
 
   private readInteger(): number {
     const start = this.input.offset;
-    const folded = this.input.readVarint(5) as number;
+    const folded = readVarint(this.input, 5) as number;
     if (folded > 0xffffffff) throw this.input.error("invalid", "an integer has more than 32 bits", start);
     return (folded >>> 1) ^ -(folded & 1);
   }
 
   private readLong(): unknown {
     const start = this.input.offset;
-    const folded = this.input.readVarint(10);
+    const folded = readVarint(this.input, 10);
     if (typeof folded === "bigint" && folded >> 64n > 0n) {
       throw this.input.error("invalid", "a long has more than 64 bits", start);
     }
@@ -125,7 +133,7 @@ export class Reader extends CountedReader {
   private readNewEntry(): string {
     const { input } = this;
     const start = input.offset - 1;
-    const text = detached(this.text.require(this.text.read(input.readVarintLength())));
+    const text = detached(this.text.require(this.text.read(readVarintLength(input))));
     const option = this.dictionary.add(text);
     if (option !== undefined) throw input.error("limit", "the dictionary is full", start, `raise ${option}`);
     return text;
@@ -135,7 +143,7 @@ export class Reader extends CountedReader {
     const { input } = this;
     const { entries } = this.dictionary;
     const start = input.offset - 1;
-    const index = input.readVarintLength();
+    const index = readVarintLength(input);
     if (index < entries.length) return entries[index];
     const advice = "use the sender's dictionary, and read a progressive sender's messages in order";
     throw input.error("invalid", `the dictionary has ${entries.length} entries and no index ${index}`, start, advice);
@@ -147,7 +155,7 @@ export class Reader extends CountedReader {
     const start = input.offset;
     const tag = input.readU8();
     if (tag === Tag.StringGet) return this.shapes.follow(shape, this.readReference());
-    if (tag === Tag.String) return this.learnKey(shape, text.require(text.read(input.readVarintLength())), start);
+    if (tag === Tag.String) return this.learnKey(shape, text.require(text.read(readVarintLength(input))), start);
     if (tag === Tag.StringAdd) return this.shapes.follow(shape, this.readNewEntry());
     if (tag === Tag.EmptyString) return this.shapes.follow(shape, "");
     throw input.unexpected(tag, "a key");

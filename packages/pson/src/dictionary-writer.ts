@@ -1,4 +1,4 @@
-import { type Output, type TextHeader, varintHeader, writeText } from "@binjson/core/internal";
+import { type Output, type TextHeader, varintHeader, writeTaggedVarint, writeText } from "@binjson/core/internal";
 import type { Dictionary } from "./dictionary.ts";
 import type { Exclusions } from "./exclusions.ts";
 import { Tag } from "./tags.ts";
@@ -59,7 +59,7 @@ export class DictionaryWriter {
   writeReference(output: Output, text: string): boolean {
     const index = this.dictionary.indexOf(text);
     if (index === undefined || index >= this.usableSize) return false;
-    output.writeTaggedVarint(Tag.StringGet, index);
+    writeTaggedVarint(output, Tag.StringGet, index);
     return true;
   }
 

@@ -11,6 +11,7 @@ import {
   type Shape,
   ShapeTree,
   TextBatch,
+  writeTaggedVarint,
   writeText,
   zigzag,
 } from "@binjson/core/internal";
@@ -121,15 +122,15 @@ class Writer extends LoopWriter {
     if (isInt32(value)) {
       const folded = ((value << 1) ^ (value >> 31)) >>> 0;
       if (folded < Tag.Null) output.writeU8(folded);
-      else output.writeTaggedVarint(Tag.Integer, folded);
-    } else if (isInteger(value)) output.writeTaggedVarint(Tag.Long, zigzag(value));
+      else writeTaggedVarint(output, Tag.Integer, folded);
+    } else if (isInteger(value)) writeTaggedVarint(output, Tag.Long, zigzag(value));
     else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
     else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
   }
 
   private writeCount(emptyTag: Tag, tag: Tag, count: number): void {
     if (count === 0) this.output.writeU8(emptyTag);
-    else this.output.writeTaggedVarint(tag, count);
+    else writeTaggedVarint(this.output, tag, count);
   }
 
   protected openArray(count: number): void {
@@ -173,11 +174,11 @@ class Writer extends LoopWriter {
   /** Always a long, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
     if (!fitsInt64(value)) throw bigintOutOfRange(64);
-    this.output.writeTaggedVarint(Tag.Long, zigzag(value));
+    writeTaggedVarint(this.output, Tag.Long, zigzag(value));
   }
 
   protected writeBinary(bytes: Uint8Array): void {
-    this.output.writeTaggedVarint(Tag.Binary, bytes.length);
+    writeTaggedVarint(this.output, Tag.Binary, bytes.length);
     this.output.writeBytes(bytes);
   }
 }

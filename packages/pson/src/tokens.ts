@@ -1,4 +1,12 @@
-import { type Input, numberToken, Token, type Tokenizer, unzigzag } from "@binjson/core/internal";
+import {
+  type Input,
+  numberToken,
+  readVarint,
+  readVarintLength,
+  Token,
+  type Tokenizer,
+  unzigzag,
+} from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
 import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
@@ -6,9 +14,9 @@ export function createTokenizer({ dictionary }: Reader): Tokenizer {
   let nextIndex = dictionary.entries.length;
   return (input) => {
     const tag = input.readU8();
-    if (tag === Tag.StringAdd) return Token.entry("new entry", input.readVarintLength(), nextIndex++);
+    if (tag === Tag.StringAdd) return Token.entry("new entry", readVarintLength(input), nextIndex++);
     if (tag !== Tag.StringGet) return readPlainToken(input, tag);
-    const index = input.readVarintLength();
+    const index = readVarintLength(input);
     return Token.reference("entry", index, dictionary.entries[index]);
   };
 }
@@ -28,20 +36,20 @@ function readPlainToken(input: Input, tag: number): Token {
     case Tag.EmptyString:
       return Token.string("empty string", 0);
     case Tag.Object:
-      return Token.map("object", { count: input.readVarintLength() });
+      return Token.map("object", { count: readVarintLength(input) });
     case Tag.Array:
-      return Token.array("array", { count: input.readVarintLength() });
+      return Token.array("array", { count: readVarintLength(input) });
     case Tag.Integer:
-      return Token.scalar("integer", unzigzag(input.readVarint(5)));
+      return Token.scalar("integer", unzigzag(readVarint(input, 5)));
     case Tag.Long:
-      return Token.scalar("long", unzigzag(input.readVarint(10)));
+      return Token.scalar("long", unzigzag(readVarint(input, 10)));
     case Tag.Float32:
       return numberToken("float32", LITTLE_ENDIAN);
     case Tag.Float64:
       return numberToken("float64", LITTLE_ENDIAN);
     case Tag.String:
-      return Token.string("string", input.readVarintLength());
+      return Token.string("string", readVarintLength(input));
     default:
-      return Token.binary("binary", input.readVarintLength());
+      return Token.binary("binary", readVarintLength(input));
   }
 }

@@ -1,5 +1,7 @@
 // The API and defaults of @shelacek/ubjson.
+
 import type { BytesLike } from "@binjson/core";
+import type { Any } from "@binjson/core/internal";
 import { type CompatDecodeOptions, UbjsonDecoder } from "./compat/decoder.ts";
 import { type CompatEncodeOptions, UbjsonEncoder } from "./compat/encoder.ts";
 
@@ -11,7 +13,7 @@ export function encode(value: unknown, options?: CompatEncodeOptions): ArrayBuff
   return new UbjsonEncoder(options).encode(value);
 }
 
-export function decode<Value = unknown>(buffer: BytesLike, options?: CompatDecodeOptions): Value {
+export function decode<Value = Any>(buffer: BytesLike, options?: CompatDecodeOptions): Value {
   return new UbjsonDecoder(options).decode(buffer);
 }
 

@@ -4,6 +4,7 @@ import {
   choiceOption,
   countFloats,
   isInteger,
+  read64,
   readFloats,
   type Shape,
   TAGGED_FLOAT_SIZE,
@@ -81,7 +82,7 @@ export class Reader extends OpenEndedReader {
       case Tag.Int32:
         return input.readI32(LITTLE_ENDIAN);
       case Tag.Int64:
-        return this.handlers.int64 ? this.handlers.readInt64() : this.asInt64(input.read64(true, LITTLE_ENDIAN));
+        return this.handlers.int64 ? this.handlers.readInt64() : this.asInt64(read64(input, true, LITTLE_ENDIAN));
       case Tag.Float32:
         return this.exactFloats ? exactly(input.readF32(LITTLE_ENDIAN), 32) : input.readF32(LITTLE_ENDIAN);
       case Tag.Float64:

@@ -7,6 +7,7 @@ import {
   isInteger,
   Refusal,
   TextBatch,
+  writeTagged64,
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
@@ -77,7 +78,7 @@ export class Writer extends LoopWriter {
 
   /** For a safe integer past 32 bits. */
   protected writeWideInteger(value: number): void {
-    this.output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
+    writeTagged64(this.output, Tag.Int64, value, LITTLE_ENDIAN);
   }
 
   protected writeFloat(value: number): void {
@@ -105,7 +106,7 @@ export class Writer extends LoopWriter {
 
   /** At least 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
-    if (fitsInt64(value)) this.output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
+    if (fitsInt64(value)) writeTagged64(this.output, Tag.Int64, value, LITTLE_ENDIAN);
     else this.writeDigits(String(value));
   }
 

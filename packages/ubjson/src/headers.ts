@@ -1,4 +1,4 @@
-import { type Input, type Output, TextHeader } from "@binjson/core/internal";
+import { type Input, type Output, read64, TextHeader, writeTagged64 } from "@binjson/core/internal";
 import { isItemType, LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Stands for the type of a container whose items carry their own tags. */
@@ -33,7 +33,7 @@ function readWideLength(input: Input, tag: number): number {
     case Tag.Int32:
       return input.readI32(LITTLE_ENDIAN);
     case Tag.Int64:
-      return Number(input.read64(true, LITTLE_ENDIAN));
+      return Number(read64(input, true, LITTLE_ENDIAN));
     default:
       throw input.unexpected(tag, "a length");
   }
@@ -87,5 +87,5 @@ export function writeTypeAndCount(output: Output, type: number, count: number): 
   output.writeTagged8(Tag.Type, type);
   output.writeU8(Tag.Count);
   if (count < 2 ** 31) writeInt32(output, count);
-  else output.writeTagged64(Tag.Int64, count, LITTLE_ENDIAN);
+  else writeTagged64(output, Tag.Int64, count, LITTLE_ENDIAN);
 }

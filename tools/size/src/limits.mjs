@@ -13,6 +13,9 @@ export const BUDGETS = {
   ubjson: 18773,
 };
 
+/** The same for MessagePack's small entry: 5.8 KiB. */
+export const LITE_BUDGET = 5939;
+
 /** Sources that only another import needs. What an option of `encode` or `decode` turns on has to be in the bundle. */
 export const KEPT_OUT = [
   /\/(streams?|tokens|node|compat|classes|default)[./]/,

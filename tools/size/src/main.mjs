@@ -1,7 +1,9 @@
 // Prints what each format adds to a browser bundle, and fails if that is too much or holds what was not imported.
+import { join } from "node:path";
 import { formats } from "../../setup/packages.mjs";
+import { root } from "../../setup/workspace.mjs";
 import { sizeOf, sourcesOf } from "./bundle.mjs";
-import { BUDGETS, KEPT_OUT } from "./limits.mjs";
+import { BUDGETS, KEPT_OUT, LITE_BUDGET } from "./limits.mjs";
 
 /** @param {number} bytes */
 const kib = (bytes) => Number((bytes / 1024).toFixed(2));
@@ -25,6 +27,25 @@ for (const format of formats) {
       : { holds: false, fault: `${name}: cannot trace the bundle back to its sources` },
   );
 }
+
+const msgpack = { name: "@binjson/msgpack/lite", folder: join(root, "packages/msgpack") };
+const [lite, peer] = [
+  await sizeOf(msgpack),
+  await sizeOf({ name: "@msgpack/msgpack", folder: join(root, "tools/peers") }),
+];
+table[msgpack.name] = {
+  "minified KiB": kib(lite.minified),
+  "gzipped KiB": kib(lite.gzipped),
+  "budget KiB": kib(LITE_BUDGET),
+};
+table["@msgpack/msgpack"] = { "minified KiB": kib(peer.minified), "gzipped KiB": kib(peer.gzipped) };
+checks.push(
+  {
+    holds: lite.gzipped <= LITE_BUDGET,
+    fault: `${msgpack.name} is ${lite.gzipped - LITE_BUDGET} bytes over its budget`,
+  },
+  { holds: lite.gzipped < peer.gzipped, fault: `${msgpack.name} is no smaller than @msgpack/msgpack` },
+);
 
 const faults = checks.filter(({ holds }) => !holds);
 console.table(table);

@@ -1,4 +1,4 @@
-import { asBytes, bufferClass, type NodeBuffer, Refusal } from "@binjson/core/internal";
+import { asBytes, bufferClass, type NodeBuffer, Refusal, utf8Of } from "@binjson/core/internal";
 import { wrongType } from "../refusals.ts";
 
 /** A `Buffer` where the runtime has one, else a `Uint8Array`. */
@@ -10,7 +10,7 @@ export type ByteList = ArrayBufferLike | ArrayBufferView | readonly number[];
 export function bytesOfText(text: string, encoding = "utf8"): Uint8Array {
   const bytes = bufferClass()?.from(text, encoding);
   if (bytes !== undefined) return bytes;
-  if (/^utf-?8$/i.test(encoding)) return new TextEncoder().encode(text);
+  if (/^utf-?8$/i.test(encoding)) return utf8Of(text);
   throw new TypeError('the encoding must be "utf8" where there is no Buffer');
 }
 

@@ -1,5 +1,5 @@
 import { DecodeError } from "@binjson/core";
-import { asBuffer, limitOption } from "@binjson/core/internal";
+import { asBuffer, limitOption, textOfUtf8 } from "@binjson/core/internal";
 import { asError } from "../refusals.ts";
 import { FORMAT } from "../tags.ts";
 import { type ByteList, type Bytes, bytesOfList, bytesOfText } from "./buffers.ts";
@@ -151,7 +151,7 @@ export class ByteQueue {
 
   /** The unread bytes as UTF-8. */
   toString(): string {
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.toBuffer(true));
+    return textOfUtf8(this.toBuffer(true));
   }
 
   inspect(): string {

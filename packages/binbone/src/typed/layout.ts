@@ -1,3 +1,4 @@
+import { hasOwn } from "@binjson/core/internal";
 import { Tag } from "../tags.ts";
 import type { MapOptions, RecordOptions, Type } from "./types.ts";
 
@@ -64,7 +65,7 @@ export function layoutOf(kind: Kind, options?: TypeOptions | null, known?: Map<u
 function typeOption(option: string, type: Type | undefined, known: Map<unknown, Layout>): Layout {
   const options = typeof type === "string" ? { type } : type;
   const name = typeof options?.type === "string" ? options.type.toLowerCase() : "";
-  if (Object.hasOwn(KINDS, name)) return known.get(options) ?? layoutOf(KINDS[name], options, known);
+  if (hasOwn(KINDS, name)) return known.get(options) ?? layoutOf(KINDS[name], options, known);
   const names = Object.keys(KINDS).join(", ");
   throw new TypeError(`the option ${option} must be one of ${names}, or an object with one of them as its type`);
 }

@@ -3,6 +3,7 @@ import {
   type Container,
   checkMapKeys,
   objectFrom,
+  readVarintLength,
   readWhole,
   type Shape,
   unzigzag,
@@ -62,7 +63,7 @@ export class TypedReader extends Reader {
     const { kind } = layout;
     if (isSigned(kind as Tag) || (kind & 0x0f) === Tag.UInt) return this.readTypedInteger(kind as Tag);
     if (kind > 0 && kind < Tag.Bytes) return this.readBody(kind, depth, parent);
-    const length = layout.length ?? this.input.readVarintLength();
+    const length = layout.length ?? readVarintLength(this.input);
     if (kind === Tag.Array) return this.readTypedItems(length, layout, depth, parent);
     if (kind === Tag.Object) return this.readTypedFields(length, layout, depth, parent);
     if (kind === Untagged.Map) return this.readMap(length, layout, depth, parent);
@@ -101,7 +102,7 @@ export class TypedReader extends Reader {
     const values: unknown[] = [];
     let shape = shapes.start(parent, count);
     for (let index = 0; index < count; index++) {
-      if (skips) input.take(input.readVarintLength());
+      if (skips) input.take(readVarintLength(input));
       else shape = shape.predict(input) ?? this.readKey(shape);
       const item = this.readPart(value, depth, shape);
       if (!skips) values.push(item);

@@ -7,7 +7,9 @@ import {
   Refusal,
   readLatin1,
   returnScratch,
+  write64,
   writeUtf8,
+  writeVarint,
   zigzag,
 } from "@binjson/core/internal";
 import { omitsNulls, Writer } from "../encoder.ts";
@@ -61,7 +63,7 @@ export class TypedWriter extends Writer {
     const { kind } = layout;
     if (kind === Tag.String) this.writeText(value, layout);
     else if (kind === Tag.Boolean) output.writeU8(value ? 1 : 0);
-    else if (kind === Tag.Byte) this.writeInteger(value, Tag.UInt8);
+    else if (kind === Tag.Byte) this.writeInteger(typeof value === "string" ? byteOf(value) : value, Tag.UInt8);
     else if (kind === Tag.Bytes) {
       const bytes = bytesOfList(value);
       this.writeLength(bytes.length, layout);
@@ -85,13 +87,13 @@ export class TypedWriter extends Writer {
     const width = widthOf(tag);
     const integer = toInteger(value, isSigned(tag), width === 0 ? undefined : 8 * width);
     const unsigned = isSigned(tag) ? zigzag(integer) : integer;
-    if (width === 0) output.writeVarint(unsigned);
-    else if (width === 8) output.write64(unsigned, LITTLE_ENDIAN);
+    if (width === 0) writeVarint(output, unsigned);
+    else if (width === 8) write64(output, unsigned, LITTLE_ENDIAN);
     else for (let shift = 8 * width - 8; shift >= 0; shift -= 8) output.writeU8((unsigned as number) >>> shift);
   }
 
   private writeLength(actual: number, { length }: Layout): void {
-    if (length === undefined) this.output.writeVarint(actual);
+    if (length === undefined) writeVarint(this.output, actual);
     else checkLength(actual, length);
   }
 
@@ -165,6 +167,12 @@ export class TypedWriter extends Writer {
       throw Refusal.within(error, container, key);
     }
   }
+}
+
+/** As in the original, text stands for its own byte, and not for the number that it spells. */
+function byteOf(text: string): number {
+  if (text.length === 1 && text < "\x80") return text.charCodeAt(0);
+  throw new Refusal("range", "text that is not one byte as a byte", "pass a number, or use writeString");
 }
 
 function checkLength(actual: number, length: number): void {

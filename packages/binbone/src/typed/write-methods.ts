@@ -35,7 +35,7 @@ export class WriteMethods {
     return this._output.toBuffer();
   }
 
-  writeByte(value = 0): number {
+  writeByte(value: number | string = 0): number {
     return this._write(Tag.Byte, value);
   }
 

@@ -4,11 +4,14 @@ export const NO_BYTES: Uint8Array<ArrayBuffer> = /* @__PURE__ */ new Uint8Array(
 
 /** Views any `ArrayBuffer` or view as bytes. Anything else gives `undefined`. */
 export function asBytes(source: unknown): Uint8Array | undefined {
-  if (source instanceof Uint8Array) return source;
+  if (source instanceof Uint8Array && source.length === source.byteLength) return source;
   // A detached buffer reports no bytes, and throws when it is viewed.
   if (ArrayBuffer.isView(source)) {
     const { buffer } = source;
-    return buffer.byteLength === 0 ? NO_BYTES : new Uint8Array(buffer, source.byteOffset, source.byteLength);
+    if (buffer.byteLength === 0) return NO_BYTES;
+    // A database may reuse one large buffer, and give it a `length` of its own that marks the valid part.
+    const { byteLength, length = byteLength, BYTES_PER_ELEMENT = 1 } = source as Partial<Uint8Array> & ArrayBufferView;
+    return new Uint8Array(buffer, source.byteOffset, Math.min(length * BYTES_PER_ELEMENT, byteLength));
   }
   if (kindOf(source) !== "bytes") return undefined;
   return (source as ArrayBuffer).byteLength === 0 ? NO_BYTES : new Uint8Array(source as ArrayBuffer);

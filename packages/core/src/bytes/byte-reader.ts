@@ -1,7 +1,9 @@
 import type { BytesLike } from "../options.ts";
 import { decodeUtf8 } from "../text/decode-utf8.ts";
 import { Input } from "./input.ts";
+import { read64 } from "./int64.ts";
 import { unzigzag } from "./integers.ts";
+import { readVarint } from "./varint.ts";
 
 /**
  * Reads values from bytes, front to back. A read that fails throws a `DecodeError` and leaves the offset as it was.
@@ -71,19 +73,19 @@ export class ByteReader {
   }
 
   readU64BE(): number | bigint {
-    return this.#input.read64(false, false);
+    return read64(this.#input, false, false);
   }
 
   readU64LE(): number | bigint {
-    return this.#input.read64(false, true);
+    return read64(this.#input, false, true);
   }
 
   readI64BE(): number | bigint {
-    return this.#input.read64(true, false);
+    return read64(this.#input, true, false);
   }
 
   readI64LE(): number | bigint {
-    return this.#input.read64(true, true);
+    return read64(this.#input, true, true);
   }
 
   readF32BE(): number {
@@ -104,7 +106,7 @@ export class ByteReader {
 
   /** A base-128 integer, low group first. One longer than `maxSize` bytes is invalid; by default any size goes. */
   readVarint(maxSize: number = Number.MAX_SAFE_INTEGER): number | bigint {
-    return this.#input.readVarint(this.#size(maxSize));
+    return readVarint(this.#input, this.#size(maxSize));
   }
 
   /** A signed varint, in which 0, 1, 2, 3 stand for 0, -1, 1, -2. */

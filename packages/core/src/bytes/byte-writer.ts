@@ -3,10 +3,12 @@ import { EncodeError } from "../errors.ts";
 import { typeName } from "../kinds.ts";
 import type { BytesLike } from "../options.ts";
 import { MAX_BYTES_PER_UNIT, writeUtf8 } from "../text/encode-utf8.ts";
+import { utf8Of } from "../text/utf8.ts";
 import { asBytes, NO_BYTES } from "./as-bytes.ts";
+import { write64 } from "./int64.ts";
 import { fitsInt64, fitsUint64, zigzag } from "./integers.ts";
 import { Output } from "./output.ts";
-import { bigintToVarint, varintSize } from "./varint.ts";
+import { bigintToVarint, varintSize, writeVarint } from "./varint.ts";
 
 export interface ByteWriterOptions {
   /** Fill this buffer from its start, and refuse to overflow it. By default the writer grows. */
@@ -125,7 +127,7 @@ export class ByteWriter {
   writeVarint(value: number | bigint): void {
     if (checkedInteger(value) < 0) throw refused(`${value} is negative; use writeZigzag`);
     if (typeof value === "bigint") this.writeBytes(bigintToVarint(value));
-    else this.#room(varintSize(value)).writeVarint(value);
+    else writeVarint(this.#room(varintSize(value)), value);
   }
 
   /** A signed varint, in which 0, 1, 2, 3 stand for 0, -1, 1, -2. */
@@ -139,7 +141,7 @@ export class ByteWriter {
     const most = text.length * MAX_BYTES_PER_UNIT;
     if (!this.#fixed || this.offset + most <= this.#output.bytes.length) return writeUtf8(this.#room(most), text);
     // Near the end of a fixed buffer, only the exact size tells whether it fits.
-    const bytes = new TextEncoder().encode(text);
+    const bytes = utf8Of(text);
     this.writeBytes(bytes);
     return bytes.length;
   }
@@ -166,7 +168,7 @@ export class ByteWriter {
 
   #write64(value: number | bigint, fits: (value: bigint) => boolean, littleEndian: boolean): void {
     if (!fits(BigInt(checkedInteger(value)))) throw refused(`${value} is outside this 64-bit type`);
-    this.#room(8).write64(value, littleEndian);
+    write64(this.#room(8), value, littleEndian);
   }
 
   #writeF32(value: number, littleEndian: boolean): void {

@@ -1,8 +1,6 @@
 import { DecodeError, type DecodeErrorCode } from "../errors.ts";
 import { typeName } from "../kinds.ts";
 import { asBytes, hexByte, NO_BYTES, viewOf } from "./as-bytes.ts";
-import { narrow } from "./integers.ts";
-import { varintToBigint } from "./varint.ts";
 
 const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
@@ -181,59 +179,12 @@ export class Input {
     return this.view.getInt32(this.take(4), littleEndian);
   }
 
-  /** A number when safe, else a bigint. */
-  read64(signed: boolean, littleEndian: boolean): number | bigint {
-    const { view } = this;
-    const at = this.take(8);
-    const high = view.getInt32(littleEndian ? at + 4 : at, littleEndian);
-    const value = (signed ? high : high >>> 0) * 2 ** 32 + view.getUint32(littleEndian ? at : at + 4, littleEndian);
-    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-    return signed ? view.getBigInt64(at, littleEndian) : view.getBigUint64(at, littleEndian);
-  }
-
   readF32(littleEndian: boolean): number {
     return this.view.getFloat32(this.take(4), littleEndian);
   }
 
   readF64(littleEndian: boolean): number {
     return this.view.getFloat64(this.take(8), littleEndian);
-  }
-
-  /** A number when safe, else a bigint. Past `maxSize` bytes it is invalid. */
-  readVarint(maxSize: number): number | bigint {
-    const { bytes, offset: start } = this;
-    const stop = Math.min(this.end, start + maxSize);
-    // Four groups fit the engine's fast integers.
-    let low = 0;
-    for (let at = start, shift = 0; at < stop && shift < 28; shift += 7) {
-      const byte = bytes[at++];
-      low |= (byte & 0x7f) << shift;
-      if (byte < 0x80) {
-        this.offset = at;
-        return low;
-      }
-    }
-    return this.readLongVarint(stop, maxSize);
-  }
-
-  private readLongVarint(stop: number, maxSize: number): number | bigint {
-    const { bytes, offset: start } = this;
-    let last = start;
-    while (last < stop && bytes[last] >= 0x80) last++;
-    if (last - start === maxSize) throw this.error("invalid", `a varint is longer than ${maxSize} bytes`);
-    if (last === stop) throw this.truncated();
-    this.offset = last + 1;
-    let value = 0;
-    for (let at = last; at >= start; at--) value = value * 0x80 + (bytes[at] & 0x7f);
-    return value <= Number.MAX_SAFE_INTEGER ? value : narrow(varintToBigint(bytes, start, last + 1));
-  }
-
-  /** A varint that counts bytes or items. One too large to be exact is also too large for any input. */
-  readVarintLength(): number {
-    const first = this.readU8();
-    if (first < 0x80) return first;
-    this.offset--;
-    return Number(this.readVarint(10));
   }
 
   /** Bytes that were already taken, as a view of the caller's memory. */

@@ -1,6 +1,6 @@
+/// <reference lib="es2021.weakref" />
 import { Refusal } from "../encode/refusal.ts";
 import { viewOf } from "./as-bytes.ts";
-import { bigintToVarint, varintSize } from "./varint.ts";
 
 /**
  * A growing buffer. It checks for room but not for range: callers pick a width that fits.
@@ -52,7 +52,7 @@ export class Output {
   reset(): void {
     this.offset = 0;
     if (this.bytes === this.initialBytes) return;
-    if (this.large?.deref() !== this.bytes) this.large = new WeakRef(this.bytes);
+    if (typeof WeakRef === "function" && this.large?.deref() !== this.bytes) this.large = new WeakRef(this.bytes);
     this.bytes = this.initialBytes;
     this.view = this.initialView;
     this.capacity = this.bytes.length;
@@ -92,21 +92,6 @@ export class Output {
     this.view.setUint32(at + 1, value, littleEndian);
   }
 
-  writeTagged64(tag: number, value: number | bigint, littleEndian: boolean): void {
-    this.writeU8(tag);
-    this.write64(value, littleEndian);
-  }
-
-  write64(value: number | bigint, littleEndian: boolean): void {
-    const at = this.claim(8);
-    if (typeof value === "bigint") {
-      this.view.setBigUint64(at, value, littleEndian);
-    } else {
-      this.view.setUint32(littleEndian ? at : at + 4, value, littleEndian);
-      this.view.setUint32(littleEndian ? at + 4 : at, Math.floor(value / 2 ** 32), littleEndian);
-    }
-  }
-
   writeTaggedF32(tag: number, value: number, littleEndian: boolean): void {
     const at = this.claim(5);
     this.bytes[at] = tag;
@@ -117,34 +102,6 @@ export class Output {
     const at = this.claim(9);
     this.bytes[at] = tag;
     this.view.setFloat64(at + 1, value, littleEndian);
-  }
-
-  writeVarint(value: number | bigint): void {
-    if (typeof value === "bigint") {
-      this.writeBytes(bigintToVarint(value));
-      return;
-    }
-    let at = this.claim(varintSize(value));
-    const { bytes } = this;
-    let rest = value;
-    for (; rest > 0x7fffffff; rest = Math.floor(rest / 0x80)) bytes[at++] = rest | 0x80;
-    for (; rest >= 0x80; rest >>= 7) bytes[at++] = rest | 0x80;
-    bytes[at] = rest;
-  }
-
-  writeTaggedVarint(tag: number, value: number | bigint): void {
-    if (typeof value !== "number" || value >= 0x200000) {
-      this.writeU8(tag);
-      this.writeVarint(value);
-    } else if (value < 0x80) {
-      this.writeTagged8(tag, value);
-    } else if (value < 0x4000) {
-      this.writeTagged16(tag, 0x80 | (value & 0x7f) | ((value >> 7) << 8), true);
-    } else {
-      const at = this.claim(4);
-      const groups = 0x8080 | (value & 0x7f) | ((value & 0x3f80) << 1) | ((value >> 14) << 16);
-      this.view.setInt32(at, tag | (groups << 8), true);
-    }
   }
 
   writeBytes(bytes: Uint8Array): void {

@@ -1,11 +1,15 @@
 import type { Input } from "../bytes/input.ts";
 import type { DecodeError } from "../errors.ts";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_MAP_LENGTH, type DecodeOptions, limitOption } from "../options.ts";
+import {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_KEY_COLLISIONS,
+  DEFAULT_MAX_MAP_LENGTH,
+  type DecodeOptions,
+  limitOption,
+  MAX_HASHED_LENGTH,
+} from "../options.ts";
 
 export const DEFAULT_MAX_EMPTY_ITEMS = 1_000_000;
-const DEFAULT_MAX_KEY_COLLISIONS = 256;
-/** V8 hashes a longer string by its length alone. */
-export const MAX_HASHED_LENGTH = 16_383;
 /** Other lengths have no limit by default, since the input's size bounds them anyway. */
 const UNLIMITED = Number.POSITIVE_INFINITY;
 

@@ -7,7 +7,10 @@ const scratch = /* @__PURE__ */ viewOf(/* @__PURE__ */ new Uint8Array(8));
  * For the keys of a `Map` or the items of a `Set`. V8 hashes numbers with no seed, so an input can hold thousands that
  * share a bucket, and take quadratic time. This works out the buckets of each size that the table would grow through.
  */
-export function checkMapKeys(keys: readonly unknown[], limits: Limits): void {
+export function checkMapKeys(
+  keys: readonly unknown[],
+  limits: Pick<Limits, "checkKey" | "checkCollisions" | "maxKeyCollisions">,
+): void {
   const hashes: number[] = [];
   for (const key of keys) {
     if (typeof key === "string") limits.checkKey(key);

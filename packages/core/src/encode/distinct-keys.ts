@@ -1,7 +1,8 @@
 import { Refusal } from "./refusal.ts";
 
-/** With the flag `u`, a pair is one character, and does not match. */
-const LONE_SURROGATES = /[\ud800-\udfff]/gu;
+/** With the flag `u`, a pair is one character, and does not match. Babel would rewrite a literal to one that matches more. */
+// biome-ignore lint/complexity/useRegexLiterals: see above
+const LONE_SURROGATES = /* @__PURE__ */ new RegExp("[\\ud800-\\udfff]", "gu");
 
 export function hasLoneSurrogate(text: string): boolean {
   return text.search(LONE_SURROGATES) >= 0;

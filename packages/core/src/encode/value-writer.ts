@@ -142,31 +142,6 @@ export abstract class ValueWriter {
     return result === undefined || kindOf(result) === "code" ? OMITTED : result;
   }
 
-  /**
-   * For a format that must know an object's keys before it writes a value: drops those that are left out, and resolves
-   * the other values for `writeResolved`. Needless where `needsNoResolving` holds for all.
-   */
-  resolveFields(
-    object: Fields,
-    keys: string[],
-    values: unknown[],
-    depth: number,
-  ): { keys: string[]; values: unknown[] } {
-    const kept = { keys: [] as string[], values: [] as unknown[] };
-    let index = 0;
-    try {
-      for (; index < keys.length; index++) {
-        const value = this.resolve(values[index], keys[index], depth);
-        if (value === OMITTED) continue;
-        kept.keys.push(keys[index]);
-        kept.values.push(value);
-      }
-    } catch (error) {
-      throw Refusal.within(error, object, keys[index]);
-    }
-    return kept;
-  }
-
   private isNative(value: object): boolean {
     const kind = kindOf(value);
     return kind === "bytes" || (kind === "date" && this.writeDate !== undefined) || this.isOwnType(value);

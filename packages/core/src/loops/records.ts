@@ -1,4 +1,4 @@
-import { checkDistinct, type Fields, needsNoResolving, Refusal, type Shape } from "../internal.ts";
+import { checkDistinct, type Fields, needsNoResolving, OMITTED, Refusal, type Shape } from "../internal.ts";
 import type { LoopWriter } from "./loop-writer.ts";
 
 /** For a format that names all of an object's keys before its first value. */
@@ -23,7 +23,7 @@ export function writeRecord(
   // It must be known first which fields are left out.
   const isResolved = !needsNoResolving(values);
   if (isResolved) {
-    ({ keys, values } = writer.resolveFields(object, keys, values, depth + 1));
+    ({ keys, values } = resolveFields(writer, object, keys, values, depth + 1));
     root = shapes.startFor(parent, keys);
   }
   let shape = root;
@@ -44,4 +44,27 @@ export function writeRecord(
   } catch (error) {
     throw Refusal.within(error, object, keys[index]);
   }
+}
+
+/** Drops the fields that are left out, and resolves the other values for `writeResolved`. */
+function resolveFields(
+  writer: LoopWriter,
+  object: Fields,
+  keys: string[],
+  values: unknown[],
+  depth: number,
+): { keys: string[]; values: unknown[] } {
+  const kept = { keys: [] as string[], values: [] as unknown[] };
+  let index = 0;
+  try {
+    for (; index < keys.length; index++) {
+      const value = writer.resolve(values[index], keys[index], depth);
+      if (value === OMITTED) continue;
+      kept.keys.push(keys[index]);
+      kept.values.push(value);
+    }
+  } catch (error) {
+    throw Refusal.within(error, object, keys[index]);
+  }
+  return kept;
 }

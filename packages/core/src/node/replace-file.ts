@@ -28,7 +28,8 @@ export async function replaceFile(where: string | URL, content: FileContent, sig
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
     // As Node's own file functions do.
-    throw Object.assign(new Error("The operation was aborted", { cause: error }), {
+    throw Object.assign(new Error("The operation was aborted"), {
+      cause: error,
       name: "AbortError",
       code: "ABORT_ERR",
     });

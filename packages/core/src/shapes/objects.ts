@@ -22,6 +22,11 @@ function defineOwn(object: object, key: string, value: unknown): void {
   Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: ES2020 lacks Object.hasOwn
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 const LAST_INDEX = 2 ** 32 - 2;
 
 /** Builds an object whose keys may be anything, or fills an empty one. */

@@ -1,7 +1,7 @@
 import type { ByteSource } from "../codec.ts";
 import type { AsyncOptions, BytesLike } from "../options.ts";
 import { ArrayItems } from "./array-items.ts";
-import { Chunks } from "./chunks.ts";
+import { Chunks, throwIfAborted } from "./chunks.ts";
 import { Splitter, UNFINISHED, type ValueSource } from "./splitter.ts";
 import type { Wire } from "./wire.ts";
 
@@ -35,7 +35,7 @@ function pullValues(source: ByteSource, values: ValueSource, signal: AbortSignal
         for (let value = values.next(); value !== UNFINISHED; value = values.next()) {
           unanswered--;
           yield value;
-          signal?.throwIfAborted();
+          throwIfAborted(signal);
         }
       }
       values.end();

@@ -36,7 +36,7 @@ export class Chunks {
 
   async next(): Promise<{ done?: boolean; value?: BytesLike }> {
     const { signal } = this;
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     this.waiting = true;
     const result = await (signal ? untilAborted(this.take(), signal) : this.take());
     this.waiting = false;
@@ -53,10 +53,21 @@ export class Chunks {
   }
 }
 
+/** An older `AbortSignal`, such as React Native's, has neither this method nor a reason. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw reasonOf(signal);
+}
+
+function reasonOf({
+  reason = Object.assign(new Error("The operation was aborted"), { name: "AbortError" }),
+}: AbortSignal): unknown {
+  return reason;
+}
+
 /** Unlike a race with one lasting promise, this leaves nothing behind for each chunk. */
 function untilAborted<Value>(promise: Promise<Value>, signal: AbortSignal): Promise<Value> {
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
+    const abort = (): void => reject(reasonOf(signal));
     signal.addEventListener("abort", abort);
     promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
     if (signal.aborted) abort();

@@ -1,5 +1,5 @@
 import type { Input } from "../bytes/input.ts";
-import { readUtf8, runtime } from "./runtime.ts";
+import { runtime } from "./runtime.ts";
 
 const HIGH_BITS = 0x80808080 | 0;
 /** The longest string that V8 can make. Other engines allow more. */
@@ -35,14 +35,20 @@ export function decodeUtf8(input: Input, start: number, end: number): string | u
   const size = end - start;
   if (size > MAX_TEXT_SIZE) throw input.error("limit", "a string is longer than JavaScript allows", start);
   if (size >= runtime.readFrom || (size >= LONG_RUN && isAscii(input.view, start, start + LONG_RUN))) {
-    const text = readUtf8(input.bytes, start, end);
+    const text = runtime.readUtf8(input.bytes, start, end);
     // Only the loop can tell a U+FFFD that was written from one that stands for a fault.
     if (!text.includes("\ufffd")) return text;
   }
   return decodeByLoop(input, start, end);
 }
 
-function decodeByLoop({ bytes, view }: Input, start: number, end: number): string | undefined {
+/** With `replaces`, each fault becomes U+FFFD, as it does in `TextDecoder`. */
+export function decodeByLoop(
+  { bytes, view }: Pick<Input, "bytes" | "view">,
+  start: number,
+  end: number,
+  replaces = false,
+): string | undefined {
   let text = "";
   for (let at = start; at < end; ) {
     const stop = Math.min(end, at + PART_SIZE);
@@ -59,28 +65,32 @@ function decodeByLoop({ bytes, view }: Input, start: number, end: number): strin
           units[count + 2] = (word >> 16) & 0xff;
           units[count + 3] = word >> 24;
         }
-      } else if (first < 0xe0) {
-        if (first < 0xc2 || at >= end) return undefined;
-        const second = bytes[at++] ^ 0x80;
-        if (second > 0x3f) return undefined;
-        units[count++] = ((first & 0x1f) << 6) | second;
-      } else if (first < 0xf0) {
-        if (at + 2 > end) return undefined;
-        const second = bytes[at++] ^ 0x80;
-        const third = bytes[at++] ^ 0x80;
-        const point = ((first & 0x0f) << 12) | (second << 6) | third;
-        if ((second | third) > 0x3f || point < 0x800 || (point & 0xf800) === 0xd800) return undefined;
-        units[count++] = point;
-      } else {
-        if (at + 3 > end) return undefined;
-        const second = bytes[at++] ^ 0x80;
-        const third = bytes[at++] ^ 0x80;
-        const fourth = bytes[at++] ^ 0x80;
-        const point = ((first & 0x0f) << 18) | (second << 12) | (third << 6) | fourth;
-        if ((second | third | fourth) > 0x3f || point < 0x10000 || point > 0x10ffff) return undefined;
-        units[count++] = 0xd7c0 + (point >> 10);
-        units[count++] = 0xdc00 | (point & 0x3ff);
+        continue;
       }
+      // A byte that is missing reads as no continuation.
+      const second = at < end ? bytes[at] ^ 0x80 : 0x40;
+      if (first < 0xe0) {
+        if (first >= 0xc2 && second < 0x40) {
+          units[count++] = ((first & 0x1f) << 6) | second;
+          at++;
+          continue;
+        }
+      } else if (second < 0x40) {
+        // The first two bytes tell an overlong form, a surrogate, and a point past U+10FFFF.
+        const high = ((first & 0x1f) << 6) | second;
+        if (first < 0xf0 ? high >= 0x20 && high >> 5 !== 0x1b : high >= 0x410 && high < 0x510) {
+          let point = high & 0x3ff;
+          let left = first < 0xf0 ? 1 : 2;
+          for (at++; left > 0 && at < end && bytes[at] >> 6 === 2; left--) point = (point << 6) | (bytes[at++] & 0x3f);
+          if (left === 0) {
+            if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
+            units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
+            continue;
+          }
+        }
+      }
+      if (!replaces) return undefined;
+      units[count++] = 0xfffd;
     }
     text += unitsToText(count);
   }

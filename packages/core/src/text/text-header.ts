@@ -1,5 +1,5 @@
 import type { Output } from "../bytes/output.ts";
-import { varintSize } from "../bytes/varint.ts";
+import { varintSize, writeTaggedVarint, writeVarint } from "../bytes/varint.ts";
 
 /** How a format spells what stands before a string's bytes. */
 export class TextHeader {
@@ -20,7 +20,7 @@ export class TextHeader {
   constructor(empty: number[], limit: number, sizeFor: TextHeader["sizeFor"], write: TextHeader["write"]) {
     this.room = empty.length;
     this.lead = empty[0] | (empty[1] << 8);
-    this.base = empty.at(-1) ?? 0;
+    this.base = empty[empty.length - 1] ?? 0;
     this.limit = limit;
     this.sizeFor = sizeFor;
     this.write = write;
@@ -41,6 +41,6 @@ export function varintHeader(tag?: number): TextHeader {
     [...lead, 0],
     0x80,
     (size) => lead.length + varintSize(size),
-    (output, size) => (tag === undefined ? output.writeVarint(size) : output.writeTaggedVarint(tag, size)),
+    (output, size) => (tag === undefined ? writeVarint(output, size) : writeTaggedVarint(output, tag, size)),
   );
 }

@@ -1,8 +1,8 @@
 import type { Input } from "../bytes/input.ts";
 import type { Limits } from "../decode/limits.ts";
 import { choiceOption, type DecodeOptions } from "../options.ts";
-import { decodeUtf8, isAscii } from "./decode-utf8.ts";
-import { MAX_WINDOW_SIZE, readUtf8, runtime } from "./runtime.ts";
+import { decodeByLoop, decodeUtf8, isAscii } from "./decode-utf8.ts";
+import { MAX_WINDOW_SIZE, runtime } from "./runtime.ts";
 
 const MIN_WINDOW_SIZE = 256;
 /** Longer strings would leave most of a window unused. */
@@ -14,6 +14,8 @@ const INVALID_UTF8 = ["error", "replace", "bytes"] as const;
  * so that one call into the runtime serves many.
  */
 export class TextReader {
+  /** Whether bytes that are not UTF-8 are read with U+FFFD all the same. */
+  excuses?: (start: number, end: number) => boolean;
   private readonly input: Input;
   private readonly limits: Limits;
   private readonly invalidUtf8: DecodeOptions["invalidUtf8"];
@@ -74,11 +76,11 @@ export class TextReader {
 
   /** Does with bytes that are not UTF-8 what `invalidUtf8` says. */
   salvage(start: number, end: number): string | Uint8Array {
-    if (this.invalidUtf8 === "error") {
+    if (this.invalidUtf8 === "error" && !this.excuses?.(start, end)) {
       throw this.input.error("invalid", "a string is not UTF-8", start, 'pass invalidUtf8: "replace" or "bytes"');
     }
-    const { bytes } = this.input;
-    return this.invalidUtf8 === "bytes" ? bytes.slice(start, end) : readUtf8(bytes, start, end);
+    if (this.invalidUtf8 === "bytes") return this.input.bytes.slice(start, end);
+    return decodeByLoop(this.input, start, end, true) as string;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Input } from "../bytes/input.ts";
+import { read64 } from "../bytes/int64.ts";
 import { Token } from "./token.ts";
 
 const NUMBERS = {
@@ -8,8 +9,8 @@ const NUMBERS = {
   int16: [2, (input, littleEndian) => input.readI16(littleEndian)],
   uint32: [4, (input, littleEndian) => input.readU32(littleEndian)],
   int32: [4, (input, littleEndian) => input.readI32(littleEndian)],
-  uint64: [8, (input, littleEndian) => input.read64(false, littleEndian)],
-  int64: [8, (input, littleEndian) => input.read64(true, littleEndian)],
+  uint64: [8, (input, littleEndian) => read64(input, false, littleEndian)],
+  int64: [8, (input, littleEndian) => read64(input, true, littleEndian)],
   float32: [4, (input, littleEndian) => input.readF32(littleEndian)],
   float64: [8, (input, littleEndian) => input.readF64(littleEndian)],
 } satisfies Record<string, [size: number, read: (input: Input, littleEndian: boolean) => number | bigint]>;

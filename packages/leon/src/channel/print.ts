@@ -17,7 +17,7 @@ export function templateOf(node: Node): Template {
 export function sourceOf(template: Template, types: Types, indent = ""): string {
   if (typeof template === "number") return Object.keys(types).find((name) => types[name] === template) as string;
   if (Array.isArray(template)) {
-    const inner = sourceOf(template.at(-1), types, indent);
+    const inner = sourceOf(template[template.length - 1], types, indent);
     return template.length === 1 ? `[${inner}]` : `${template[0]}(${inner})`;
   }
   const lines = Object.entries(template).map(([key, field]) => {

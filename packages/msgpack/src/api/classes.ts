@@ -1,15 +1,47 @@
 import type { AsyncOptions, ByteSource, BytesLike } from "@binjson/core";
 import { decodeArrayStreamWith, decodeAsyncWith, decodeStreamWith } from "@binjson/core/internal";
+import type { ExtensionCodecType } from "../extensions/extension-codec.ts";
 import type { DecodeOptions, EncodeOptions } from "../options.ts";
 import type { Values } from "../streams.ts";
 import { WIRE } from "../wire.ts";
 import type { Bytes, Source } from "./byte-lists.ts";
 import { DialectDecoder, DialectEncoder } from "./create.ts";
 
+const ENCODER_POSITIONS = [
+  "maxDepth",
+  "initialBufferSize",
+  "sortKeys",
+  "forceFloat32",
+  "ignoreUndefined",
+  "forceIntegerToFloat",
+];
+const DECODER_POSITIONS = ["maxStrLength", "maxBinLength", "maxArrayLength", "maxMapLength", "maxExtLength"];
+
+/** Both lists start with the codec and its context. Anything else in the first place is the options. */
+function optionsFrom(args: unknown[], positions: string[]): object {
+  const [first] = args;
+  if (first && !("tryToEncode" in Object(first))) return first;
+  return Object.fromEntries(
+    ["extensionCodec", "context", ...positions].map((name, at) => [name, args[at] ?? undefined]),
+  );
+}
+
 /** Writes MessagePack messages, with its options fixed. */
 export class Encoder<Context = unknown> extends DialectEncoder {
-  constructor(options?: EncodeOptions<Context>) {
-    super(options);
+  constructor(options?: EncodeOptions<Context>);
+  /** The options by position, as version 2 of `@msgpack/msgpack` takes them. */
+  constructor(
+    extensionCodec?: ExtensionCodecType<Context>,
+    context?: Context,
+    maxDepth?: number,
+    initialBufferSize?: number,
+    sortKeys?: boolean,
+    forceFloat32?: boolean,
+    ignoreUndefined?: boolean,
+    forceIntegerToFloat?: boolean,
+  );
+  constructor(...args: unknown[]) {
+    super(optionsFrom(args, ENCODER_POSITIONS));
   }
 
   /** The same as `encode`. The option `pooled` gives views of a shared buffer. */
@@ -23,7 +55,20 @@ export class Decoder<Context = unknown> extends DialectDecoder {
   readonly #options: AsyncOptions | undefined;
   readonly #wire: typeof WIRE = { ...WIRE, createDecoder: () => this };
 
-  constructor(options?: DecodeOptions<Context> & AsyncOptions) {
+  constructor(options?: DecodeOptions<Context> & AsyncOptions);
+  /** The options by position, as version 2 of `@msgpack/msgpack` takes them. */
+  constructor(
+    extensionCodec?: ExtensionCodecType<Context>,
+    context?: Context,
+    maxStrLength?: number,
+    maxBinLength?: number,
+    maxArrayLength?: number,
+    maxMapLength?: number,
+    maxExtLength?: number,
+    keyDecoder?: object | null,
+  );
+  constructor(...args: unknown[]) {
+    const options = optionsFrom(args, DECODER_POSITIONS);
     super(options);
     this.#options = options;
   }

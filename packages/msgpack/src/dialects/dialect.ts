@@ -31,11 +31,11 @@ export interface ReadDialect {
   /** Whether bytes come out as `Buffer`s. */
   readonly givesBuffers?: boolean;
   /** Runs once a message's value has been read. */
-  complete?(): void;
+  complete?(value: unknown): void;
   /** Runs after each message, even one that failed. */
   finish?(): void;
   roundFloat32?(value: number): number;
-  /** For the tag of a fixext that was just read: if that only marks the value after it, reads both. */
+  /** For an uncommon tag that was just read: the value, if the tag starts an item of the dialect's own. */
   readMarked?(tag: number, depth: number, parent: Shape): { value: unknown } | undefined;
   /** Stands in for the reader's method of this name, which it may call. */
   readPayload?(type: number, size: number): unknown;

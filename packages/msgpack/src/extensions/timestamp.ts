@@ -1,8 +1,8 @@
-import { fitsInt64, type Input, type Output, Refusal, recognizeCopies } from "@binjson/core/internal";
+import { fitsInt64, type Input, type Output, Refusal, read64, recognizeCopies, write64 } from "@binjson/core/internal";
 import { LITTLE_ENDIAN, TIMESTAMP_TYPE } from "../tags.ts";
 import { writeExtensionHeader } from "./ext-data.ts";
 
-const MAX_NANOSECONDS = 999_999_999;
+export const MAX_NANOSECONDS = 999_999_999;
 
 /** A point in time, with the range and precision of the wire. */
 export class Timestamp {
@@ -51,7 +51,7 @@ export function writeTimestamp(output: Output, { seconds, nanoseconds }: Timesta
   if (near < 0 || near >= 2 ** 34) {
     writeExtensionHeader(output, TIMESTAMP_TYPE, 12);
     writeWord(output, nanoseconds);
-    output.write64(seconds, LITTLE_ENDIAN);
+    write64(output, seconds, LITTLE_ENDIAN);
   } else if (nanoseconds > 0 || near >= 2 ** 32) {
     writeExtensionHeader(output, TIMESTAMP_TYPE, 8);
     // Thirty bits of nanoseconds, then thirty-four of seconds.
@@ -77,7 +77,7 @@ export function readTimestamp(input: Input, size: number): Timestamp {
   const timestamp =
     size === 8
       ? new Timestamp((first & 3) * 2 ** 32 + input.readU32(LITTLE_ENDIAN), first >>> 2)
-      : new Timestamp(input.read64(true, LITTLE_ENDIAN), first);
+      : new Timestamp(read64(input, true, LITTLE_ENDIAN), first);
   if (timestamp.nanoseconds <= MAX_NANOSECONDS) return timestamp;
   throw input.error("invalid", "a timestamp has more than a second of nanoseconds", start);
 }

@@ -1,4 +1,4 @@
-import { isInt32, isInteger, type Output } from "@binjson/core/internal";
+import { isInt32, isInteger, type Output, writeTagged64 } from "@binjson/core/internal";
 import type { EncodeOptions } from "../options.ts";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
 
@@ -26,7 +26,7 @@ export function writeFloat(output: Output, value: number, isNarrow: boolean): vo
 
 export function writeWideInteger(output: Output, value: number): void {
   if (value >>> 0 === value) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
-  else output.writeTagged64(value < 0 ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
+  else writeTagged64(output, value < 0 ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
 }
 
 /** A NaN has many bit patterns, and equal values must give equal bytes. */

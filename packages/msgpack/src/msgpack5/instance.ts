@@ -1,7 +1,7 @@
 /// <reference types="node" />
 
 import type { BytesLike } from "@binjson/core";
-import { asBuffer } from "@binjson/core/internal";
+import { type Any, asBuffer, utf8Of } from "@binjson/core/internal";
 import type { DialectDecoder } from "../api/create.ts";
 import { isTruncated } from "../dialects/adapting.ts";
 import { type BufferList, bytesOf, isBufferList } from "./buffer-lists.ts";
@@ -14,7 +14,7 @@ import { encoderFor } from "./writer.ts";
 export interface Instance {
   encode(value: unknown): Buffer;
   /** Reads the first value. A `BufferList` loses that value's bytes, or none if this throws. */
-  decode<Value = unknown>(bytes: BytesLike | BufferList): Value;
+  decode<Value = Any>(bytes: BytesLike | BufferList): Value;
   /** Adds an extension type from 0 to 127 for the instances of a class. */
   register<Value>(
     type: number,
@@ -23,7 +23,7 @@ export interface Instance {
     decode: (payload: Buffer) => unknown,
   ): this;
   /** The first encoder whose `check` holds for an object gives the type's byte and the payload. */
-  registerEncoder<Value = object>(
+  registerEncoder<Value = Any>(
     check: (value: Value) => unknown,
     encode: (value: Value) => Uint8Array | BufferList | null | undefined,
   ): this;
@@ -88,7 +88,7 @@ function requireFunctions(parameters: object): void {
 
 /** Gives no bytes for a payload that is none, which the writer refuses with its place. */
 function withType(type: number, encoded: unknown): Uint8Array {
-  const payload = typeof encoded === "string" ? new TextEncoder().encode(encoded) : bytesOf(encoded);
+  const payload = typeof encoded === "string" ? utf8Of(encoded) : bytesOf(encoded);
   if (!payload) return new Uint8Array(0);
   const bytes = new Uint8Array(1 + payload.length);
   bytes[0] = type;

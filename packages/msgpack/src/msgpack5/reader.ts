@@ -1,3 +1,4 @@
+import { hasOwn } from "@binjson/core/internal";
 import { DialectDecoder } from "../api/create.ts";
 import type { Reader } from "../decoder.ts";
 import type { ReadDialect } from "../dialects/dialect.ts";
@@ -23,6 +24,8 @@ function dialectOf(reader: Reader, settings: Settings): ReadDialect {
     },
 
     readPayload(type, size) {
+      // A cut extension is incomplete, even if its type is unknown.
+      if (size > input.end - input.offset) throw input.truncated();
       if (type === TIMESTAMP_TYPE) return reader.readPayload(type, size);
       const decode = settings.decoders.get(type);
       if (!decode) throw input.error("invalid", `extension ${type} is unknown`, input.offset - 1, "register a decoder");
@@ -32,7 +35,7 @@ function dialectOf(reader: Reader, settings: Settings): ReadDialect {
 
     buildMap(keys, values) {
       const built = reader.buildMap(keys, values) as object;
-      if (settings.protoAction === "ignore" || !Object.hasOwn(built, "__proto__")) return built;
+      if (settings.protoAction === "ignore" || !hasOwn(built, "__proto__")) return built;
       if (settings.protoAction === "error") {
         throw input.error("invalid", "an object has the key __proto__", undefined, 'pass protoAction: "remove"');
       }

@@ -30,10 +30,14 @@ export function partsOf(value: object): [Type, unknown[]] | undefined {
   if (name === "Set") return [Type.Set, [...(value as Set<unknown>)]];
   if (name === "RegExp") return [Type.RegExp, [(value as RegExp).source, (value as RegExp).flags]];
   if (name !== "Error" && !(value instanceof Error)) return undefined;
-  const error = value as Error;
+  const error = value as Error & { cause?: unknown; errors?: unknown };
   const parts = [error.name, error.message, error.cause];
-  return [Type.Error, error instanceof AggregateError ? [...parts, error.errors] : parts];
+  return [Type.Error, Aggregate && error instanceof Aggregate ? [...parts, error.errors] : parts];
 }
+
+/** ES2020 lacks it. */
+const Aggregate = /* @__PURE__ */ (() =>
+  (globalThis as { AggregateError?: new (errors: [], message: string) => Error }).AggregateError)();
 
 /** Gives `undefined` for parts that make no such value. */
 export function fromParts(type: Type, parts: unknown): object | undefined {
@@ -42,12 +46,14 @@ export function fromParts(type: Type, parts: unknown): object | undefined {
   const [first, second, cause, errors = []] = parts;
   if (typeof first !== "string" || typeof second !== "string") return undefined;
   if (type === Type.RegExp) return regExpFrom(first, second);
-  const options = cause === undefined ? undefined : { cause };
-  if (first === "AggregateError")
-    return Array.isArray(errors) ? Object.assign(new AggregateError([], second, options), { errors }) : undefined;
+  const isAggregate = first === "AggregateError";
+  if (isAggregate && !Array.isArray(errors)) return undefined;
   const classes = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
-  const Class = classes.find(({ name }) => name === first);
-  return Class ? new Class(second, options) : Object.assign(new Error(second, options), { name: first });
+  const Class = classes.find(({ name }) => name === first) ?? Error;
+  const error = isAggregate && Aggregate ? new Aggregate([], second) : new Class(second);
+  if (error.name !== first) error.name = first;
+  if (cause !== undefined) Object.defineProperty(error, "cause", { value: cause, writable: true, configurable: true });
+  return isAggregate ? Object.assign(error, { errors }) : error;
 }
 
 function regExpFrom(source: string, flags: string): RegExp | undefined {

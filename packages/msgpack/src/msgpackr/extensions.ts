@@ -1,11 +1,12 @@
 /// <reference types="node" />
-import { hookOption } from "@binjson/core/internal";
+import { type Any, hookOption } from "@binjson/core/internal";
 import { signedType } from "../dialects/adapting.ts";
 import { DEFINITION_TYPE, UNDEFINED_TYPE } from "../records/ids.ts";
 
 /** A class that travels as bytes, with `pack` and `unpack`, or as another value, with `write` and `read`. */
-export interface Extension<Instance = never, Stored = never> {
-  Class?: abstract new (...parameters: never[]) => Instance;
+export interface Extension<Instance = Any, Stored = Any> {
+  // biome-ignore lint/complexity/noBannedTypes: the original's type
+  Class?: (abstract new (...parameters: never[]) => Instance) | Function;
   /** From 1 to 100. With `write` alone it may be left out, and then nothing marks the value. */
   type?: number;
   pack?(instance: Instance): Uint8Array;
@@ -22,7 +23,7 @@ let byClass: AnyExtension[] = [];
 export const byType = /* @__PURE__ */ new Map<number, AnyExtension>();
 
 /** Adds an extension to every `Packr` and `Unpackr`, in place of an earlier one for its class or type. */
-export function addExtension<Instance, Stored = unknown>(extension: Extension<Instance, Stored>): void {
+export function addExtension<Instance = Any, Stored = Any>(extension: Extension<Instance, Stored>): void {
   const { Class, type, pack, unpack, write, read } = extension;
   for (const [name, hook] of Object.entries({ Class, pack, unpack, write, read })) hookOption(name, hook);
   if (Class && !pack && !write) throw new TypeError("an extension with a Class needs pack or write");

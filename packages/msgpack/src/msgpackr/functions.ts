@@ -1,5 +1,7 @@
 /// <reference types="node" />
+
 import type { BytesLike } from "@binjson/core";
+import type { Any } from "@binjson/core/internal";
 import type { Options } from "./options.ts";
 import { ChunkUnpackr, type ForEach, Packr, type UnpackOptions, Unpackr } from "./packr.ts";
 
@@ -16,13 +18,13 @@ export function pack(value: unknown, flags?: number): Buffer {
 }
 
 /** Reads exactly one value, and its maps as objects. */
-export function unpack<Value = unknown>(bytes: BytesLike, options?: UnpackOptions): Value {
+export function unpack<Value = Any>(bytes: BytesLike, options?: UnpackOptions): Value {
   return plainPackr().unpack(bytes, options);
 }
 
 /** Reads values that are laid end to end, and their maps as objects. */
-export function unpackMultiple<Value = unknown>(bytes: BytesLike): Value[];
-export function unpackMultiple<Value = unknown>(bytes: BytesLike, forEach: ForEach<Value>): void;
+export function unpackMultiple<Value = Any>(bytes: BytesLike): Value[];
+export function unpackMultiple<Value = Any>(bytes: BytesLike, forEach: ForEach<Value>): void;
 export function unpackMultiple<Value>(bytes: BytesLike, forEach?: ForEach<Value>): unknown {
   return plainPackr().unpackMultiple(bytes, forEach as ForEach<Value>);
 }
@@ -39,8 +41,8 @@ export function encodeIter(values: Source, options?: Options): unknown {
 }
 
 /** Gives the values of bytes that come in any chunking. */
-export function decodeIter<Value = unknown>(chunks: Iterable<BytesLike>, options?: Options): Generator<Value>;
-export function decodeIter<Value = unknown>(chunks: AsyncIterable<BytesLike>, options?: Options): AsyncGenerator<Value>;
+export function decodeIter<Value = Any>(chunks: Iterable<BytesLike>, options?: Options): Generator<Value>;
+export function decodeIter<Value = Any>(chunks: AsyncIterable<BytesLike>, options?: Options): AsyncGenerator<Value>;
 export function decodeIter(chunks: Source, options?: Options): unknown {
   const reader = new ChunkUnpackr(new Unpackr(options));
   return convertEach(

@@ -1,5 +1,5 @@
 import type { StreamOptions } from "@binjson/core";
-import { choiceOption, hookOption, limitOption } from "@binjson/core/internal";
+import { type Any, choiceOption, hookOption, limitOption } from "@binjson/core/internal";
 import { refuseOtherOptions } from "../dialects/adapting.ts";
 import type { DecodeOptions, EncodeOptions } from "../options.ts";
 import { hasStore } from "../records/ids.ts";
@@ -7,7 +7,6 @@ import { FLOAT32_OPTIONS } from "./float32.ts";
 
 type Inherited = Pick<
   EncodeOptions & DecodeOptions & StreamOptions,
-  | "getStructures"
   | "invalidUtf8"
   | "maxBufferSize"
   | "maxDepth"
@@ -15,16 +14,22 @@ type Inherited = Pick<
   | "maxMapLength"
   | "maxOwnStructures"
   | "maxSharedStructures"
-  | "saveStructures"
   | "sequential"
   | "shouldShareStructure"
-  | "structures"
 >;
 
 /** msgpackr's options. A flag is off unless its comment says otherwise. */
 export interface Options extends Inherited {
+  /** The shared structures: each is an array of keys. */
+  structures?: readonly Any[];
+  getStructures?(): readonly Any[] | null | undefined;
+  saveStructures?(structures: Any[], isCompatible: (stored?: Any[] | null) => boolean): unknown;
+  /** Has no effect: strings are written in place, which msgpackr reads too. Bundled ones are always read. */
+  bundleStrings?: boolean;
+  /** Freeze the arrays and plain objects that are read. */
+  freezeData?: boolean;
   /** Whether objects are written as records, or which of them are. Default true. */
-  useRecords?: boolean | ((object: never) => boolean);
+  useRecords?: boolean | ((object: Any) => boolean);
   /** The first releases' name for `useRecords: false`. */
   objectsAsMaps?: boolean;
   /** Maps are read as objects instead of `Map`s. Default: true with `useRecords: false`. */
@@ -57,7 +62,7 @@ export interface Options extends Inherited {
   /** Returns what to write for an invalid `Date`. */
   onInvalidDate?: () => unknown;
   /** Returns what to write for a function. Default: `undefined`. */
-  writeFunction?: (code: never) => unknown;
+  writeFunction?: (code: Any) => unknown;
   /** What a 64-bit integer becomes. Default `"bigint"`. */
   int64AsType?: DecodeOptions["int64"];
   /** The same as `int64AsType: "number"`. */
@@ -73,6 +78,7 @@ const SUPPORTED: readonly (keyof Options)[] = [
   "coercibleKeyAsNumber",
   "copyBuffers",
   "encodeUndefinedAsNil",
+  "freezeData",
   "getStructures",
   "int64AsNumber",
   "int64AsType",
@@ -106,20 +112,36 @@ const SUPPORTED: readonly (keyof Options)[] = [
   "variableMapSize",
   "writeFunction",
 ];
+/** The options of msgpackr that the adapter cannot follow. As there, any other name is ignored. */
+const LACKING = ["lazy", "progressiveRecords", "randomAccessStructure", "typedStructs"];
 const INT64_TYPES = ["bigint", "number", "string", "auto"] as const;
 const MAX_INCOMPLETE_SIZE = 64 * 1024 * 1024;
 
 /** The options of the one encoder and decoder, and those that the adapter's dialects act on. */
-export interface Settings extends EncodeOptions, DecodeOptions, StreamOptions, Omit<Options, "useRecords"> {
+export interface Settings
+  extends EncodeOptions,
+    DecodeOptions,
+    StreamOptions,
+    Omit<Options, "useRecords" | "structures" | "getStructures" | "saveStructures"> {
   /** The `this` of an extension's `pack` and `write`. */
   owner: object;
-  isRecord: boolean | ((object: never) => boolean);
+  isRecord: boolean | ((object: Any) => boolean);
   /** Where the value that was read last ends. */
   lastEnd: number;
 }
 
-export function settingsFor(options: Options, owner: object): Settings {
-  refuseOtherOptions("@binjson/msgpack/msgpackr", options, SUPPORTED);
+const only = (options: object, names: readonly string[]): object =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name)));
+
+/** The options that the adapter acts on. One that only msgpackr knows is refused. */
+export function knownOptions(given: object): Options {
+  refuseOtherOptions("@binjson/msgpack/msgpackr", only(given, LACKING), []);
+  return only(given, SUPPORTED);
+}
+
+export function settingsFor(given: Options, owner: object): Settings {
+  const options = knownOptions(given) as Options &
+    Pick<EncodeOptions, "structures" | "getStructures" | "saveStructures">;
   hookOption("onInvalidDate", options.onInvalidDate);
   hookOption("writeFunction", options.writeFunction);
   if (options.skipValues && typeof options.skipValues.includes !== "function") {
@@ -134,7 +156,7 @@ export function settingsFor(options: Options, owner: object): Settings {
     isRecord,
     lastEnd: 0,
     // Beside a store, the integers 64 to 127 must not look like ids, even if no record is written.
-    useRecords: Boolean(isRecord) || hasStore(options as Inherited),
+    useRecords: Boolean(isRecord) || hasStore(options as EncodeOptions),
     sequential: Boolean(isRecord && options.sequential),
     mapsAsObjects,
     maps: mapsAsObjects ? "object" : "map",

@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import { type BytesLike, DecodeError } from "@binjson/core";
-import { asBuffer, asBytes, type BaseStreamDecoder } from "@binjson/core/internal";
+import { type Any, asBuffer, asBytes, type BaseStreamDecoder } from "@binjson/core/internal";
 import { DialectDecoder, DialectEncoder } from "../api/create.ts";
 import { isTruncated, refuseOtherOptions, streamDecoderOver } from "../dialects/adapting.ts";
 import { type Options, type Settings, settingsFor } from "./options.ts";
@@ -15,7 +15,7 @@ export const RESET_BUFFER_MODE = 1024;
 export const RESERVE_START_SPACE = 2048;
 
 /** The part of the bytes to read. A number is its end. */
-export type UnpackOptions = { start?: number; end?: number } | number;
+export type UnpackOptions = { start?: number; end?: number; lazy?: boolean } | number;
 /** Returns false to stop. */
 export type ForEach<Value> = (value: Value, start: number, end: number) => unknown;
 
@@ -59,21 +59,25 @@ export class Unpackr {
     return { settings, decoder: new DialectDecoder(settings, (reader) => new UnpackrDialect(reader, settings)) };
   }
 
-  unpack<Value = unknown>(bytes: BytesLike, options?: UnpackOptions): Value {
+  unpack<Value = Any>(bytes: BytesLike, options?: UnpackOptions): Value {
     try {
-      return this.#state.decoder.decode(options === undefined ? bytes : partOf(bytes, options)) as Value;
+      const { decoder, settings } = this.#state;
+      const part = options === undefined ? bytes : partOf(bytes, options);
+      // A database may reuse the buffer for the structures that it loads meanwhile.
+      const mayChange = settings.getStructures && settings.copyBuffers && ArrayBuffer.isView(part);
+      return decoder.decode(mayChange ? new Uint8Array(asBytes(part) as Uint8Array) : part) as Value;
     } catch (error) {
       throw markIncomplete(error);
     }
   }
 
-  decode<Value = unknown>(bytes: BytesLike, options?: UnpackOptions): Value {
+  decode<Value = Any>(bytes: BytesLike, options?: UnpackOptions): Value {
     return this.unpack(bytes, options);
   }
 
   /** Reads values that are laid end to end. A `DecodeError` gains the `values` before it, and their end as `lastPosition`. */
-  unpackMultiple<Value = unknown>(bytes: BytesLike): Value[];
-  unpackMultiple<Value = unknown>(bytes: BytesLike, forEach: ForEach<Value>): void;
+  unpackMultiple<Value = Any>(bytes: BytesLike): Value[];
+  unpackMultiple<Value = Any>(bytes: BytesLike, forEach: ForEach<Value>): void;
   unpackMultiple<Value>(bytes: BytesLike, forEach?: ForEach<Value>): Value[] | undefined {
     const { decoder, settings } = this.#state;
     const values: Value[] | undefined = forEach ? undefined : [];
@@ -154,7 +158,7 @@ function markIncomplete(error: unknown): unknown {
 function partOf(source: BytesLike, options: UnpackOptions): BytesLike {
   const bytes = asBytes(source);
   if (typeof options === "number") return bytes && options >= 0 ? bytes.subarray(0, options) : source;
-  refuseOtherOptions("unpack", options ?? {}, ["start", "end"]);
+  refuseOtherOptions("unpack", { lazy: options?.lazy }, []);
   return bytes?.subarray(options?.start, options?.end || undefined) ?? source;
 }
 

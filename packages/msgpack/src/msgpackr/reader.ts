@@ -1,9 +1,11 @@
 import { checkMapKeys, type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import type { ReadDialect } from "../dialects/dialect.ts";
+import type { Listed } from "../records/tokens.ts";
 import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
 import { createTokenizer } from "../tokens.ts";
 import { bigIntFrom, fromParts, marksNextValue, Type, viewFrom } from "./built-ins.ts";
+import { Bundles, isBundled, skipBundled } from "./bundles.ts";
 import { byType } from "./extensions.ts";
 import { DECIMAL_ROUND, NEVER, roundFloat32 } from "./float32.ts";
 import type { Settings } from "./options.ts";
@@ -16,6 +18,9 @@ export class UnpackrDialect implements ReadDialect {
   readonly roundFloat32: ReadDialect["roundFloat32"];
   private readonly reader: Reader;
   private readonly settings: Settings;
+  private bundles: Bundles | undefined = undefined;
+  /** With `freezeData`: what extensions made, which is not ours to freeze. */
+  private foreign: Set<unknown> | undefined = undefined;
   private references: ReadObjects | undefined = undefined;
 
   constructor(reader: Reader, settings: Settings) {
@@ -23,17 +28,28 @@ export class UnpackrDialect implements ReadDialect {
     this.settings = settings;
     this.roundFloat32 = (settings.useFloat32 ?? NEVER) >= DECIMAL_ROUND ? roundFloat32 : undefined;
     reader.callsUserCode = byType.size > 0;
+    reader.text.excuses = (start, end) => hasOnlyHalves(reader, start, end);
+  }
+
+  complete(value: unknown): void {
+    this.bundles?.stepOverLast();
+    if (this.settings.freezeData) freeze(value, this.foreign);
   }
 
   finish(): void {
     this.settings.lastEnd = this.reader.input.offset;
-    this.references = undefined;
+    this.references = this.bundles = this.foreign = undefined;
     // An extension may be added at any time.
     this.reader.callsUserCode = byType.size > 0;
   }
 
   readMarked(tag: number, depth: number, parent: Shape): { value: unknown } | undefined {
     const { input } = this.reader;
+    if (!byType.has(Type.Bundle) && isBundled(input, input.offset - 1)) {
+      input.offset--;
+      this.bundles ??= new Bundles(this.reader);
+      return { value: this.bundles.read() };
+    }
     return marksNextValue(tag, input, input.offset) ? { value: this.readAfterMark(tag, depth, parent) } : undefined;
   }
 
@@ -50,7 +66,7 @@ export class UnpackrDialect implements ReadDialect {
     if (!custom && input.peek() === Tag.FixExt4) throw input.unexpected(input.readU8(), "an array");
     const stored = this.reader.readValue(depth + 1, parent);
     if (!custom && type === Type.Set && Array.isArray(stored)) checkMapKeys(stored, this.reader.limits);
-    return custom ? this.reader.callUser(() => custom.read?.(stored)) : this.wellFormed(type, fromParts(type, stored));
+    return custom ? this.fromExtension(() => custom.read?.(stored)) : this.wellFormed(type, fromParts(type, stored));
   }
 
   readPayload(type: number, size: number): unknown {
@@ -58,7 +74,7 @@ export class UnpackrDialect implements ReadDialect {
     const unpack = byType.get(type)?.unpack;
     if (unpack) {
       const bytes = this.reader.readBinary(size) as Buffer;
-      return this.reader.callUser(() => unpack(bytes));
+      return this.fromExtension(() => unpack(bytes));
     }
     if (type === TIMESTAMP_TYPE && size !== 1) return this.reader.readPayload(type, size);
     if (type === Type.Pointer && size === 4) return this.identified().follow(input.readU32(LITTLE_ENDIAN));
@@ -66,8 +82,7 @@ export class UnpackrDialect implements ReadDialect {
     if (type === TIMESTAMP_TYPE) return new Date(Number.NaN);
     if (type === Type.View) return this.wellFormed(type, viewFrom(payload));
     if (type === Type.BigInt) return this.wellFormed(type, bigIntFrom(payload));
-    const advice = type === Type.Bundle ? "write it without bundleStrings" : "pass it to addExtension";
-    throw input.error("invalid", `extension ${type} is unknown`, input.offset - size - 1, advice);
+    throw input.error("invalid", `extension ${type} is unknown`, input.offset - size - 1, "pass it to addExtension");
   }
 
   buildMap(keys: unknown[], values: unknown[]): unknown {
@@ -87,6 +102,12 @@ export class UnpackrDialect implements ReadDialect {
     throw this.reader.input.error("invalid", "a map's key is an object", undefined, "pass mapsAsObjects: false");
   }
 
+  private fromExtension(read: () => unknown): unknown {
+    const value = this.reader.callUser(read);
+    if (this.settings.freezeData) this.foreign = (this.foreign ?? new Set()).add(value);
+    return value;
+  }
+
   private identified(): ReadObjects {
     if (this.settings.structuredClone === false) {
       throw this.reader.input.error("invalid", "the message has references", undefined, "pass structuredClone: true");
@@ -101,12 +122,44 @@ export class UnpackrDialect implements ReadDialect {
   }
 }
 
+/** msgpackr 1 wrote half of a surrogate pair as three bytes that are not UTF-8. Whether the text has no other fault. */
+function hasOnlyHalves({ input: { bytes }, text }: ValueReader, start: number, end: number): boolean {
+  let from = start;
+  for (let at = start; at + 2 < end; at++) {
+    if (bytes[at] !== 0xed || bytes[at + 1] >> 5 !== 5 || bytes[at + 2] >> 6 !== 2) continue;
+    if (text.decode(from, at) === undefined) return false;
+    from = at + 3;
+  }
+  return text.decode(from, end) !== undefined;
+}
+
+function freeze(root: unknown, foreign: Set<unknown> | undefined): void {
+  for (const waiting = [root]; waiting.length > 0; ) {
+    const value = waiting.pop();
+    if (Object.isFrozen(value) || foreign?.has(value)) continue;
+    const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+    if (isPlain) for (const item of Object.values(Object.freeze(value as object))) waiting.push(item);
+    else if (value instanceof Map || value instanceof Set) {
+      Object.freeze(value);
+      for (const item of value.values()) waiting.push(item);
+    }
+  }
+}
+
 /** A mark and the value after it are walked as an array of one. */
 export function createMarkTokenizer(reader: ValueReader): Tokenizer {
   const tokenize = createTokenizer(reader);
   return (input, parent) => {
     const tag = input.peek();
-    if (parent?.token.kind === "group" || !marksNextValue(tag, input, input.offset + 1)) return tokenize(input, parent);
+    const listed = parent?.token.kind === "group" ? (parent.token.context as Listed) : undefined;
+    const isAtRecord = listed !== undefined && listed.entries.length === listed.count;
+    if (!isAtRecord && !byType.has(Type.Bundle) && isBundled(input, input.offset)) {
+      skipBundled(input);
+      // A record's definition counts its keys.
+      listed?.entries.push(-1);
+      return Token.scalar("bundled string", "");
+    }
+    if (listed || !marksNextValue(tag, input, input.offset + 1)) return tokenize(input, parent);
     input.take(tag === Tag.FixExt1 ? 3 : 6);
     return Token.array("mark", { count: 1 });
   };

@@ -1,5 +1,5 @@
 // How msgpackr spells fractions, bigints and dates.
-import { fitsInt64, fitsUint64, Refusal } from "@binjson/core/internal";
+import { fitsInt64, fitsUint64, Refusal, writeTagged64 } from "@binjson/core/internal";
 import type { Writer } from "../encoder.ts";
 import { ExtData } from "../extensions/ext-data.ts";
 import type { NumberSpelling } from "../items/numbers.ts";
@@ -19,8 +19,8 @@ export function fractionSpelling({ useFloat32 }: Settings): NumberSpelling | und
 
 export function writeBigInt(writer: Writer, value: bigint, settings: Settings): void {
   const { output } = writer;
-  if (fitsInt64(value)) output.writeTagged64(Tag.Int64, value, LITTLE_ENDIAN);
-  else if (fitsUint64(value)) output.writeTagged64(Tag.Uint64, value, LITTLE_ENDIAN);
+  if (fitsInt64(value)) writeTagged64(output, Tag.Int64, value, LITTLE_ENDIAN);
+  else if (fitsUint64(value)) writeTagged64(output, Tag.Uint64, value, LITTLE_ENDIAN);
   else if (settings.largeBigIntToFloat) output.writeTaggedF64(Tag.Float64, Number(value), LITTLE_ENDIAN);
   else if (settings.largeBigIntToString) writer.writeString(String(value));
   else if (settings.useBigIntExtension || settings.moreTypes) {

@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { PatientTransform } from "@binjson/core/internal/node";
 import { refuseOtherOptions, splitStreamOptions, type TransformOptions } from "../dialects/adapting.ts";
-import type { Options } from "./options.ts";
+import { knownOptions, type Options } from "./options.ts";
 import { ChunkUnpackr, Packr, Unpackr } from "./packr.ts";
 
 /** A Node stream from values to bytes, in which each record is defined once. */
@@ -11,7 +11,7 @@ export class PackrStream extends PatientTransform {
   constructor(options?: (Options & TransformOptions & { packr?: Packr }) | null) {
     const [forStream, { packr, ...forPackr }] = splitStreamOptions(options ?? {});
     super({ ...forStream, writableObjectMode: true }, (value) => [this.packr.pack(value)].values());
-    if (packr) refuseOtherOptions("a PackrStream that is given a packr", forPackr, []);
+    if (packr) refuseOtherOptions("a PackrStream that is given a packr", knownOptions(forPackr), []);
     this.packr = packr ?? new Packr({ ...forPackr, sequential: forPackr.sequential ?? true });
   }
 }
@@ -28,7 +28,7 @@ export class UnpackrStream extends PatientTransform {
       (chunk) => this.#valuesOf(chunk),
       () => this.#reader.end(),
     );
-    if (unpackr) refuseOtherOptions("an UnpackrStream that is given an unpackr", forUnpackr, []);
+    if (unpackr) refuseOtherOptions("an UnpackrStream that is given an unpackr", knownOptions(forUnpackr), []);
     this.unpackr = unpackr ?? new Unpackr(forUnpackr);
     this.#reader = new ChunkUnpackr(this.unpackr);
   }

@@ -66,7 +66,7 @@ export class RecordReader {
     return structure === undefined ? tag : this.readRecord(structure, depth);
   }
 
-  /** For the tag of a fixext that was just read: the record that it defines or `undefined`, unless it is a mere extension. */
+  /** For a tag that was just read: the record that it defines or `undefined`, if it starts either. */
   readFixExt(tag: number, depth: number, parent: Shape): { value: unknown } | undefined {
     if (tag !== Tag.FixExt1 && tag !== Tag.FixExt2) return undefined;
     const { input } = this;
@@ -135,9 +135,10 @@ export class RecordReader {
   }
 
   private readFieldName(shape: Shape, depth: number): Shape {
-    this.expectKey();
+    // msgpackr may bundle a key as it does any string, which only its dialect reads.
+    if (!this.reader.dialect) this.expectKey();
     const next = this.reader.readKey(shape, depth);
-    if (next.looseKeys) this.reader.text.require(next.looseKeys.at(-1) as string | Uint8Array);
+    if (next.looseKeys) this.reader.text.require(next.looseKeys[next.looseKeys.length - 1] as string);
     return next;
   }
 

@@ -6,7 +6,7 @@ import { isId } from "./ids.ts";
 import type { RecordReader } from "./reader.ts";
 
 /** A definition among the tokens. Its keys are entries, each with a number of its own. */
-interface Listed {
+export interface Listed {
   readonly low: number;
   readonly slot: number;
   readonly count: number;

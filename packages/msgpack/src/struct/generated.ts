@@ -1,5 +1,6 @@
 import {
   generate,
+  hasOwn,
   literalKey,
   Refusal,
   setOwn,
@@ -48,7 +49,16 @@ export function generatedList({ write, read }: Part): Part | undefined {
 export function generatedStruct(layout: Layout, maxStrLength: number, isDefault: boolean): Part | undefined {
   const { fields } = layout;
   if (fields.length > MAX_FIELDS) return undefined;
-  const scope: Record<string, unknown> = { layout, asFields, enterMap, skip, setOwn, missingValue, ambiguousGap };
+  const scope: Record<string, unknown> = {
+    layout,
+    asFields,
+    enterMap,
+    skip,
+    hasOwn,
+    setOwn,
+    missingValue,
+    ambiguousGap,
+  };
   Object.assign(scope, { writeCount, writeText, STRING });
   scope.names = fields.map(({ name }) => name);
   fields.forEach(({ part, fallback }, index) => {
@@ -93,7 +103,7 @@ function writeSource({ fields, order, asArray, refusesExtras }: Layout, isDefaul
 
 function propertySource({ name, fallback }: Field, index: number): string {
   const literal = stringLiteral(name);
-  const guard = isInherited(name) ? `!Object.hasOwn(object,${literal})?undefined:` : "";
+  const guard = isInherited(name) ? `!hasOwn(object,${literal})?undefined:` : "";
   return `let v${index}=${guard}object[${literal}];${fallback ? defaulting(index) : ""}`;
 }
 

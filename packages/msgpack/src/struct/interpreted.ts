@@ -1,4 +1,4 @@
-import { type Fields, Refusal, setOwn } from "@binjson/core/internal";
+import { type Fields, hasOwn, Refusal, setOwn } from "@binjson/core/internal";
 import type { Writer } from "../encoder.ts";
 import { writeCount } from "../items/numbers.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
@@ -22,7 +22,7 @@ function writeStruct(layout: Layout, writer: Writer, object: Fields, depth: numb
   if (layout.refusesExtras) layout.checkExtras(object);
   const values = fields.map((field) => propertyOf(object, field));
   const isWritten = (field: Field, index: number): boolean => !field.optional || values[index] !== undefined;
-  const count = asArray ? fields.findLastIndex(isWritten) + 1 : fields.filter(isWritten).length;
+  const count = asArray ? fields.map(isWritten).lastIndexOf(true) + 1 : fields.filter(isWritten).length;
   if (asArray) writeCount(writer.output, Tag.FixArray, Tag.Array16, count);
   else writeCount(writer.output, Tag.FixMap, Tag.Map16, count);
   for (const index of order) {
@@ -43,7 +43,7 @@ function writeStruct(layout: Layout, writer: Writer, object: Fields, depth: numb
 }
 
 function propertyOf(object: Fields, { name, fallback }: Field): unknown {
-  const value = isInherited(name) && !Object.hasOwn(object, name) ? undefined : object[name];
+  const value = isInherited(name) && !hasOwn(object, name) ? undefined : object[name];
   return value === undefined ? fallback?.() : value;
 }
 

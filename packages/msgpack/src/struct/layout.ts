@@ -1,4 +1,4 @@
-import { type Fields, Refusal } from "@binjson/core/internal";
+import { type Fields, hasOwn, Refusal } from "@binjson/core/internal";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { skip } from "../lowlevel/skip.ts";
 import { Mismatch, type Part } from "./part.ts";
@@ -46,7 +46,7 @@ export class Layout {
 
   private placeOf(object: Fields, name: string): number {
     const place = this.names.indexOf(name);
-    if (place >= 0 || !Object.hasOwn(object, name)) return place;
+    if (place >= 0 || !hasOwn(object, name)) return place;
     const value = object[name];
     if (value === undefined || typeof value === "function") return place;
     const advice = 'add it to the schema, or pass extraProperties: "ignore"';

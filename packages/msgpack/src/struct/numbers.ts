@@ -1,4 +1,4 @@
-import { fitsInt64, fitsUint64, type Input, isInteger, Refusal } from "@binjson/core/internal";
+import { fitsInt64, fitsUint64, type Input, isInteger, Refusal, read64 } from "@binjson/core/internal";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Mismatch, misfit, type Part } from "./part.ts";
@@ -19,7 +19,7 @@ function readTagged(input: Input, tag: number, expected: string): number | bigin
       return input.readU32(LITTLE_ENDIAN);
     case Tag.Uint64:
     case Tag.Int64:
-      return input.read64(tag === Tag.Int64, LITTLE_ENDIAN);
+      return read64(input, tag === Tag.Int64, LITTLE_ENDIAN);
     case Tag.Int8:
       return input.readI8();
     case Tag.Int16:

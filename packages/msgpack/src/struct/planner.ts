@@ -1,5 +1,5 @@
 import { EncodeError } from "@binjson/core";
-import { choiceOption, formatPath, isPlainObject, keyText, kindOf } from "@binjson/core/internal";
+import { choiceOption, formatPath, hasOwn, isPlainObject, keyText, kindOf, utf8Of } from "@binjson/core/internal";
 import { Adapter } from "./adapter.ts";
 import { adaptedPart, classPart } from "./classes.ts";
 import { dictionaryPart, lazyPart, listPart, nullablePart } from "./containers.ts";
@@ -79,7 +79,7 @@ export class Planner {
     const part = this.settingsPart(settings, FIELD_SETTINGS, path);
     const fallback = settings.default === undefined ? undefined : this.fallback(part, settings.default, path);
     const optional = settings.optional === true || fallback !== undefined;
-    return { name, part, optional, fallback, utf8: new TextEncoder().encode(key), spelling: this.keys.encode(key) };
+    return { name, part, optional, fallback, utf8: utf8Of(key), spelling: this.keys.encode(key) };
   }
 
   private fallback(part: Part, value: unknown, path: string[]): () => unknown {
@@ -107,7 +107,7 @@ export class Planner {
     if (this.options.spec === "old" && (type === "date" || type === "timestamp")) {
       throw badSchema(path, 'has a timestamp, which spec: "old" lacks');
     }
-    if (typeof type === "string" && Object.hasOwn(this.named, type)) return this.named[type as keyof NamedTypes];
+    if (typeof type === "string" && hasOwn(this.named, type)) return this.named[type as keyof NamedTypes];
     if (typeof type === "function" && type.prototype) return classPart(type as Class, this.named.any);
     if (type instanceof Adapter) return adaptedPart(type, this.typePart(type.stored, path));
     if (Array.isArray(type) && type.length === 1) {

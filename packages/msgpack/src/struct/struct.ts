@@ -4,6 +4,9 @@ import { PartDecoder, PartEncoder } from "./part-codec.ts";
 import { type Definition, definitions, Planner } from "./planner.ts";
 import type { FieldType, RecordOf, Schema, StructOptions, ValueOf, WithDefaults } from "./schema.ts";
 
+/** `NoInfer`, which TypeScript has only since 5.4. */
+type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
+
 /** A codec for values of one shape. It is also a type for the fields of other structs. */
 export interface Struct<Value, Input = Value> {
   /** Writes a value, or refuses one that does not fit with an `EncodeError`. */
@@ -21,7 +24,7 @@ export function struct<const List extends readonly [FieldType]>(
 ): Struct<ValueOf<List, "out">, ValueOf<List, "in">>;
 /** Makes a codec for objects with these fields. A schema with a fault gets a `TypeError`. */
 export function struct<const S extends Schema>(
-  schema: S & NoInfer<WithDefaults<S>>,
+  schema: S & Uninferred<WithDefaults<S>>,
   options?: StructOptions,
 ): Struct<RecordOf<S, "out">, RecordOf<S, "in">>;
 export function struct(schema: unknown, options: StructOptions = {}): Struct<unknown, never> {

@@ -1,5 +1,5 @@
 import type { BytesLike } from "@binjson/core";
-import { BaseDecoder } from "@binjson/core/internal";
+import { type Any, BaseDecoder } from "@binjson/core/internal";
 import { Reader } from "../decoder.ts";
 import { skipNoOps } from "../headers.ts";
 import type { DecodeOptions, NumberHandling } from "../options.ts";
@@ -28,7 +28,7 @@ export class UbjsonDecoder {
   }
 
   /** Reads the first value, and ignores what follows it. */
-  decode<Value = unknown>(buffer: BytesLike): Value {
+  decode<Value = Any>(buffer: BytesLike): Value {
     return this.#decoder.decode(buffer) as Value;
   }
 }

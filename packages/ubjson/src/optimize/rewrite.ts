@@ -51,7 +51,7 @@ class Rewriter implements Visitor {
       if (tag !== this.type) this.convert(tag, start);
     }
     if (!opens) return;
-    const typed = this.planned.at(-1)?.start === start ? this.planned.pop() : undefined;
+    const typed = this.planned[this.planned.length - 1]?.start === start ? this.planned.pop() : undefined;
     this.outerTypes.push(this.type);
     this.type = typed?.type ?? UNTYPED;
     if (typed === undefined) return;

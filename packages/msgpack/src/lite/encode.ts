@@ -1,0 +1,309 @@
+import {
+  alikeKeys,
+  asBytes,
+  checkDistinct,
+  DEFAULT_MAX_DEPTH,
+  type Fields,
+  isInteger,
+  isPlainArray,
+  isPlainObject,
+  keyText,
+  kindOf,
+  Nesting,
+  narrow,
+  Refusal,
+  typeName,
+} from "@binjson/core/internal";
+import { ExtData, type ExtensionPayload } from "../extensions/ext-data.ts";
+import { MAX_NANOSECONDS, Timestamp, timestampAt } from "../extensions/timestamp.ts";
+import { Tag } from "../tags.ts";
+
+/** A larger buffer is let go after its message. */
+const MAX_KEPT = 2 ** 20;
+/** Below this many characters, the loop beats the call into the runtime. */
+const RUNTIME_FROM = 200;
+
+// A hook that encodes goes on after the message that called it, in the same buffer.
+let bytes = new Uint8Array(0);
+let view: DataView;
+let at = 0;
+let messageStart = 0;
+let nesting: Nesting;
+let loneSurrogates = 0;
+let encoder: TextEncoder | undefined;
+
+/**
+ * Writes a value as MessagePack, just as the main entry does without options.
+ * @throws {EncodeError} if the value cannot be written without changing it
+ */
+export function encode(value: unknown): Uint8Array<ArrayBuffer> {
+  const [outerStart, outerNesting] = [messageStart, nesting];
+  messageStart = at;
+  nesting = new Nesting(DEFAULT_MAX_DEPTH);
+  try {
+    if (!write(value, "", 0)) throw refusal("unsupported", "this value");
+    return bytes.slice(messageStart, at);
+  } catch (error) {
+    throw error instanceof Refusal ? error.toError("msgpack") : error;
+  } finally {
+    at = messageStart;
+    messageStart = outerStart;
+    nesting = outerNesting;
+    if (at === 0 && bytes.length > MAX_KEPT) use(new Uint8Array(0));
+  }
+}
+
+function refusal(code: "unsupported" | "range", subject: string): Refusal {
+  return new Refusal(code, subject, "convert it");
+}
+
+function reserve(size: number): void {
+  if (at + size <= bytes.length) return;
+  const grown = new Uint8Array(2 * (at + size));
+  grown.set(bytes);
+  use(grown);
+}
+
+function use(buffer: Uint8Array<ArrayBuffer>): void {
+  bytes = buffer;
+  view = new DataView(buffer.buffer);
+}
+
+/** A tag and an integer of `width` bytes, and room for eight more. */
+function put(tag: number, value = 0, width = 0): void {
+  reserve(13);
+  bytes[at++] = tag;
+  for (let shift = 8 * width - 8; shift >= 0; shift -= 8) bytes[at++] = value >> shift;
+}
+
+/** The tags for 8, 16 and 32 bits follow each other. Containers have none for 8. */
+function putSize(tag8: number, size: number, limit8 = 0x100): void {
+  const step = size < limit8 ? 0 : size < 0x10000 ? 1 : 2;
+  put(tag8 + step, size, 1 << step);
+}
+
+function putCount(fixTag: Tag, tag16: Tag, count: number): void {
+  if (count < 0x10) put(fixTag | count);
+  else putSize(tag16 - 1, count, 0);
+}
+
+function putBytes(content: Uint8Array): void {
+  reserve(content.length);
+  bytes.set(content, at);
+  at += content.length;
+}
+
+function putFloat(value: number, bits: number): void {
+  put(bits === 32 ? Tag.Float32 : Tag.Float64);
+  // A NaN has many bit patterns, and equal values must give equal bytes.
+  const float = Number.isNaN(value) ? Number.NaN : value;
+  if (bits === 32) view.setFloat32(at, float);
+  else view.setFloat64(at, float);
+  at += bits >> 3;
+}
+
+function put64(value: bigint): void {
+  view.setBigInt64(at, value);
+  at += 8;
+}
+
+function writeBigInt(value: bigint): void {
+  if (value < -(2 ** 63) || value >= 2 ** 64) throw refusal("range", "this bigint");
+  put(value < 0 ? Tag.Int64 : Tag.Uint64);
+  put64(value);
+}
+
+function writeNumber(value: number): void {
+  if (!isInteger(value)) putFloat(value, 64);
+  else if (value < -(2 ** 31) || value >= 2 ** 32) writeBigInt(BigInt(value));
+  else if (value >= 0x80) putSize(Tag.Uint8, value);
+  else if (value >= -0x20) put(value);
+  else {
+    const step = value >= -0x80 ? 0 : value >= -0x8000 ? 1 : 2;
+    put(Tag.Int8 + step, value, 1 << step);
+  }
+}
+
+const stringHeaderSize = (size: number): number => (size < 0x20 ? 1 : size < 0x100 ? 2 : size < 0x10000 ? 3 : 5);
+
+/** A key goes through the loop at any length, which counts its lone surrogates. */
+function writeString(text: string, isKey?: boolean): void {
+  const { length } = text;
+  reserve(18 + 3 * length);
+  const target = bytes;
+  const start = at + stringHeaderSize(length);
+  let end = start;
+  if (length >= RUNTIME_FROM && !isKey && typeof globalThis.TextEncoder?.prototype.encodeInto === "function") {
+    encoder ??= new TextEncoder();
+    end += encoder.encodeInto(text, target.subarray(start)).written;
+  } else {
+    for (let index = 0; index < length; index++) {
+      let point = String.prototype.charCodeAt.call(text, index);
+      if (point < 0x80) {
+        target[end++] = point;
+        continue;
+      }
+      if (point >> 11 === 0x1b) {
+        point = text.codePointAt(index) as number;
+        if (point > 0xffff) index++;
+        else [point, loneSurrogates] = [0xfffd, loneSurrogates + 1];
+      }
+      let more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+      target[end++] = (0xf80 >> more) | (point >> (6 * more));
+      while (more > 0) target[end++] = 0x80 | ((point >> (6 * --more)) & 0x3f);
+    }
+  }
+  const size = end - start;
+  if (at + stringHeaderSize(size) > start) target.copyWithin(at + stringHeaderSize(size), start, end);
+  if (size < 0x20) target[at++] = Tag.FixStr | size;
+  else putSize(Tag.Str8, size);
+  at += size;
+}
+
+/** Returns false, having written nothing, for a value that is left out. */
+function write(value: unknown, key: string | number, depth: number): boolean {
+  if (typeof value === "string") writeString(value);
+  else if (typeof value === "number") writeNumber(value);
+  else if (value === null || value === undefined) put(Tag.Nil);
+  else if (typeof value === "boolean") put(value ? Tag.True : Tag.False);
+  else if (isPlainArray(value)) writeItems(value, depth);
+  else if (isPlainObject(value)) {
+    const keys = Object.keys(value);
+    // Before Node 22 an iterator passes for an empty plain object.
+    if (keys.length > 0) writeEntries(value, keys, depth);
+    else writeResolved(value, depth);
+  } else {
+    // As in the main entry, `toMsgpack` goes first, and a type that the wire has goes before `toJSON`.
+    const { toMsgpack } = value as Fields;
+    let resolved = typeof toMsgpack === "function" ? (toMsgpack.call(value) ?? null) : value;
+    const toJSON = Object(resolved) === resolved && !(toMsgpack && resolved === value) && resolved.toJSON;
+    if (typeof toJSON === "function" && !isNative(resolved)) {
+      resolved = toJSON.call(resolved, String(key));
+      if (resolved === undefined) return false;
+    }
+    if (kindOf(resolved) === "code") return false;
+    writeResolved(resolved, depth);
+  }
+  return true;
+}
+
+const isFloat = (value: object): value is { value: number; bits: number } => Symbol.for("binjson.Float") in value;
+
+function isNative(value: object): boolean {
+  return /bytes|date/.test(kindOf(value)) || value instanceof ExtData || value instanceof Timestamp || isFloat(value);
+}
+
+function writeResolved(value: unknown, depth: number): void {
+  const kind = kindOf(value);
+  const name = typeName(value);
+  if (kind === "scalar") write(value, "", depth);
+  else if (kind === "bigint") writeBigInt(value as bigint);
+  else if (kind === "boxed") writeResolved((value as object).valueOf(), depth);
+  else if (kind === "array") writeItems(value as unknown[], depth);
+  else if (kind === "view" && name !== "DataView")
+    writeItems(value as unknown[], depth, +name.split(/Float(32|64)|A/)[1]);
+  else if (kind === "map") writeEntries(value as object, [...(value as Map<unknown, unknown>).keys()], depth, true);
+  else if (kind === "date") writeTimestamp(timestampAt((value as Date).getTime()));
+  else if (kind === "bytes") {
+    const content = asBytes(value) as Uint8Array;
+    putSize(Tag.Bin8, content.length);
+    putBytes(content);
+  } else if (kind !== "object") throw refusal("unsupported", `this ${name}`);
+  else if (value instanceof Timestamp) writeTimestamp(value);
+  else if (value instanceof ExtData) writeExtension(value);
+  else if (isFloat(value as object)) putFloat((value as Fields).value as number, (value as Fields).bits as number);
+  else writeEntries(value as object, Object.keys(value as object), depth);
+}
+
+/** `floatBits` is given for an array of floats. */
+function writeItems(array: unknown[], depth: number, floatBits?: number): void {
+  const { length } = array;
+  nesting.enter(array, depth);
+  putCount(Tag.FixArray, Tag.Array16, length);
+  let index = 0;
+  try {
+    for (; index < length; index++) {
+      const item = array[index];
+      if (floatBits) putFloat(item as number, floatBits);
+      else if (!write(item, index, depth + 1)) put(Tag.Nil);
+    }
+  } catch (error) {
+    throw Refusal.within(error, array, index);
+  }
+}
+
+function writeEntries(container: object, keys: unknown[], depth: number, isMap?: boolean): void {
+  const map = container as Map<unknown, unknown>;
+  nesting.enter(container, depth);
+  let values = isMap ? [...map.values()] : Object.values(container);
+  // A getter may have deleted a property.
+  if (values.length !== keys.length) values = keys.map((key) => (container as Fields)[key as string]);
+  const [start, earlierSurrogates, spellings] = [at, loneSurrogates, isMap && new Set()];
+  let count = keys.length;
+  putCount(Tag.FixMap, Tag.Map16, count);
+  const bodyStart = at;
+  let index = 0;
+  try {
+    for (; index < keys.length; index++) {
+      const key = keys[index];
+      const keyStart = at;
+      if (!spellings) writeString(key as string, true);
+      else if (!write(key, "", depth + 1)) throw refusal("unsupported", "this key");
+      else if (
+        isRepeated(keyStart, spellings) ||
+        (typeof key === "bigint" && narrow(key) !== key && map.has(narrow(key)))
+      ) {
+        throw alikeKeys();
+      }
+      if (write(values[index], isMap ? keyText(key) : (key as string), depth + 1)) continue;
+      at = keyStart;
+      count--;
+    }
+  } catch (error) {
+    throw Refusal.within(error, container, keys[index]);
+  }
+  if (!isMap && loneSurrogates > earlierSurrogates) checkDistinct(keys as string[]);
+  if (count === keys.length) return;
+  const end = at;
+  at = start;
+  putCount(Tag.FixMap, Tag.Map16, count);
+  bytes.copyWithin(at, bodyStart, end);
+  at += end - bodyStart;
+}
+
+/** Each container, binary item and extension is read as an object of its own, and so repeats nothing. */
+function isRepeated(start: number, spellings: Set<unknown>): boolean {
+  const isObject = /[\x80-\x9f\xc4-\xc9\xd4-\xd8\xdc-\xdf]/.test(String.fromCharCode(bytes[start]));
+  return !isObject && spellings.size === spellings.add(bytes.subarray(start, at).join()).size;
+}
+
+function writeExtension({ type, data }: ExtData<ExtensionPayload>): void {
+  const isPlaced = typeof data === "function";
+  const content = asBytes(isPlaced ? data(at - messageStart + 6) : data);
+  if (!content) throw refusal("unsupported", "this ExtData");
+  if (typeof type !== "number" || (type << 24) >> 24 !== type) throw refusal("range", "this ExtData");
+  const step = [1, 2, 4, 8, 16].indexOf(content.length);
+  if (isPlaced) put(Tag.Ext32, content.length, 4);
+  else if (step < 0) putSize(Tag.Ext8, content.length);
+  else put(Tag.FixExt1 + step);
+  put(type);
+  putBytes(content);
+}
+
+function writeTimestamp({ seconds, nanoseconds }: Timestamp): void {
+  const secondsFit =
+    typeof seconds === "bigint" ? BigInt.asIntN(64, seconds) === seconds : Number.isSafeInteger(seconds);
+  if (!secondsFit || nanoseconds >>> 0 !== nanoseconds || nanoseconds > MAX_NANOSECONDS)
+    throw refusal("range", "this time");
+  if (seconds < 0 || seconds >= 2 ** 34) {
+    put(Tag.Ext8, 12, 1);
+    put(0xff, nanoseconds, 4);
+    put64(BigInt(seconds));
+  } else if (nanoseconds > 0 || seconds >= 2 ** 32) {
+    put(Tag.FixExt8, 0xff, 1);
+    put64((BigInt(nanoseconds) << 34n) | BigInt(seconds));
+  } else {
+    put(Tag.FixExt4);
+    put(0xff, Number(seconds), 4);
+  }
+}
