@@ -64,7 +64,7 @@ export function safeNames() {
     .join(" ")
     .replace(/\$\{[^{}`"]*\}/g, " ");
   const known = new Set([
-    ...(strings.match(/(?<=\.)\w+|(?<=")\w+(?=")|\w+(?=\()/g) ?? []),
+    ...(strings.match(/(?<=\.)\w+|(?<=")\w+(?=")|\w+(?=\()|\w*[A-Z]\w*/g) ?? []),
     ...(textsIn("tools/promises/api", /\.txt$/)
       .join()
       .match(/\w+(?=\??[(:<])/g) ?? []),

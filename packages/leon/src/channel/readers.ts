@@ -64,7 +64,7 @@ function generateRecordReader(node: RecordNode, reads: Read[]): Read | undefined
 }
 
 const ARRAY_SOURCE = `(reader, depth) => {
-  const count = enterArray(reader, emptyItems, depth++);
+  const count = enterArray(reader, weight, depth++);
   const array = new Array(count);
   for (let at = 0; at < count; at++) array[at] = read(reader, depth);
   return array;
@@ -72,7 +72,7 @@ const ARRAY_SOURCE = `(reader, depth) => {
 
 function arrayReader({ inner: { emptyItems } }: ArrayNode, read: Read, compile: boolean): Read {
   return (
-    (compile ? generateFunction<Read>(ARRAY_SOURCE, { emptyItems, read, enterArray }) : undefined) ??
+    (compile ? generateFunction<Read>(ARRAY_SOURCE, { weight: emptyItems, read, enterArray }) : undefined) ??
     ((reader, depth) => {
       const array = new Array<unknown>(enterArray(reader, emptyItems, depth));
       for (let at = 0; at < array.length; at++) array[at] = read(reader, depth + 1);
