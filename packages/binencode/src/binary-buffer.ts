@@ -5,14 +5,16 @@ import { FORMAT } from "./tags.ts";
 /** Checks and spells each value before a buffer takes it, so that a refused one changes nothing. */
 let scratch: ByteWriter | undefined;
 
+// Kept beside the buffers, so that two with the same bytes and cursor are deeply equal.
+const savedCursors = /* @__PURE__ */ new WeakMap<BinaryBuffer, number>();
+/** The last `data` that each made itself, whose `ArrayBuffer` may have room to spare. */
+const ownData = /* @__PURE__ */ new WeakMap<BinaryBuffer, Uint8Array>();
+
 /** Growing bytes with one cursor for reading and writing. Numbers are big-endian. A call that throws changes nothing. */
 export class BinaryBuffer {
   /** Exactly the content. Bytes that you put here are copied before the first write. */
   data: Uint8Array;
   cursor = 0;
-  #savedCursor = 0;
-  /** The last `data` that this made itself, whose `ArrayBuffer` may have room to spare. */
-  #own: Uint8Array | undefined;
 
   constructor(bytes?: BytesLike) {
     const data = bytes === undefined ? new Uint8Array(0) : asBytes(bytes);
@@ -33,12 +35,12 @@ export class BinaryBuffer {
   }
 
   saveCursor(): void {
-    this.#savedCursor = this.cursor;
+    savedCursors.set(this, this.cursor);
   }
 
   /** Goes back to where `saveCursor` was last called. */
   resetCursor(): void {
-    this.cursor = this.#savedCursor;
+    this.cursor = savedCursors.get(this) ?? 0;
   }
 
   /** Runs the action, then puts the cursor back. */
@@ -168,13 +170,13 @@ export class BinaryBuffer {
       throw new EncodeError("range", `binencode: cannot write at ${cursor} in ${data.length} bytes; move the cursor`);
     }
     const length = Math.max(data.length, cursor + bytes.length);
-    if (data === this.#own && length <= data.buffer.byteLength) {
+    if (data === ownData.get(this) && length <= data.buffer.byteLength) {
       this.data = new Uint8Array(data.buffer, 0, length);
     } else {
       this.data = new Uint8Array(new ArrayBuffer(Math.max(length, 2 * data.length)), 0, length);
       this.data.set(data);
     }
-    this.#own = this.data;
+    ownData.set(this, this.data);
     this.data.set(bytes, cursor);
     this.cursor = cursor + bytes.length;
   }

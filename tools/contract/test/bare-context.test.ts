@@ -19,7 +19,7 @@ const lendToTests = {
       contents: `const { setTimeout, clearTimeout } = host; ${readFileSync(path, "utf8")}`,
     }));
     onLoad({ filter: /contract.(test|kit).*\.ts$/ }, ({ path }) => ({
-      contents: `const { TextDecoder, utf8Of } = host;
+      contents: `const { Blob, Headers, TextDecoder, URL, URLSearchParams, WeakRef, structuredClone, utf8Of } = host;
         class TextEncoder { encode = (text) => Uint8Array.from(utf8Of(text)); }
         ${readFileSync(path, "utf8")}`,
       loader: "ts",
@@ -55,7 +55,8 @@ for (const [name, globals, strings] of [
   ],
 ]) {
   vitest.describe(name, () => {
-    const host = { ...vitest, setTimeout, clearTimeout, TextDecoder, utf8Of: (text) => new TextEncoder().encode(text) };
+    const lent = { Blob, Headers, TextDecoder, URL, URLSearchParams, WeakRef, structuredClone, setTimeout, clearTimeout };
+    const host = { ...vitest, ...lent, utf8Of: (text) => new TextEncoder().encode(text) };
     const context = createContext({ host, ...globals }, { codeGeneration: { strings } });
     runInContext(NEWER.map((feature) => `delete ${feature};`).join(""), context);
     runInContext(outputFiles[0].text, context);

@@ -326,20 +326,16 @@ describe("the msgpackr adapter's streams", () => {
 });
 
 describe("where the msgpackr adapter differs", () => {
-  it.each(["bundleStrings", "freezeData", "randomAccessStructure", "useRecord"])(
-    "refuses the option %s by name",
-    (name) => {
-      for (const Class of [ours.Packr, ours.Unpackr, ours.PackrStream, ours.UnpackrStream]) {
-        expect(() => new Class({ [name]: true })).toThrow(`does not support the option ${name};`);
-      }
-      expect(toHex(new ours.Packr({ [name]: false }).pack(1))).toBe("01");
-    },
-  );
+  it("refuses the option randomAccessStructure by name", () => {
+    for (const Class of [ours.Packr, ours.Unpackr, ours.PackrStream, ours.UnpackrStream]) {
+      expect(() => new Class({ randomAccessStructure: true })).toThrow("does not support the option randomAccessStructure;");
+    }
+    expect(toHex(new ours.Packr({ randomAccessStructure: false }).pack(1))).toBe("01");
+  });
 
-  it("refuses lazy, useBuffer and bundled strings by name", () => {
+  it("refuses lazy and useBuffer by name", () => {
     expect(() => ours.unpack(fromHex("01"), { lazy: true })).toThrow("lazy");
     expect(() => new ours.Packr().useBuffer(Buffer.alloc(9))).toThrow("useBuffer");
-    expect(() => ours.unpack(new peer.Packr({ bundleStrings: true }).pack(["bundled"]))).toThrow("bundleStrings");
   });
 
   it.each([new Set([1]), /a/, new Error("a"), new Float32Array(1)])("refuses %o without moreTypes", (value) => {

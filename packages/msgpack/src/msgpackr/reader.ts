@@ -153,6 +153,8 @@ export function createMarkTokenizer(reader: ValueReader): Tokenizer {
     const tag = input.peek();
     const listed = parent?.token.kind === "group" ? (parent.token.context as Listed) : undefined;
     const isAtRecord = listed !== undefined && listed.entries.length === listed.count;
+    // Whether an extension may stand for a key shows only once its type has come.
+    if (listed && (tag === Tag.FixExt4 || tag === Tag.Ext16)) input.offset = input.take(4);
     if (!isAtRecord && !byType.has(Type.Bundle) && isBundled(input, input.offset)) {
       skipBundled(input);
       // A record's definition counts its keys.
