@@ -1,5 +1,5 @@
 import type { BytesLike } from "@binjson/core";
-import { BaseDecoder, ValueReader } from "@binjson/core/internal";
+import { BaseDecoder, dateAt, ValueReader } from "@binjson/core/internal";
 import { type Binary, binaryOf } from "./binary.ts";
 import { BinaryBuffer } from "./binary-buffer.ts";
 import { dataSize, lastCount, readHeader, readKeyHeader } from "./header.ts";
@@ -36,7 +36,7 @@ class BinaryReader extends ValueReader {
     const start = input.offset;
     // Text and dates are read only to check them.
     if (tag === Tag.String || tag === Tag.Char) this.text.read(count);
-    else if (tag === Tag.Date) this.dateAt(input.readF64(LITTLE_ENDIAN));
+    else if (tag === Tag.Date) dateAt(input, input.readF64(LITTLE_ENDIAN));
     else input.take(dataSize(tag, count));
     return binaryOf(tag, count, new BinaryBuffer(input.bytes.slice(start, input.offset)));
   }

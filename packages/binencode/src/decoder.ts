@@ -1,4 +1,4 @@
-import { BaseDecoder, read64, type Shape } from "@binjson/core/internal";
+import { BaseDecoder, dateAt, read64, type Shape } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { lastCount, readHeader, readKeyHeader } from "./header.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -41,7 +41,7 @@ class Reader extends CountedReader {
       case Tag.Uint64:
         return this.asInt64(read64(input, tag === Tag.Int64, LITTLE_ENDIAN));
       case Tag.Date:
-        return this.dateAt(input.readF64(LITTLE_ENDIAN));
+        return dateAt(input, input.readF64(LITTLE_ENDIAN));
     }
   }
 

@@ -18,7 +18,7 @@ export { BaseDecoder } from "./decode/base-decoder.ts";
 export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
 export { checkMapKeys } from "./decode/map-keys.ts";
 export { readWhole } from "./decode/message.ts";
-export { ValueReader } from "./decode/value-reader.ts";
+export { callUser, dateAt, ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder } from "./encode/base-encoder.ts";
 export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";
 export { type Fields, needsNoResolving, plainKeys, plainValues } from "./encode/fields.ts";

@@ -1,4 +1,4 @@
-import { asBuffer, BaseDecoder, type Shape } from "@binjson/core/internal";
+import { asBuffer, BaseDecoder, dateAt, type Shape } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { CLASSIC, type Dialect } from "./dialect.ts";
 import { readInt32, readLength } from "./integers.ts";
@@ -70,7 +70,7 @@ export class Reader extends CountedReader {
   }
 
   readDateMs(): Date {
-    return this.dateAt(this.input.readF64(LITTLE_ENDIAN));
+    return dateAt(this.input, this.input.readF64(LITTLE_ENDIAN));
   }
 
   protected readValue(depth: number, parent: Shape): unknown {

@@ -19,7 +19,7 @@ export class Dialect {
   readonly minInteger: number;
   readonly sizedString: TextHeader;
 
-  constructor(name: "1.1" | "1.2" | "1.3", spellings: readonly (readonly [Tag, byte: number])[]) {
+  constructor(name: "1.1" | "1.2" | "1.3", spellings: readonly (readonly [tag: Tag, byte: number])[]) {
     this.name = name;
     this.isClassic = name !== "1.3";
     this.terminatesStrings = name === "1.1";

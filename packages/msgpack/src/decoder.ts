@@ -1,6 +1,7 @@
 import { Float } from "@binjson/core";
 import {
   asBuffer,
+  callUser,
   checkMapKeys,
   choiceOption,
   hookOption,
@@ -260,8 +261,8 @@ export class Reader extends CountedReader {
 
   buildMap(given: unknown[], values: unknown[]): unknown {
     const { mapKeyConverter, pairsHook } = this.options;
-    const keys = mapKeyConverter ? this.callUser(() => given.map((key) => mapKeyConverter(key))) : given;
-    if (pairsHook) return this.callUser(() => pairsHook(pairsOf(keys, values)));
+    const keys = mapKeyConverter ? callUser(this, () => given.map((key) => mapKeyConverter(key))) : given;
+    if (pairsHook) return callUser(this, () => pairsHook(pairsOf(keys, values)));
     if (this.maps === "auto" || this.maps === "map") checkMapKeys(keys, this.limits);
     return this.shapes.keep?.(keys, values) ?? buildMap(keys, values, this.maps, this.input);
   }
@@ -281,7 +282,7 @@ export class Reader extends CountedReader {
     if (type === TIMESTAMP_TYPE && options.timestamps === "exact") return readTimestamp(this.input, size);
     if (extensionCodec) {
       const data = this.zeroCopy ? this.readBinary(size) : readAligned(this, size, this.messageStart);
-      return this.callUser(() => extensionCodec.decode(data, type, options.context, options));
+      return callUser(this, () => extensionCodec.decode(data, type, options.context, options));
     }
     if (type === TIMESTAMP_TYPE) return dateIfInRange(readTimestamp(this.input, size));
     return new ExtData(type, this.readBinary(size));

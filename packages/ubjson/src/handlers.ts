@@ -1,4 +1,4 @@
-import { objectFrom, type ValueReader, viewOf } from "@binjson/core/internal";
+import { callUser, objectFrom, type ValueReader, viewOf } from "@binjson/core/internal";
 import { readLength } from "./headers.ts";
 import type { DecodeOptions, NumberHandler, NumberHandling } from "./options.ts";
 
@@ -57,7 +57,7 @@ export class Handlers {
     const [storage, offset] = input.awaitsMore
       ? [storageOf(input.bytes.slice(start, input.offset)), 0]
       : [this.wholeInput(), start];
-    return this.reader.callUser(() => handler(storage, offset, size));
+    return callUser(this.reader, () => handler(storage, offset, size));
   }
 
   private wholeInput(): Storage {

@@ -55,7 +55,17 @@ for (const [name, globals, strings] of [
   ],
 ]) {
   vitest.describe(name, () => {
-    const lent = { Blob, Headers, TextDecoder, URL, URLSearchParams, WeakRef, structuredClone, setTimeout, clearTimeout };
+    const lent = {
+      Blob,
+      Headers,
+      TextDecoder,
+      URL,
+      URLSearchParams,
+      WeakRef,
+      structuredClone,
+      setTimeout,
+      clearTimeout,
+    };
     const host = { ...vitest, ...lent, utf8Of: (text) => new TextEncoder().encode(text) };
     const context = createContext({ host, ...globals }, { codeGeneration: { strings } });
     runInContext(NEWER.map((feature) => `delete ${feature};`).join(""), context);

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
@@ -29,6 +30,13 @@ async function bundled(project, rest, options) {
     ...options,
   });
   return outputFiles[0].text;
+}
+
+function esmFileOf(project, entry) {
+  const [, name, subpath] = /^(@binjson\/\w+)(.*)$/.exec(entry);
+  const { exports } = JSON.parse(readFileSync(project.path("node_modules", name, "package.json"), "utf8"));
+  const target = exports[`.${subpath}`];
+  return project.path("node_modules", name, target.browser?.import ?? target.browser ?? target.import);
 }
 
 describe("Jest 29 with jsdom", () => {
@@ -91,17 +99,21 @@ describe("React Native's Babel preset", () => {
           writeFileSync(`${folder}/${copy(file)}`, code);
         }
       }
+      // The compiled files are CommonJS, whatever their package says.
       const compiled = {
         name: "compiled",
-        setup: ({ onLoad }) =>
-          onLoad({ filter: /@binjson.*\.js$/ }, ({ path }) => ({ contents: readFileSync(copy(path)) })),
+        setup({ onResolve, onLoad }) {
+          onResolve({ filter: /^(@binjson\/|\.)/ }, ({ path, resolveDir }) => {
+            if (path.startsWith(".") && !resolveDir.includes("@binjson")) return undefined;
+            return { path: path.startsWith(".") ? join(resolveDir, path) : esmFileOf(project, path), namespace: "babel" };
+          });
+          onLoad({ filter: /./, namespace: "babel" }, ({ path }) => ({
+            contents: readFileSync(copy(path)),
+            resolveDir: dirname(path),
+          }));
+        },
       };
-      const code = await bundled(project, `report(JSON.stringify(${results}));`, {
-        plugins: [compiled],
-        // The compiled files are CommonJS, whatever their package says.
-        conditions: ["import"],
-        logLevel: "error",
-      });
+      const code = await bundled(project, `report(JSON.stringify(${results}));`, { plugins: [compiled] });
       let reported = "";
       runInNewContext(code, { report: (json) => (reported += json) });
       expect(JSON.parse(reported)).toEqual(EXPECTED);

@@ -33,12 +33,15 @@ async function write(db) {
   });
 }
 
+/** msgpackr gives a plain `Uint8Array` for the value in which it has loaded the structures. */
+const withBuffer = (value) => ({ ...value, bytes: Buffer.from(value.bytes) });
+
 /** The first read is of a long value, in the middle of which the shared structures are loaded. */
 function check(db) {
   const transaction = db.useReadTransaction();
   const order = [1, ...IDS];
   assert.deepEqual(
-    order.map((id) => db.get(id)),
+    order.map((id) => withBuffer(db.get(id))),
     order.map(valueAt),
   );
   assert.deepEqual(

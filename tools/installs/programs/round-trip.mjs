@@ -32,12 +32,18 @@ async function throughNode({ writeFile, readFile, createEncodeStream, createDeco
   return onlyValueOf(source.pipe(createEncodeStream()).pipe(createDecodeStream()));
 }
 
+/** An adapter may offer nothing but a factory of codecs, or classes. */
+function apiOf(module) {
+  if (module.encode || module.readFile) return module;
+  if (!module.StaticPair) return module.default();
+  const pair = new module.StaticPair([]);
+  return { encode: (value) => pair.encode(value), decode: (bytes) => pair.decode(bytes) };
+}
+
 const results = {};
 for (const entry of entries) {
   const through = entry.endsWith("/node") ? throughNode : throughCodec;
   const module = await load(entry);
-  // An entry may offer nothing but a factory of codecs.
-  const api = module.encode || module.readFile ? module : module.default();
-  results[entry] = await through(api, JSON.parse(json));
+  results[entry] = await through(apiOf(module), JSON.parse(json));
 }
 console.log(JSON.stringify(results));

@@ -328,7 +328,9 @@ describe("the msgpackr adapter's streams", () => {
 describe("where the msgpackr adapter differs", () => {
   it("refuses the option randomAccessStructure by name", () => {
     for (const Class of [ours.Packr, ours.Unpackr, ours.PackrStream, ours.UnpackrStream]) {
-      expect(() => new Class({ randomAccessStructure: true })).toThrow("does not support the option randomAccessStructure;");
+      expect(() => new Class({ randomAccessStructure: true })).toThrow(
+        "does not support the option randomAccessStructure;",
+      );
     }
     expect(toHex(new ours.Packr({ randomAccessStructure: false }).pack(1))).toBe("01");
   });

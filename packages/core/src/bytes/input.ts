@@ -28,7 +28,8 @@ export class Input {
   /** Knows better advice than an error's own, where the input is of another kind than was expected. */
   diagnose: (() => string | undefined) | undefined = undefined;
   private dry: DecodeError | undefined = undefined;
-  private openBodies = 0;
+  /** How many containers with a declared size the offset is inside. */
+  openBodies = 0;
 
   constructor(label: string) {
     this.label = label;
@@ -111,20 +112,6 @@ export class Input {
     this.offset = start;
     this.end = end;
     this.openBodies = 0;
-  }
-
-  /** Confines reads to the next `size` bytes, and returns what `leaveBody` needs. */
-  enterBody(size: number): number {
-    const outerEnd = this.end;
-    if (size > outerEnd - this.offset) throw this.truncated();
-    this.end = this.offset + size;
-    this.openBodies++;
-    return outerEnd;
-  }
-
-  leaveBody(outerEnd: number): void {
-    this.end = outerEnd;
-    this.openBodies--;
   }
 
   /** For a tag that was just read, and cannot stand where it does. */

@@ -71,15 +71,6 @@ export abstract class ValueReader {
     this.text.forget();
   }
 
-  callUser<Result>(code: () => Result): Result {
-    try {
-      return code();
-    } catch (error) {
-      this.userError = error;
-      throw error;
-    }
-  }
-
   /** Follows a key that was not predicted, and keeps its bytes from `start` on for the next time. */
   protected learnKey(shape: Shape, key: string, start: number): Shape {
     const next = this.shapes.follow(shape, key);
@@ -94,16 +85,26 @@ export abstract class ValueReader {
     return this.int64 === "number" ? Number(value) : String(value);
   }
 
-  protected dateAt(milliseconds: number): Date {
-    const date = new Date(milliseconds);
-    if (Number.isNaN(date.getTime())) throw this.input.error("invalid", "a date is outside the range of Date");
-    return date;
-  }
-
   readBinary(size: number): Uint8Array {
     const { input } = this;
     this.limits.checkBinary(size);
     const start = input.take(size);
     return this.zeroCopy ? input.sourceView(start, input.offset) : input.bytes.slice(start, input.offset);
   }
+}
+
+/** Runs the user's code, and notes what it throws. */
+export function callUser<Result>(reader: ValueReader, code: () => Result): Result {
+  try {
+    return code();
+  } catch (error) {
+    reader.userError = error;
+    throw error;
+  }
+}
+
+export function dateAt(input: Input, milliseconds: number): Date {
+  const date = new Date(milliseconds);
+  if (Number.isNaN(date.getTime())) throw input.error("invalid", "a date is outside the range of Date");
+  return date;
 }

@@ -1,4 +1,4 @@
-import { countFloats, readFloats, type Shape, TAGGED_FLOAT_SIZE } from "../internal.ts";
+import { countFloats, type Input, readFloats, type Shape, TAGGED_FLOAT_SIZE } from "../internal.ts";
 import { OpenEndedReader } from "./open-ended-reader.ts";
 
 /** For a format whose containers declare their size in bytes. */
@@ -9,10 +9,10 @@ export abstract class SizedReader extends OpenEndedReader {
   protected readArray(size: number, depth: number, parent: Shape): unknown[] {
     const { input } = this;
     this.limits.checkDepth(depth);
-    const outerEnd = input.enterBody(size);
+    const outerEnd = enterBody(input, size);
     const floats = input.peek() === this.floatTag ? this.readFloatBody(size) : undefined;
     const array = floats ?? this.readItems(depth + 1, parent);
-    input.leaveBody(outerEnd);
+    leaveBody(input, outerEnd);
     return array;
   }
 
@@ -33,9 +33,9 @@ export abstract class SizedReader extends OpenEndedReader {
   protected readObject(size: number, depth: number, parent: Shape): unknown {
     const { input } = this;
     this.limits.checkDepth(depth);
-    const outerEnd = input.enterBody(size);
+    const outerEnd = enterBody(input, size);
     const object = this.readFields(depth + 1, parent);
-    input.leaveBody(outerEnd);
+    leaveBody(input, outerEnd);
     return object;
   }
 
@@ -45,4 +45,18 @@ export abstract class SizedReader extends OpenEndedReader {
     this.limits.checkMap(count);
     return shape.predict(input) ?? this.readKey(shape);
   }
+}
+
+/** Confines reads to the next `size` bytes, and returns what `leaveBody` needs. */
+function enterBody(input: Input, size: number): number {
+  const outerEnd = input.end;
+  if (size > outerEnd - input.offset) throw input.truncated();
+  input.end = input.offset + size;
+  input.openBodies++;
+  return outerEnd;
+}
+
+function leaveBody(input: Input, outerEnd: number): void {
+  input.end = outerEnd;
+  input.openBodies--;
 }

@@ -1,4 +1,4 @@
-import { hasOwn } from "@binjson/core/internal";
+import { callUser, hasOwn } from "@binjson/core/internal";
 import { DialectDecoder } from "../api/create.ts";
 import type { Reader } from "../decoder.ts";
 import type { ReadDialect } from "../dialects/dialect.ts";
@@ -30,7 +30,7 @@ function dialectOf(reader: Reader, settings: Settings): ReadDialect {
       const decode = settings.decoders.get(type);
       if (!decode) throw input.error("invalid", `extension ${type} is unknown`, input.offset - 1, "register a decoder");
       const payload = reader.readBinary(size) as Buffer;
-      return reader.callUser(() => decode(payload));
+      return callUser(reader, () => decode(payload));
     },
 
     buildMap(keys, values) {

@@ -1,4 +1,4 @@
-import { checkMapKeys, type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
+import { callUser, checkMapKeys, type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import type { ReadDialect } from "../dialects/dialect.ts";
 import type { Listed } from "../records/tokens.ts";
@@ -103,7 +103,7 @@ export class UnpackrDialect implements ReadDialect {
   }
 
   private fromExtension(read: () => unknown): unknown {
-    const value = this.reader.callUser(read);
+    const value = callUser(this.reader, read);
     if (this.settings.freezeData) this.foreign = (this.foreign ?? new Set()).add(value);
     return value;
   }

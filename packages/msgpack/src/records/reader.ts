@@ -1,5 +1,5 @@
 import type { StreamOptions } from "@binjson/core";
-import { DEFAULT_MAX_BUFFER_SIZE, type Input, limitOption, type Shape } from "@binjson/core/internal";
+import { callUser, DEFAULT_MAX_BUFFER_SIZE, type Input, limitOption, type Shape } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import { isStringTag } from "../items/strings.ts";
 import type { DecodeOptions } from "../options.ts";
@@ -106,7 +106,7 @@ export class RecordReader {
 
   private loadShared(id: number): Structure | undefined {
     const { store } = this;
-    const keys = store && (store.known[id] ?? this.reader.callUser(() => store.load())[id]);
+    const keys = store && (store.known[id] ?? callUser(this.reader, () => store.load())[id]);
     if (keys) this.shared[id] = this.structure(this.reader.shapes.shapeOf(keys), keys.length, 0);
     return this.shared[id];
   }

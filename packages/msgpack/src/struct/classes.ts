@@ -1,4 +1,4 @@
-import { Refusal } from "@binjson/core/internal";
+import { callUser, Refusal } from "@binjson/core/internal";
 import { typeOf } from "../lowlevel/headers.ts";
 import { Adapter } from "./adapter.ts";
 import { Mismatch, misfit, type Part } from "./part.ts";
@@ -12,7 +12,7 @@ export function adaptedPart({ target, convert }: Adapter<unknown>, stored: Part)
     },
     read(cursor, depth) {
       const value = stored.read(cursor, depth);
-      return cursor.callUser(() => convert.decode(value));
+      return callUser(cursor, () => convert.decode(value));
     },
     takesNil: stored.takesNil,
   };
