@@ -1,8 +1,8 @@
-import { BaseDecoder, limitOption, readVarintLength, type Shape, unzigzag } from "@binjson/core/internal";
+import { BaseDecoder, limitOption, type ReadShape, readVarintLength, unzigzag } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { ARRAY_OF, readBoolean, readBoundedVarint, readFixed, readType } from "./items.ts";
 import type { DecodeOptions } from "./options.ts";
-import { FORMAT, isSigned, LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, isSigned, Tag, widthOf } from "./tags.ts";
 
 const DEFAULT_MAX_VARINT_LENGTH = 1024;
 
@@ -14,7 +14,7 @@ export class ValueDecoder extends BaseDecoder {
 }
 
 export class Reader extends CountedReader {
-  override littleEndian = LITTLE_ENDIAN;
+  override littleEndian = IS_LITTLE_ENDIAN;
   protected override floatTag = Tag.Double;
   readonly maxVarintLength: number;
 
@@ -28,7 +28,7 @@ export class Reader extends CountedReader {
     return type === undefined ? this.readValue(1, top) : this.readBody(type as number, 1, top);
   }
 
-  protected readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: ReadShape): unknown {
     const { input } = this;
     switch (input.readU8()) {
       case Tag.String:
@@ -42,7 +42,7 @@ export class Reader extends CountedReader {
       case Tag.Boolean:
         return readBoolean(input);
       case Tag.Double:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(IS_LITTLE_ENDIAN);
       default:
         input.offset--;
         return this.readBody(readType(this, depth), depth, parent);
@@ -50,7 +50,7 @@ export class Reader extends CountedReader {
   }
 
   /** Reads an item of any type that has an id, where the id does not stand before it. */
-  protected readBody(type: number, depth: number, parent: Shape): unknown {
+  protected readBody(type: number, depth: number, parent: ReadShape): unknown {
     const { input } = this;
     if (type >= ARRAY_OF) return this.readTypedArray(readVarintLength(input), type - ARRAY_OF, depth, parent);
     switch (type) {
@@ -59,9 +59,9 @@ export class Reader extends CountedReader {
       case Tag.Boolean:
         return readBoolean(input);
       case Tag.Float:
-        return input.readF32(LITTLE_ENDIAN);
+        return input.readF32(IS_LITTLE_ENDIAN);
       case Tag.Double:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(IS_LITTLE_ENDIAN);
       case Tag.Bytes:
         return this.readBinary(readVarintLength(input));
       case Tag.String:
@@ -91,14 +91,14 @@ export class Reader extends CountedReader {
     return widthOf(tag) === 8 || unsigned > 0xffffffff ? this.asInt64(value) : value;
   }
 
-  private readTypedArray(count: number, type: number, depth: number, parent: Shape): unknown[] {
+  private readTypedArray(count: number, type: number, depth: number, parent: ReadShape): unknown[] {
     this.limits.enterArray(count, depth);
     const array = new Array<unknown>(count);
     for (let index = 0; index < count; index++) array[index] = this.readBody(type, depth + 1, parent);
     return array;
   }
 
-  protected readKey(shape: Shape): Shape {
+  protected readKey(shape: ReadShape): ReadShape {
     const { input, text } = this;
     const start = input.offset;
     return this.learnKey(shape, text.require(text.read(readVarintLength(input))), start);

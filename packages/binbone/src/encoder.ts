@@ -12,7 +12,7 @@ import {
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
 import { missingValue, refusedNull } from "./refusals.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 const NULLS = ["error", "omit"] as const;
 const STRING = /* @__PURE__ */ varintHeader(Tag.String);
@@ -61,7 +61,7 @@ export class Writer extends LoopWriter {
     const { output } = this;
     if (isInt32(value)) writeTaggedVarint(output, Tag.Int, ((value << 1) ^ (value >> 31)) >>> 0);
     else if (isInteger(value)) writeTaggedVarint(output, Tag.Int, zigzag(value));
-    else output.writeTaggedF64(Tag.Double, value, LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Double, value, IS_LITTLE_ENDIAN);
   }
 
   protected openArray(count: number): void {

@@ -1,7 +1,7 @@
 // The pieces of the wire that the decoder and the tokenizer both read.
 import { DecodeError } from "@binjson/core";
 import { type Input, read64, readVarint, type ValueReader } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** A type is a tag, plus this for each typed array around it. */
 export const ARRAY_OF = 0x100;
@@ -40,6 +40,6 @@ export function readBoundedVarint(input: Input, maxLength: number): number | big
 /** An unsigned integer of 1, 2, 4 or 8 bytes. */
 export function readFixed(input: Input, width: number): number | bigint {
   if (width === 1) return input.readU8();
-  if (width === 2) return input.readU16(LITTLE_ENDIAN);
-  return width === 4 ? input.readU32(LITTLE_ENDIAN) : read64(input, false, LITTLE_ENDIAN);
+  if (width === 2) return input.readU16(IS_LITTLE_ENDIAN);
+  return width === 4 ? input.readU32(IS_LITTLE_ENDIAN) : read64(input, false, IS_LITTLE_ENDIAN);
 }

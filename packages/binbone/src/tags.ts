@@ -1,7 +1,7 @@
 import { Format } from "@binjson/core/internal";
 
 export const FORMAT = /* @__PURE__ */ new Format("binbone");
-export const LITTLE_ENDIAN = false;
+export const IS_LITTLE_ENDIAN = false;
 
 /** The type ids. The high half of an integer's id is its width in bytes, or 0 for a varint. */
 export enum Tag {

@@ -9,7 +9,7 @@ import {
 } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
 import { ARRAY_OF, readBoolean, readBoundedVarint, readFixed, readType } from "./items.ts";
-import { isSigned, LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
+import { IS_LITTLE_ENDIAN, isSigned, Tag, widthOf } from "./tags.ts";
 
 export function createTokenizer(reader: ValueReader): Tokenizer {
   return (_input, parent) => readToken(reader as Reader, parent);
@@ -28,9 +28,9 @@ export function readToken(reader: Reader, parent: Container | undefined): Token 
     case Tag.Boolean:
       return Token.scalar("boolean", readBoolean(input));
     case Tag.Float:
-      return Token.fixed("float", 4, () => input.readF32(LITTLE_ENDIAN));
+      return Token.fixed("float", 4, () => input.readF32(IS_LITTLE_ENDIAN));
     case Tag.Double:
-      return Token.fixed("double", 8, () => input.readF64(LITTLE_ENDIAN));
+      return Token.fixed("double", 8, () => input.readF64(IS_LITTLE_ENDIAN));
     case Tag.Bytes:
       return Token.binary("bytes", readVarintLength(input));
     case Tag.String:

@@ -4,7 +4,7 @@ import { type Binary, binaryOf } from "./binary.ts";
 import { BinaryBuffer } from "./binary-buffer.ts";
 import { dataSize, lastCount, readHeader, readKeyHeader } from "./header.ts";
 import type { DecodeOptions } from "./options.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 export type BinaryLimits = Pick<DecodeOptions, "maxDepth" | "maxStrLength" | "maxArrayLength" | "maxMapLength">;
 
@@ -36,7 +36,7 @@ class BinaryReader extends ValueReader {
     const start = input.offset;
     // Text and dates are read only to check them.
     if (tag === Tag.String || tag === Tag.Char) this.text.read(count);
-    else if (tag === Tag.Date) dateAt(input, input.readF64(LITTLE_ENDIAN));
+    else if (tag === Tag.Date) dateAt(input, input.readF64(IS_LITTLE_ENDIAN));
     else input.take(dataSize(tag, count));
     return binaryOf(tag, count, new BinaryBuffer(input.bytes.slice(start, input.offset)));
   }

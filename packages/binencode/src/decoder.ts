@@ -1,8 +1,8 @@
-import { BaseDecoder, dateAt, read64, type Shape } from "@binjson/core/internal";
+import { BaseDecoder, dateAt, type ReadShape, read64 } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { lastCount, readHeader, readKeyHeader } from "./header.ts";
 import type { DecodeOptions } from "./options.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Reads binencode messages, with its options fixed. */
 export class Decoder extends BaseDecoder {
@@ -12,7 +12,7 @@ export class Decoder extends BaseDecoder {
 }
 
 class Reader extends CountedReader {
-  protected readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: ReadShape): unknown {
     const { input } = this;
     const tag = readHeader(input);
     switch (tag) {
@@ -20,15 +20,15 @@ class Reader extends CountedReader {
       case Tag.Char:
         return this.text.read(lastCount(input));
       case Tag.Int32:
-        return input.readI32(LITTLE_ENDIAN);
+        return input.readI32(IS_LITTLE_ENDIAN);
       case Tag.Object:
         return this.readObject(lastCount(input), depth, parent);
       case Tag.Array:
         return this.readArray(lastCount(input), depth, parent);
       case Tag.Float64:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(IS_LITTLE_ENDIAN);
       case Tag.Float32:
-        return input.readF32(LITTLE_ENDIAN);
+        return input.readF32(IS_LITTLE_ENDIAN);
       case Tag.Bool:
         return input.readU8() !== 0;
       case Tag.Null:
@@ -36,16 +36,16 @@ class Reader extends CountedReader {
       case Tag.Byte:
         return input.readU8();
       case Tag.Uint32:
-        return input.readU32(LITTLE_ENDIAN);
+        return input.readU32(IS_LITTLE_ENDIAN);
       case Tag.Int64:
       case Tag.Uint64:
-        return this.asInt64(read64(input, tag === Tag.Int64, LITTLE_ENDIAN));
+        return this.asInt64(read64(input, tag === Tag.Int64, IS_LITTLE_ENDIAN));
       case Tag.Date:
-        return dateAt(input, input.readF64(LITTLE_ENDIAN));
+        return dateAt(input, input.readF64(IS_LITTLE_ENDIAN));
     }
   }
 
-  protected readKey(shape: Shape): Shape {
+  protected readKey(shape: ReadShape): ReadShape {
     const { input, text } = this;
     const start = input.offset;
     return this.learnKey(shape, text.require(text.read(readKeyHeader(input))), start);

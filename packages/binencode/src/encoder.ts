@@ -5,7 +5,7 @@ import {
   fitsUint64,
   isInt32,
   Refusal,
-  type Shape,
+  type WriteShape,
   write64,
   writeUtf8,
 } from "@binjson/core/internal";
@@ -13,7 +13,7 @@ import { LoopWriter } from "@binjson/core/internal/loops";
 import { type Binary, isBin } from "./binary.ts";
 import { dataSize, recount, writeHeader } from "./header.ts";
 import type { EncodeOptions } from "./options.ts";
-import { BinaryType, FORMAT, LITTLE_ENDIAN, Tag, tagOf } from "./tags.ts";
+import { BinaryType, FORMAT, IS_LITTLE_ENDIAN, Tag, tagOf } from "./tags.ts";
 
 /** Writes binencode messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
@@ -70,7 +70,7 @@ export class Writer extends LoopWriter {
     const signed = fitsInt64(value);
     if (!signed && !fitsUint64(value)) throw bigintOutOfRange(64);
     writeHeader(this.output, signed ? Tag.Int64 : Tag.Uint64, 1, 0);
-    write64(this.output, value, LITTLE_ENDIAN);
+    write64(this.output, value, IS_LITTLE_ENDIAN);
   }
 
   protected override writeDate(milliseconds: number): void {
@@ -82,7 +82,7 @@ export class Writer extends LoopWriter {
   }
 
   /** A `Binary` may be a container, which needs the depth that `writeOwnType` lacks. */
-  protected override writeSpecial(value: unknown, depth: number, parent: Shape): boolean {
+  protected override writeSpecial(value: unknown, depth: number, parent: WriteShape): boolean {
     if (!isBin(value)) return false;
     if (value.type === BinaryType.ARRAY) this.writeArray(value.data, depth, parent);
     else if (value.type === BinaryType.OBJECT) this.writeResolved(value.data, depth, parent, true);

@@ -1,7 +1,7 @@
 import { Format } from "@binjson/core/internal";
 
 export const FORMAT = /* @__PURE__ */ new Format("binencode");
-export const LITTLE_ENDIAN = false;
+export const IS_LITTLE_ENDIAN = false;
 
 /** Three int32: the type, the component and the count. */
 export const HEADER_SIZE = 12;

@@ -1,6 +1,6 @@
 import { type Container, type Input, isAtKey, numberToken, Token, type Tokenizer } from "@binjson/core/internal";
 import { lastCount, readHeader, readKeyHeader } from "./header.ts";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 export function createTokenizer(): Tokenizer {
   return readToken;
@@ -18,19 +18,19 @@ function readToken(input: Input, parent: Container | undefined): Token {
     case Tag.Char:
       return Token.string("char", lastCount(input));
     case Tag.Int32:
-      return numberToken("int32", LITTLE_ENDIAN);
+      return numberToken("int32", IS_LITTLE_ENDIAN);
     case Tag.Int64:
-      return numberToken("int64", LITTLE_ENDIAN);
+      return numberToken("int64", IS_LITTLE_ENDIAN);
     case Tag.Uint32:
-      return numberToken("uint32", LITTLE_ENDIAN);
+      return numberToken("uint32", IS_LITTLE_ENDIAN);
     case Tag.Uint64:
-      return numberToken("uint64", LITTLE_ENDIAN);
+      return numberToken("uint64", IS_LITTLE_ENDIAN);
     case Tag.Float32:
-      return numberToken("float32", LITTLE_ENDIAN);
+      return numberToken("float32", IS_LITTLE_ENDIAN);
     case Tag.Float64:
-      return numberToken("float64", LITTLE_ENDIAN);
+      return numberToken("float64", IS_LITTLE_ENDIAN);
     case Tag.Date:
-      return Token.fixed("date", 8, (data) => new Date(data.readF64(LITTLE_ENDIAN)));
+      return Token.fixed("date", 8, (data) => new Date(data.readF64(IS_LITTLE_ENDIAN)));
     case Tag.Array:
       return Token.array("array", { count: lastCount(input) });
     case Tag.Object:

@@ -1,6 +1,21 @@
 // The machinery that the binjson packages share. It is no public API, and may change in any release:
 // each package depends on exactly its own version of core.
 
+export { recognizeCopies } from "./base/copies.ts";
+export { isPlainArray, isPlainObject, kindOf, typeName } from "./base/kinds.ts";
+export {
+  choiceOption,
+  DEFAULT_MAX_BUFFER_SIZE,
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_KEY_COLLISIONS,
+  DEFAULT_MAX_MAP_LENGTH,
+  hookOption,
+  limitOption,
+  MAX_HASHED_LENGTH,
+} from "./base/options.ts";
+export type { Any } from "./base/original-types.ts";
+export { formatPath, keyText } from "./base/path.ts";
+export { bigintOutOfRange, Refusal, unsupported } from "./base/refusal.ts";
 export { asBytes, viewOf } from "./bytes/as-bytes.ts";
 export { findZero } from "./bytes/find-zero.ts";
 export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
@@ -12,40 +27,25 @@ export { asBuffer, bufferClass, type NodeBuffer } from "./bytes/node-buffer.ts";
 export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
 export { readVarint, readVarintLength, varintSize, writeTaggedVarint, writeVarint } from "./bytes/varint.ts";
-export { recognizeCopies } from "./copies.ts";
 export { arrayOf, newArray, pairOf, trimmed } from "./decode/arrays.ts";
 export { BaseDecoder } from "./decode/base-decoder.ts";
+export { decodeFirstWith, decodeMultiWith, decodeWith } from "./decode/entry-points.ts";
 export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
 export { checkMapKeys } from "./decode/map-keys.ts";
 export { readWhole } from "./decode/message.ts";
 export { callUser, dateAt, ValueReader } from "./decode/value-reader.ts";
-export { BaseEncoder } from "./encode/base-encoder.ts";
+export { BaseEncoder, encodeWith } from "./encode/base-encoder.ts";
 export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";
 export { type Fields, needsNoResolving, plainKeys, plainValues } from "./encode/fields.ts";
 export { Nesting } from "./encode/nesting.ts";
-export { bigintOutOfRange, Refusal, unsupported } from "./encode/refusal.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
-export { ValueWriter } from "./encode/value-writer.ts";
-export { decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "./entry-points.ts";
-export { Format } from "./format.ts";
-export { isPlainArray, isPlainObject, kindOf, typeName } from "./kinds.ts";
-export {
-  choiceOption,
-  DEFAULT_MAX_BUFFER_SIZE,
-  DEFAULT_MAX_DEPTH,
-  DEFAULT_MAX_KEY_COLLISIONS,
-  DEFAULT_MAX_MAP_LENGTH,
-  hookOption,
-  limitOption,
-  MAX_HASHED_LENGTH,
-} from "./options.ts";
-export type { Any } from "./original-types.ts";
-export { formatPath, keyText } from "./path.ts";
+export { ValueWriter, writeNative } from "./encode/value-writer.ts";
 export { compiledMaker } from "./shapes/builders.ts";
+export { Format } from "./shapes/format.ts";
 export { generate, literalKey, storeSource, stringLiteral } from "./shapes/generate.ts";
 export { hasOwn, isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
-export type { Shape } from "./shapes/shape.ts";
-export { type EntryKeeper, KEEP_ENTRIES, ShapeTree } from "./shapes/tree.ts";
+export { type EntryKeeper, KEEP_ENTRIES, type ReadShape, ReadTree, shapeOf } from "./shapes/read-shapes.ts";
+export { type WriteShape, WriteTree } from "./shapes/write-shapes.ts";
 export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
 export { codecWith } from "./stream/codec-with.ts";
 export { decodeAsyncWith } from "./stream/single-value.ts";
@@ -57,11 +57,11 @@ export {
   encodeStreamClassWith,
 } from "./stream/web-streams.ts";
 export type { Wire } from "./stream/wire.ts";
+export { detached } from "./text/detached.ts";
 export { writeText, writeUtf8 } from "./text/encode-utf8.ts";
 export { bytesOfLatin1, readLatin1 } from "./text/latin1.ts";
 export { TextBatch } from "./text/text-batch.ts";
-export { TextHeader, varintHeader } from "./text/text-header.ts";
-export { detached } from "./text/text-reader.ts";
+export { type TextHeader, textHeader, varintHeader } from "./text/text-header.ts";
 export { textOfUtf8, utf8Of } from "./text/utf8.ts";
 export { type NumberType, numberToken } from "./tokens/numbers.ts";
 export { type Container, isAtKey, isDelimited, Token, type Tokenizer, UNTIL_ZERO } from "./tokens/token.ts";

@@ -1,8 +1,8 @@
-import { BaseDecoder, type Shape } from "@binjson/core/internal";
+import { BaseDecoder, type ReadShape } from "@binjson/core/internal";
 import { SizedReader } from "@binjson/core/internal/loops";
 import type { DecodeOptions } from "./options.ts";
 import { readInt64, readSize } from "./sizes.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
 
 /** Reads BJSON messages, with its options fixed. */
 export class Decoder extends BaseDecoder {
@@ -12,10 +12,10 @@ export class Decoder extends BaseDecoder {
 }
 
 class Reader extends SizedReader {
-  override littleEndian = LITTLE_ENDIAN;
+  override littleEndian = IS_LITTLE_ENDIAN;
   protected override floatTag = Tag.Float64;
 
-  protected readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: ReadShape): unknown {
     const { input } = this;
     const tag = input.readU8();
     switch (tag) {
@@ -35,10 +35,10 @@ class Reader extends SizedReader {
         return 1;
       case Tag.Float32:
       case Tag.ObsoleteFloat32:
-        return input.readF32(LITTLE_ENDIAN);
+        return input.readF32(IS_LITTLE_ENDIAN);
       case Tag.Float64:
       case Tag.ObsoleteFloat64:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(IS_LITTLE_ENDIAN);
       case Tag.Positive64:
       case Tag.Negative64:
         return this.asInt64(readInt64(input, tag));
@@ -61,7 +61,7 @@ class Reader extends SizedReader {
     }
   }
 
-  protected readKey(shape: Shape): Shape {
+  protected readKey(shape: ReadShape): ReadShape {
     const { input, text } = this;
     const start = input.offset;
     const tag = input.readU8();

@@ -6,15 +6,15 @@ import {
   isInteger,
   LengthPrefixes,
   type Output,
-  TextHeader,
+  textHeader,
   writeTagged64,
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
-const STRING = /* @__PURE__ */ new TextHeader([Tag.String8, 0], 0x100, headerSize, (output, size) =>
+const STRING = /* @__PURE__ */ textHeader([Tag.String8, 0], 0x100, headerSize, (output, size) =>
   writeHeader(output, Tag.String8, size),
 );
 
@@ -54,7 +54,7 @@ class Writer extends LoopWriter {
   writeNumber(value: number): void {
     const { output } = this;
     // The original library cannot read 64-bit integers, and a float64 holds any number exactly.
-    if (!isInteger(value) || Math.abs(value) > 0xffffffff) output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+    if (!isInteger(value) || Math.abs(value) > 0xffffffff) output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
     else if (value > 1) writeHeader(output, Tag.Positive8, value);
     else if (value < 0) writeHeader(output, Tag.Negative8, -value);
     else output.writeU8(value === 0 ? Tag.Zero : Tag.One);
@@ -83,7 +83,7 @@ class Writer extends LoopWriter {
   protected writeBigInt(value: bigint): void {
     const magnitude = value < 0n ? -value : value;
     if (!fitsUint64(magnitude)) throw bigintOutOfRange(64);
-    writeTagged64(this.output, value < 0n ? Tag.Negative64 : Tag.Positive64, magnitude, LITTLE_ENDIAN);
+    writeTagged64(this.output, value < 0n ? Tag.Negative64 : Tag.Positive64, magnitude, IS_LITTLE_ENDIAN);
   }
 
   protected writeBinary(bytes: Uint8Array): void {
@@ -99,6 +99,6 @@ function headerSize(size: number): number {
 
 function writeHeader(output: Output, tag8: Tag, size: number): void {
   if (size < 0x100) output.writeTagged8(tag8, size);
-  else if (size < 0x10000) output.writeTagged16(tag8 + 1, size, LITTLE_ENDIAN);
-  else output.writeTagged32(tag8 + 2, size, LITTLE_ENDIAN);
+  else if (size < 0x10000) output.writeTagged16(tag8 + 1, size, IS_LITTLE_ENDIAN);
+  else output.writeTagged32(tag8 + 2, size, IS_LITTLE_ENDIAN);
 }

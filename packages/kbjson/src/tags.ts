@@ -1,7 +1,7 @@
 import { Format } from "@binjson/core/internal";
 
 export const FORMAT = /* @__PURE__ */ new Format("bjson");
-export const LITTLE_ENDIAN = true;
+export const IS_LITTLE_ENDIAN = true;
 
 /** A tag that ends in 8 starts a group of four, whose number or length takes 1, 2, 4 and 8 bytes. */
 export enum Tag {

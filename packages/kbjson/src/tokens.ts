@@ -1,6 +1,6 @@
 import { type Input, numberToken, Token, type Tokenizer } from "@binjson/core/internal";
 import { readInt64, readSize } from "./sizes.ts";
-import { LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
+import { IS_LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
 
 export function createTokenizer(): Tokenizer {
   return readToken;
@@ -24,10 +24,10 @@ function readToken(input: Input): Token {
       return Token.scalar("one", 1);
     case Tag.Float32:
     case Tag.ObsoleteFloat32:
-      return numberToken("float32", LITTLE_ENDIAN);
+      return numberToken("float32", IS_LITTLE_ENDIAN);
     case Tag.Float64:
     case Tag.ObsoleteFloat64:
-      return numberToken("float64", LITTLE_ENDIAN);
+      return numberToken("float64", IS_LITTLE_ENDIAN);
     case Tag.Positive64:
     case Tag.Negative64:
       return Token.fixed(tag === Tag.Positive64 ? "positive64" : "negative64", 8, () => readInt64(input, tag));

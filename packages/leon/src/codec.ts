@@ -1,5 +1,5 @@
 import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
-import { parseWith, toBinaryString } from "./binary-string.ts";
+import { parseWith, toBinaryString } from "./api/binary-string.ts";
 import { CLASSIC } from "./dialect.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
 import { createDecoder, createEncoder, WIRE } from "./wire.ts";

@@ -1,16 +1,22 @@
-import { asBuffer, BaseDecoder, dateAt, type Shape } from "@binjson/core/internal";
+import { asBuffer, BaseDecoder, dateAt, type ReadShape, shapeOf, type Tokenizer } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
+import { type ChannelPlan, type Settings, settingsFor } from "./api/settings.ts";
 import { CLASSIC, type Dialect } from "./dialect.ts";
-import { readInt32, readLength } from "./integers.ts";
+import { readInt32, readLength } from "./items/integers.ts";
+import { readPattern } from "./items/regexp.ts";
+import { StringReader } from "./items/strings.ts";
 import type { DecodeOptions } from "./options.ts";
-import { readPattern } from "./regexp.ts";
-import { type Settings, settle } from "./settings.ts";
-import { StringReader } from "./strings.ts";
-import { Tables } from "./table-reader.ts";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { Tables } from "./tables/reader.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+interface ReadPlan extends ChannelPlan {
+  readonly takesNoBytes: boolean;
+  reader(compile: boolean): (reader: Reader, depth: number) => unknown;
+  tokenizer(reader: Reader): Tokenizer;
+}
 
 export class DialectDecoder extends BaseDecoder {
-  constructor(settings: Settings) {
+  constructor(settings: Settings<ReadPlan>) {
     super(() => new Reader(settings));
   }
 }
@@ -18,21 +24,21 @@ export class DialectDecoder extends BaseDecoder {
 /** Reads LEON messages, with its options fixed. */
 export class Decoder extends DialectDecoder {
   constructor(options?: DecodeOptions) {
-    super(settle(CLASSIC, options));
+    super(settingsFor(CLASSIC, options));
   }
 }
 
 export class Reader extends CountedReader {
-  override littleEndian = LITTLE_ENDIAN;
+  override littleEndian = IS_LITTLE_ENDIAN;
   readonly dialect: Dialect;
-  readonly plan: Settings["plan"];
+  readonly plan: ReadPlan | undefined;
   readonly strings: StringReader;
   private readonly readByTemplate: ((reader: Reader, depth: number) => unknown) | undefined;
   private readonly nodeBuffers: boolean;
   /** Set for the time of a message that has tables. Without them, strings and keys stand inline. */
   private tables: Tables | undefined = undefined;
 
-  constructor({ options, dialect, plan }: Settings) {
+  constructor({ options, dialect, plan }: Settings<ReadPlan>) {
     super(dialect.format, options);
     this.dialect = dialect;
     this.floatTag = dialect.bytes[Tag.Float64];
@@ -66,14 +72,14 @@ export class Reader extends CountedReader {
   }
 
   readDate(): Date {
-    return new Date(this.input.readU32(LITTLE_ENDIAN) * 1000);
+    return new Date(this.input.readU32(IS_LITTLE_ENDIAN) * 1000);
   }
 
   readDateMs(): Date {
-    return dateAt(this.input, this.input.readF64(LITTLE_ENDIAN));
+    return dateAt(this.input, this.input.readF64(IS_LITTLE_ENDIAN));
   }
 
-  protected readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: ReadShape): unknown {
     const { input, tables } = this;
     const byte = input.readU8();
     switch (this.dialect.meanings[byte]) {
@@ -88,17 +94,17 @@ export class Reader extends CountedReader {
       case Tag.Int8:
         return input.readI8();
       case Tag.Uint16:
-        return input.readU16(LITTLE_ENDIAN);
+        return input.readU16(IS_LITTLE_ENDIAN);
       case Tag.Int16:
-        return input.readI16(LITTLE_ENDIAN);
+        return input.readI16(IS_LITTLE_ENDIAN);
       case Tag.Uint32:
-        return input.readU32(LITTLE_ENDIAN);
+        return input.readU32(IS_LITTLE_ENDIAN);
       case Tag.Int32:
         return readInt32(input, this.dialect);
       case Tag.Float32:
-        return input.readF32(LITTLE_ENDIAN);
+        return input.readF32(IS_LITTLE_ENDIAN);
       case Tag.Float64:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(IS_LITTLE_ENDIAN);
       case Tag.True:
         return true;
       case Tag.False:
@@ -128,16 +134,16 @@ export class Reader extends CountedReader {
     }
   }
 
-  private readByLayout(tables: Tables, depth: number, parent: Shape): unknown {
+  private readByLayout(tables: Tables, depth: number, parent: ReadShape): unknown {
     const layout = tables.readLayout();
     const count = layout.keys.length;
     this.limits.enterMap(count, depth);
     const values = this.readItems(new Array(count), count, depth + 1, parent);
-    layout.shape ??= this.shapes.shapeOf(layout.keys);
+    layout.shape ??= shapeOf(this.shapes, layout.keys);
     return this.shapes.build(layout.shape, values);
   }
 
-  protected readKey(shape: Shape): Shape {
+  protected readKey(shape: ReadShape): ReadShape {
     const start = this.input.offset;
     const key = this.strings.readText();
     // Bytes that were read as Latin-1 must not be predicted for a stricter decoder.

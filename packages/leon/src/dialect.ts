@@ -1,5 +1,5 @@
-import { Format, TextHeader } from "@binjson/core/internal";
-import { sizeOf, widthFor, writeInteger } from "./integers.ts";
+import { Format, type TextHeader, textHeader } from "@binjson/core/internal";
+import { sizeOf, widthFor, writeInteger } from "./items/integers.ts";
 import { NAME, Tag } from "./tags.ts";
 
 /** How one of LEON's three wires spells its values. It is data, so that all three run through the same code. */
@@ -29,7 +29,7 @@ export class Dialect {
       this.bytes[tag] = byte;
       this.meanings[byte] = tag;
     }
-    this.sizedString = new TextHeader(
+    this.sizedString = textHeader(
       [this.bytes[Tag.Uint8], 0],
       0x100,
       (size) => 1 + sizeOf(widthFor(size)),

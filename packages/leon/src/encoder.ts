@@ -8,20 +8,24 @@ import {
   type Fields,
   isInteger,
   returnScratch,
-  type Shape,
+  type WriteShape,
 } from "@binjson/core/internal";
 import { LoopWriter, type RecordSpelling, writeRecord } from "@binjson/core/internal/loops";
+import { type ChannelPlan, type Settings, settingsFor } from "./api/settings.ts";
 import { CLASSIC, type Dialect } from "./dialect.ts";
-import { isWholeSeconds, MAX_INTEGER, writeInteger } from "./integers.ts";
+import { isWholeSeconds, MAX_INTEGER, writeInteger } from "./items/integers.ts";
+import { writePattern } from "./items/regexp.ts";
+import { writeString } from "./items/strings.ts";
 import type { EncodeOptions } from "./options.ts";
-import { writePattern } from "./regexp.ts";
-import { type Settings, settle } from "./settings.ts";
-import { writeString } from "./strings.ts";
-import { TableWriter } from "./table-writer.ts";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { TableWriter } from "./tables/writer.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
+
+interface WritePlan extends ChannelPlan {
+  writer(compile: boolean): (writer: Writer, value: unknown) => void;
+}
 
 export class DialectEncoder extends BaseEncoder {
-  constructor(settings: Settings) {
+  constructor(settings: Settings<WritePlan>) {
     super(settings.options, () => new Writer(settings));
   }
 }
@@ -29,7 +33,7 @@ export class DialectEncoder extends BaseEncoder {
 /** Writes LEON messages, with its options fixed. */
 export class Encoder extends DialectEncoder {
   constructor(options?: EncodeOptions) {
-    super(settle(CLASSIC, options));
+    super(settingsFor(CLASSIC, options));
   }
 }
 
@@ -41,7 +45,7 @@ export class Writer extends LoopWriter implements RecordSpelling {
   /** Set for the time of a message that has tables. Without them, strings and keys stand inline. */
   private tables: TableWriter | undefined = undefined;
 
-  constructor({ options, dialect, plan }: Settings) {
+  constructor({ options, dialect, plan }: Settings<WritePlan>) {
     super(dialect.format, options);
     this.dialect = dialect;
     this.ignoresExtraFields = choiceOption("extraFields", options.extraFields, ["error", "ignore"]) === "ignore";
@@ -111,8 +115,8 @@ export class Writer extends LoopWriter implements RecordSpelling {
     else if (!Number.isFinite(value)) this.writeTag(value > 0 ? Tag.Infinity : Tag.MinusInfinity);
     // npm's leon never writes a large integer as a float32, and our bytes equal its own.
     else if (Math.fround(value) === value && (dialect.isClassic || Math.abs(value) < 2 ** 31))
-      output.writeTaggedF32(dialect.bytes[Tag.Float32], value, LITTLE_ENDIAN);
-    else output.writeTaggedF64(dialect.bytes[Tag.Float64], value, LITTLE_ENDIAN);
+      output.writeTaggedF32(dialect.bytes[Tag.Float32], value, IS_LITTLE_ENDIAN);
+    else output.writeTaggedF64(dialect.bytes[Tag.Float64], value, IS_LITTLE_ENDIAN);
   }
 
   protected openArray(count: number): void {
@@ -125,11 +129,11 @@ export class Writer extends LoopWriter implements RecordSpelling {
     this.writeLength(count);
   }
 
-  override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+  override writeObject(object: Fields, keys: string[], depth: number, parent: WriteShape): void {
     writeRecord(this, this, object, keys, depth, parent);
   }
 
-  openRecord(shape: Shape, keys: string[]): boolean {
+  openRecord(shape: WriteShape, keys: string[]): boolean {
     if (this.tables === undefined) this.openObject(keys.length);
     else this.tables.draftLayout(this.output, shape, keys);
     return this.tables === undefined;
@@ -152,8 +156,8 @@ export class Writer extends LoopWriter implements RecordSpelling {
 
   protected override writeDate(time: number): void {
     const { output, dialect } = this;
-    if (dialect.isClassic && isWholeSeconds(time)) output.writeTagged32(Tag.Date, time / 1000, LITTLE_ENDIAN);
-    else output.writeTaggedF64(dialect.bytes[Tag.DateMs], time, LITTLE_ENDIAN);
+    if (dialect.isClassic && isWholeSeconds(time)) output.writeTagged32(Tag.Date, time / 1000, IS_LITTLE_ENDIAN);
+    else output.writeTaggedF64(dialect.bytes[Tag.DateMs], time, IS_LITTLE_ENDIAN);
   }
 
   protected override writeRegExp(value: RegExp): void {

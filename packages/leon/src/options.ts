@@ -1,5 +1,4 @@
 import type * as core from "@binjson/core";
-import type { Channel } from "./channel/channel.ts";
 
 interface WireOptions<Dialect> {
   /** Which version's wire. The bytes do not tell. Default `"1.1"`, or the channel's. */
@@ -19,3 +18,28 @@ export interface DecodeOptions<Dialect = "1.1" | "1.2"> extends core.DecodeOptio
 }
 
 export type ChannelOptions<Dialect = "1.1" | "1.2"> = Omit<EncodeOptions<Dialect> & DecodeOptions<Dialect>, "channel">;
+
+// An option may hold a channel, a channel takes options, and a template may hold a channel.
+
+export type CallOptions = ChannelOptions<"1.1" | "1.2" | "1.3">;
+
+/** Writes and reads the values of one template, with no tags and no keys. A call's options replace the channel's. */
+export interface Channel<Value = unknown> {
+  /** Throws an `EncodeError` with the path of anything that does not fit the template. */
+  encode(value: Value, options?: CallOptions): Uint8Array<ArrayBuffer>;
+  decode(bytes: core.BytesLike, options?: CallOptions): Value;
+  /** Like `encode`, as a string with one character for each byte. */
+  stringify(value: Value, options?: CallOptions): string;
+  /** Reads what `stringify` wrote. Binary items are `Buffer`s where the runtime has them. */
+  parse(text: string | core.BytesLike, options?: CallOptions): Value;
+  /** The template as one would write it in code. */
+  inspect(): string;
+  /** The template. */
+  toJSON(): Template;
+}
+
+/** What a channel's messages look like. It is plain JSON, unless it holds a channel, which `toJSON` unwraps. */
+export type Template =
+  number | Channel | readonly Template[] | readonly [Modifier, Template] | { readonly [key: string]: Template };
+
+export type Modifier = "nullable" | "optional" | "dictionary";

@@ -1,5 +1,5 @@
 export const NAME = "leon";
-export const LITTLE_ENDIAN = true;
+export const IS_LITTLE_ENDIAN = true;
 
 /** The values are the bytes of 1.1 and 1.2. A `Dialect` translates them. */
 export enum Tag {

@@ -1,8 +1,8 @@
 import { type Container, isAtKey, numberToken, Token, UNTIL_ZERO } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
-import { readInt32 } from "./integers.ts";
-import { readFlagBits } from "./regexp.ts";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { readInt32 } from "./items/integers.ts";
+import { readFlagBits } from "./items/regexp.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** The context of the group that holds a regular expression's source and flags. */
 const PATTERN = "pattern";
@@ -30,21 +30,21 @@ export function stringToken(reader: Reader, type: string): Token {
 export function tokenOf(reader: Reader, tag: Tag): Token | undefined {
   switch (tag) {
     case Tag.Uint8:
-      return numberToken("uint8", LITTLE_ENDIAN);
+      return numberToken("uint8", IS_LITTLE_ENDIAN);
     case Tag.Int8:
-      return numberToken("int8", LITTLE_ENDIAN);
+      return numberToken("int8", IS_LITTLE_ENDIAN);
     case Tag.Uint16:
-      return numberToken("uint16", LITTLE_ENDIAN);
+      return numberToken("uint16", IS_LITTLE_ENDIAN);
     case Tag.Int16:
-      return numberToken("int16", LITTLE_ENDIAN);
+      return numberToken("int16", IS_LITTLE_ENDIAN);
     case Tag.Uint32:
-      return numberToken("uint32", LITTLE_ENDIAN);
+      return numberToken("uint32", IS_LITTLE_ENDIAN);
     case Tag.Int32:
       return Token.fixed("int32", 4, (input) => readInt32(input, reader.dialect));
     case Tag.Float32:
-      return numberToken("float32", LITTLE_ENDIAN);
+      return numberToken("float32", IS_LITTLE_ENDIAN);
     case Tag.Float64:
-      return numberToken("float64", LITTLE_ENDIAN);
+      return numberToken("float64", IS_LITTLE_ENDIAN);
     case Tag.True:
     case Tag.False:
       return Token.scalar("boolean", tag === Tag.True);

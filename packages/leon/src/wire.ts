@@ -1,10 +1,11 @@
 import type { Tokenizer, Wire } from "@binjson/core/internal";
+import { settingsFor } from "./api/settings.ts";
+import type { Plan } from "./channel/plan.ts";
 import { Decoder, DialectDecoder, type Reader } from "./decoder.ts";
 import { CLASSIC, type Dialects } from "./dialect.ts";
 import { DialectEncoder, Encoder } from "./encoder.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { settle } from "./settings.ts";
-import { tableTokenizer } from "./table-tokens.ts";
+import { tableTokenizer } from "./tables/tokens.ts";
 import { NAME } from "./tags.ts";
 import { readInlineToken } from "./tokens.ts";
 
@@ -20,11 +21,11 @@ export function wireOf<Name extends string>(dialects: Dialects): Wire<EncodeOpti
   return {
     name: NAME,
     createEncoder(options) {
-      const settings = settle(dialects, options);
+      const settings = settingsFor<Plan>(dialects, options);
       if (!settings.plan?.takesNoBytes) return new DialectEncoder(settings);
       throw new TypeError("this channel's messages take no bytes, so a stream would lose them; use channel.encode");
     },
-    createDecoder: (options) => new DialectDecoder(settle(dialects, options)),
+    createDecoder: (options) => new DialectDecoder(settingsFor(dialects, options)),
     createTokenizer,
   };
 }

@@ -6,10 +6,10 @@ import {
   choiceOption,
   hookOption,
   isInteger,
+  type ReadShape,
+  ReadTree,
   read64,
   readLatin1,
-  type Shape,
-  ShapeTree,
 } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { bytesOfList } from "./api/byte-lists.ts";
@@ -84,7 +84,7 @@ export class Reader extends CountedReader {
     this.callsUserCode ||= Boolean(extensionCodecOption(options)) || hasMapHooks;
     // The format's tree holds each key's bytes, and these read keys in another way.
     if (this.oldSpec || this.latin1 || this.littleEndian) {
-      this.shapes = new ShapeTree({ compile: options.compile !== false }, this.shapes.keep);
+      this.shapes = new ReadTree(options.compile !== false, this.shapes.keep);
     }
     const readsRecords = dialect?.readsRecords || usesRecords(options);
     this.records = readsRecords ? new RecordReader(this, options, first?.records) : undefined;
@@ -119,7 +119,7 @@ export class Reader extends CountedReader {
     this.records?.close();
   }
 
-  readValue(depth: number, parent: Shape): unknown {
+  readValue(depth: number, parent: ReadShape): unknown {
     const { input } = this;
     const tag = input.readU8();
     if (tag < this.fixIntLimit) return tag;
@@ -154,7 +154,7 @@ export class Reader extends CountedReader {
   }
 
   /** Apart from `readValue`, so that the engine spends its inlining on the common tags. */
-  private readUncommon(tag: number, depth: number, parent: Shape): unknown {
+  private readUncommon(tag: number, depth: number, parent: ReadShape): unknown {
     const { input, littleEndian } = this;
     const taken = this.dialect?.readMarked?.(tag, depth, parent) ?? this.records?.readFixExt(tag, depth, parent);
     if (taken) return taken.value;
@@ -231,11 +231,11 @@ export class Reader extends CountedReader {
     return this.dialect?.givesBuffers ? asBuffer(bytes) : bytes;
   }
 
-  private readList(count: number, depth: number, parent: Shape): unknown {
+  private readList(count: number, depth: number, parent: ReadShape): unknown {
     return this.useTypedArrays ? this.readTypedArray(count, depth, parent) : this.readArray(count, depth, parent);
   }
 
-  private readTypedArray(count: number, depth: number, parent: Shape): unknown {
+  private readTypedArray(count: number, depth: number, parent: ReadShape): unknown {
     this.limits.enterArray(count, depth);
     return (
       readFloatItems(this.input, count, this.littleEndian) ??
@@ -243,7 +243,7 @@ export class Reader extends CountedReader {
     );
   }
 
-  readKey(shape: Shape, depth: number): Shape {
+  readKey(shape: ReadShape, depth: number): ReadShape {
     const { input, shapes } = this;
     const start = input.offset;
     const tag = input.peek();
@@ -254,7 +254,7 @@ export class Reader extends CountedReader {
     return isText && typeof key === "string" ? this.learnKey(shape, key, start) : shapes.leave(shape, key);
   }
 
-  protected override build(shape: Shape, values: unknown[]): unknown {
+  protected override build(shape: ReadShape, values: unknown[]): unknown {
     if (shape.looseKeys === undefined && this.prefersObjects) return this.shapes.build(shape, values);
     return this.dialect?.buildMap ? this.dialect.buildMap(shape.keys(), values) : this.buildMap(shape.keys(), values);
   }

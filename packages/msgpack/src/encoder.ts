@@ -14,10 +14,10 @@ import {
   limitOption,
   narrow,
   Refusal,
-  type Shape,
-  ShapeTree,
   TextBatch,
   type TextHeader,
+  type WriteShape,
+  WriteTree,
   writeTagged64,
   writeText,
 } from "@binjson/core/internal";
@@ -42,7 +42,7 @@ import { isTypedArray, writeFloatItems } from "./items/typed-arrays.ts";
 import type { EncodeOptions } from "./options.ts";
 import { FIRST_ID, usesRecords } from "./records/ids.ts";
 import { isReserved, RecordWriter, writeUndefined } from "./records/writer.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 const TYPED_ARRAYS = ["array", "binary"] as const;
 
@@ -89,7 +89,7 @@ export class Writer extends LoopWriter {
     this.intercepts = Boolean(this.codec || dialect?.claims);
     if (!dialect?.notesOffsets) this.batch = new TextBatch(this.stringHeader);
     // The format's tree holds each key's bytes, and these options spell keys in another way.
-    if (oldSpec || this.latin1) this.shapes = new ShapeTree();
+    if (oldSpec || this.latin1) this.shapes = new WriteTree();
   }
 
   override begin(): void {
@@ -140,11 +140,11 @@ export class Writer extends LoopWriter {
       // The value's bytes follow the tag, whatever their number, so all three widths are one store.
       const width = integer >= -0x80 && integer < 0x100 ? 0 : integer >= -0x8000 && integer < 0x10000 ? 1 : 2;
       view.setUint8(at, (integer < 0 ? Tag.Int8 : Tag.Uint8) + width);
-      view.setInt32(at + 1, integer << (32 - (8 << width)), LITTLE_ENDIAN);
+      view.setInt32(at + 1, integer << (32 - (8 << width)), IS_LITTLE_ENDIAN);
       output.offset = at + 1 + (1 << width);
     } else if (Math.floor(value) < value) {
       view.setUint8(at, Tag.Float64);
-      view.setFloat64(at + 1, value, LITTLE_ENDIAN);
+      view.setFloat64(at + 1, value, IS_LITTLE_ENDIAN);
       output.offset = at + MAX_SIZE;
     } else writeUnusualNumber(output, value, this.useBigInt64);
   }
@@ -166,17 +166,17 @@ export class Writer extends LoopWriter {
   }
 
   private openMap(count: number, isWide: boolean): void {
-    if (isWide && count < 0x10) this.output.writeTagged16(Tag.Map16, count, LITTLE_ENDIAN);
+    if (isWide && count < 0x10) this.output.writeTagged16(Tag.Map16, count, IS_LITTLE_ENDIAN);
     else writeCount(this.output, Tag.FixMap, Tag.Map16, count);
   }
 
-  override writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+  override writeObject(object: Fields, keys: string[], depth: number, parent: WriteShape): void {
     if (this.sortsKeys) keys.sort();
     if (this.records === undefined) super.writeObject(object, keys, depth, parent);
     else writeRecord(this, this.records, object, keys, depth, parent);
   }
 
-  override writeMap(map: Map<unknown, unknown>, depth: number, parent: Shape, isWide = false): void {
+  override writeMap(map: Map<unknown, unknown>, depth: number, parent: WriteShape, isWide = false): void {
     const { output } = this;
     this.nesting.enter(map, depth);
     const entries = this.options.sortKeys ? sortedEntries(map, this.rankerFor()) : [...map];
@@ -192,7 +192,7 @@ export class Writer extends LoopWriter {
           throw new Refusal("unsupported", "a Map key that has no encoding", "convert it or pass a replacer");
         }
         if (spellings) {
-          this.batch?.settle(output, keyStart);
+          this.batch?.finalize(output, keyStart);
           const isNumberToo =
             typeof key === "bigint" && !this.useBigInt64 && narrow(key) !== key && map.has(narrow(key));
           if (isNumberToo || isRepeated(output, keyStart, spellings)) throw alikeKeys();
@@ -233,7 +233,7 @@ export class Writer extends LoopWriter {
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
     if (!fitsUint64(value) && !fitsInt64(value)) throw bigintOutOfRange(64);
-    writeTagged64(this.output, value < 0n ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
+    writeTagged64(this.output, value < 0n ? Tag.Int64 : Tag.Uint64, value, IS_LITTLE_ENDIAN);
   }
 
   protected writeBinary(bytes: Uint8Array): void {
@@ -283,7 +283,7 @@ export class Writer extends LoopWriter {
     isPlain: boolean,
     key: string | number,
     depth: number,
-    parent: Shape,
+    parent: WriteShape,
   ): true | undefined {
     if (!isPlain) return undefined;
     const claimed = this.dialect?.claims?.(value as object)
@@ -294,7 +294,7 @@ export class Writer extends LoopWriter {
     return true;
   }
 
-  protected override writeSpecial(value: unknown, depth: number, parent: Shape): boolean {
+  protected override writeSpecial(value: unknown, depth: number, parent: WriteShape): boolean {
     return this.dialect?.write?.(value, depth, parent) === true;
   }
 

@@ -6,7 +6,6 @@ export { littleEndianCodec } from "./dialects/little-endian.ts";
 export { ExtData } from "./extensions/ext-data.ts";
 export {
   ExtensionCodec,
-  type ExtensionCodecType,
   type ExtensionDecoderType,
   type ExtensionEncoderType,
 } from "./extensions/extension-codec.ts";
@@ -26,6 +25,7 @@ export type {
   DecodeOptions as DecoderOptions,
   EncodeOptions,
   EncodeOptions as EncoderOptions,
+  ExtensionCodecType,
 } from "./options.ts";
 export {
   DecodeStream,
@@ -36,8 +36,8 @@ export {
   EncodeStream,
   StreamDecoder,
 } from "./streams.ts";
-export { type Adapter, adapt } from "./struct/adapter.ts";
-export type { Infer, Schema, StructOptions } from "./struct/schema.ts";
-export { type Struct, struct } from "./struct/struct.ts";
+export { adapt } from "./struct/adapter.ts";
+export type { Adapter, Infer, Schema, Struct, StructOptions } from "./struct/schema.ts";
+export { struct } from "./struct/struct.ts";
 export { TIMESTAMP_TYPE as EXT_TIMESTAMP } from "./tags.ts";
 export { type View, view } from "./view/view.ts";

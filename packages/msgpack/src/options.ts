@@ -1,8 +1,14 @@
 import type * as core from "@binjson/core";
-import type { ExtensionCodecType } from "./extensions/extension-codec.ts";
+import type { ExtData, ExtensionPayload } from "./extensions/ext-data.ts";
 
 /** The key lists of records, in the order of their ids. */
 export type Structures = string[][];
+
+/** What the option `extensionCodec` takes. The last argument holds the options of the call, with the `maxDepth` that is left. */
+export interface ExtensionCodecType<Context> {
+  tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null;
+  decode(data: Uint8Array, type: number, context: Context, options?: DecodeOptions): unknown;
+}
 
 /** What an encoder and its decoder must agree on. */
 interface CommonOptions<Context> {

@@ -1,7 +1,7 @@
 import { Format } from "@binjson/core/internal";
 
 export const FORMAT = /* @__PURE__ */ new Format("msgpack");
-export const LITTLE_ENDIAN = false;
+export const IS_LITTLE_ENDIAN = false;
 
 /** A `Fix` tag starts a range, and carries a small count or value in its low bits. */
 export enum Tag {

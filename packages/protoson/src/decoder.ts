@@ -1,8 +1,8 @@
-import { BaseDecoder, readVarintLength, type Shape } from "@binjson/core/internal";
+import { BaseDecoder, type ReadShape, readVarintLength } from "@binjson/core/internal";
 import { SizedReader } from "@binjson/core/internal/loops";
 import { negated, readMagnitude } from "./integers.ts";
 import type { DecodeOptions } from "./options.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Reads Protoson messages, with its options fixed. */
 export class Decoder extends BaseDecoder {
@@ -12,10 +12,10 @@ export class Decoder extends BaseDecoder {
 }
 
 class Reader extends SizedReader {
-  override littleEndian = LITTLE_ENDIAN;
+  override littleEndian = IS_LITTLE_ENDIAN;
   protected override floatTag = Tag.Float64;
 
-  protected readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: ReadShape): unknown {
     const { input } = this;
     const tag = input.readU8();
     switch (tag) {
@@ -39,9 +39,9 @@ class Reader extends SizedReader {
       case Tag.One:
         return 1;
       case Tag.Float32:
-        return input.readF32(LITTLE_ENDIAN);
+        return input.readF32(IS_LITTLE_ENDIAN);
       case Tag.Float64:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(IS_LITTLE_ENDIAN);
       case Tag.EmptyString:
         return "";
       case Tag.Bytes:
@@ -62,7 +62,7 @@ class Reader extends SizedReader {
     return typeof magnitude === "number" && magnitude <= 0xffffffff ? value : this.asInt64(value);
   }
 
-  protected readKey(shape: Shape): Shape {
+  protected readKey(shape: ReadShape): ReadShape {
     const { input, text } = this;
     const start = input.offset;
     return this.learnKey(shape, text.require(text.read(readVarintLength(input))), start);

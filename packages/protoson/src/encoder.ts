@@ -13,7 +13,7 @@ import {
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 const STRING = /* @__PURE__ */ varintHeader(Tag.String);
 const KEY = /* @__PURE__ */ varintHeader();
@@ -59,8 +59,8 @@ class Writer extends LoopWriter {
   writeNumber(value: number): void {
     const { output } = this;
     if (isInteger(value)) this.writeInteger(value);
-    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
-    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
   }
 
   private writeInteger(value: number): void {

@@ -1,7 +1,7 @@
 import { Format } from "@binjson/core/internal";
 
 export const FORMAT = /* @__PURE__ */ new Format("protoson");
-export const LITTLE_ENDIAN = true;
+export const IS_LITTLE_ENDIAN = true;
 
 /** Each is `kind << 3 | wire type`, as in Protocol Buffers. All sixteen kinds fit a varint of one byte. */
 export enum Tag {

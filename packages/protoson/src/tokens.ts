@@ -8,7 +8,7 @@ import {
   type Tokenizer,
 } from "@binjson/core/internal";
 import { negated, readMagnitude } from "./integers.ts";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 export function createTokenizer(): Tokenizer {
   return readToken;
@@ -25,9 +25,9 @@ export function readToken(input: Input, parent?: Container): Token {
     case Tag.Negative:
       return Token.scalar("negative", negated(readMagnitude(input)));
     case Tag.Float32:
-      return numberToken("float32", LITTLE_ENDIAN);
+      return numberToken("float32", IS_LITTLE_ENDIAN);
     case Tag.Float64:
-      return numberToken("float64", LITTLE_ENDIAN);
+      return numberToken("float64", IS_LITTLE_ENDIAN);
     case Tag.True:
     case Tag.False:
       return Token.scalar("boolean", tag === Tag.True);

@@ -3,9 +3,9 @@ import {
   BaseDecoder,
   decodeFirstWith,
   detached,
+  type ReadShape,
   readVarint,
   readVarintLength,
-  type Shape,
   unzigzag,
 } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
@@ -13,7 +13,7 @@ import { Dictionary } from "./dictionary.ts";
 import { type ByteBufferLike, isCursor, remainingBytes } from "./foreign-types.ts";
 import type { DecodeOptions } from "./options.ts";
 import { type Arguments, setUp } from "./set-up.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Reads PSON messages, with its options fixed. A progressive one serves a single connection. */
 export class Decoder extends BaseDecoder {
@@ -43,7 +43,7 @@ export class Decoder extends BaseDecoder {
 }
 
 export class Reader extends CountedReader {
-  override littleEndian = LITTLE_ENDIAN;
+  override littleEndian = IS_LITTLE_ENDIAN;
   protected override floatTag = Tag.Float64;
   readonly dictionary: Dictionary;
   /** The size to go back to when a call ends, unless the decoder is progressive. */
@@ -74,7 +74,7 @@ export class Reader extends CountedReader {
     if (this.fixedSize !== undefined) this.dictionary.truncate(this.fixedSize);
   }
 
-  protected readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: ReadShape): unknown {
     const { input } = this;
     const tag = input.readU8();
     if (tag < Tag.Null) return (tag >> 1) ^ -(tag & 1);
@@ -100,9 +100,9 @@ export class Reader extends CountedReader {
       case Tag.Long:
         return this.readLong();
       case Tag.Float32:
-        return input.readF32(LITTLE_ENDIAN);
+        return input.readF32(IS_LITTLE_ENDIAN);
       case Tag.Float64:
-        return input.readF64(LITTLE_ENDIAN);
+        return input.readF64(IS_LITTLE_ENDIAN);
       case Tag.String:
         return this.text.read(readVarintLength(input));
       case Tag.StringAdd:
@@ -150,7 +150,7 @@ export class Reader extends CountedReader {
   }
 
   /** What an index means differs between dictionaries, so only keys that are spelled out are learnt by their bytes. */
-  protected readKey(shape: Shape): Shape {
+  protected readKey(shape: ReadShape): ReadShape {
     const { input, text } = this;
     const start = input.offset;
     const tag = input.readU8();

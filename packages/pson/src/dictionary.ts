@@ -1,5 +1,16 @@
 import { limitOption } from "@binjson/core/internal";
-import type { DictionaryOptions } from "./options.ts";
+
+/** Both sides of a connection must agree on these. */
+export interface DictionaryOptions {
+  /** Strings that are written as their index. The array is never changed, and is indexed only once if it is frozen. Default: none. */
+  dictionary?: readonly string[];
+  /** Add each new key to the dictionary, and keep it for later messages. Default false. */
+  progressive?: boolean;
+  /** The most entries that a dictionary grows to. After that, new keys are spelled out. Default 131,072. */
+  maxDictionarySize?: number;
+  /** The most characters that a dictionary grows to. Default 16,777,216. */
+  maxDictionaryChars?: number;
+}
 
 const DEFAULT_MAX_SIZE = 2 ** 17;
 const DEFAULT_MAX_CHARS = 2 ** 24;

@@ -8,9 +8,9 @@ import {
   isInt32,
   isInteger,
   Refusal,
-  type Shape,
-  ShapeTree,
   TextBatch,
+  type WriteShape,
+  WriteTree,
   writeTaggedVarint,
   writeText,
   zigzag,
@@ -22,7 +22,7 @@ import type { Exclusions } from "./exclusions.ts";
 import { type Appendable, isByteBuffer, isLong, longValue, remainingBytes } from "./foreign-types.ts";
 import type { EncodeOptions } from "./options.ts";
 import { type Arguments, setUp } from "./set-up.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** Writes PSON messages, with its options fixed. A progressive one serves a single connection. */
 export class Encoder extends BaseEncoder {
@@ -59,7 +59,7 @@ class Writer extends LoopWriter {
     this.usesDictionary = progressive || dictionary.entries.length > 0;
     this.intercepts = progressive;
     // The format's tree holds each key spelled out.
-    if (this.usesDictionary) this.shapes = new ShapeTree();
+    if (this.usesDictionary) this.shapes = new WriteTree();
   }
 
   override begin(): void {
@@ -85,7 +85,7 @@ class Writer extends LoopWriter {
     isPlain: boolean,
     key: string | number,
     depth: number,
-    parent: Shape,
+    parent: WriteShape,
   ): boolean | undefined {
     if (this.entries.startsExcluded(value)) {
       this.entries.setInsideExcluded(true);
@@ -124,8 +124,8 @@ class Writer extends LoopWriter {
       if (folded < Tag.Null) output.writeU8(folded);
       else writeTaggedVarint(output, Tag.Integer, folded);
     } else if (isInteger(value)) writeTaggedVarint(output, Tag.Long, zigzag(value));
-    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
-    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
   }
 
   private writeCount(emptyTag: Tag, tag: Tag, count: number): void {
@@ -141,7 +141,7 @@ class Writer extends LoopWriter {
     this.writeCount(Tag.EmptyObject, Tag.Object, count);
   }
 
-  override writeKey(shape: Shape, key: string): Shape {
+  override writeKey(shape: WriteShape, key: string): WriteShape {
     if (!this.usesDictionary) return super.writeKey(shape, key);
     this.sizeBeforeKey = this.dictionary.entries.length;
     this.entries.writeKey(this.output, key);

@@ -1,16 +1,29 @@
 import type * as core from "@binjson/core";
-import type { Pair } from "./pairs.ts";
+import type { NodeBuffer } from "@binjson/core/internal";
+import type { Dictionary, DictionaryOptions } from "./dictionary.ts";
+import type { Exclusions } from "./exclusions.ts";
+import type { ByteBufferLike } from "./foreign-types.ts";
 
-/** Both sides of a connection must agree on these. */
-export interface DictionaryOptions {
-  /** Strings that are written as their index. The array is never changed, and is indexed only once if it is frozen. Default: none. */
-  dictionary?: readonly string[];
-  /** Add each new key to the dictionary, and keep it for later messages. Default false. */
-  progressive?: boolean;
-  /** The most entries that a dictionary grows to. After that, new keys are spelled out. Default 131,072. */
-  maxDictionarySize?: number;
-  /** The most characters that a dictionary grows to. Default 16,777,216. */
-  maxDictionaryChars?: number;
+/** Where a pair keeps what it shares with the encoders, decoders and streams that name it. */
+export const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("binjson.pson.shared");
+
+export interface Shared {
+  options: EncodeOptions & DecodeOptions;
+  sent: Dictionary;
+  received: Dictionary;
+  exclusions: Exclusions;
+}
+
+/** A `StaticPair` or a `ProgressivePair`. */
+interface Pair {
+  readonly [SHARED]: Shared;
+  encode(value: unknown): Uint8Array<ArrayBuffer>;
+  toBuffer(value: unknown): NodeBuffer;
+  toArrayBuffer(value: unknown): ArrayBuffer;
+  decode<Value = unknown>(source: core.BytesLike | ByteBufferLike): Value;
+  decodeMulti(source: core.BytesLike | ByteBufferLike): Generator<unknown, void, undefined>;
+  exclude(object: object): void;
+  include(object: object): void;
 }
 
 interface PairOption {

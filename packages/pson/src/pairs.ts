@@ -5,8 +5,7 @@ import { Dictionary } from "./dictionary.ts";
 import { Encoder } from "./encoder.ts";
 import { Exclusions } from "./exclusions.ts";
 import type { ByteBufferLike } from "./foreign-types.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { SHARED, type Shared } from "./set-up.ts";
+import { type DecodeOptions, type EncodeOptions, SHARED, type Shared } from "./options.ts";
 
 export type PairOptions = Omit<EncodeOptions & DecodeOptions, "dictionary" | "progressive" | "pair">;
 

@@ -1,18 +1,8 @@
 import { Dictionary } from "./dictionary.ts";
 import { Exclusions } from "./exclusions.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import { type DecodeOptions, type EncodeOptions, SHARED } from "./options.ts";
 
 type AnyOptions = EncodeOptions & DecodeOptions;
-
-/** Where a pair keeps what it shares with the encoders, decoders and streams that name it. */
-export const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("binjson.pson.shared");
-
-export interface Shared {
-  options: AnyOptions;
-  sent: Dictionary;
-  received: Dictionary;
-  exclusions: Exclusions;
-}
 
 /** A constructor takes its options, or the original's `(dictionary, progressive, options)`. */
 export type Arguments<Options> = [first?: Options | readonly string[] | null, progressive?: boolean, options?: Options];

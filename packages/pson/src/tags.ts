@@ -1,7 +1,7 @@
 import { Format } from "@binjson/core/internal";
 
 export const FORMAT = /* @__PURE__ */ new Format("pson");
-export const LITTLE_ENDIAN = true;
+export const IS_LITTLE_ENDIAN = true;
 
 /** Every byte below `Null` is a zigzag integer. */
 export enum Tag {

@@ -8,7 +8,7 @@ import {
   unzigzag,
 } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 export function createTokenizer({ dictionary }: Reader): Tokenizer {
   let nextIndex = dictionary.entries.length;
@@ -44,9 +44,9 @@ function readPlainToken(input: Input, tag: number): Token {
     case Tag.Long:
       return Token.scalar("long", unzigzag(readVarint(input, 10)));
     case Tag.Float32:
-      return numberToken("float32", LITTLE_ENDIAN);
+      return numberToken("float32", IS_LITTLE_ENDIAN);
     case Tag.Float64:
-      return numberToken("float64", LITTLE_ENDIAN);
+      return numberToken("float64", IS_LITTLE_ENDIAN);
     case Tag.String:
       return Token.string("string", readVarintLength(input));
     default:

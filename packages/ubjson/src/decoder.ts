@@ -4,9 +4,9 @@ import {
   choiceOption,
   countFloats,
   isInteger,
+  type ReadShape,
   read64,
   readFloats,
-  type Shape,
   TAGGED_FLOAT_SIZE,
 } from "@binjson/core/internal";
 import { OpenEndedReader } from "@binjson/core/internal/loops";
@@ -14,7 +14,7 @@ import { Handlers, withoutSkippedFields, withoutSkippedItems } from "./handlers.
 import { isCounted, readItemType, readLength, readTag, skipNoOps, UNTYPED } from "./headers.ts";
 import { isJsonNumber, parseHighPrecision } from "./high-precision.ts";
 import type { DecodeOptions } from "./options.ts";
-import { FORMAT, isEmptyType, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, isEmptyType, Tag } from "./tags.ts";
 import { readTypedArray } from "./typed-arrays.ts";
 
 /** Reads UBJSON messages, with its options fixed. */
@@ -53,12 +53,12 @@ export class Reader extends OpenEndedReader {
     skipNoOps(this.input);
   }
 
-  protected readValue(depth: number, parent: Shape): unknown {
+  protected readValue(depth: number, parent: ReadShape): unknown {
     return this.readItem(readTag(this.input), depth, parent);
   }
 
   /** The tag comes apart from the item, because a typed container gives one for all. */
-  private readItem(tag: number, depth: number, parent: Shape): unknown {
+  private readItem(tag: number, depth: number, parent: ReadShape): unknown {
     const { input } = this;
     switch (tag) {
       case Tag.String:
@@ -78,15 +78,15 @@ export class Reader extends OpenEndedReader {
       case Tag.Uint8:
         return input.readU8();
       case Tag.Int16:
-        return input.readI16(LITTLE_ENDIAN);
+        return input.readI16(IS_LITTLE_ENDIAN);
       case Tag.Int32:
-        return input.readI32(LITTLE_ENDIAN);
+        return input.readI32(IS_LITTLE_ENDIAN);
       case Tag.Int64:
-        return this.handlers.int64 ? this.handlers.readInt64() : this.asInt64(read64(input, true, LITTLE_ENDIAN));
+        return this.handlers.int64 ? this.handlers.readInt64() : this.asInt64(read64(input, true, IS_LITTLE_ENDIAN));
       case Tag.Float32:
-        return this.exactFloats ? exactly(input.readF32(LITTLE_ENDIAN), 32) : input.readF32(LITTLE_ENDIAN);
+        return this.exactFloats ? exactly(input.readF32(IS_LITTLE_ENDIAN), 32) : input.readF32(IS_LITTLE_ENDIAN);
       case Tag.Float64:
-        return this.exactFloats ? exactly(input.readF64(LITTLE_ENDIAN), 64) : input.readF64(LITTLE_ENDIAN);
+        return this.exactFloats ? exactly(input.readF64(IS_LITTLE_ENDIAN), 64) : input.readF64(IS_LITTLE_ENDIAN);
       case Tag.Char:
         return this.text.read(1);
       case Tag.HighPrecision:
@@ -103,7 +103,7 @@ export class Reader extends OpenEndedReader {
     return parseHighPrecision(digits as string);
   }
 
-  private readArray(depth: number, parent: Shape): unknown[] {
+  private readArray(depth: number, parent: ReadShape): unknown[] {
     this.limits.checkDepth(depth);
     const floats = this.input.peek() === Tag.Float64 && !this.exactFloats ? this.readFloatRun() : undefined;
     const array = floats ?? this.readItems(depth + 1, parent);
@@ -117,7 +117,7 @@ export class Reader extends OpenEndedReader {
     const after = input.offset + count * TAGGED_FLOAT_SIZE;
     if (after >= input.end || input.bytes[after] !== Tag.ArrayEnd) return undefined;
     this.limits.checkArray(count);
-    const floats = readFloats(input, count, LITTLE_ENDIAN);
+    const floats = readFloats(input, count, IS_LITTLE_ENDIAN);
     input.offset++;
     return floats;
   }
@@ -130,7 +130,7 @@ export class Reader extends OpenEndedReader {
     return true;
   }
 
-  private readCountedArray(depth: number, parent: Shape): unknown {
+  private readCountedArray(depth: number, parent: ReadShape): unknown {
     const { input, limits } = this;
     const type = readItemType(input);
     const count = readLength(input);
@@ -149,24 +149,24 @@ export class Reader extends OpenEndedReader {
     return this.dropsSkipped ? withoutSkippedItems(array) : array;
   }
 
-  private readObject(depth: number, parent: Shape): unknown {
+  private readObject(depth: number, parent: ReadShape): unknown {
     this.limits.checkDepth(depth);
     return this.readFields(depth + 1, parent);
   }
 
-  protected nextKey(shape: Shape, count: number): Shape | undefined {
+  protected nextKey(shape: ReadShape, count: number): ReadShape | undefined {
     // A predicted key is neither a no-op nor the end, so most keys need no look for those.
     const next = shape.predict(this.input) ?? this.readKeyOrEnd(shape);
     if (next !== undefined) this.limits.checkMap(count);
     return next;
   }
 
-  private readKeyOrEnd(shape: Shape): Shape | undefined {
+  private readKeyOrEnd(shape: ReadShape): ReadShape | undefined {
     skipNoOps(this.input);
     return this.input.skipIf(Tag.ObjectEnd) ? undefined : this.readKey(shape);
   }
 
-  private readCountedObject(depth: number, parent: Shape): unknown {
+  private readCountedObject(depth: number, parent: ReadShape): unknown {
     const { input, shapes } = this;
     const type = readItemType(input);
     const count = readLength(input);
@@ -181,12 +181,12 @@ export class Reader extends OpenEndedReader {
     return this.build(shape, values);
   }
 
-  protected override build(shape: Shape, values: unknown[]): unknown {
+  protected override build(shape: ReadShape, values: unknown[]): unknown {
     if (this.dropsSkipped && values.includes(undefined)) return withoutSkippedFields(shape.keys() as string[], values);
     return super.build(shape, values);
   }
 
-  private readKey(shape: Shape): Shape {
+  private readKey(shape: ReadShape): ReadShape {
     const { input, text } = this;
     const start = input.offset;
     return this.learnKey(shape, text.require(text.read(readLength(input))), start);

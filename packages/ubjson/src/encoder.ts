@@ -16,7 +16,7 @@ import { HighPrecisionNumber, isJsonNumber } from "./high-precision.ts";
 import { type Optimizing, optimizingFor } from "./optimize/plan.ts";
 import { optimize } from "./optimize/rewrite.ts";
 import type { EncodeOptions } from "./options.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 import { typedItems, writeTypedItems } from "./typed-arrays.ts";
 import { widenLengths } from "./wide-lengths.ts";
 
@@ -78,14 +78,14 @@ export class Writer extends LoopWriter {
 
   /** For a safe integer past 32 bits. */
   protected writeWideInteger(value: number): void {
-    writeTagged64(this.output, Tag.Int64, value, LITTLE_ENDIAN);
+    writeTagged64(this.output, Tag.Int64, value, IS_LITTLE_ENDIAN);
   }
 
   protected writeFloat(value: number): void {
     const { output } = this;
     if (!Number.isFinite(value) && !this.keepsNonFinite) output.writeU8(Tag.Null);
-    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
-    else output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+    else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
+    else output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
   }
 
   protected openArray(): void {
@@ -106,7 +106,7 @@ export class Writer extends LoopWriter {
 
   /** At least 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
-    if (fitsInt64(value)) writeTagged64(this.output, Tag.Int64, value, LITTLE_ENDIAN);
+    if (fitsInt64(value)) writeTagged64(this.output, Tag.Int64, value, IS_LITTLE_ENDIAN);
     else this.writeDigits(String(value));
   }
 
@@ -141,8 +141,8 @@ export class Writer extends LoopWriter {
 
   protected override writeOwnType(own: HighPrecisionNumber | Float): void {
     if (own instanceof Float) {
-      if (own.bits === 32) this.output.writeTaggedF32(Tag.Float32, own.value, LITTLE_ENDIAN);
-      else this.output.writeTaggedF64(Tag.Float64, own.value, LITTLE_ENDIAN);
+      if (own.bits === 32) this.output.writeTaggedF32(Tag.Float32, own.value, IS_LITTLE_ENDIAN);
+      else this.output.writeTaggedF64(Tag.Float64, own.value, IS_LITTLE_ENDIAN);
     } else if (isJsonNumber(own.digits)) this.writeDigits(own.digits);
     else throw new Refusal("range", "this HighPrecisionNumber", "give it a number in JSON's syntax");
   }

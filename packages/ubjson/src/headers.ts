@@ -1,5 +1,5 @@
-import { type Input, type Output, read64, TextHeader, writeTagged64 } from "@binjson/core/internal";
-import { isItemType, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { type Input, type Output, read64, type TextHeader, textHeader, writeTagged64 } from "@binjson/core/internal";
+import { IS_LITTLE_ENDIAN, isItemType, Tag } from "./tags.ts";
 
 /** Stands for the type of a container whose items carry their own tags. */
 export const UNTYPED = -1;
@@ -29,11 +29,11 @@ function readWideLength(input: Input, tag: number): number {
     case Tag.Uint8:
       return input.readU8();
     case Tag.Int16:
-      return input.readI16(LITTLE_ENDIAN);
+      return input.readI16(IS_LITTLE_ENDIAN);
     case Tag.Int32:
-      return input.readI32(LITTLE_ENDIAN);
+      return input.readI32(IS_LITTLE_ENDIAN);
     case Tag.Int64:
-      return Number(read64(input, true, LITTLE_ENDIAN));
+      return Number(read64(input, true, IS_LITTLE_ENDIAN));
     default:
       throw input.unexpected(tag, "a length");
   }
@@ -58,8 +58,8 @@ export function readItemType(input: Input): number {
 /** Writes the narrowest item for an integer of 32 bits. */
 export function writeInt32(output: Output, value: number): void {
   if (value >= -0x80 && value < 0x100) output.writeTagged8(value < 0x80 ? Tag.Int8 : Tag.Uint8, value);
-  else if (value >= -0x8000 && value < 0x8000) output.writeTagged16(Tag.Int16, value, LITTLE_ENDIAN);
-  else output.writeTagged32(Tag.Int32, value, LITTLE_ENDIAN);
+  else if (value >= -0x8000 && value < 0x8000) output.writeTagged16(Tag.Int16, value, IS_LITTLE_ENDIAN);
+  else output.writeTagged32(Tag.Int32, value, IS_LITTLE_ENDIAN);
 }
 
 /** The bytes that a length or count takes. */
@@ -70,9 +70,9 @@ export function lengthSize(length: number): number {
 }
 
 /** A key is a string without its tag. */
-export const KEY: TextHeader = /* @__PURE__ */ new TextHeader([Tag.Int8, 0], 0x80, lengthSize, writeInt32);
+export const KEY: TextHeader = /* @__PURE__ */ textHeader([Tag.Int8, 0], 0x80, lengthSize, writeInt32);
 
-export const STRING: TextHeader = /* @__PURE__ */ new TextHeader(
+export const STRING: TextHeader = /* @__PURE__ */ textHeader(
   [Tag.String, Tag.Int8, 0],
   0x80,
   (size) => 1 + lengthSize(size),
@@ -87,5 +87,5 @@ export function writeTypeAndCount(output: Output, type: number, count: number): 
   output.writeTagged8(Tag.Type, type);
   output.writeU8(Tag.Count);
   if (count < 2 ** 31) writeInt32(output, count);
-  else writeTagged64(output, Tag.Int64, count, LITTLE_ENDIAN);
+  else writeTagged64(output, Tag.Int64, count, IS_LITTLE_ENDIAN);
 }

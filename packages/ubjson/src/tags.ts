@@ -1,7 +1,7 @@
 import { Format } from "@binjson/core/internal";
 
 export const FORMAT = /* @__PURE__ */ new Format("ubjson");
-export const LITTLE_ENDIAN = false;
+export const IS_LITTLE_ENDIAN = false;
 
 export enum Tag {
   Null = 0x5a, // Z

@@ -11,7 +11,7 @@ import {
 } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
 import { isCounted, readItemType, readLength, UNTYPED } from "./headers.ts";
-import { LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
+import { IS_LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
 
 const NUMBERS: Partial<Record<Tag, NumberType>> = {
   [Tag.Int8]: "int8",
@@ -64,7 +64,7 @@ function readItem(input: Input, tag: Tag, hasBinary: boolean): Token {
   }
   const type = NUMBERS[tag];
   if (type === undefined) throw input.unexpected(tag);
-  return numberToken(type, LITTLE_ENDIAN);
+  return numberToken(type, IS_LITTLE_ENDIAN);
 }
 
 function readContainer(input: Input, isArray: boolean, hasBinary: boolean): Token {

@@ -1,7 +1,7 @@
 import { borrowScratch, Input, type Output, returnScratch, writeTagged64 } from "@binjson/core/internal";
 import { readLength } from "./headers.ts";
 import { type Visitor, walkPlain } from "./optimize/walk.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "./tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /** The bytes of `[$d#`, which stand before a typed array's count. */
 const TYPED_HEADER_SIZE = 4;
@@ -55,7 +55,7 @@ class Widener implements Visitor {
   private widenAt(offset: number): void {
     this.copyUpTo(offset);
     this.input.offset = offset;
-    writeTagged64(this.output, Tag.Int64, readLength(this.input), LITTLE_ENDIAN);
+    writeTagged64(this.output, Tag.Int64, readLength(this.input), IS_LITTLE_ENDIAN);
     this.copied = this.input.offset;
   }
 
@@ -63,7 +63,7 @@ class Widener implements Visitor {
   private charToString(start: number): void {
     this.copyUpTo(start);
     this.output.writeU8(Tag.String);
-    writeTagged64(this.output, Tag.Int64, 1, LITTLE_ENDIAN);
+    writeTagged64(this.output, Tag.Int64, 1, IS_LITTLE_ENDIAN);
     this.copied++;
   }
 

@@ -105,7 +105,10 @@ describe("React Native's Babel preset", () => {
         setup({ onResolve, onLoad }) {
           onResolve({ filter: /^(@binjson\/|\.)/ }, ({ path, resolveDir }) => {
             if (path.startsWith(".") && !resolveDir.includes("@binjson")) return undefined;
-            return { path: path.startsWith(".") ? join(resolveDir, path) : esmFileOf(project, path), namespace: "babel" };
+            return {
+              path: path.startsWith(".") ? join(resolveDir, path) : esmFileOf(project, path),
+              namespace: "babel",
+            };
           });
           onLoad({ filter: /./, namespace: "babel" }, ({ path }) => ({
             contents: readFileSync(copy(path)),

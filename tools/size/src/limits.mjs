@@ -22,7 +22,7 @@ export const KEPT_OUT = [
   /^core\/bytes\/byte-(reader|writer)\./,
   /^binbone\/(queue|typed)\//,
   /^binencode\/(bin|binary-buffer|binary-reader|serial)\./,
-  /^leon\/(channels?|table-tokens|v1\.3)[./]/,
+  /^leon\/(channel|api\/channels|v1\.3)[./]/,
   /^msgpack\/(.*\/)?(dialects|extension-codec|lowlevel|pack|struct|timestamp-helpers|view)[./]/,
   /^protoson\/(sinks|sources)\./,
   /^pson\/(pairs|tally|train)\./,

@@ -3,9 +3,9 @@ import {
   type Container,
   checkMapKeys,
   objectFrom,
+  type ReadShape,
   readVarintLength,
   readWhole,
-  type Shape,
   unzigzag,
 } from "@binjson/core/internal";
 import { Reader } from "../decoder.ts";
@@ -57,7 +57,7 @@ export class TypedReader extends Reader {
     return this.readTyped(this.layout, 0, this.shapes.top);
   }
 
-  private readTyped(layout: Layout | undefined, depth: number, parent: Shape): unknown {
+  private readTyped(layout: Layout | undefined, depth: number, parent: ReadShape): unknown {
     if (layout === undefined) return this.skips ? this.skipItem(undefined, depth) : this.readValue(depth, parent);
     if (layout.fields) return this.readRecord(layout.fields, depth, parent);
     const { kind } = layout;
@@ -83,7 +83,7 @@ export class TypedReader extends Reader {
     return asBuffer(super.readBinary(size));
   }
 
-  private readTypedItems(count: number, { value }: Layout, depth: number, parent: Shape): unknown[] {
+  private readTypedItems(count: number, { value }: Layout, depth: number, parent: ReadShape): unknown[] {
     if (value === undefined && !this.skips) return this.readArray(count, depth, parent);
     this.limits.checkDepth(depth);
     this.limits.checkArray(count);
@@ -95,7 +95,7 @@ export class TypedReader extends Reader {
     return array;
   }
 
-  private readTypedFields(count: number, { value }: Layout, depth: number, parent: Shape): unknown {
+  private readTypedFields(count: number, { value }: Layout, depth: number, parent: ReadShape): unknown {
     const { input, shapes, skips } = this;
     if (value === undefined && !skips) return this.readObject(count, depth, parent);
     this.limits.enterMap(count, depth);
@@ -110,7 +110,7 @@ export class TypedReader extends Reader {
     return shapes.build(shape, values);
   }
 
-  private readMap(count: number, { key, value }: Layout, depth: number, parent: Shape): Map<unknown, unknown> {
+  private readMap(count: number, { key, value }: Layout, depth: number, parent: ReadShape): Map<unknown, unknown> {
     this.limits.checkDepth(depth);
     this.limits.checkMap(count);
     const entries: [unknown, unknown][] = [];
@@ -126,14 +126,14 @@ export class TypedReader extends Reader {
     return new Map(entries);
   }
 
-  private readRecord(fields: Map<string, Layout>, depth: number, parent: Shape): unknown {
+  private readRecord(fields: Map<string, Layout>, depth: number, parent: ReadShape): unknown {
     this.limits.checkDepth(depth);
     const values = [...fields.values()].map((field) => this.readPart(field, depth, parent));
     return objectFrom([...fields.keys()], values);
   }
 
   /** A part with a fixed length of 0 takes no bytes, so the input's size does not bound how many there are. */
-  private readPart(layout: Layout | undefined, depth: number, parent: Shape): unknown {
+  private readPart(layout: Layout | undefined, depth: number, parent: ReadShape): unknown {
     const start = this.input.offset;
     const part = this.readTyped(layout, depth + 1, parent);
     if (this.input.offset === start) this.limits.claimEmpty(1);

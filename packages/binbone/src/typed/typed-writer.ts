@@ -18,7 +18,7 @@ import type { EncodeOptions } from "../options.ts";
 import { bytesOfList } from "../queue/buffers.ts";
 import { append, type Queue } from "../queue/queues.ts";
 import { asError, missingValue, refusedNull, wrongType } from "../refusals.ts";
-import { isSigned, LITTLE_ENDIAN, Tag, widthOf } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, isSigned, Tag, widthOf } from "../tags.ts";
 import { type Layout, Untagged } from "./layout.ts";
 
 /** Writes values whose type the reader knows. What carries a type id goes to the recursion of `encode`. */
@@ -70,8 +70,8 @@ export class TypedWriter extends Writer {
       output.writeBytes(bytes);
     } else if (kind === Tag.Float || kind === Tag.Double) {
       const at = output.claim(kind === Tag.Float ? 4 : 8);
-      if (kind === Tag.Float) output.view.setFloat32(at, toFloat(value), LITTLE_ENDIAN);
-      else output.view.setFloat64(at, toDouble(value), LITTLE_ENDIAN);
+      if (kind === Tag.Float) output.view.setFloat32(at, toFloat(value), IS_LITTLE_ENDIAN);
+      else output.view.setFloat64(at, toDouble(value), IS_LITTLE_ENDIAN);
     } else this.writeInteger(value, kind as Tag);
   }
 
@@ -88,7 +88,7 @@ export class TypedWriter extends Writer {
     const integer = toInteger(value, isSigned(tag), width === 0 ? undefined : 8 * width);
     const unsigned = isSigned(tag) ? zigzag(integer) : integer;
     if (width === 0) writeVarint(output, unsigned);
-    else if (width === 8) write64(output, unsigned, LITTLE_ENDIAN);
+    else if (width === 8) write64(output, unsigned, IS_LITTLE_ENDIAN);
     else for (let shift = 8 * width - 8; shift >= 0; shift -= 8) output.writeU8((unsigned as number) >>> shift);
   }
 

@@ -1,4 +1,4 @@
-import { kindOf } from "../kinds.ts";
+import { kindOf } from "../base/kinds.ts";
 
 export const NO_BYTES: Uint8Array<ArrayBuffer> = /* @__PURE__ */ new Uint8Array(0);
 

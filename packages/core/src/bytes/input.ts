@@ -1,5 +1,5 @@
-import { DecodeError, type DecodeErrorCode } from "../errors.ts";
-import { typeName } from "../kinds.ts";
+import { DecodeError, type DecodeErrorCode } from "../base/errors.ts";
+import { typeName } from "../base/kinds.ts";
 import { asBytes, hexByte, NO_BYTES, viewOf } from "./as-bytes.ts";
 
 const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);

@@ -1,5 +1,5 @@
 /// <reference lib="es2021.weakref" />
-import { Refusal } from "../encode/refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 import { viewOf } from "./as-bytes.ts";
 
 /**

@@ -1,5 +1,5 @@
-import type { MessageDecoder } from "../codec.ts";
-import type { BytesLike } from "../options.ts";
+import type { MessageDecoder } from "../base/codec.ts";
+import type { BytesLike } from "../base/options.ts";
 import { readWhole } from "./message.ts";
 import type { ValueReader } from "./value-reader.ts";
 

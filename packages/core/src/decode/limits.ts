@@ -1,5 +1,4 @@
-import type { Input } from "../bytes/input.ts";
-import type { DecodeError } from "../errors.ts";
+import type { DecodeError } from "../base/errors.ts";
 import {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_KEY_COLLISIONS,
@@ -7,7 +6,8 @@ import {
   type DecodeOptions,
   limitOption,
   MAX_HASHED_LENGTH,
-} from "../options.ts";
+} from "../base/options.ts";
+import type { Input } from "../bytes/input.ts";
 
 export const DEFAULT_MAX_EMPTY_ITEMS = 1_000_000;
 /** Other lengths have no limit by default, since the input's size bounds them anyway. */

@@ -1,14 +1,18 @@
+import { DecodeError, isStackOverflow } from "../base/errors.ts";
 import type { Input } from "../bytes/input.ts";
-import { DecodeError, isStackOverflow } from "../errors.ts";
-import type { Container } from "../tokens/token.ts";
 import { applyReviver } from "./reviver.ts";
 import type { ValueReader } from "./value-reader.ts";
+
+/** The array at a stream's root, with what its header says of its items. */
+interface OuterArray {
+  readonly token: { readonly context?: unknown };
+}
 
 /**
  * Reads and revives one message, or with `outer` one item of that array. With `alone`, nothing may follow it.
  * If it fails, the reader's state is as it was.
  */
-export function readWhole(reader: ValueReader, outer?: Container, alone = false): unknown {
+export function readWhole(reader: ValueReader, outer?: OuterArray, alone = false): unknown {
   const { input, reviver } = reader;
   let succeeded = false;
   try {
@@ -28,7 +32,7 @@ export function readWhole(reader: ValueReader, outer?: Container, alone = false)
   }
 }
 
-function readValue(reader: ValueReader, outer: Container | undefined): unknown {
+function readValue(reader: ValueReader, outer: OuterArray | undefined): unknown {
   reader.limits.beginMessage();
   try {
     return outer ? reader.readArrayItem?.(outer.token.context) : reader.readMessage();

@@ -1,5 +1,5 @@
-import type { Hook } from "../options.ts";
-import { keyText } from "../path.ts";
+import type { Hook } from "../base/options.ts";
+import { keyText } from "../base/path.ts";
 import { setOwn } from "../shapes/objects.ts";
 
 /** Applies the reviver in place, innermost first. As a pass of its own, it costs the hot recursion nothing when absent. */

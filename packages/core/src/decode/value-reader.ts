@@ -1,17 +1,17 @@
+import { choiceOption, type DecodeOptions, type Hook, hookOption } from "../base/options.ts";
 import { Input } from "../bytes/input.ts";
-import type { Format } from "../format.ts";
-import { choiceOption, type DecodeOptions, type Hook, hookOption } from "../options.ts";
-import type { Shape } from "../shapes/shape.ts";
-import { type EntryKeeper, KEEP_ENTRIES, MAX_KEY_LENGTH, ShapeTree } from "../shapes/tree.ts";
+import type { Format } from "../shapes/format.ts";
+import { type EntryKeeper, KEEP_ENTRIES, type ReadShape, ReadTree } from "../shapes/read-shapes.ts";
+import { MAX_KEY_LENGTH } from "../shapes/tree.ts";
 import { MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
-import { TextReader } from "../text/text-reader.ts";
 import { Limits } from "./limits.ts";
+import { TextReader } from "./text-reader.ts";
 
 const INT64 = ["auto", "bigint", "number", "string"] as const;
 /** After any byte order mark, a container or a string, and then no control character. */
 const JSON_START = /^(\xef\xbb\xbf)?\s*(?=[[{"])[[{\s]*(["\d-]|true|false|null|[\]}]\s*$)[\s -\xff]*$/;
 const NO_TAG = 0x100;
-const NO_SHAPES = /* @__PURE__ */ new ShapeTree({ capacity: 0 });
+const NO_SHAPES = /* @__PURE__ */ new ReadTree(false, undefined, 0);
 
 /** The parts that every decoder needs, set up from its options. The recursion is in `loops/`. */
 export abstract class ValueReader {
@@ -26,7 +26,7 @@ export abstract class ValueReader {
   userError: unknown = undefined;
   /** The byte order of numbers. */
   littleEndian = false;
-  shapes: ShapeTree;
+  shapes: ReadTree;
   /** The tag of a float64, for a format in which its eight bytes follow at once. */
   protected floatTag = NO_TAG;
   private readonly int64: DecodeOptions["int64"];
@@ -40,7 +40,7 @@ export abstract class ValueReader {
     this.reviver = hookOption("reviver", options.reviver);
     this.zeroCopy = options.zeroCopy === true;
     const keep = (options as { [KEEP_ENTRIES]?: EntryKeeper })[KEEP_ENTRIES];
-    if (keep) this.shapes = new ShapeTree({ compile: true }, keep);
+    if (keep) this.shapes = new ReadTree(true, keep);
     // A predicted key is never measured, so a limit that a key could reach rules prediction out.
     else if (this.limits.maxStrLength < MAX_KEY_LENGTH * MAX_BYTES_PER_UNIT) this.shapes = NO_SHAPES;
     else this.shapes = options.compile === false ? format.uncompiledShapes : format.readShapes;
@@ -72,7 +72,7 @@ export abstract class ValueReader {
   }
 
   /** Follows a key that was not predicted, and keeps its bytes from `start` on for the next time. */
-  protected learnKey(shape: Shape, key: string, start: number): Shape {
+  protected learnKey(shape: ReadShape, key: string, start: number): ReadShape {
     const next = this.shapes.follow(shape, key);
     next.spell(this.input.view, start, this.input.offset);
     return next;

@@ -1,8 +1,8 @@
+import type { MessageEncoder } from "../base/codec.ts";
+import { type EncodeOptions, type Hook, hookOption } from "../base/options.ts";
+import { Refusal } from "../base/refusal.ts";
 import { copyOf } from "../bytes/copy.ts";
 import { borrowScratch, borrowSlab, returnScratch, returnSlab } from "../bytes/output-pool.ts";
-import type { MessageEncoder } from "../codec.ts";
-import { type EncodeOptions, type Hook, hookOption } from "../options.ts";
-import { Refusal } from "./refusal.ts";
 import type { ValueWriter } from "./value-writer.ts";
 
 /** Writes a message in place of the format's own recursion, as a schema does. */
@@ -50,4 +50,16 @@ export class BaseEncoder implements MessageEncoder {
       else returnScratch(output);
     }
   }
+}
+
+/** Makes a format's `encode`. Calls without options share one encoder. */
+export function encodeWith<Options>(
+  create: (options?: Options) => MessageEncoder,
+): (value: unknown, options?: Options) => Uint8Array<ArrayBuffer> {
+  let shared: MessageEncoder | undefined;
+  return (value, options) => {
+    if (options) return create(options).encode(value);
+    shared ??= create();
+    return shared.encode(value);
+  };
 }

@@ -1,4 +1,4 @@
-import { Refusal } from "./refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 
 /** With the flag `u`, a pair is one character, and does not match. Babel would rewrite a literal to one that matches more. */
 // biome-ignore lint/complexity/useRegexLiterals: see above

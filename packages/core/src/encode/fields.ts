@@ -1,5 +1,5 @@
-import { kindOf } from "../kinds.ts";
-import { unsupported } from "./refusal.ts";
+import { kindOf } from "../base/kinds.ts";
+import { unsupported } from "../base/refusal.ts";
 
 /** An object's properties, seen by key. */
 export type Fields = Record<string, unknown>;

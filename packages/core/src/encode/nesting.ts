@@ -1,4 +1,4 @@
-import { Refusal } from "./refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 
 /** Most values never get this deep, and pay one comparison a container. */
 const WATCH_FROM = 8;

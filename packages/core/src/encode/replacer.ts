@@ -1,9 +1,9 @@
-import { kindOf } from "../kinds.ts";
-import type { Hook } from "../options.ts";
-import { keyText } from "../path.ts";
+import { kindOf } from "../base/kinds.ts";
+import type { Hook } from "../base/options.ts";
+import { keyText } from "../base/path.ts";
+import { Refusal } from "../base/refusal.ts";
 import { setOwn } from "../shapes/objects.ts";
 import type { Nesting } from "./nesting.ts";
-import { Refusal } from "./refusal.ts";
 
 /** Stands for a value that JSON's rule leaves out of an object, and writes as null in an array. */
 export const OMITTED: unique symbol = Symbol("omitted");

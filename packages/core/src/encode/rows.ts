@@ -1,15 +1,10 @@
 // The rows of a table get a copy of their format's loop over the fields, unrolled for their shape. There each property
 // access sees one class, and each key is a constant.
+
+import { Refusal } from "../base/refusal.ts";
 import { Output } from "../bytes/output.ts";
 import { generate, storeSource, stringLiteral } from "../shapes/generate.ts";
-import type { Shape } from "../shapes/shape.ts";
-import type { ShapeTree } from "../shapes/tree.ts";
-import type { Fields } from "./fields.ts";
-import { Refusal } from "./refusal.ts";
-import type { ValueWriter } from "./value-writer.ts";
-
-/** Writes the fields of an object of one shape, and returns how many were not left out. */
-export type RowWriter = (writer: ValueWriter, object: Fields, depth: number) => number;
+import type { RowWriter, WriteShape, WriteTree } from "../shapes/write-shapes.ts";
 
 /** A prime, so that shapes that take turns are not mistaken for one. */
 const SAMPLE_EVERY = 61;
@@ -20,16 +15,16 @@ const MAX_FIELDS = 32;
 
 /** Samples the objects that start from one root, and knows the writer for the shape that most of them have. */
 export class Rows {
-  private readonly tree: ShapeTree;
-  private readonly root: Shape;
+  private readonly tree: WriteTree;
+  private readonly root: WriteShape;
   private keys: unknown[] = [];
   private writer: RowWriter | undefined = undefined;
   private untilSample = SAMPLE_EVERY;
-  private sampled: Shape | undefined = undefined;
+  private sampled: WriteShape | undefined = undefined;
   private sampledAt = 0;
   private agreeing = 0;
 
-  constructor(tree: ShapeTree, root: Shape) {
+  constructor(tree: WriteTree, root: WriteShape) {
     this.tree = tree;
     this.root = root;
   }
@@ -46,7 +41,7 @@ export class Rows {
   private sample(keys: string[], offset: number): void {
     this.untilSample = SAMPLE_EVERY;
     if (keys.length === 0 || keys.length > MAX_FIELDS) return;
-    const path: Shape[] = [];
+    const path: WriteShape[] = [];
     let shape = this.root;
     for (const key of keys) {
       shape = this.tree.step(shape, key);
@@ -65,7 +60,7 @@ export class Rows {
   }
 }
 
-function compile(path: Shape[]): RowWriter | undefined {
+function compile(path: WriteShape[]): RowWriter | undefined {
   // All values are read before any is written, as in the loop, so a `toJSON` that changes its row meets no difference.
   const values = path.map(({ key }, index) => `v${index}=object[${stringLiteral(key as string)}]`);
   return generate(
@@ -76,7 +71,7 @@ function compile(path: Shape[]): RowWriter | undefined {
   );
 }
 
-function fieldSource(shape: Shape, index: number): string {
+function fieldSource(shape: WriteShape, index: number): string {
   const value = `v${index}`;
   const spelled = new Output(new Uint8Array(0));
   shape.writeKey(spelled);

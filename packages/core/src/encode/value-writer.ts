@@ -1,16 +1,21 @@
+import { kindOf } from "../base/kinds.ts";
+import {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_MAP_LENGTH,
+  type EncodeOptions,
+  type Hook,
+  limitOption,
+} from "../base/options.ts";
+import { Refusal, unsupported } from "../base/refusal.ts";
 import { asBytes } from "../bytes/as-bytes.ts";
 import type { Output } from "../bytes/output.ts";
-import type { Format } from "../format.ts";
-import { kindOf } from "../kinds.ts";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_MAP_LENGTH, type EncodeOptions, type Hook, limitOption } from "../options.ts";
-import type { Shape } from "../shapes/shape.ts";
-import type { ShapeTree } from "../shapes/tree.ts";
+import type { Format } from "../shapes/format.ts";
+import type { RowWriter, WriteShape, WriteTree } from "../shapes/write-shapes.ts";
 import type { TextBatch } from "../text/text-batch.ts";
 import type { Fields } from "./fields.ts";
 import { Nesting } from "./nesting.ts";
-import { Refusal, unsupported } from "./refusal.ts";
 import { applyReplacer, OMITTED } from "./replacer.ts";
-import { Rows, type RowWriter } from "./rows.ts";
+import { Rows } from "./rows.ts";
 
 /** Compiled code has larger frames, so deep values go without it, and the call stack lasts to `maxDepth`. */
 const MAX_ROW_DEPTH = 32;
@@ -27,7 +32,7 @@ export abstract class ValueWriter {
   readonly nesting: Nesting;
   /** Set for the time of each message. */
   output: Output = undefined as never;
-  shapes: ShapeTree;
+  shapes: WriteTree;
   /** For a format that writes its strings through one. */
   protected batch: TextBatch | undefined = undefined;
   /** Whether a property that is `undefined` goes to `writeUndefined`, instead of being left out. */
@@ -44,11 +49,11 @@ export abstract class ValueWriter {
   }
 
   /** It returns false, having written nothing, for a value that is left out. */
-  abstract writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean;
+  abstract writeValue(value: unknown, key: string | number, depth: number, parent: WriteShape): boolean;
   abstract writeString(text: string): void;
   abstract writeNumber(value: number): void;
-  protected abstract writeArray(array: unknown[], depth: number, parent: Shape): void;
-  protected abstract writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void;
+  protected abstract writeArray(array: unknown[], depth: number, parent: WriteShape): void;
+  protected abstract writeObject(object: Fields, keys: string[], depth: number, parent: WriteShape): void;
   protected abstract writeBigInt(value: bigint): void;
   protected abstract writeBinary(bytes: Uint8Array): void;
 
@@ -56,14 +61,14 @@ export abstract class ValueWriter {
   protected writeDate?(milliseconds: number): void;
   protected writeRegExp?(value: RegExp): void;
   /** For a format whose keys need not be strings. */
-  protected writeMap?(map: Map<unknown, unknown>, depth: number, parent: Shape): void;
+  protected writeMap?(map: Map<unknown, unknown>, depth: number, parent: WriteShape): void;
   /** Returns false for a kind of view that the format cannot hold. */
   protected writeView?(view: ArrayBufferView, depth: number): boolean;
   /** Writes an object for which `isOwnType` holds. */
   protected writeOwnType?(value: object): void;
 
   /** Sees each resolved value first, and returns true if it wrote it. */
-  protected writeSpecial?(value: unknown, depth: number, parent: Shape): boolean;
+  protected writeSpecial?(value: unknown, depth: number, parent: WriteShape): boolean;
 
   /** Whether the object is of a class that this format defines or accepts. */
   isOwnType(_value: object): boolean {
@@ -75,12 +80,7 @@ export abstract class ValueWriter {
     const { batch, output } = this;
     batch?.begin(output);
     this.writeAt(value, replacer, 0);
-    batch?.settle(output, 0);
-  }
-
-  /** Writes a bigint, bytes or a date as the format's own type, which no hook may change. */
-  writeNative(value: unknown): void {
-    this.writeResolved(value, 0, this.shapes.top);
+    batch?.finalize(output, 0);
   }
 
   /** Like `writeMessage`, inside `depth` containers that the caller has opened. */
@@ -94,7 +94,7 @@ export abstract class ValueWriter {
   }
 
   /** Compiled code for this object's fields, if it is a row of a table. It calls `writeString`, `writeNumber` and `writeValue`. */
-  protected rowWriterFor(root: Shape, keys: string[], depth: number): RowWriter | undefined {
+  protected rowWriterFor(root: WriteShape, keys: string[], depth: number): RowWriter | undefined {
     if (depth >= this.maxRowDepth || root.looseKeys !== undefined) return undefined;
     root.rows ??= new Rows(this.shapes, root);
     return root.rows.writerFor(keys, this.output.offset);
@@ -102,7 +102,7 @@ export abstract class ValueWriter {
 
   /** Takes back all that was written from `start` on. */
   protected rewind(start: number): void {
-    this.batch?.settle(this.output, start);
+    this.batch?.finalize(this.output, start);
     this.output.offset = start;
   }
 
@@ -115,7 +115,7 @@ export abstract class ValueWriter {
     const saved = bodyStart - output.offset;
     output.offset = end;
     if (saved === 0) return;
-    this.batch?.settle(output, bodyStart);
+    this.batch?.finalize(output, bodyStart);
     output.bytes.copyWithin(bodyStart - saved, bodyStart, output.offset);
     output.offset -= saved;
   }
@@ -148,7 +148,7 @@ export abstract class ValueWriter {
   }
 
   /** Writes nothing for `OMITTED`. With `asItIs`, `writeSpecial` is not asked. */
-  writeResolved(value: unknown, depth: number, parent: Shape, asItIs = false): void {
+  writeResolved(value: unknown, depth: number, parent: WriteShape, asItIs = false): void {
     if (value === OMITTED || (!asItIs && this.writeSpecial?.(value, depth, parent))) return;
     const kind = kindOf(value);
     if (kind === "object") {
@@ -169,13 +169,13 @@ export abstract class ValueWriter {
     else if (kind !== "view" || !this.writeView?.(value as ArrayBufferView, depth)) throw unsupported(value);
   }
 
-  private writeBoxed(box: object, depth: number, parent: Shape): void {
+  private writeBoxed(box: object, depth: number, parent: WriteShape): void {
     const value: unknown = box.valueOf();
     if (Object(value) === value) throw unsupported(box);
     this.writeResolved(value, depth, parent);
   }
 
-  private writeAnyDate(date: Date, depth: number, parent: Shape): void {
+  private writeAnyDate(date: Date, depth: number, parent: WriteShape): void {
     const milliseconds = Date.prototype.getTime.call(date);
     if (!this.writeDate) this.writeValue(Date.prototype.toJSON.call(date), "", depth, parent);
     else if (Number.isNaN(milliseconds)) throw new Refusal("range", "an invalid Date", "replace it with null");
@@ -200,4 +200,9 @@ export abstract class ValueWriter {
     }
     return { fields, keys };
   }
+}
+
+/** Writes a bigint, bytes or a date as the format's own type, which no hook may change. */
+export function writeNative(writer: ValueWriter, value: unknown): void {
+  writer.writeResolved(value, 0, writer.shapes.top);
 }

@@ -6,8 +6,8 @@ import {
   plainKeys,
   plainValues,
   Refusal,
-  type Shape,
   ValueWriter,
+  type WriteShape,
 } from "../internal.ts";
 
 /** The recursion over JSON's values. A format says how each is spelled. */
@@ -34,10 +34,10 @@ export abstract class LoopWriter extends ValueWriter {
     isPlain: boolean,
     key: string | number,
     depth: number,
-    parent: Shape,
+    parent: WriteShape,
   ): boolean | undefined;
 
-  writeValue(value: unknown, key: string | number, depth: number, parent: Shape): boolean {
+  writeValue(value: unknown, key: string | number, depth: number, parent: WriteShape): boolean {
     if (typeof value === "string") this.writeString(value);
     else if (typeof value === "number") this.writeNumber(value);
     else if (typeof value === "boolean") this.writeBoolean(value);
@@ -65,7 +65,7 @@ export abstract class LoopWriter extends ValueWriter {
     this.writeNull();
   }
 
-  protected writeArray(array: unknown[], depth: number, parent: Shape): void {
+  protected writeArray(array: unknown[], depth: number, parent: WriteShape): void {
     const { length } = array;
     this.nesting.enter(array, depth);
     this.openArray(length);
@@ -96,7 +96,7 @@ export abstract class LoopWriter extends ValueWriter {
   }
 
   /** The loop stands here, since a further call on each level would take a third of the call stack. */
-  writeObject(object: Fields, keys: string[], depth: number, parent: Shape): void {
+  writeObject(object: Fields, keys: string[], depth: number, parent: WriteShape): void {
     const { output } = this;
     this.nesting.enter(object, depth);
     const root = this.shapes.startFor(parent, keys);
@@ -137,19 +137,19 @@ export abstract class LoopWriter extends ValueWriter {
     this.closeObject();
   }
 
-  valuesOf(object: Fields, keys: string[], root: Shape): unknown[] {
+  valuesOf(object: Fields, keys: string[], root: WriteShape): unknown[] {
     return plainValues(object, keys, this.sortsKeys || root.looseKeys !== undefined);
   }
 
   /** Returns the shape that the key leads to. The format spells it only the first time. */
-  writeKey(shape: Shape, key: string): Shape {
+  writeKey(shape: WriteShape, key: string): WriteShape {
     const next = this.shapes.step(shape, key);
     if (next.size > 0) next.writeKey(this.output);
     else this.learnKey(next, key);
     return next;
   }
 
-  private learnKey(shape: Shape, key: string): void {
+  private learnKey(shape: WriteShape, key: string): void {
     const { output } = this;
     const start = output.offset;
     this.spellKey(key);

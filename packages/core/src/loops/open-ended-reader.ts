@@ -1,12 +1,12 @@
-import { arrayOf, pairOf, type Shape, trimmed, ValueReader } from "../internal.ts";
+import { arrayOf, pairOf, type ReadShape, trimmed, ValueReader } from "../internal.ts";
 
 /** The loops of a format whose containers do not say beforehand how many items they hold. */
 export abstract class OpenEndedReader extends ValueReader {
-  protected abstract readValue(depth: number, parent: Shape): unknown;
+  protected abstract readValue(depth: number, parent: ReadShape): unknown;
   /** Whether the array goes on, to an item that would be its `count`th. */
   protected abstract hasItem(count: number): boolean;
   /** Reads an object's `count`th key and returns the shape that it leads to, or `undefined` at the object's end. */
-  protected abstract nextKey(shape: Shape, count: number): Shape | undefined;
+  protected abstract nextKey(shape: ReadShape, count: number): ReadShape | undefined;
 
   readMessage(): unknown {
     return this.readValue(0, this.shapes.top);
@@ -17,7 +17,7 @@ export abstract class OpenEndedReader extends ValueReader {
   }
 
   /** Most arrays are short, and are quicker and smaller made in one step than by pushing. */
-  protected readItems(depth: number, parent: Shape): unknown[] {
+  protected readItems(depth: number, parent: ReadShape): unknown[] {
     if (!this.hasItem(1)) return arrayOf();
     const first = this.readValue(depth, parent);
     if (!this.hasItem(2)) return arrayOf(first);
@@ -26,19 +26,19 @@ export abstract class OpenEndedReader extends ValueReader {
     return trimmed(this.readFurtherItems(pairOf(first, second), depth, parent));
   }
 
-  private readFurtherItems(array: unknown[], depth: number, parent: Shape): unknown[] {
+  private readFurtherItems(array: unknown[], depth: number, parent: ReadShape): unknown[] {
     do array.push(this.readValue(depth, parent));
     while (this.hasItem(array.length + 1));
     return array;
   }
 
-  protected readFields(depth: number, parent: Shape): unknown {
+  protected readFields(depth: number, parent: ReadShape): unknown {
     const root = this.shapes.start(parent, 0);
     // An array that grows from nothing costs a call and 17 slots.
     return this.readFieldsInto(new Array(root.lastCount), depth, root);
   }
 
-  private readFieldsInto(values: unknown[], depth: number, root: Shape): unknown {
+  private readFieldsInto(values: unknown[], depth: number, root: ReadShape): unknown {
     for (let index = 0, shape = root; ; index++) {
       const next = this.nextKey(shape, index + 1);
       if (next === undefined) {
@@ -51,7 +51,7 @@ export abstract class OpenEndedReader extends ValueReader {
   }
 
   /** Spare slots may follow the values. */
-  protected build(shape: Shape, values: unknown[]): unknown {
+  protected build(shape: ReadShape, values: unknown[]): unknown {
     return this.shapes.build(shape, values);
   }
 }

@@ -1,10 +1,10 @@
-import { checkDistinct, type Fields, needsNoResolving, OMITTED, Refusal, type Shape } from "../internal.ts";
+import { checkDistinct, type Fields, needsNoResolving, OMITTED, Refusal, type WriteShape } from "../internal.ts";
 import type { LoopWriter } from "./loop-writer.ts";
 
 /** For a format that names all of an object's keys before its first value. */
 export interface RecordSpelling {
   /** `shape` is where the keys lead. Returns true if each must stand beside its value after all. */
-  openRecord(shape: Shape, keys: string[], parent: Shape): boolean;
+  openRecord(shape: WriteShape, keys: string[], parent: WriteShape): boolean;
 }
 
 export function writeRecord(
@@ -13,7 +13,7 @@ export function writeRecord(
   object: Fields,
   allKeys: string[],
   depth: number,
-  parent: Shape,
+  parent: WriteShape,
 ): void {
   const { shapes } = writer;
   writer.nesting.enter(object, depth);

@@ -1,12 +1,12 @@
-import { countFloats, type Input, readFloats, type Shape, TAGGED_FLOAT_SIZE } from "../internal.ts";
+import { countFloats, type Input, type ReadShape, readFloats, TAGGED_FLOAT_SIZE } from "../internal.ts";
 import { OpenEndedReader } from "./open-ended-reader.ts";
 
 /** For a format whose containers declare their size in bytes. */
 export abstract class SizedReader extends OpenEndedReader {
   /** Reads a key that was not predicted, and returns the shape that it leads to. */
-  protected abstract readKey(shape: Shape): Shape;
+  protected abstract readKey(shape: ReadShape): ReadShape;
 
-  protected readArray(size: number, depth: number, parent: Shape): unknown[] {
+  protected readArray(size: number, depth: number, parent: ReadShape): unknown[] {
     const { input } = this;
     this.limits.checkDepth(depth);
     const outerEnd = enterBody(input, size);
@@ -30,7 +30,7 @@ export abstract class SizedReader extends OpenEndedReader {
     return true;
   }
 
-  protected readObject(size: number, depth: number, parent: Shape): unknown {
+  protected readObject(size: number, depth: number, parent: ReadShape): unknown {
     const { input } = this;
     this.limits.checkDepth(depth);
     const outerEnd = enterBody(input, size);
@@ -39,7 +39,7 @@ export abstract class SizedReader extends OpenEndedReader {
     return object;
   }
 
-  protected nextKey(shape: Shape, count: number): Shape | undefined {
+  protected nextKey(shape: ReadShape, count: number): ReadShape | undefined {
     const { input } = this;
     if (input.offset >= input.end) return undefined;
     this.limits.checkMap(count);

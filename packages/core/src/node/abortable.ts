@@ -1,4 +1,4 @@
-import type { ByteSource } from "../codec.ts";
+import type { ByteSource } from "../base/codec.ts";
 import { Chunks } from "../stream/chunks.ts";
 
 /** The same items, but an abort ends the wait for one at once, and releases the source. */

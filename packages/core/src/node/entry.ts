@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import type { Transform } from "node:stream";
-import type { StreamOptions } from "../options.ts";
+import type { StreamOptions } from "../base/options.ts";
 import type { Wire } from "../stream/wire.ts";
 import { type FileOptions, readMany, readOne, type Values, writeMany, writeOne } from "./files.ts";
 import { decodeTransform, encodeTransform, type NodeStreamOptions } from "./streams.ts";

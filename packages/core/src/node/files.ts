@@ -1,9 +1,9 @@
 /// <reference types="node" />
 import { createReadStream } from "node:fs";
-import { ByteWriter } from "../bytes/byte-writer.ts";
-import type { MessageEncoder } from "../codec.ts";
-import { DecodeError } from "../errors.ts";
-import { DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../options.ts";
+import type { MessageEncoder } from "../base/codec.ts";
+import { DecodeError } from "../base/errors.ts";
+import { DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../base/options.ts";
+import { ByteWriter } from "../cursors/byte-writer.ts";
 import { decodeStreamWith } from "../stream/async-values.ts";
 import type { Wire } from "../stream/wire.ts";
 import { abortable } from "./abortable.ts";

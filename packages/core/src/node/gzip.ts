@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { pipeline, Readable } from "node:stream";
 import { createGunzip, createGzip } from "node:zlib";
-import { DecodeError } from "../errors.ts";
+import { DecodeError } from "../base/errors.ts";
 import { unpacked } from "./unpack.ts";
 
 const GZIP_MAGIC = [0x1f, 0x8b, 0x08];

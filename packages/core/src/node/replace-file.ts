@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import type { Stats } from "node:fs";
-import { access, constants, type FileHandle, open, rename, rm, stat, writeFile } from "node:fs/promises";
+import { constants, type FileHandle, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { abortable } from "./abortable.ts";
 import { beside, targetOf } from "./output-target.ts";
@@ -21,8 +21,7 @@ export async function replaceFile(where: string | URL, content: FileContent, sig
     else if (target.isDescriptor || (old && !old.isFile()))
       await appendTo(path, old?.isFIFO() === true, chunks, signal);
     else {
-      // A rename would get past the file's own protection.
-      if (old) await access(path, constants.W_OK);
+      if (old) await checkWritable(path);
       await writeAndRename(path, target.path, old, chunks, signal);
     }
   } catch (error) {
@@ -33,6 +32,16 @@ export async function replaceFile(where: string | URL, content: FileContent, sig
       name: "AbortError",
       code: "ABORT_ERR",
     });
+  }
+}
+
+/** A rename would get past the file's own protection. Deno's `access` would ask for a further permission. */
+async function checkWritable(path: string): Promise<void> {
+  try {
+    await (await open(path, constants.O_WRONLY)).close();
+  } catch (error) {
+    // A running program cannot be written to, but can be replaced.
+    if ((error as NodeJS.ErrnoException).code !== "ETXTBSY") throw error;
   }
 }
 

@@ -1,9 +1,9 @@
 /// <reference types="node" />
 import type { Transform } from "node:stream";
-import type { StreamOptions } from "../options.ts";
+import type { StreamOptions } from "../base/options.ts";
 import { Splitter, UNFINISHED } from "../stream/splitter.ts";
 import type { Wire } from "../stream/wire.ts";
-import { PatientTransform } from "./patient-transform.ts";
+import { PacedTransform } from "./paced-transform.ts";
 
 export interface NodeStreamOptions {
   /** Pass each value as `{ value }`, since a bare `null` would end a Node stream. Default false. */
@@ -19,7 +19,7 @@ export function encodeTransform<Encode>(wire: Wire<Encode, never>, options?: Enc
     if ("value" in Object(item)) return encoder.encode((item as { value: unknown }).value);
     throw new TypeError("with wrap, each item must be an object of the form { value }");
   };
-  return new PatientTransform({ writableObjectMode: true, signal: options?.signal }, (item) => [encode(item)].values());
+  return new PacedTransform({ writableObjectMode: true, signal: options?.signal }, (item) => [encode(item)].values());
 }
 
 export function decodeTransform<Decode>(
@@ -36,5 +36,5 @@ export function decodeTransform<Decode>(
       yield options?.wrap ? { value } : value;
     }
   }
-  return new PatientTransform({ readableObjectMode: true, signal: options?.signal }, decode, () => splitter.end());
+  return new PacedTransform({ readableObjectMode: true, signal: options?.signal }, decode, () => splitter.end());
 }

@@ -1,5 +1,5 @@
+import { isStackOverflow } from "../base/errors.ts";
 import { viewOf } from "../bytes/as-bytes.ts";
-import { isStackOverflow } from "../errors.ts";
 
 let forbidden = false;
 let serial = 0;

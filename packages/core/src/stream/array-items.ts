@@ -1,4 +1,4 @@
-import type { BytesLike } from "../options.ts";
+import type { BytesLike } from "../base/options.ts";
 import { isDelimited, type Token } from "../tokens/token.ts";
 import { type Splitter, UNFINISHED, type ValueSource } from "./splitter.ts";
 

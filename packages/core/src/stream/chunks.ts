@@ -1,5 +1,5 @@
-import type { ByteSource } from "../codec.ts";
-import type { BytesLike } from "../options.ts";
+import type { ByteSource } from "../base/codec.ts";
+import type { BytesLike } from "../base/options.ts";
 
 /** Reads the chunks of any source, and lets go of it when the reading stops early. */
 export class Chunks {

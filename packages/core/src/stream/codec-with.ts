@@ -1,5 +1,6 @@
-import type { Codec } from "../codec.ts";
-import { decodeMultiWith, decodeWith, encodeWith } from "../entry-points.ts";
+import type { Codec } from "../base/codec.ts";
+import { decodeMultiWith, decodeWith } from "../decode/entry-points.ts";
+import { encodeWith } from "../encode/base-encoder.ts";
 import { listItems } from "../tokens/inspect.ts";
 import { decodeStreamWith } from "./async-values.ts";
 import { BaseStreamDecoder } from "./stream-decoder.ts";

@@ -1,5 +1,5 @@
-import type { ByteSource } from "../codec.ts";
-import type { AsyncOptions, BytesLike } from "../options.ts";
+import type { ByteSource } from "../base/codec.ts";
+import type { AsyncOptions, BytesLike } from "../base/options.ts";
 import { Chunks } from "./chunks.ts";
 import { Splitter, UNFINISHED } from "./splitter.ts";
 import type { Wire } from "./wire.ts";

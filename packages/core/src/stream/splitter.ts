@@ -1,10 +1,10 @@
+import { DecodeError } from "../base/errors.ts";
+import { typeName } from "../base/kinds.ts";
+import { type BytesLike, DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../base/options.ts";
 import { asBytes, isDetached } from "../bytes/as-bytes.ts";
 import type { Input } from "../bytes/input.ts";
 import { readWhole } from "../decode/message.ts";
 import type { ValueReader } from "../decode/value-reader.ts";
-import { DecodeError } from "../errors.ts";
-import { typeName } from "../kinds.ts";
-import { type BytesLike, DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../options.ts";
 import type { Container, Token, Tokenizer } from "../tokens/token.ts";
 import { ChunkBuffer } from "./chunk-buffer.ts";
 import { Scanner } from "./scanner.ts";

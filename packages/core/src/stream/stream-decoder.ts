@@ -1,5 +1,5 @@
-import type { ChunkDecoder } from "../codec.ts";
-import type { BytesLike, StreamOptions } from "../options.ts";
+import type { ChunkDecoder } from "../base/codec.ts";
+import type { BytesLike, StreamOptions } from "../base/options.ts";
 import { Splitter, UNFINISHED } from "./splitter.ts";
 import type { Wire } from "./wire.ts";
 

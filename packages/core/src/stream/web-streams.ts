@@ -1,5 +1,5 @@
+import type { BytesLike, StreamOptions } from "../base/options.ts";
 import { asBytes } from "../bytes/as-bytes.ts";
-import type { BytesLike, StreamOptions } from "../options.ts";
 import { Splitter, UNFINISHED } from "./splitter.ts";
 import type { Wire } from "./wire.ts";
 

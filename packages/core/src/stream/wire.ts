@@ -1,4 +1,4 @@
-import type { MessageEncoder } from "../codec.ts";
+import type { MessageEncoder } from "../base/codec.ts";
 import { type BaseDecoder, NEW_READER } from "../decode/base-decoder.ts";
 import type { ValueReader } from "../decode/value-reader.ts";
 import type { Tokenizer } from "../tokens/token.ts";

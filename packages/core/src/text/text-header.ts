@@ -2,7 +2,7 @@ import type { Output } from "../bytes/output.ts";
 import { varintSize, writeTaggedVarint, writeVarint } from "../bytes/varint.ts";
 
 /** How a format spells what stands before a string's bytes. */
-export class TextHeader {
+export interface TextHeader {
   /** The bytes of the short form, three at most. */
   readonly room: number;
   /** Its first two, as a little-endian word. */
@@ -15,19 +15,20 @@ export class TextHeader {
   readonly sizeFor: (size: number) => number;
   /** Writes exactly those bytes. */
   readonly write: (output: Output, size: number) => void;
-
-  /** `empty` is the short form for a size of zero. */
-  constructor(empty: number[], limit: number, sizeFor: TextHeader["sizeFor"], write: TextHeader["write"]) {
-    this.room = empty.length;
-    this.lead = empty[0] | (empty[1] << 8);
-    this.base = empty[empty.length - 1] ?? 0;
-    this.limit = limit;
-    this.sizeFor = sizeFor;
-    this.write = write;
-  }
 }
 
-export const NO_HEADER: TextHeader = /* @__PURE__ */ new TextHeader(
+/** `empty` is the short form for a size of zero. */
+export function textHeader(
+  empty: number[],
+  limit: number,
+  sizeFor: TextHeader["sizeFor"],
+  write: TextHeader["write"],
+): TextHeader {
+  const room = empty.length;
+  return { room, lead: empty[0] | (empty[1] << 8), base: empty[room - 1] ?? 0, limit, sizeFor, write };
+}
+
+export const NO_HEADER: TextHeader = /* @__PURE__ */ textHeader(
   [],
   2 ** 30,
   () => 0,
@@ -37,7 +38,7 @@ export const NO_HEADER: TextHeader = /* @__PURE__ */ new TextHeader(
 /** The size as a varint, after a tag if there is one. */
 export function varintHeader(tag?: number): TextHeader {
   const lead = tag === undefined ? [] : [tag];
-  return new TextHeader(
+  return textHeader(
     [...lead, 0],
     0x80,
     (size) => lead.length + varintSize(size),

@@ -1,31 +1,8 @@
+import type { BytesLike } from "../base/options.ts";
+import type { WireItem } from "../base/wire-item.ts";
 import type { ValueReader } from "../decode/value-reader.ts";
-import type { BytesLike } from "../options.ts";
-import { isAtKey, type Token, type Tokenizer, type TokenKind, UNTIL_ZERO } from "./token.ts";
+import { isAtKey, type Token, type Tokenizer, UNTIL_ZERO } from "./token.ts";
 import { type OpenContainer, TokenWalker } from "./walker.ts";
-
-/** One piece of a message, as it stands on the wire. */
-export interface WireItem {
-  offset: number;
-  /** The bytes that it takes. For a container that is the header alone, and its items follow. */
-  size: number;
-  /** How many containers are open around it. */
-  depth: number;
-  kind: TokenKind;
-  /** The format's own word for it, such as `fixstr`. */
-  type: string;
-  /** What a scalar, string, entry or binary holds, or the string that a reference points to if that is known. */
-  value?: unknown;
-  /** The place of an entry in its table, or the place that a reference points to. */
-  index?: number;
-  /** The items or entries that a container declares. */
-  count?: number;
-  /** The bytes that a container declares for its body. */
-  bodySize?: number;
-  /** Whether it is the key of a map's entry. */
-  isKey: boolean;
-  /** In a record: the key that it is the value of. */
-  field?: string;
-}
 
 /** Lists the items of messages laid end to end. At a fault it throws, after all items before it. */
 export function* listItems(

@@ -1,11 +1,5 @@
+import type { TokenKind } from "../base/wire-item.ts";
 import type { Input } from "../bytes/input.ts";
-
-/**
- * A `record` is a map whose keys do not stand beside its values, and a `group` is structure that is no value, such as a
- * table. An `entry` is a string that joins a table, to which a `reference` points.
- */
-export type TokenKind =
-  "scalar" | "string" | "entry" | "reference" | "binary" | "array" | "map" | "record" | "group" | "end" | "padding";
 
 /** How far a container reaches. With neither a count nor a size, an `end` token closes it. */
 export interface Extent {

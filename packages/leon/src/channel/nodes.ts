@@ -1,6 +1,6 @@
 import { formatPath, kindOf } from "@binjson/core/internal";
+import { planOf } from "../api/settings.ts";
 import type { Dialect } from "../dialect.ts";
-import { planOf } from "../settings.ts";
 import { Tag } from "../tags.ts";
 import { type Scalar, scalarFor } from "./scalars.ts";
 
@@ -81,7 +81,7 @@ export function parseTemplate(root: unknown, dialect: Dialect): Node {
     if (typeof template === "number") return parseConstant(template);
     if (Array.isArray(template)) return parseList(template);
     if (kindOf(template) !== "object") throw fault("is not a type constant, an array or an object");
-    const plan = planOf(template);
+    const plan = planOf<{ root: Node; isClassic: boolean }>(template);
     if (plan && plan.isClassic !== dialect.isClassic) throw fault("is a channel from another entry");
     if (plan) return plan.root;
     const entries = Object.entries(template as object);

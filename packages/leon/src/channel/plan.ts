@@ -1,7 +1,7 @@
 import type { Tokenizer } from "@binjson/core/internal";
+import type { AnyOptions } from "../api/settings.ts";
 import type { Reader } from "../decoder.ts";
 import type { Dialect } from "../dialect.ts";
-import type { AnyOptions } from "../settings.ts";
 import { type Node, parseTemplate } from "./nodes.ts";
 import { messageReader } from "./readers.ts";
 import type { Read } from "./scalars.ts";

@@ -1,10 +1,10 @@
 import { asBytes, isInt32, isInteger, kindOf } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import type { Writer } from "../encoder.ts";
-import { isWholeSeconds, MAX_INTEGER, readInt32 } from "../integers.ts";
-import { readPattern, writePattern } from "../regexp.ts";
-import { writeString, writeUtf16 } from "../strings.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { isWholeSeconds, MAX_INTEGER, readInt32 } from "../items/integers.ts";
+import { readPattern, writePattern } from "../items/regexp.ts";
+import { writeString, writeUtf16 } from "../items/strings.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 
 /** Returns false, having written nothing, for a value that does not fit. */
 export type Write = (writer: Writer, value: unknown, key: string | number, depth: number) => boolean;
@@ -42,20 +42,20 @@ export function scalarFor(tag: Tag): Scalar | undefined {
       return numeric(
         "an integer from 0 to 65535",
         (writer, value) => isBetween(value, 0, 0xffff) && put16(writer, value),
-        ({ input }) => input.readU16(LITTLE_ENDIAN),
+        ({ input }) => input.readU16(IS_LITTLE_ENDIAN),
       );
     case Tag.Int16:
       return numeric(
         "an integer from -32768 to 32767",
         (writer, value) => isBetween(value, -0x8000, 0x7fff) && put16(writer, value),
-        ({ input }) => input.readI16(LITTLE_ENDIAN),
+        ({ input }) => input.readI16(IS_LITTLE_ENDIAN),
       );
     case Tag.Uint32:
       return numeric(
         "an integer from 0 to 4294967295",
         (writer, value) =>
           typeof value === "number" && isInteger(value) && value >= 0 && value <= MAX_INTEGER && put32(writer, value),
-        ({ input }) => input.readU32(LITTLE_ENDIAN),
+        ({ input }) => input.readU32(IS_LITTLE_ENDIAN),
       );
     case Tag.Int32:
       return numeric(
@@ -69,13 +69,13 @@ export function scalarFor(tag: Tag): Scalar | undefined {
       return numeric(
         "a number that Math.fround leaves as it is",
         (writer, value) => typeof value === "number" && isFloat32(value) && putFloat32(writer, value),
-        ({ input }) => input.readF32(LITTLE_ENDIAN),
+        ({ input }) => input.readF32(IS_LITTLE_ENDIAN),
       );
     case Tag.Float64:
       return numeric(
         "a number",
         (writer, value) => typeof value === "number" && putFloat64(writer, value),
-        ({ input }) => input.readF64(LITTLE_ENDIAN),
+        ({ input }) => input.readF64(IS_LITTLE_ENDIAN),
       );
     case Tag.String:
       return { wants: "a string", write: writeText, read: ({ strings }) => strings.read() };
@@ -165,25 +165,25 @@ function put8({ output }: Writer, value: number): true {
 
 function put16({ output }: Writer, value: number): true {
   const at = output.claim(2);
-  output.view.setUint16(at, value, LITTLE_ENDIAN);
+  output.view.setUint16(at, value, IS_LITTLE_ENDIAN);
   return true;
 }
 
 function put32({ output }: Writer, value: number): true {
   const at = output.claim(4);
-  output.view.setUint32(at, value, LITTLE_ENDIAN);
+  output.view.setUint32(at, value, IS_LITTLE_ENDIAN);
   return true;
 }
 
 function putFloat32({ output }: Writer, value: number): true {
   const at = output.claim(4);
-  output.view.setFloat32(at, value, LITTLE_ENDIAN);
+  output.view.setFloat32(at, value, IS_LITTLE_ENDIAN);
   return true;
 }
 
 function putFloat64({ output }: Writer, value: number): true {
   const at = output.claim(8);
-  output.view.setFloat64(at, value, LITTLE_ENDIAN);
+  output.view.setFloat64(at, value, IS_LITTLE_ENDIAN);
   return true;
 }
 

@@ -1,10 +1,6 @@
-import type { Channel } from "./channel.ts";
+import type { Channel, Template } from "../options.ts";
 
-/** What a channel's messages look like. It is plain JSON, unless it holds a channel, which `toJSON` unwraps. */
-export type Template =
-  number | Channel | readonly Template[] | readonly [Modifier, Template] | { readonly [key: string]: Template };
-
-export type Modifier = "nullable" | "optional" | "dictionary";
+export type { Modifier, Template } from "../options.ts";
 
 /** A value of this template, or `null`. It takes one more byte. */
 export function nullable<const Inner extends Template>(template: Inner): readonly ["nullable", Inner] {

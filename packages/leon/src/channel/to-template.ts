@@ -1,6 +1,6 @@
 import { type Fields, isInteger, kindOf, Refusal } from "@binjson/core/internal";
 import type { Dialect } from "../dialect.ts";
-import { isWholeSeconds, MAX_INTEGER } from "../integers.ts";
+import { isWholeSeconds, MAX_INTEGER } from "../items/integers.ts";
 import { NAME, Tag } from "../tags.ts";
 import { isList, isRecord } from "./fit.ts";
 import { commonOrder } from "./key-order.ts";

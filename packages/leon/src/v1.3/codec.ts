@@ -1,21 +1,21 @@
 import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
+import { settingsFor } from "../api/settings.ts";
 import { DialectDecoder } from "../decoder.ts";
 import { DialectEncoder } from "../encoder.ts";
-import { settle } from "../settings.ts";
 import { MODERN } from "./dialect.ts";
 import { type DecodeOptions, type EncodeOptions, WIRE } from "./wire.ts";
 
 /** Writes LEON 1.3 messages, with its options fixed. */
 export class Encoder extends DialectEncoder {
   constructor(options?: EncodeOptions) {
-    super(settle(MODERN, options));
+    super(settingsFor(MODERN, options));
   }
 }
 
 /** Reads LEON 1.3 messages, with its options fixed. */
 export class Decoder extends DialectDecoder {
   constructor(options?: DecodeOptions) {
-    super(settle(MODERN, options));
+    super(settingsFor(MODERN, options));
   }
 }
 

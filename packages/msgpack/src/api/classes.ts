@@ -1,7 +1,6 @@
 import type { AsyncOptions, ByteSource, BytesLike } from "@binjson/core";
 import { decodeArrayStreamWith, decodeAsyncWith, decodeStreamWith } from "@binjson/core/internal";
-import type { ExtensionCodecType } from "../extensions/extension-codec.ts";
-import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import type { DecodeOptions, EncodeOptions, ExtensionCodecType } from "../options.ts";
 import type { Values } from "../streams.ts";
 import { WIRE } from "../wire.ts";
 import type { Bytes, Source } from "./byte-lists.ts";

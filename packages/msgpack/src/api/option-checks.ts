@@ -1,6 +1,5 @@
 import { choiceOption } from "@binjson/core/internal";
-import type { ExtensionCodecType } from "../extensions/extension-codec.ts";
-import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import type { DecodeOptions, EncodeOptions, ExtensionCodecType } from "../options.ts";
 import { usesRecords } from "../records/ids.ts";
 
 const SPECS = ["new", "old"] as const;

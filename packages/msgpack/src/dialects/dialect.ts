@@ -1,5 +1,5 @@
 // A dialect is another library's way to spell some items. It hooks into the one writer and the one reader.
-import type { Shape } from "@binjson/core/internal";
+import type { ReadShape, WriteShape } from "@binjson/core/internal";
 import type { NumberSpelling } from "../items/numbers.ts";
 
 export interface WriteDialect {
@@ -17,7 +17,7 @@ export interface WriteDialect {
   /** Stands in for `toMsgpack`, `toJSON` and JSON's rule on what is left out. */
   resolve?(value: unknown, key: string | number): unknown;
   /** Returns true if it wrote the resolved value. */
-  write?(value: unknown, depth: number, parent: Shape): boolean;
+  write?(value: unknown, depth: number, parent: WriteShape): boolean;
   /** Runs once the bytes from `start` on are a whole message. */
   complete?(start: number): void;
   /** Runs after each message, even one that failed. */
@@ -36,7 +36,7 @@ export interface ReadDialect {
   finish?(): void;
   roundFloat32?(value: number): number;
   /** For an uncommon tag that was just read: the value, if the tag starts an item of the dialect's own. */
-  readMarked?(tag: number, depth: number, parent: Shape): { value: unknown } | undefined;
+  readMarked?(tag: number, depth: number, parent: ReadShape): { value: unknown } | undefined;
   /** Stands in for the reader's method of this name, which it may call. */
   readPayload?(type: number, size: number): unknown;
   /** Stands in for the reader's method of this name, which it may call. */

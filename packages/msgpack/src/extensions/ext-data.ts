@@ -6,7 +6,7 @@ import {
   recognizeCopies,
   type ValueReader,
 } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 
 /** An extension's bytes, or a function that makes them once it knows their offset in the message. */
 export type ExtensionPayload = Uint8Array | ((position: number) => Uint8Array);
@@ -35,10 +35,10 @@ export function writeExtensionHeader(output: Output, type: number, size: number,
     throw new Refusal("range", `the extension type ${String(type)}`, "pick one from -128 to 127");
   }
   const isFixed = size > 0 && size <= 16 && (size & (size - 1)) === 0;
-  if (widest || size >= 0x10000) output.writeTagged32(Tag.Ext32, size, LITTLE_ENDIAN);
+  if (widest || size >= 0x10000) output.writeTagged32(Tag.Ext32, size, IS_LITTLE_ENDIAN);
   else if (isFixed) output.writeU8(Tag.FixExt1 + 31 - Math.clz32(size));
   else if (size < 0x100) output.writeTagged8(Tag.Ext8, size);
-  else output.writeTagged16(Tag.Ext16, size, LITTLE_ENDIAN);
+  else output.writeTagged16(Tag.Ext16, size, IS_LITTLE_ENDIAN);
   output.writeU8(type);
 }
 

@@ -1,7 +1,7 @@
 import { DecodeError } from "@binjson/core";
 import { DEFAULT_MAX_DEPTH, hookOption, Refusal } from "@binjson/core/internal";
 import { decode, encode } from "../codec.ts";
-import type { DecodeOptions, EncodeOptions } from "../options.ts";
+import type { DecodeOptions, EncodeOptions, ExtensionCodecType } from "../options.ts";
 import { TIMESTAMP_TYPE } from "../tags.ts";
 import { ExtData, type ExtensionPayload } from "./ext-data.ts";
 import { decodeDateIfInRange, encodeTimestampExtension } from "./timestamp-helpers.ts";
@@ -9,12 +9,6 @@ import { decodeDateIfInRange, encodeTimestampExtension } from "./timestamp-helpe
 /** Gives `null` for a value that is not its own. */
 export type ExtensionEncoderType<Context> = (value: unknown, context: Context) => ExtensionPayload | null;
 export type ExtensionDecoderType<Context> = (data: Uint8Array, type: number, context: Context) => unknown;
-
-/** What the option `extensionCodec` takes. The last argument holds the options of the call, with the `maxDepth` that is left. */
-export interface ExtensionCodecType<Context> {
-  tryToEncode(value: unknown, context: Context, options?: EncodeOptions): ExtData<ExtensionPayload> | null;
-  decode(data: Uint8Array, type: number, context: Context, options?: DecodeOptions): unknown;
-}
 
 export interface Extension<Context> {
   /** From 0 to 127. The spec keeps -128 to -1 for itself. */

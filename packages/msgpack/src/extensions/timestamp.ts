@@ -1,5 +1,5 @@
 import { fitsInt64, type Input, type Output, Refusal, read64, recognizeCopies, write64 } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, TIMESTAMP_TYPE } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, TIMESTAMP_TYPE } from "../tags.ts";
 import { writeExtensionHeader } from "./ext-data.ts";
 
 export const MAX_NANOSECONDS = 999_999_999;
@@ -51,7 +51,7 @@ export function writeTimestamp(output: Output, { seconds, nanoseconds }: Timesta
   if (near < 0 || near >= 2 ** 34) {
     writeExtensionHeader(output, TIMESTAMP_TYPE, 12);
     writeWord(output, nanoseconds);
-    write64(output, seconds, LITTLE_ENDIAN);
+    write64(output, seconds, IS_LITTLE_ENDIAN);
   } else if (nanoseconds > 0 || near >= 2 ** 32) {
     writeExtensionHeader(output, TIMESTAMP_TYPE, 8);
     // Thirty bits of nanoseconds, then thirty-four of seconds.
@@ -65,19 +65,19 @@ export function writeTimestamp(output: Output, { seconds, nanoseconds }: Timesta
 
 function writeWord(output: Output, word: number): void {
   const at = output.claim(4);
-  output.view.setUint32(at, word, LITTLE_ENDIAN);
+  output.view.setUint32(at, word, IS_LITTLE_ENDIAN);
 }
 
 export function readTimestamp(input: Input, size: number): Timestamp {
   const start = input.take(size);
   input.offset = start;
   if (size !== 4 && size !== 8 && size !== 12) throw input.error("invalid", `a timestamp has ${size} bytes`);
-  const first = input.readU32(LITTLE_ENDIAN);
+  const first = input.readU32(IS_LITTLE_ENDIAN);
   if (size === 4) return new Timestamp(first);
   const timestamp =
     size === 8
-      ? new Timestamp((first & 3) * 2 ** 32 + input.readU32(LITTLE_ENDIAN), first >>> 2)
-      : new Timestamp(read64(input, true, LITTLE_ENDIAN), first);
+      ? new Timestamp((first & 3) * 2 ** 32 + input.readU32(IS_LITTLE_ENDIAN), first >>> 2)
+      : new Timestamp(read64(input, true, IS_LITTLE_ENDIAN), first);
   if (timestamp.nanoseconds <= MAX_NANOSECONDS) return timestamp;
   throw input.error("invalid", "a timestamp has more than a second of nanoseconds", start);
 }

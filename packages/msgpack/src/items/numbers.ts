@@ -1,6 +1,6 @@
 import { isInt32, isInteger, type Output, writeTagged64 } from "@binjson/core/internal";
 import type { EncodeOptions } from "../options.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 
 /** The widest number. */
 export const MAX_SIZE = 9;
@@ -20,13 +20,13 @@ export function writeUnusualNumber(output: Output, value: number, useBigInt64: b
 }
 
 export function writeFloat(output: Output, value: number, isNarrow: boolean): void {
-  if (isNarrow) output.writeTaggedF32(Tag.Float32, withOneNaN(value), LITTLE_ENDIAN);
-  else output.writeTaggedF64(Tag.Float64, withOneNaN(value), LITTLE_ENDIAN);
+  if (isNarrow) output.writeTaggedF32(Tag.Float32, withOneNaN(value), IS_LITTLE_ENDIAN);
+  else output.writeTaggedF64(Tag.Float64, withOneNaN(value), IS_LITTLE_ENDIAN);
 }
 
 export function writeWideInteger(output: Output, value: number): void {
-  if (value >>> 0 === value) output.writeTagged32(Tag.Uint32, value, LITTLE_ENDIAN);
-  else writeTagged64(output, value < 0 ? Tag.Int64 : Tag.Uint64, value, LITTLE_ENDIAN);
+  if (value >>> 0 === value) output.writeTagged32(Tag.Uint32, value, IS_LITTLE_ENDIAN);
+  else writeTagged64(output, value < 0 ? Tag.Int64 : Tag.Uint64, value, IS_LITTLE_ENDIAN);
 }
 
 /** A NaN has many bit patterns, and equal values must give equal bytes. */
@@ -58,6 +58,6 @@ export function writeSize(output: Output, tag8: Tag, size: number): void {
 }
 
 export function writeWideSize(output: Output, tag16: Tag, size: number): void {
-  if (size < 0x10000) output.writeTagged16(tag16, size, LITTLE_ENDIAN);
-  else output.writeTagged32(tag16 + 1, size, LITTLE_ENDIAN);
+  if (size < 0x10000) output.writeTagged16(tag16, size, IS_LITTLE_ENDIAN);
+  else output.writeTagged32(tag16 + 1, size, IS_LITTLE_ENDIAN);
 }

@@ -1,10 +1,10 @@
-import { bytesOfLatin1, type Input, type Output, Refusal, TextHeader } from "@binjson/core/internal";
+import { bytesOfLatin1, type Input, type Output, Refusal, type TextHeader, textHeader } from "@binjson/core/internal";
 import { Tag } from "../tags.ts";
 import { writeWideSize } from "./numbers.ts";
 
 /** `str8Limit` is the least size that a str8 does not take. */
 function stringHeader(str8Limit: number): TextHeader {
-  return new TextHeader(
+  return textHeader(
     [Tag.FixStr],
     0x20,
     (size) => (size < 0x20 ? 1 : size < str8Limit ? 2 : size < 0x10000 ? 3 : 5),

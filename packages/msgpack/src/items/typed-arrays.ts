@@ -1,5 +1,5 @@
 import { type Input, isInt32, type Output, typeName } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { withOneNaN } from "./numbers.ts";
 
 export type TypedArray = ArrayBufferView & ArrayLike<number | bigint>;
@@ -19,8 +19,8 @@ export function writeFloatItems(output: Output, items: TypedArray, narrows: bool
   for (let index = 0, at = start; index < items.length; index++, at += step) {
     const float = withOneNaN(items[index] as number);
     bytes[at] = isWide ? Tag.Float64 : Tag.Float32;
-    if (isWide) view.setFloat64(at + 1, float, LITTLE_ENDIAN);
-    else view.setFloat32(at + 1, float, LITTLE_ENDIAN);
+    if (isWide) view.setFloat64(at + 1, float, IS_LITTLE_ENDIAN);
+    else view.setFloat32(at + 1, float, IS_LITTLE_ENDIAN);
   }
   return true;
 }

@@ -1,5 +1,5 @@
 import type { Input } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
 
 /** The types of the MessagePack specification. */
 export type ItemType =
@@ -46,13 +46,13 @@ export function readSize(input: Input, tag: number): number {
     case Tag.Ext16:
     case Tag.Array16:
     case Tag.Map16:
-      return input.readU16(LITTLE_ENDIAN);
+      return input.readU16(IS_LITTLE_ENDIAN);
     case Tag.Str32:
     case Tag.Bin32:
     case Tag.Ext32:
     case Tag.Array32:
     case Tag.Map32:
-      return input.readU32(LITTLE_ENDIAN);
+      return input.readU32(IS_LITTLE_ENDIAN);
     default:
       return tag >= Tag.FixExt1 && tag <= Tag.FixExt16 ? 1 << (tag - Tag.FixExt1) : 0;
   }

@@ -3,7 +3,7 @@ import { hookOption, Output, Refusal } from "@binjson/core/internal";
 import { Writer } from "../encoder.ts";
 import { writeCount } from "../items/numbers.ts";
 import type { EncodeOptions } from "../options.ts";
-import { FORMAT, LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Cursor } from "./cursor.ts";
 import { OpenContainers } from "./open-containers.ts";
 import { refuseRecords } from "./plain-options.ts";
@@ -50,12 +50,12 @@ export class MessageWriter {
 
   /** Writes a number as a 32-bit float, rounding it to fit. */
   writeFloat32(value: number): this {
-    return this.#writeItem(0, ({ output }) => output.writeTaggedF32(Tag.Float32, checked(value), LITTLE_ENDIAN));
+    return this.#writeItem(0, ({ output }) => output.writeTaggedF32(Tag.Float32, checked(value), IS_LITTLE_ENDIAN));
   }
 
   /** Writes a number as a 64-bit float, even if it is whole. */
   writeFloat64(value: number): this {
-    return this.#writeItem(0, ({ output }) => output.writeTaggedF64(Tag.Float64, checked(value), LITTLE_ENDIAN));
+    return this.#writeItem(0, ({ output }) => output.writeTaggedF64(Tag.Float64, checked(value), IS_LITTLE_ENDIAN));
   }
 
   /** Splices in values that are already encoded. Bytes that are not whole values get a `DecodeError`. */

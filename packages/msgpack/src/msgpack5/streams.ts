@@ -2,7 +2,7 @@
 import type { Transform } from "node:stream";
 import { type BytesLike, DecodeError } from "@binjson/core";
 import type { BaseStreamDecoder } from "@binjson/core/internal";
-import { PatientTransform } from "@binjson/core/internal/node";
+import { PacedTransform } from "@binjson/core/internal/node";
 import { refuseOtherOptions, splitStreamOptions, type TransformOptions } from "../dialects/adapting.ts";
 import { bytesOf } from "./buffer-lists.ts";
 import { orIncomplete } from "./errors.ts";
@@ -15,7 +15,7 @@ export interface StreamOptions extends TransformOptions {
 
 export function encoderStream(instance: Instance, options: StreamOptions): Transform {
   const encode = (item: unknown): Buffer => instance.encode(options.wrap ? (item as { value: unknown }).value : item);
-  return new PatientTransform(transformOptions(options), (item) => [encode(item)].values());
+  return new PacedTransform(transformOptions(options), (item) => [encode(item)].values());
 }
 
 export function decoderStream(stream: BaseStreamDecoder<unknown>, options: StreamOptions): Transform {
@@ -26,7 +26,7 @@ export function decoderStream(stream: BaseStreamDecoder<unknown>, options: Strea
       yield options.wrap ? { value } : value;
     }
   }
-  return new PatientTransform(transformOptions(options), decode, () => orIncomplete(() => stream.end()));
+  return new PacedTransform(transformOptions(options), decode, () => orIncomplete(() => stream.end()));
 }
 
 function transformOptions(options: StreamOptions): TransformOptions {

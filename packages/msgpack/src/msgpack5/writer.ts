@@ -4,7 +4,7 @@ import { signedType } from "../dialects/adapting.ts";
 import type { WriteDialect } from "../dialects/dialect.ts";
 import { ExtData } from "../extensions/ext-data.ts";
 import { writeWideInteger } from "../items/numbers.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { bytesOf, isBufferList } from "./buffer-lists.ts";
 import type { Settings } from "./options.ts";
 
@@ -23,7 +23,7 @@ function dialectOf(settings: Settings): WriteDialect {
       const isFraction = !Number.isInteger(value) || Object.is(value, -0);
       const isNarrow = isFraction && !settings.forceFloat64 && Object.is(Math.fround(value), value);
       if (isWide) writeWideInteger(output, value);
-      if (isNarrow) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+      if (isNarrow) output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
       return isWide || isNarrow;
     },
 

@@ -2,7 +2,7 @@
 // says where, and in each string's place stands the byte 0xc1 and its length: negative for a part of the first.
 import type { Input, ValueReader } from "@binjson/core/internal";
 import { isStringTag, readStringSize } from "../items/strings.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Type } from "./built-ins.ts";
 
 const BUNDLED = 0xc1;
@@ -17,9 +17,9 @@ export function isBundled({ bytes, end }: Input, at: number): boolean {
 function readOpener(input: Input): number | undefined {
   if (input.peek() === BUNDLED) return undefined;
   // A later extension also holds the bundle before its own.
-  const size = input.readU8() === Tag.FixExt4 ? 4 : input.readU16(LITTLE_ENDIAN);
+  const size = input.readU8() === Tag.FixExt4 ? 4 : input.readU16(IS_LITTLE_ENDIAN);
   const payload = input.take(1 + size) + 1;
-  const start = size < 4 ? 0 : payload + input.view.getUint32(payload, LITTLE_ENDIAN);
+  const start = size < 4 ? 0 : payload + input.view.getUint32(payload, IS_LITTLE_ENDIAN);
   if (start < input.offset) throw input.error("invalid", "a bundle of strings stands before its use", payload);
   return start;
 }
@@ -29,7 +29,7 @@ function readLength(input: Input): number {
   const tag = input.readU8();
   if (tag < Tag.FixMap || tag >= Tag.NegativeFixInt) return (tag << 24) >> 24;
   if (tag === Tag.Uint8 || tag === Tag.Int8) return tag === Tag.Int8 ? input.readI8() : input.readU8();
-  if (tag === Tag.Uint16 || tag === Tag.Int16) return input.readI16(LITTLE_ENDIAN);
+  if (tag === Tag.Uint16 || tag === Tag.Int16) return input.readI16(IS_LITTLE_ENDIAN);
   throw input.unexpected(tag, "a bundled string's length");
 }
 
@@ -39,7 +39,7 @@ function visitBundle(input: Input, start: number, read: (size: number) => void):
   input.take(start - offset);
   for (let left = 2; left > 0; left--) {
     if (!isStringTag(input.peek())) throw input.unexpected(input.readU8(), "a bundle of strings");
-    read(readStringSize(input, LITTLE_ENDIAN));
+    read(readStringSize(input, IS_LITTLE_ENDIAN));
   }
   const end = input.offset;
   input.offset = offset;

@@ -1,8 +1,15 @@
-import { callUser, checkMapKeys, type Shape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
+import {
+  callUser,
+  checkMapKeys,
+  type ReadShape,
+  Token,
+  type Tokenizer,
+  type ValueReader,
+} from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import type { ReadDialect } from "../dialects/dialect.ts";
 import type { Listed } from "../records/tokens.ts";
-import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
 import { createTokenizer } from "../tokens.ts";
 import { bigIntFrom, fromParts, marksNextValue, Type, viewFrom } from "./built-ins.ts";
 import { Bundles, isBundled, skipBundled } from "./bundles.ts";
@@ -43,7 +50,7 @@ export class UnpackrDialect implements ReadDialect {
     this.reader.callsUserCode = byType.size > 0;
   }
 
-  readMarked(tag: number, depth: number, parent: Shape): { value: unknown } | undefined {
+  readMarked(tag: number, depth: number, parent: ReadShape): { value: unknown } | undefined {
     const { input } = this.reader;
     if (!byType.has(Type.Bundle) && isBundled(input, input.offset - 1)) {
       input.offset--;
@@ -53,12 +60,12 @@ export class UnpackrDialect implements ReadDialect {
     return marksNextValue(tag, input, input.offset) ? { value: this.readAfterMark(tag, depth, parent) } : undefined;
   }
 
-  private readAfterMark(tag: number, depth: number, parent: Shape): unknown {
+  private readAfterMark(tag: number, depth: number, parent: ReadShape): unknown {
     const { input } = this.reader;
     const type = input.readI8();
     this.reader.limits.checkDepth(depth);
     if (tag === Tag.FixExt4) {
-      return this.identified().define(input.readU32(LITTLE_ENDIAN), () => this.reader.readValue(depth + 1, parent));
+      return this.identified().define(input.readU32(IS_LITTLE_ENDIAN), () => this.reader.readValue(depth + 1, parent));
     }
     input.take(1);
     const custom = byType.get(type);
@@ -77,7 +84,7 @@ export class UnpackrDialect implements ReadDialect {
       return this.fromExtension(() => unpack(bytes));
     }
     if (type === TIMESTAMP_TYPE && size !== 1) return this.reader.readPayload(type, size);
-    if (type === Type.Pointer && size === 4) return this.identified().follow(input.readU32(LITTLE_ENDIAN));
+    if (type === Type.Pointer && size === 4) return this.identified().follow(input.readU32(IS_LITTLE_ENDIAN));
     const payload = input.bytes.subarray(input.take(size), input.offset);
     if (type === TIMESTAMP_TYPE) return new Date(Number.NaN);
     if (type === Type.View) return this.wellFormed(type, viewFrom(payload));

@@ -1,5 +1,5 @@
 import { type Fields, type Input, type Output, objectFrom, Refusal } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Type } from "./built-ins.ts";
 
 /** An id or a pointer is a fixext 4. */
@@ -56,7 +56,7 @@ export class WrittenObjects {
 function writeMark({ view }: Output, at: number, type: Type, id: number): void {
   view.setUint8(at, Tag.FixExt4);
   view.setUint8(at + 1, type);
-  view.setUint32(at + 2, id, LITTLE_ENDIAN);
+  view.setUint32(at + 2, id, IS_LITTLE_ENDIAN);
 }
 
 /** The objects that have an id. One that points to itself is stood in for by an empty one, which is then filled. */

@@ -3,7 +3,7 @@ import { fitsInt64, fitsUint64, Refusal, writeTagged64 } from "@binjson/core/int
 import type { Writer } from "../encoder.ts";
 import { ExtData } from "../extensions/ext-data.ts";
 import type { NumberSpelling } from "../items/numbers.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { bytesOfBigInt, Type } from "./built-ins.ts";
 import { takesFloat32 } from "./float32.ts";
 import type { Settings } from "./options.ts";
@@ -12,16 +12,16 @@ export function fractionSpelling({ useFloat32 }: Settings): NumberSpelling | und
   if (!useFloat32) return undefined;
   return (output, value) => {
     const isNarrow = !Number.isInteger(value) && takesFloat32(value, useFloat32);
-    if (isNarrow) output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+    if (isNarrow) output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
     return isNarrow;
   };
 }
 
 export function writeBigInt(writer: Writer, value: bigint, settings: Settings): void {
   const { output } = writer;
-  if (fitsInt64(value)) writeTagged64(output, Tag.Int64, value, LITTLE_ENDIAN);
-  else if (fitsUint64(value)) writeTagged64(output, Tag.Uint64, value, LITTLE_ENDIAN);
-  else if (settings.largeBigIntToFloat) output.writeTaggedF64(Tag.Float64, Number(value), LITTLE_ENDIAN);
+  if (fitsInt64(value)) writeTagged64(output, Tag.Int64, value, IS_LITTLE_ENDIAN);
+  else if (fitsUint64(value)) writeTagged64(output, Tag.Uint64, value, IS_LITTLE_ENDIAN);
+  else if (settings.largeBigIntToFloat) output.writeTaggedF64(Tag.Float64, Number(value), IS_LITTLE_ENDIAN);
   else if (settings.largeBigIntToString) writer.writeString(String(value));
   else if (settings.useBigIntExtension || settings.moreTypes) {
     writer.writeOwnType(new ExtData(Type.BigInt, bytesOfBigInt(value)));

@@ -1,11 +1,11 @@
 /// <reference types="node" />
-import { PatientTransform } from "@binjson/core/internal/node";
+import { PacedTransform } from "@binjson/core/internal/node";
 import { refuseOtherOptions, splitStreamOptions, type TransformOptions } from "../dialects/adapting.ts";
 import { knownOptions, type Options } from "./options.ts";
 import { ChunkUnpackr, Packr, Unpackr } from "./packr.ts";
 
 /** A Node stream from values to bytes, in which each record is defined once. */
-export class PackrStream extends PatientTransform {
+export class PackrStream extends PacedTransform {
   packr: Packr;
 
   constructor(options?: (Options & TransformOptions & { packr?: Packr }) | null) {
@@ -17,7 +17,7 @@ export class PackrStream extends PatientTransform {
 }
 
 /** A Node stream from bytes to values. */
-export class UnpackrStream extends PatientTransform {
+export class UnpackrStream extends PacedTransform {
   readonly unpackr: Unpackr;
   readonly #reader: ChunkUnpackr;
 

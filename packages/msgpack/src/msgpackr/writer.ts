@@ -1,13 +1,13 @@
 /// <reference types="node" />
 import { Float } from "@binjson/core";
-import { asBytes, type Fields, kindOf, Refusal, type Shape, typeName, unsupported } from "@binjson/core/internal";
+import { asBytes, type Fields, kindOf, Refusal, typeName, unsupported, type WriteShape } from "@binjson/core/internal";
 import { signedType } from "../dialects/adapting.ts";
 import type { WriteDialect } from "../dialects/dialect.ts";
 import type { Writer } from "../encoder.ts";
 import { ExtData } from "../extensions/ext-data.ts";
 import { type NumberSpelling, writeSize } from "../items/numbers.ts";
 import { writeUndefined } from "../records/writer.ts";
-import { LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag, TIMESTAMP_TYPE } from "../tags.ts";
 import { partsOf, Type, viewCode } from "./built-ins.ts";
 import { type AnyExtension, extensionFor } from "./extensions.ts";
 import type { Settings } from "./options.ts";
@@ -56,7 +56,7 @@ export class PackrDialect implements WriteDialect {
     return value;
   }
 
-  write(value: unknown, depth: number, parent: Shape): boolean {
+  write(value: unknown, depth: number, parent: WriteShape): boolean {
     const { writer, settings, references } = this;
     // After a conflict in the store, the message starts again.
     if (depth === 0) references?.clear();
@@ -68,7 +68,7 @@ export class PackrDialect implements WriteDialect {
     return true;
   }
 
-  private writeInstance(value: object, depth: number, parent: Shape): void {
+  private writeInstance(value: object, depth: number, parent: WriteShape): void {
     const isPlain = value.constructor === Object || value.constructor === Array || value.constructor === Map;
     const extension = isPlain ? undefined : extensionFor(value);
     if (extension) this.writeCustom(value, extension, depth, parent);
@@ -87,7 +87,7 @@ export class PackrDialect implements WriteDialect {
     return setAsEmptyObject && typeName(value) === "Set" ? {} : value;
   }
 
-  private writeCustom(value: object, extension: AnyExtension, depth: number, parent: Shape): void {
+  private writeCustom(value: object, extension: AnyExtension, depth: number, parent: WriteShape): void {
     const { type = 0, pack, write } = extension;
     const { owner } = this.settings;
     if (!write) {
@@ -105,7 +105,7 @@ export class PackrDialect implements WriteDialect {
   }
 
   /** A substitute counts as a level, which stops an endless chain of them. */
-  private writeInstead(value: object, substitute: unknown, depth: number, parent: Shape): void {
+  private writeInstead(value: object, substitute: unknown, depth: number, parent: WriteShape): void {
     if (substitute === value) {
       this.writeBuiltIn(value, depth, parent);
       return;
@@ -114,7 +114,7 @@ export class PackrDialect implements WriteDialect {
     this.writer.writeResolved(substitute, depth + 1, parent);
   }
 
-  private writeBuiltIn(value: object, depth: number, parent: Shape): void {
+  private writeBuiltIn(value: object, depth: number, parent: WriteShape): void {
     const kind = kindOf(value);
     const parts = kind === "opaque" || kind === "regexp" || value instanceof Error ? partsOf(value) : undefined;
     if (parts) {
@@ -153,10 +153,10 @@ export class PackrDialect implements WriteDialect {
   }
 
   private writeMark(type: number, byte: number): void {
-    this.writer.output.writeTagged16(Tag.FixExt1, (type << 8) | byte, LITTLE_ENDIAN);
+    this.writer.output.writeTagged16(Tag.FixExt1, (type << 8) | byte, IS_LITTLE_ENDIAN);
   }
 
-  private writeObject(object: Fields, depth: number, parent: Shape): void {
+  private writeObject(object: Fields, depth: number, parent: WriteShape): void {
     const { writer } = this;
     const { isRecord, useRecords, skipValues, coercibleKeyAsNumber } = this.settings;
     const keys = Object.keys(object);

@@ -1,16 +1,15 @@
-import type { Input, Shape } from "@binjson/core/internal";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
-import type { CompiledRecord } from "./compiled.ts";
+import type { Input, ReadShape } from "@binjson/core/internal";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { ALWAYS_ONE_BYTE_IDS, DEFINITION_TYPE, FIRST_ID, ONE_BYTE_IDS, UNDEFINED_TYPE } from "./ids.ts";
 
 /** A record's keys, as the reader needs them. */
 export interface Structure {
-  readonly shape: Shape;
+  readonly shape: ReadShape;
   readonly count: number;
   /** The bytes of its definition. */
   readonly size: number;
   /** Absent where no code may be made for it. */
-  readonly compiled: CompiledRecord | undefined;
+  readonly mayCompile: boolean;
 }
 
 /** Stands in the slot of a byte that starts two-byte ids. */
@@ -48,8 +47,8 @@ export function readDefinitionHeader(input: Input): { low: number; slot: number;
   const slot = isTwoBytes ? slotOfTwoByteId(twoByteId(low, input.readU8())) : low;
   const tag = input.readU8();
   if (tag >= Tag.FixArray && tag < Tag.FixStr) return { low, slot, count: tag - Tag.FixArray };
-  if (tag === Tag.Array16) return { low, slot, count: input.readU16(LITTLE_ENDIAN) };
-  if (tag === Tag.Array32) return { low, slot, count: input.readU32(LITTLE_ENDIAN) };
+  if (tag === Tag.Array16) return { low, slot, count: input.readU16(IS_LITTLE_ENDIAN) };
+  if (tag === Tag.Array32) return { low, slot, count: input.readU32(IS_LITTLE_ENDIAN) };
   throw input.unexpected(tag, "a record's keys");
 }
 

@@ -1,10 +1,18 @@
 import type { StreamOptions } from "@binjson/core";
-import { callUser, DEFAULT_MAX_BUFFER_SIZE, type Input, limitOption, type Shape } from "@binjson/core/internal";
-import type { Reader } from "../decoder.ts";
+import {
+  callUser,
+  compiledMaker,
+  DEFAULT_MAX_BUFFER_SIZE,
+  type Input,
+  limitOption,
+  type ReadShape,
+  shapeOf,
+  type ValueReader,
+} from "@binjson/core/internal";
+import type { ReadDialect } from "../dialects/dialect.ts";
 import { isStringTag } from "../items/strings.ts";
 import type { DecodeOptions } from "../options.ts";
 import { Tag } from "../tags.ts";
-import { CompiledRecord } from "./compiled.ts";
 import {
   Definitions,
   lookAtFixExt,
@@ -20,6 +28,17 @@ import { StructureStore } from "./store.ts";
 
 /** The bytes of the largest definition that is compiled. */
 const MAX_COMPILED_SIZE = 4096;
+
+/** Each compiled reader runs slowly until the engine has optimized it, so only a common record gains by one. */
+const COMPILE_AFTER = 500;
+
+/** What records need of the format's reader. */
+interface Reader extends ValueReader {
+  readonly dialect: ReadDialect | undefined;
+  readItems(array: unknown[], count: number, depth: number, parent: ReadShape): unknown[];
+  readKey(shape: ReadShape, depth: number): ReadShape;
+  buildMap(keys: unknown[], values: unknown[]): unknown;
+}
 
 /** Reads msgpackr's records. */
 export class RecordReader {
@@ -67,7 +86,7 @@ export class RecordReader {
   }
 
   /** For a tag that was just read: the record that it defines or `undefined`, if it starts either. */
-  readFixExt(tag: number, depth: number, parent: Shape): { value: unknown } | undefined {
+  readFixExt(tag: number, depth: number, parent: ReadShape): { value: unknown } | undefined {
     if (tag !== Tag.FixExt1 && tag !== Tag.FixExt2) return undefined;
     const { input } = this;
     input.offset--;
@@ -78,11 +97,15 @@ export class RecordReader {
     return undefined;
   }
 
-  private readRecord({ shape, count, compiled }: Structure, depth: number): unknown {
+  private readRecord({ shape, count, mayCompile }: Structure, depth: number): unknown {
     const { reader } = this;
     reader.limits.enterMap(count, depth);
-    if (compiled?.read !== undefined) return compiled.read(reader, depth + 1, shape);
-    compiled?.countUse(shape);
+    if (mayCompile) {
+      if (shape.recordBuilder !== undefined) return shape.recordBuilder(reader, depth + 1, shape);
+      if (++shape.recordCount % COMPILE_AFTER === 0) {
+        shape.recordBuilder = compiledMaker(shape.keys() as string[], "r,d,s", () => "r.readValue(d,s)");
+      }
+    }
     const values = reader.readItems(new Array(count), count, depth + 1, shape);
     return this.hasMapHooks ? reader.buildMap(shape.keys(), values) : reader.shapes.build(shape, values);
   }
@@ -107,11 +130,11 @@ export class RecordReader {
   private loadShared(id: number): Structure | undefined {
     const { store } = this;
     const keys = store && (store.known[id] ?? callUser(this.reader, () => store.load())[id]);
-    if (keys) this.shared[id] = this.structure(this.reader.shapes.shapeOf(keys), keys.length, 0);
+    if (keys) this.shared[id] = this.structure(shapeOf(this.reader.shapes, keys), keys.length, 0);
     return this.shared[id];
   }
 
-  private readDefinition(depth: number, parent: Shape): Structure {
+  private readDefinition(depth: number, parent: ReadShape): Structure {
     const { input, definitions } = this;
     const start = input.offset;
     const { low, slot, count } = readDefinitionHeader(input);
@@ -129,12 +152,11 @@ export class RecordReader {
     );
   }
 
-  private structure(shape: Shape, count: number, size: number): Structure {
-    const compiled = this.compiles && size <= MAX_COMPILED_SIZE ? CompiledRecord.of(shape) : undefined;
-    return { shape, count, size, compiled };
+  private structure(shape: ReadShape, count: number, size: number): Structure {
+    return { shape, count, size, mayCompile: this.compiles && size <= MAX_COMPILED_SIZE };
   }
 
-  private readFieldName(shape: Shape, depth: number): Shape {
+  private readFieldName(shape: ReadShape, depth: number): ReadShape {
     // msgpackr may bundle a key as it does any string, which only its dialect reads.
     if (!this.reader.dialect) this.expectKey();
     const next = this.reader.readKey(shape, depth);

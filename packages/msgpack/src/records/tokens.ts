@@ -1,6 +1,6 @@
 import { type Container, type Input, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
 import { readStringSize } from "../items/strings.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { lookAtFixExt, readDefinitionHeader, type Slots, type Structure, TWO_BYTES } from "./definitions.ts";
 import { isId } from "./ids.ts";
 import type { RecordReader } from "./reader.ts";
@@ -22,7 +22,7 @@ export function withRecordTokens(tokenize: Tokenizer, records: RecordReader, { l
   function readInDefinition(input: Input, listed: Listed): Token {
     if (listed.entries.length < listed.count) {
       records.expectKey();
-      const size = readStringSize(input, LITTLE_ENDIAN);
+      const size = readStringSize(input, IS_LITTLE_ENDIAN);
       listed.entries.push(nextEntry);
       return Token.entry("key", size, nextEntry++);
     }

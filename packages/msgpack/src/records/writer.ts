@@ -1,20 +1,14 @@
-import type { Output, Shape } from "@binjson/core/internal";
+import type { Output, WriteShape } from "@binjson/core/internal";
 import type { LoopWriter, RecordSpelling } from "@binjson/core/internal/loops";
 import { writeCount } from "../items/numbers.ts";
 import type { EncodeOptions } from "../options.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { IdTable, NO_ID } from "./id-table.ts";
 import { ALWAYS_ONE_BYTE_IDS, DEFINITION_TYPE, FIRST_ID, hasStore, UNDEFINED_TYPE } from "./ids.ts";
 import { nameOf, StructureStore } from "./store.ts";
 
 /** After this many conflicts, a message defines its new structures itself, which needs no one's consent. */
 const MAX_CONFLICTS = 16;
-
-/** What a shape remembers. All encoders share the tree, so the id is a guess that each checks in its own table. */
-interface Layout {
-  name: string;
-  id: number;
-}
 
 /** Spells the start of an object as msgpackr's records do. */
 export class RecordWriter implements RecordSpelling {
@@ -48,36 +42,35 @@ export class RecordWriter implements RecordSpelling {
     this.ids.finish(succeeded);
   }
 
-  openRecord(shape: Shape, keys: string[], parent: Shape): boolean {
-    const layout = shape.note as Layout | undefined;
-    if (layout === undefined || this.ids.nameAt(layout.id) !== layout.name)
+  openRecord(shape: WriteShape, keys: string[], parent: WriteShape): boolean {
+    const { layoutId, layoutName } = shape;
+    if (layoutName === undefined || this.ids.nameAt(layoutId) !== layoutName)
       return !this.writeHeader(shape, keys, parent);
-    this.writeId(layout.id);
+    this.writeId(layoutId);
     return false;
   }
 
   /** Writes an id or a definition. If there is no id to be had, it starts a map and gives false. */
-  private writeHeader(shape: Shape, keys: string[], parent: Shape): boolean {
+  private writeHeader(shape: WriteShape, keys: string[], parent: WriteShape): boolean {
     const { ids } = this;
     const { output } = this.writer;
-    shape.note ??= { name: nameOf(keys), id: 0 } satisfies Layout;
-    const layout = shape.note as Layout;
-    const known = ids.find(layout.name, keys);
-    const id = known === NO_ID ? ids.define(layout.name) : known;
+    const name = shape.layoutName ?? nameOf(keys);
+    const known = ids.find(name, keys);
+    const id = known === NO_ID ? ids.define(name) : known;
     if (id === NO_ID) {
       writeCount(output, Tag.FixMap, Tag.Map16, keys.length);
       return false;
     }
     // The table's own string compares by identity.
-    layout.name = ids.nameAt(id) ?? layout.name;
-    layout.id = id;
+    shape.layoutName = ids.nameAt(id) ?? name;
+    shape.layoutId = id;
     if (known === NO_ID) output.writeTagged8(this.takesTwoBytes(id) ? Tag.FixExt2 : Tag.FixExt1, DEFINITION_TYPE);
     this.writeId(id);
     if (known === NO_ID) this.writeKeys(keys, parent);
     return true;
   }
 
-  private writeKeys(keys: string[], parent: Shape): void {
+  private writeKeys(keys: string[], parent: WriteShape): void {
     const { writer } = this;
     writeCount(writer.output, Tag.FixArray, Tag.Array16, keys.length);
     let shape = writer.shapes.startFor(parent, keys);
@@ -96,7 +89,7 @@ export class RecordWriter implements RecordSpelling {
 }
 
 export function writeUndefined(output: Output): void {
-  output.writeTagged16(Tag.FixExt1, UNDEFINED_TYPE << 8, LITTLE_ENDIAN);
+  output.writeTagged16(Tag.FixExt1, UNDEFINED_TYPE << 8, IS_LITTLE_ENDIAN);
 }
 
 /** Whether this extension would mean something else under its shortest header. */

@@ -1,8 +1,7 @@
 import { callUser, Refusal } from "@binjson/core/internal";
 import { typeOf } from "../lowlevel/headers.ts";
-import { Adapter } from "./adapter.ts";
 import { Mismatch, misfit, type Part } from "./part.ts";
-import type { Class } from "./schema.ts";
+import { Adapter, type Class } from "./schema.ts";
 
 export function adaptedPart({ target, convert }: Adapter<unknown>, stored: Part): Part {
   return {

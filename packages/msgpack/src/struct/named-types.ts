@@ -1,4 +1,4 @@
-import { kindOf } from "@binjson/core/internal";
+import { kindOf, writeNative } from "@binjson/core/internal";
 import { dateIfInRange, readTimestamp, Timestamp } from "../extensions/timestamp.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { peekType, readSize, typeOf } from "../lowlevel/headers.ts";
@@ -71,7 +71,7 @@ function readLongSize({ input }: Cursor, tag: number): number {
 const BINARY: Part = {
   write(writer, value) {
     if (kindOf(value) !== "bytes") throw misfit(value, "binary");
-    writer.writeNative(value);
+    writeNative(writer, value);
   },
   read(cursor) {
     const { input } = cursor;
@@ -85,7 +85,7 @@ const BINARY: Part = {
 const TIMESTAMP: Part = {
   write(writer, value) {
     if (!(value instanceof Timestamp)) throw misfit(value, "a Timestamp");
-    writer.writeNative(value);
+    writeNative(writer, value);
   },
   read(cursor) {
     const { input } = cursor;
@@ -100,7 +100,7 @@ const TIMESTAMP: Part = {
 const DATE: Part = {
   write(writer, value) {
     if (kindOf(value) !== "date") throw misfit(value, "a Date");
-    writer.writeNative(value);
+    writeNative(writer, value);
   },
   read(cursor, depth) {
     const start = cursor.input.offset;

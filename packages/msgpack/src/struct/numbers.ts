@@ -1,6 +1,6 @@
-import { fitsInt64, fitsUint64, type Input, isInteger, Refusal, read64 } from "@binjson/core/internal";
+import { fitsInt64, fitsUint64, type Input, isInteger, Refusal, read64, writeNative } from "@binjson/core/internal";
 import type { Cursor } from "../lowlevel/cursor.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Mismatch, misfit, type Part } from "./part.ts";
 
 /** Any number, however its writer spelled it. A bigint only where a number would not be safe. */
@@ -14,22 +14,22 @@ function readTagged(input: Input, tag: number, expected: string): number | bigin
     case Tag.Uint8:
       return input.readU8();
     case Tag.Uint16:
-      return input.readU16(LITTLE_ENDIAN);
+      return input.readU16(IS_LITTLE_ENDIAN);
     case Tag.Uint32:
-      return input.readU32(LITTLE_ENDIAN);
+      return input.readU32(IS_LITTLE_ENDIAN);
     case Tag.Uint64:
     case Tag.Int64:
-      return read64(input, tag === Tag.Int64, LITTLE_ENDIAN);
+      return read64(input, tag === Tag.Int64, IS_LITTLE_ENDIAN);
     case Tag.Int8:
       return input.readI8();
     case Tag.Int16:
-      return input.readI16(LITTLE_ENDIAN);
+      return input.readI16(IS_LITTLE_ENDIAN);
     case Tag.Int32:
-      return input.readI32(LITTLE_ENDIAN);
+      return input.readI32(IS_LITTLE_ENDIAN);
     case Tag.Float32:
-      return input.readF32(LITTLE_ENDIAN);
+      return input.readF32(IS_LITTLE_ENDIAN);
     case Tag.Float64:
-      return input.readF64(LITTLE_ENDIAN);
+      return input.readF64(IS_LITTLE_ENDIAN);
     default:
       if (tag >= Tag.NegativeFixInt) return tag - 0x100;
       throw Mismatch.at(input, input.offset - 1, expected);
@@ -37,7 +37,7 @@ function readTagged(input: Input, tag: number, expected: string): number | bigin
 }
 
 function readNumber({ input }: Cursor): number {
-  return input.skipIf(Tag.Float64) ? input.readF64(LITTLE_ENDIAN) : readOtherNumber(input);
+  return input.skipIf(Tag.Float64) ? input.readF64(IS_LITTLE_ENDIAN) : readOtherNumber(input);
 }
 
 function readOtherNumber(input: Input): number {
@@ -84,7 +84,7 @@ export function bigintPart(signed: boolean): Part {
     write(writer, value) {
       if (typeof value !== "bigint") throw misfit(value, expected, 'pass a bigint, or use the type "int"');
       if (!fits(value)) throw tooWide(value, expected);
-      writer.writeNative(value);
+      writeNative(writer, value);
     },
     read({ input }) {
       const start = input.offset;
@@ -110,7 +110,7 @@ export const FLOAT32: Part = {
     if (!Object.is(Math.fround(value), value)) {
       throw new Refusal("range", `${value} as a float32`, 'round it with Math.fround, or use the type "float64"');
     }
-    output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+    output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
   },
   read: readNumber,
 };
@@ -118,7 +118,7 @@ export const FLOAT32: Part = {
 export const FLOAT64: Part = {
   write({ output }, value) {
     if (typeof value !== "number") throw misfit(value, "a float64");
-    output.writeTaggedF64(Tag.Float64, value, LITTLE_ENDIAN);
+    output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
   },
   read: readNumber,
 };

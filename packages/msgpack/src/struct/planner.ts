@@ -1,6 +1,5 @@
 import { EncodeError } from "@binjson/core";
 import { choiceOption, formatPath, hasOwn, isPlainObject, keyText, kindOf, utf8Of } from "@binjson/core/internal";
-import { Adapter } from "./adapter.ts";
 import { adaptedPart, classPart } from "./classes.ts";
 import { dictionaryPart, lazyPart, listPart, nullablePart } from "./containers.ts";
 import { generatedList, generatedStruct } from "./generated.ts";
@@ -9,7 +8,7 @@ import { type Field, Layout } from "./layout.ts";
 import { namedParts, STRING } from "./named-types.ts";
 import type { Part } from "./part.ts";
 import { PartDecoder, PartEncoder } from "./part-codec.ts";
-import type { Class, FieldSettings, NamedTypes, StructOptions } from "./schema.ts";
+import { Adapter, type Class, type FieldSettings, type NamedTypes, type StructOptions } from "./schema.ts";
 
 /** What `struct` was given. */
 export interface Definition {

@@ -1,7 +1,6 @@
+import type { BytesLike } from "@binjson/core";
 import type { Timestamp } from "../extensions/timestamp.ts";
 import type { DecodeOptions, EncodeOptions } from "../options.ts";
-import type { Adapter } from "./adapter.ts";
-import type { Struct } from "./struct.ts";
 
 /** What each named type holds. */
 export interface NamedTypes {
@@ -25,6 +24,32 @@ export interface NamedTypes {
   date: Date;
   timestamp: Timestamp;
   any: unknown;
+}
+
+/** A codec for values of one shape. It is also a type for the fields of other structs. */
+export interface Struct<Value, Input = Value> {
+  /** Writes a value, or refuses one that does not fit with an `EncodeError`. */
+  readonly encode: (value: Input) => Uint8Array<ArrayBuffer>;
+  /** Reads exactly one value, or throws a `DecodeError`. */
+  readonly decode: (bytes: BytesLike) => Value;
+  /** Reads values that are laid end to end. */
+  readonly decodeMulti: (bytes: BytesLike) => Generator<Value, void, undefined>;
+}
+
+/** How a class from elsewhere stands in a struct's field. */
+export class Adapter<Instance> {
+  readonly target: Class<Instance>;
+  readonly stored: FieldType;
+  readonly convert: { encode(instance: Instance): unknown; decode(stored: unknown): Instance };
+
+  constructor(target: Class<Instance>, stored: FieldType, convert: Adapter<Instance>["convert"]) {
+    if (typeof target !== "function" || typeof convert?.encode !== "function" || typeof convert.decode !== "function") {
+      throw new TypeError("adapt takes a class, a type, and the functions encode and decode");
+    }
+    this.target = target;
+    this.stored = stored;
+    this.convert = convert;
+  }
 }
 
 export type Class<Instance = object> = abstract new (...args: never[]) => Instance;

@@ -1,21 +1,10 @@
-import type { BytesLike } from "@binjson/core";
 import { refuseLatin1, refuseRecords } from "../lowlevel/plain-options.ts";
 import { PartDecoder, PartEncoder } from "./part-codec.ts";
 import { type Definition, definitions, Planner } from "./planner.ts";
-import type { FieldType, RecordOf, Schema, StructOptions, ValueOf, WithDefaults } from "./schema.ts";
+import type { FieldType, RecordOf, Schema, Struct, StructOptions, ValueOf, WithDefaults } from "./schema.ts";
 
 /** `NoInfer`, which TypeScript has only since 5.4. */
 type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
-
-/** A codec for values of one shape. It is also a type for the fields of other structs. */
-export interface Struct<Value, Input = Value> {
-  /** Writes a value, or refuses one that does not fit with an `EncodeError`. */
-  readonly encode: (value: Input) => Uint8Array<ArrayBuffer>;
-  /** Reads exactly one value, or throws a `DecodeError`. */
-  readonly decode: (bytes: BytesLike) => Value;
-  /** Reads values that are laid end to end. */
-  readonly decodeMulti: (bytes: BytesLike) => Generator<Value, void, undefined>;
-}
 
 /** Makes a codec for a list: `struct([User])`. */
 export function struct<const List extends readonly [FieldType]>(

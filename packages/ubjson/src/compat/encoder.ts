@@ -1,7 +1,7 @@
 import { BaseEncoder, Refusal, typeName } from "@binjson/core/internal";
 import { Writer } from "../encoder.ts";
 import type { EncodeOptions } from "../options.ts";
-import { LITTLE_ENDIAN, Tag } from "../tags.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 
 export interface UbjsonEncoderOptions {
   /** Whether typed arrays, and with true other arrays too, become typed containers. Default false. */
@@ -47,7 +47,7 @@ class CompatWriter extends Writer {
   }
 
   protected override writeFloat(value: number): void {
-    if (Number.isNaN(value) && this.keepsNonFinite) this.output.writeTaggedF32(Tag.Float32, value, LITTLE_ENDIAN);
+    if (Number.isNaN(value) && this.keepsNonFinite) this.output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
     else super.writeFloat(value);
   }
 

@@ -1,9 +1,9 @@
-import type { BytesLike } from "../options.ts";
+import type { BytesLike } from "../base/options.ts";
+import { Input } from "../bytes/input.ts";
+import { read64 } from "../bytes/int64.ts";
+import { unzigzag } from "../bytes/integers.ts";
+import { readVarint } from "../bytes/varint.ts";
 import { decodeUtf8 } from "../text/decode-utf8.ts";
-import { Input } from "./input.ts";
-import { read64 } from "./int64.ts";
-import { unzigzag } from "./integers.ts";
-import { readVarint } from "./varint.ts";
 
 /**
  * Reads values from bytes, front to back. A read that fails throws a `DecodeError` and leaves the offset as it was.

@@ -2,7 +2,7 @@
 import { Transform, type TransformCallback, type TransformOptions } from "node:stream";
 
 /** Makes output only as fast as it is read, and fails only after all earlier output was read, which Node would drop. */
-export class PatientTransform extends Transform {
+export class PacedTransform extends Transform {
   readonly #convert: (input: unknown) => Iterator<unknown>;
   readonly #checkEnd: (() => void) | undefined;
   #resume: (() => void) | undefined;

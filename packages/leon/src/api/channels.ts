@@ -1,8 +1,8 @@
-import { type Channel as AnyChannel, channelWith } from "./channel/channel.ts";
-import type { Template } from "./channel/template.ts";
-import { deriveTemplate } from "./channel/to-template.ts";
-import { CLASSIC } from "./dialect.ts";
-import type { ChannelOptions } from "./options.ts";
+import { type Channel as AnyChannel, channelWith } from "../channel/channel.ts";
+import type { Template } from "../channel/template.ts";
+import { deriveTemplate } from "../channel/to-template.ts";
+import { CLASSIC } from "../dialect.ts";
+import type { ChannelOptions } from "../options.ts";
 
 /** The constants of a template. Each is its type's tag, written out because an enum's member would widen in a type. */
 export const types = {

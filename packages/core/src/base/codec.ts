@@ -1,5 +1,5 @@
 import type { AsyncOptions, BytesLike, DecodeOptions, EncodeOptions, StreamOptions } from "./options.ts";
-import type { WireItem } from "./tokens/inspect.ts";
+import type { WireItem } from "./wire-item.ts";
 
 /** Where a stream's chunks come from: a socket, a file, a `fetch` body, a generator. */
 export type ByteSource = ReadableStream<BytesLike> | AsyncIterable<BytesLike> | Iterable<BytesLike>;

@@ -1,12 +1,13 @@
-import type { Input, Shape } from "@binjson/core/internal";
-import type { Reader } from "./decoder.ts";
-import { readIndex, readLength, readWidth } from "./integers.ts";
-import { Tag } from "./tags.ts";
+import type { Input, ReadShape, ValueReader } from "@binjson/core/internal";
+import type { Dialect } from "../dialect.ts";
+import { readIndex, readLength, readWidth } from "../items/integers.ts";
+import type { StringReader } from "../items/strings.ts";
+import { Tag } from "../tags.ts";
 
 export interface Layout {
   readonly keys: string[];
   /** Found when an object first uses the layout. */
-  shape: Shape | undefined;
+  shape: ReadShape | undefined;
 }
 
 /** One message's strings and layouts. */
@@ -17,7 +18,7 @@ export class Tables {
   private stringWidth = Tag.Uint8;
   private layoutWidth = Tag.Uint8;
 
-  constructor({ input, limits, text, dialect, strings }: Reader) {
+  constructor({ input, limits, text, dialect, strings }: ValueReader & { dialect: Dialect; strings: StringReader }) {
     this.input = input;
     if (input.skipIf(Tag.NoTable)) return;
     this.stringWidth = readWidth(input, dialect);

@@ -1,9 +1,9 @@
 import type { BytesLike } from "@binjson/core";
 import { bytesOfLatin1, decodeWith, Input, readLatin1 } from "@binjson/core/internal";
-import { DialectDecoder } from "./decoder.ts";
-import type { Dialects } from "./dialect.ts";
-import { type AnyOptions, settle } from "./settings.ts";
-import { NAME } from "./tags.ts";
+import { DialectDecoder } from "../decoder.ts";
+import type { Dialects } from "../dialect.ts";
+import { NAME } from "../tags.ts";
+import { type AnyOptions, settingsFor } from "./settings.ts";
 
 // The original carries a message as a string with one character for each byte.
 
@@ -24,7 +24,7 @@ export function parseWith<Options extends AnyOptions>(
   fixed?: AnyOptions,
 ): (text: string | BytesLike, options?: Options) => unknown {
   const decode = decodeWith<Options>(
-    (options) => new DialectDecoder(settle(dialects, { ...options, ...fixed, nodeBuffers: true })),
+    (options) => new DialectDecoder(settingsFor(dialects, { ...options, ...fixed, nodeBuffers: true })),
   );
   return (text, options) => decode(typeof text === "string" ? fromBinaryString(text) : text, options);
 }

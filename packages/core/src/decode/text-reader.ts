@@ -1,12 +1,11 @@
+import { choiceOption, type DecodeOptions } from "../base/options.ts";
 import type { Input } from "../bytes/input.ts";
-import type { Limits } from "../decode/limits.ts";
-import { choiceOption, type DecodeOptions } from "../options.ts";
-import { decodeByLoop, decodeUtf8, isAscii } from "./decode-utf8.ts";
-import { MAX_WINDOW_SIZE, runtime } from "./runtime.ts";
+import { decodeByLoop, decodeUtf8, isAscii } from "../text/decode-utf8.ts";
+import { MAX_WINDOWED_SIZE } from "../text/detached.ts";
+import { MAX_WINDOW_SIZE, runtime } from "../text/runtime.ts";
+import type { Limits } from "./limits.ts";
 
 const MIN_WINDOW_SIZE = 256;
-/** Longer strings would leave most of a window unused. */
-const MAX_WINDOWED_SIZE = 512;
 const INVALID_UTF8 = ["error", "replace", "bytes"] as const;
 
 /**
@@ -82,13 +81,4 @@ export class TextReader {
     if (this.invalidUtf8 === "bytes") return this.input.bytes.slice(start, end);
     return decodeByLoop(this.input, start, end, true) as string;
   }
-}
-
-/** The same text, but not holding on to a window. For strings that outlive their message in a cache. */
-export function detached(text: string): string {
-  if (text.length > MAX_WINDOWED_SIZE) return text;
-  // The engine stores a property's name once, by itself, and later compares it by identity.
-  const holder: Record<string, 0> = Object.create(null);
-  holder[text] = 0;
-  return Object.keys(holder)[0];
 }

@@ -1,7 +1,7 @@
 import { findZero, type Output, readLatin1, type ValueReader, writeText, writeUtf8 } from "@binjson/core/internal";
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../dialect.ts";
+import { IS_LITTLE_ENDIAN } from "../tags.ts";
 import { readLength, writeInteger } from "./integers.ts";
-import { LITTLE_ENDIAN } from "./tags.ts";
 
 // In 1.1 a string ends with a zero byte, so U+0000 inside it is written as two other bytes.
 const ESCAPED_ZERO = [0xc0, 0x80] as const;
@@ -44,7 +44,7 @@ export function writeUtf16(output: Output, dialect: Dialect, text: string): void
   writeInteger(output, dialect, text.length);
   const start = output.claim(2 * text.length);
   for (let index = 0; index < text.length; index++) {
-    output.view.setUint16(start + 2 * index, text.charCodeAt(index), LITTLE_ENDIAN);
+    output.view.setUint16(start + 2 * index, text.charCodeAt(index), IS_LITTLE_ENDIAN);
   }
 }
 
@@ -90,7 +90,7 @@ export class StringReader {
     let text = "";
     // By hand, since `TextDecoder` would replace a lone surrogate, which this type can hold.
     for (let at = input.take(2 * length); at < input.offset; at += 2) {
-      if (units.push(input.view.getUint16(at, LITTLE_ENDIAN)) === UNITS_PER_CALL) {
+      if (units.push(input.view.getUint16(at, IS_LITTLE_ENDIAN)) === UNITS_PER_CALL) {
         text += String.fromCharCode(...units.splice(0));
       }
     }

@@ -1,6 +1,6 @@
-import { EncodeError, type EncodeErrorCode, isStackOverflow } from "../errors.ts";
-import { typeName } from "../kinds.ts";
-import { formatPath } from "../path.ts";
+import { EncodeError, type EncodeErrorCode, isStackOverflow } from "./errors.ts";
+import { typeName } from "./kinds.ts";
+import { formatPath } from "./path.ts";
 
 const MAX_SHOWN_PATH = 120;
 

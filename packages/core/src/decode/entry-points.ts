@@ -1,21 +1,9 @@
-import type { MessageDecoder, MessageEncoder } from "./codec.ts";
-import { type BaseDecoder, NEW_READER } from "./decode/base-decoder.ts";
-import { readWhole } from "./decode/message.ts";
-import type { BytesLike } from "./options.ts";
+import type { MessageDecoder } from "../base/codec.ts";
+import type { BytesLike } from "../base/options.ts";
+import { type BaseDecoder, NEW_READER } from "./base-decoder.ts";
+import { readWhole } from "./message.ts";
 
 // One factory a function, so that a bundle keeps only those that it calls.
-
-/** Makes a format's `encode`. Calls without options share one encoder. */
-export function encodeWith<Options>(
-  create: (options?: Options) => MessageEncoder,
-): (value: unknown, options?: Options) => Uint8Array<ArrayBuffer> {
-  let shared: MessageEncoder | undefined;
-  return (value, options) => {
-    if (options) return create(options).encode(value);
-    shared ??= create();
-    return shared.encode(value);
-  };
-}
 
 /** Makes a format's `decode`. Calls without options share one decoder. */
 export function decodeWith<Options>(

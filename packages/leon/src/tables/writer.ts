@@ -1,9 +1,9 @@
-import type { Output, Shape } from "@binjson/core/internal";
-import type { Dialect } from "./dialect.ts";
-import { sizeOf, widthFor, writeIndex, writeInteger } from "./integers.ts";
+import type { Output, WriteShape } from "@binjson/core/internal";
+import type { Dialect } from "../dialect.ts";
+import { sizeOf, widthFor, writeIndex, writeInteger } from "../items/integers.ts";
+import { writeString } from "../items/strings.ts";
+import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { StringTable } from "./string-table.ts";
-import { writeString } from "./strings.ts";
-import { LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 /**
  * An index's width is known only at the end. So in the draft, a reference is its tag, its index in four bytes, and the
@@ -13,12 +13,6 @@ const LINK_AT = 5;
 const REFERENCE_SIZE = 9;
 /** Up to this many layouts are searched one by one, which spares a small message a `Map`. */
 const FEW_LAYOUTS = 16;
-
-/** What a shape remembers: its layout in the message that it was last in. That spares the look-up of each key. */
-interface LastLayout {
-  serial: number;
-  index: number;
-}
 
 let serial = 0;
 const idleStrings: StringTable[] = [];
@@ -41,23 +35,22 @@ export class TableWriter {
     this.draftReference(draft, Tag.String, this.strings.indexOf(text));
   }
 
-  draftLayout(draft: Output, shape: Shape, keys: string[]): void {
-    shape.note ??= { serial: 0, index: 0 };
-    const last = shape.note as LastLayout;
-    if (last.serial !== this.serial) {
-      last.index = this.layoutIndex(keys);
-      last.serial = this.serial;
+  draftLayout(draft: Output, shape: WriteShape, keys: string[]): void {
+    // The shape remembers its layout in this message, which spares the look-up of each key.
+    if (shape.layoutSerial !== this.serial) {
+      shape.layoutId = this.layoutIndex(keys);
+      shape.layoutSerial = this.serial;
     }
-    this.draftReference(draft, Tag.Object, last.index);
+    this.draftReference(draft, Tag.Object, shape.layoutId);
   }
 
   private draftReference(draft: Output, tag: Tag, index: number): void {
     const at = draft.claim(REFERENCE_SIZE);
     const { view } = draft;
     view.setUint8(at, tag);
-    view.setUint32(at + 1, index, LITTLE_ENDIAN);
+    view.setUint32(at + 1, index, IS_LITTLE_ENDIAN);
     if (this.lastReference < 0) this.firstReference = at;
-    else view.setUint32(this.lastReference + LINK_AT, at, LITTLE_ENDIAN);
+    else view.setUint32(this.lastReference + LINK_AT, at, IS_LITTLE_ENDIAN);
     this.lastReference = at;
   }
 
@@ -101,11 +94,15 @@ export class TableWriter {
     const { bytes, view } = draft;
     let to = output.reserve(draft.offset);
     let from = 0;
-    for (let at = this.firstReference; from <= this.lastReference; at = view.getUint32(at + LINK_AT, LITTLE_ENDIAN)) {
+    for (
+      let at = this.firstReference;
+      from <= this.lastReference;
+      at = view.getUint32(at + LINK_AT, IS_LITTLE_ENDIAN)
+    ) {
       to = copy(bytes, from, at, output.bytes, to);
       output.bytes[to] = bytes[at];
       // What comes next covers the high bytes.
-      output.view.setInt32(to + 1, view.getInt32(at + 1, LITTLE_ENDIAN), LITTLE_ENDIAN);
+      output.view.setInt32(to + 1, view.getInt32(at + 1, IS_LITTLE_ENDIAN), IS_LITTLE_ENDIAN);
       to += 1 + (bytes[at] === Tag.String ? stringSize : layoutSize);
       from = at + REFERENCE_SIZE;
     }

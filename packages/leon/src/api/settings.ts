@@ -1,7 +1,6 @@
 import { choiceOption } from "@binjson/core/internal";
-import type { Plan } from "./channel/plan.ts";
-import type { Dialect, Dialects } from "./dialect.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import type { Dialect, Dialects } from "../dialect.ts";
+import type { DecodeOptions, EncodeOptions } from "../options.ts";
 
 /** A channel carries its own machinery under this key, so that a bundle without channels has none of it. */
 export const PLAN: unique symbol = /* @__PURE__ */ Symbol.for("binjson.leon.plan");
@@ -11,19 +10,25 @@ export interface AnyOptions extends EncodeOptions<string>, DecodeOptions<string>
   nodeBuffers?: boolean;
 }
 
+/** What every side needs of a channel. The encoder and the decoder each add their part. */
+export interface ChannelPlan {
+  readonly options: AnyOptions;
+  readonly isClassic: boolean;
+}
+
 /** What an encoder or decoder works with, once a channel's options are merged in. */
-export interface Settings {
+export interface Settings<Plan> {
   readonly options: AnyOptions;
   readonly dialect: Dialect;
   readonly plan: Plan | undefined;
 }
 
-export function planOf(channel: unknown): Plan | undefined {
+export function planOf<Plan>(channel: unknown): Plan | undefined {
   return (channel as { [PLAN]?: Plan } | null | undefined)?.[PLAN];
 }
 
-export function settle(dialects: Dialects, given: AnyOptions = {}): Settings {
-  const plan = planOf(given.channel);
+export function settingsFor<Plan extends ChannelPlan>(dialects: Dialects, given: AnyOptions = {}): Settings<Plan> {
+  const plan = planOf<Plan>(given.channel);
   if (given.channel !== undefined && plan?.isClassic !== dialects[0].isClassic) {
     throw new TypeError("the option channel must be a Channel from the same entry of @binjson/leon");
   }

@@ -1,8 +1,8 @@
 import { type Container, type Input, Token, type Tokenizer } from "@binjson/core/internal";
-import type { Reader } from "./decoder.ts";
-import { readIndex, readWidth } from "./integers.ts";
-import { Tag } from "./tags.ts";
-import { readInlineToken, stringToken } from "./tokens.ts";
+import type { Reader } from "../decoder.ts";
+import { readIndex, readWidth } from "../items/integers.ts";
+import { Tag } from "../tags.ts";
+import { readInlineToken, stringToken } from "../tokens.ts";
 
 /** The context of each group. */
 enum Part {

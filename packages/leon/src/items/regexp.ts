@@ -1,7 +1,6 @@
 import { type Input, type Output, Refusal } from "@binjson/core/internal";
-import type { Reader } from "./decoder.ts";
-import type { Dialect } from "./dialect.ts";
-import { writeString } from "./strings.ts";
+import type { Dialect } from "../dialect.ts";
+import { type StringReader, writeString } from "./strings.ts";
 
 /** The flags of 1.3, at the index of the byte that spells them. */
 const FLAGS = ["", "i", "g", "gi", "m", "im", "gm", "gim"];
@@ -13,7 +12,15 @@ export function writePattern(output: Output, dialect: Dialect, { source, flags }
   else throw new Refusal("unsupported", `a RegExp with the flags "${flags}"`, "LEON 1.3 holds only g, i and m");
 }
 
-export function readPattern({ input, dialect, strings }: Reader): RegExp {
+export function readPattern({
+  input,
+  dialect,
+  strings,
+}: {
+  input: Input;
+  dialect: Dialect;
+  strings: StringReader;
+}): RegExp {
   const source = strings.readText();
   const flags = dialect.isClassic ? strings.readText() : readFlagBits(input);
   try {

@@ -1,14 +1,14 @@
-import { Refusal } from "../encode/refusal.ts";
-import { EncodeError } from "../errors.ts";
-import { typeName } from "../kinds.ts";
-import type { BytesLike } from "../options.ts";
+import { EncodeError } from "../base/errors.ts";
+import { typeName } from "../base/kinds.ts";
+import type { BytesLike } from "../base/options.ts";
+import { Refusal } from "../base/refusal.ts";
+import { asBytes, NO_BYTES } from "../bytes/as-bytes.ts";
+import { write64 } from "../bytes/int64.ts";
+import { fitsInt64, fitsUint64, zigzag } from "../bytes/integers.ts";
+import { Output } from "../bytes/output.ts";
+import { bigintToVarint, varintSize, writeVarint } from "../bytes/varint.ts";
 import { MAX_BYTES_PER_UNIT, writeUtf8 } from "../text/encode-utf8.ts";
 import { utf8Of } from "../text/utf8.ts";
-import { asBytes, NO_BYTES } from "./as-bytes.ts";
-import { write64 } from "./int64.ts";
-import { fitsInt64, fitsUint64, zigzag } from "./integers.ts";
-import { Output } from "./output.ts";
-import { bigintToVarint, varintSize, writeVarint } from "./varint.ts";
 
 export interface ByteWriterOptions {
   /** Fill this buffer from its start, and refuse to overflow it. By default the writer grows. */

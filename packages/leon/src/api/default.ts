@@ -1,6 +1,6 @@
-import { dictionary, nullable, optional } from "./channel/template.ts";
+import { dictionary, nullable, optional } from "../channel/template.ts";
+import { decode, encode, parse, stringify } from "../codec.ts";
 import { Channel, commonTemplate, toTemplate, types } from "./channels.ts";
-import { decode, encode, parse, stringify } from "./codec.ts";
 
 /** The original's exports, for code that imports it as one object. */
 export default {
