@@ -62,9 +62,9 @@ function numberOf(node, numbers) {
 
 /** The names that the codecs use for each item. Pinning all would add a kilobyte to a bundle, and no speed. */
 const HOT = new Set(
-  `arrayOf countFloats decodeUtf8 isArrayIndex isAscii isInt32 isInteger isPlainArray isPlainObject IS_LITTLE_ENDIAN
-  MAX_BYTES_PER_UNIT MAX_SIZE needsNoResolving newArray pairOf plainKeys plainValues readFloats readVarint readVarintLength runtime STRING
-  TAGGED_FLOAT_SIZE trimmed writeCount writeTaggedVarint writeText`.split(/\s+/),
+  `countFloats decodeUtf8 IS_LITTLE_ENDIAN isArrayIndex isAscii isInt32 isInteger isPlainArray isPlainObject
+  MAX_BYTES_PER_UNIT MAX_SIZE readFloats readVarint readVarintLength runtime STRING TAGGED_FLOAT_SIZE writeCount
+  writeTaggedVarint writeText`.split(/\s+/),
 );
 
 /**

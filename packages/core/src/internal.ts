@@ -2,7 +2,7 @@
 // each package depends on exactly its own version of core.
 
 export { recognizeCopies } from "./base/copies.ts";
-export { isPlainArray, isPlainObject, kindOf, typeName } from "./base/kinds.ts";
+export { type Fields, isPlainArray, isPlainObject, kindOf, typeName } from "./base/kinds.ts";
 export {
   choiceOption,
   DEFAULT_MAX_BUFFER_SIZE,
@@ -27,7 +27,6 @@ export { asBuffer, bufferClass, type NodeBuffer } from "./bytes/node-buffer.ts";
 export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";
 export { readVarint, readVarintLength, varintSize, writeTaggedVarint, writeVarint } from "./bytes/varint.ts";
-export { arrayOf, newArray, pairOf, trimmed } from "./decode/arrays.ts";
 export { BaseDecoder } from "./decode/base-decoder.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith } from "./decode/entry-points.ts";
 export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
@@ -36,7 +35,6 @@ export { readWhole } from "./decode/message.ts";
 export { callUser, dateAt, ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder, encodeWith } from "./encode/base-encoder.ts";
 export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";
-export { type Fields, needsNoResolving, plainKeys, plainValues } from "./encode/fields.ts";
 export { Nesting } from "./encode/nesting.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
 export { ValueWriter, writeNative } from "./encode/value-writer.ts";

@@ -109,6 +109,7 @@ export function peersOf(wire: Wire): string[] {
 
 export const WITH_EXTENSION = "msgpack with an extension";
 export const ADAPTER = "msgpackr adapter";
+export const LITE = "msgpack/lite";
 export const BASELINE = "baseline";
 
 /** Other ways to use our MessagePack. */
@@ -127,6 +128,10 @@ const VARIANTS: Record<string, (name: string) => Promise<Factory>> = {
       encode: (value) => encode(value, { extensionCodec, pooled }),
       decode: (bytes) => decode(bytes, { extensionCodec }),
     });
+  },
+  async [LITE](name) {
+    const lite = await import("@binjson/msgpack/lite");
+    return () => contender(name, lite, lite);
   },
   async [ADAPTER](name) {
     const packr = new (await import("@binjson/msgpack/msgpackr")).Packr({ useRecords: false });

@@ -1,4 +1,3 @@
-import type { TrialSettings } from "./compare.ts";
 import { binaryFormats, type FormatName, type Shared } from "./formats.ts";
 import { encodeAll, type Link, openLink } from "./link.ts";
 import type { Speed, Subject } from "./results.ts";
@@ -15,8 +14,14 @@ const MIN_PASS_BYTES = 16 * 1024;
 /** Keeps results reachable, so that the engine cannot skip making them. */
 const sink: { last?: unknown } = {};
 
+export interface SpeedSettings {
+  /** The share of the usual time that timing takes. Default 1. */
+  speedEffort?: number;
+  onStep?(step: string, share: number): void;
+}
+
 /** Gives each result its speed as a multiple of the first, which is JSON's. */
-export async function addSpeeds(subjects: Subject[], messages: unknown[], settings: TrialSettings): Promise<void> {
+export async function addSpeeds(subjects: Subject[], messages: unknown[], settings: SpeedSettings): Promise<void> {
   const { Bench } = await import("tinybench");
   const { speedEffort = 1, onStep } = settings;
   const repeats = Math.ceil(MIN_PASS_BYTES / subjects[0].result.bytes);

@@ -93,3 +93,6 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
     (value as Probe).toJSON === undefined
   );
 }
+
+/** An object's properties, seen by key. */
+export type Fields = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { kindOf } from "../base/kinds.ts";
+import { type Fields, kindOf } from "../base/kinds.ts";
 import {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_MAP_LENGTH,
@@ -12,7 +12,6 @@ import type { Output } from "../bytes/output.ts";
 import type { Format } from "../shapes/format.ts";
 import type { RowWriter, WriteShape, WriteTree } from "../shapes/write-shapes.ts";
 import type { TextBatch } from "../text/text-batch.ts";
-import type { Fields } from "./fields.ts";
 import { Nesting } from "./nesting.ts";
 import { applyReplacer, OMITTED } from "./replacer.ts";
 import { Rows } from "./rows.ts";

@@ -1,4 +1,5 @@
-import { arrayOf, countFloats, newArray, pairOf, type ReadShape, readFloats, ValueReader } from "../internal.ts";
+import { countFloats, type ReadShape, readFloats, ValueReader } from "../internal.ts";
+import { arrayOf, newArray, pairOf } from "./arrays.ts";
 
 /** The loops of a format whose containers declare how many items they hold. */
 export abstract class CountedReader extends ValueReader {

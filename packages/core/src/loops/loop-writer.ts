@@ -3,12 +3,11 @@ import {
   type Fields,
   isPlainArray,
   isPlainObject,
-  plainKeys,
-  plainValues,
   Refusal,
   ValueWriter,
   type WriteShape,
 } from "../internal.ts";
+import { plainKeys, plainValues } from "./fields.ts";
 
 /** The recursion over JSON's values. A format says how each is spelled. */
 export abstract class LoopWriter extends ValueWriter {

@@ -1,4 +1,5 @@
-import { arrayOf, pairOf, type ReadShape, trimmed, ValueReader } from "../internal.ts";
+import { type ReadShape, ValueReader } from "../internal.ts";
+import { arrayOf, pairOf, trimmed } from "./arrays.ts";
 
 /** The loops of a format whose containers do not say beforehand how many items they hold. */
 export abstract class OpenEndedReader extends ValueReader {

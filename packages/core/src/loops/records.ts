@@ -1,4 +1,5 @@
-import { checkDistinct, type Fields, needsNoResolving, OMITTED, Refusal, type WriteShape } from "../internal.ts";
+import { checkDistinct, type Fields, OMITTED, Refusal, type WriteShape } from "../internal.ts";
+import { needsNoResolving } from "./fields.ts";
 import type { LoopWriter } from "./loop-writer.ts";
 
 /** For a format that names all of an object's keys before its first value. */

@@ -1,4 +1,4 @@
-import { ADAPTER, BASELINE, json, WITH_EXTENSION } from "../contenders.ts";
+import { ADAPTER, BASELINE, json, LITE, WITH_EXTENSION } from "../contenders.ts";
 import type { Engine } from "../engines/engines.ts";
 import { leadOver, median, ratio, speedup, table, withSpread } from "../figures.ts";
 import { DIRECTIONS, type Race } from "../jobs/race.ts";
@@ -16,6 +16,7 @@ const PEERS = ["msgpackr", "json-pack"];
 /** Each contender, and the one that it is held against. */
 const PAIRS = {
   variants: { [WITH_EXTENSION]: OURS, [ADAPTER]: "msgpackr", "msgpack-records": "msgpackr records" },
+  lite: { [LITE]: "@msgpack/msgpack" },
   formats: { pson: OURS, ubjson: OURS, bjson: OURS, protoson: OURS },
 };
 
@@ -87,5 +88,6 @@ async function inPairs(pairs: Record<string, string>, engines: Engine[], setting
 export const ENGINE_SECTIONS: Record<string, (engines: Engine[], settings: Settings) => Promise<string>> = {
   engines: againstOthers,
   variants: (engines, settings) => inPairs(PAIRS.variants, engines, settings),
+  lite: (engines, settings) => inPairs(PAIRS.lite, engines, settings),
   formats: (engines, settings) => inPairs(PAIRS.formats, engines, settings),
 };

@@ -1,8 +1,4 @@
-import { kindOf } from "../base/kinds.ts";
-import { unsupported } from "../base/refusal.ts";
-
-/** An object's properties, seen by key. */
-export type Fields = Record<string, unknown>;
+import { type Fields, kindOf, unsupported } from "../internal.ts";
 
 /** The keys of an object that passed `isPlainObject`. */
 export function plainKeys(object: Fields): string[] {
