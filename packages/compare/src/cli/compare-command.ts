@@ -1,20 +1,18 @@
 import { basename } from "node:path";
 import { replaceFile } from "@binjson/core/internal/node";
 import { filesAt, inputName, regularFileAt, throwInputError } from "../input/files.ts";
-import { InputError } from "../input/input-error.ts";
-import { readMessages } from "../input/read.ts";
 import { runCompressedTrials } from "../measure/compressed.ts";
-import type { FormatName } from "../measure/formats.ts";
+import type { FormatName, Shared } from "../measure/formats.ts";
 import type { Comparison } from "../measure/results.ts";
 import { type NamedComparison, type Report, reportOf } from "../report/report.ts";
-import { formatOfPath } from "../source/detect.ts";
 import { blaming, unlessBad } from "./failures.ts";
-import type { InputFlags } from "./input-flags.ts";
+import { readAsJson } from "./json-view.ts";
 import { checkOutputPath } from "./output-path.ts";
 import { createProgress, type Progress } from "./progress.ts";
+import { type SourceFlags, sharedFiles, sharedIn } from "./source.ts";
 import { reportWarning } from "./terminal.ts";
 
-export interface CompareFlags extends InputFlags {
+export interface CompareFlags extends SourceFlags {
   formats?: FormatName[];
   speed?: boolean;
   perMessage?: boolean;
@@ -27,7 +25,7 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
   const { html } = flags;
   let files: string[] = [];
   for (const path of paths) files = files.concat((await unlessBad(path, () => filesAt(path))) ?? []);
-  if (html) await blaming(html, () => checkOutputPath(html, "--html", files));
+  if (html) await blaming(html, () => checkOutputPath(html, "--html", [...files, ...sharedFiles(flags)]));
 
   const inputs = await compareAll(files, flags);
   if (inputs.length === 0) return;
@@ -40,13 +38,16 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
 }
 
 async function compareAll(files: string[], flags: CompareFlags): Promise<NamedComparison[]> {
+  const shared = await sharedIn(flags);
   const progress = await createProgress();
   const inputs: NamedComparison[] = [];
   for (const [index, file] of files.entries()) {
     const name = inputName(file);
     const place = files.length > 1 ? ` ${index + 1}/${files.length}` : "";
     const show: Progress["update"] = (step, share) => progress.update(`${basename(name)}${place}: ${step}`, share);
-    const comparison = await unlessBad(file, () => compareOne(file, flags, files.length, show).finally(progress.clear));
+    const comparison = await unlessBad(file, () =>
+      compareOne(file, flags, shared, files.length, show).finally(progress.clear),
+    );
     if (comparison) inputs.push({ name, ...comparison });
   }
   return inputs;
@@ -54,15 +55,14 @@ async function compareAll(files: string[], flags: CompareFlags): Promise<NamedCo
 
 async function compareOne(
   file: string,
-  { encoding, formats, perMessage, html, speed }: CompareFlags,
+  flags: CompareFlags,
+  shared: Shared,
   fileCount: number,
   show: Progress["update"],
 ): Promise<Comparison> {
-  const named = formatOfPath(file) ?? "json";
-  if (named !== "json")
-    throw new InputError(`is named as ${named}, not JSON; use binjson inspect, or convert --to json`);
+  const { encoding, formats, perMessage, html, speed } = flags;
   const size = Number((await regularFileAt(file))?.size ?? 0);
-  const messages = readMessages(file, {
+  const messages = readAsJson(file, flags, shared, {
     encoding,
     onWarning: (warning) => reportWarning(inputName(file), warning),
     onProgress: (bytes) => (size > 0 ? show("reading", bytes / size) : show(`${(bytes / 1e6).toFixed(1)} MB`)),

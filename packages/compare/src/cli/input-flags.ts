@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { encodingNamed } from "../input/text.ts";
+import { isPasteEncoding } from "../wrapping/pasted.ts";
 
 export interface InputFlags {
   encoding?: string;
@@ -7,9 +8,11 @@ export interface InputFlags {
 
 /** Adds the flags of every subcommand that reads JSON. */
 export function withInputFlags(command: Command): Command {
-  return command.option("--encoding <name>", "the code page of text that is not Unicode", (label) => {
-    const encoding = encodingNamed(label);
+  return command.option("--encoding <name>", "base64 or hex for pasted bytes, or the code page of text", (label) => {
+    const encoding = isPasteEncoding(label.toLowerCase()) ? label.toLowerCase() : encodingNamed(label);
     if (encoding) return encoding;
-    throw new InvalidArgumentError("Name an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.");
+    throw new InvalidArgumentError(
+      "Name base64, hex, or an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.",
+    );
   });
 }

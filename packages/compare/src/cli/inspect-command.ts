@@ -1,7 +1,9 @@
 import { InputError } from "../input/input-error.ts";
+import { codePageOf } from "../input/read.ts";
 import { describeItem, hexOf } from "../inspect/describe.ts";
 import { rowsOf } from "../inspect/rows.ts";
 import { Damage } from "../inspect/windows.ts";
+import { withOptions } from "../source/codec-options.ts";
 import { asInputError, causeOf } from "../source/decode.ts";
 import { sidesOf } from "../source/shared.ts";
 import { printable } from "../words.ts";
@@ -16,7 +18,7 @@ export async function runInspect(path: string, flags: SourceFlags): Promise<void
   const shared = await sharedIn(flags);
   await blaming(path, async () => {
     const { format, chunks } = await openSource(path, flags, shared);
-    const [source] = sidesOf([format], shared);
+    const source = withOptions(sidesOf([format], shared)[0], "decode", flags.decodeOption);
     let page = "";
     let lines = 0;
     const add = (offset: number, bytes: Uint8Array, meaning: string): void => {
@@ -24,7 +26,7 @@ export async function runInspect(path: string, flags: SourceFlags): Promise<void
       page += lineOf(String(offset), hexOf(bytes, SHOWN_BYTES), printable(meaning));
     };
     try {
-      for await (const rows of rowsOf(chunks, source, flags.encoding)) {
+      for await (const rows of rowsOf(chunks, source, codePageOf(flags))) {
         for (const { item, bytes } of rows) {
           add(item.offset, bytes, "  ".repeat(item.depth) + describeItem(item));
           if (page.length < PAGE_SIZE) continue;
@@ -34,7 +36,7 @@ export async function runInspect(path: string, flags: SourceFlags): Promise<void
       }
     } catch (error) {
       if (error instanceof Damage) add(error.offset, error.bytes, `<-- error: ${causeOf(error)}`);
-      throw asInputError(error, source.format);
+      throw asInputError(error, source);
     } finally {
       await print(page);
     }

@@ -1,7 +1,9 @@
 import { once } from "node:events";
-import { gzipped, replaceFile } from "@binjson/core/internal/node";
-import type { Chunks } from "../input/bytes.ts";
+import { replaceFile } from "@binjson/core/internal/node";
+import type { Chunks } from "../input/chunks.ts";
+import { compressionOfPath } from "../input/extensions.ts";
 import { throwInputError } from "../input/files.ts";
+import { compressed } from "../wrapping/compression.ts";
 import { blaming } from "./failures.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -18,7 +20,7 @@ export async function print(content: Uint8Array | string): Promise<void> {
 /** Replaces the file only once all is written. Ctrl+C leaves no draft behind. */
 export async function writeOutput(path: string, chunks: Chunks | Uint8Array[]): Promise<void> {
   const stop = new AbortController();
-  const content = /\.gz$/i.test(path) ? gzipped(chunks) : chunks;
+  const content = compressed(chunks, compressionOfPath(path));
   const onSignal = (signal: NodeJS.Signals): void => stop.abort(signal);
   for (const signal of STOP_SIGNALS) process.once(signal, onSignal);
   try {

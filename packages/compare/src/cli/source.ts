@@ -1,9 +1,11 @@
 import { readChunks } from "../input/bytes.ts";
+import { formatOfPath } from "../input/extensions.ts";
 import { inputName, regularFileAt } from "../input/files.ts";
-import type { ReadOptions } from "../input/read.ts";
+import { codePageOf, type ReadOptions } from "../input/read.ts";
 import { UsageError } from "../input/usage-error.ts";
 import { type FormatName, formatNames, type Shared } from "../measure/formats.ts";
-import { detectFormat, formatOfPath, type Source, withVariant } from "../source/detect.ts";
+import { checkStart, detectFormat, type Source } from "../source/detect.ts";
+import { foreignByName, foreignFormat } from "../source/foreign.ts";
 import { readShared, SHARED_PARTS } from "../source/shared.ts";
 import { blaming } from "./failures.ts";
 import type { InputFlags } from "./input-flags.ts";
@@ -14,6 +16,7 @@ export interface SourceFlags extends InputFlags {
   from?: string;
   dictionary?: string;
   template?: string;
+  decodeOption?: string[];
 }
 
 /** Takes a format's name in any case, or one of its extensions. */
@@ -21,6 +24,10 @@ export function formatFlag(flag: string, name: string): FormatName {
   const format = formatNames.find((known) => known === name.toLowerCase()) ?? formatOfPath(`file.${name}`);
   if (format) return format;
   throw new UsageError(`unknown format ${JSON.stringify(name)} for ${flag}; choose from ${formatNames.join(", ")}`);
+}
+
+export function sharedFiles(flags: SourceFlags): string[] {
+  return SHARED_PARTS.flatMap((part) => flags[part] ?? []);
 }
 
 export async function sharedIn(flags: SourceFlags): Promise<Shared> {
@@ -35,16 +42,19 @@ export async function sharedIn(flags: SourceFlags): Promise<Shared> {
 /** The format comes from `--from`, the extension or the content, in that order. */
 export async function openSource(
   path: string,
-  { from }: SourceFlags,
+  { from, encoding }: SourceFlags,
   shared: Shared,
   options?: ReadOptions,
 ): Promise<Source> {
-  const chunks = readChunks(path, options);
-  if (from !== undefined) return { format: formatFlag("--from", from), chunks };
-  const format = formatOfPath(path);
-  if (format) return withVariant({ format, chunks });
+  const chunks = readChunks(path, { ...options, encoding });
+  const format = from === undefined ? formatOfPath(path) : formatFlag("--from", from);
+  if (format === "json") return { format, chunks };
+  if (format) return checkStart(chunks, format, shared, from !== undefined);
+  const foreign = foreignByName(path);
+  if (foreign) throw foreignFormat(foreign);
+  if (codePageOf({ encoding })) return { format: "json", chunks };
   const source = await detectFormat(chunks, shared);
-  if (source.format !== "json") reportNote(inputName(path), `read as ${source.format}, the only format that fits`);
+  if (source.reason) reportNote(inputName(path), `read as ${source.format}, ${source.reason}`);
   return source;
 }
 

@@ -1,18 +1,17 @@
 import { Fitter } from "../convert/fit.ts";
 import { filesAt } from "../input/files.ts";
-import { readMessages } from "../input/read.ts";
 import { asInputError } from "../source/decode.ts";
 import { Samples } from "../train/samples.ts";
 import { PLAIN_FORMATS, type TrainedFormat, train } from "../train/train.ts";
 import { blaming } from "./failures.ts";
-import type { InputFlags } from "./input-flags.ts";
+import { readAsJson } from "./json-view.ts";
 import { isStdout, print, writeOutput } from "./output.ts";
 import { checkOutputPath } from "./output-path.ts";
 import { createProgress } from "./progress.ts";
-import { readOptionsFor } from "./source.ts";
+import { readOptionsFor, type SourceFlags, sharedFiles, sharedIn } from "./source.ts";
 import { printableJson } from "./terminal.ts";
 
-export interface TrainFlags extends InputFlags {
+export interface TrainFlags extends SourceFlags {
   for: TrainedFormat;
   output?: string;
 }
@@ -21,7 +20,7 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
   const { output } = flags;
   let files: string[] = [];
   for (const path of paths) files = files.concat(await blaming(path, () => filesAt(path)));
-  if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", files));
+  if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", [...files, ...sharedFiles(flags)]));
   const { samples, noun } = await samplesIn(files, flags);
   const { content, report } = train(flags.for, samples, noun);
   const file = Buffer.from(`${JSON.stringify(content, null, 2)}\n`);
@@ -37,16 +36,17 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
 async function samplesIn(files: string[], flags: TrainFlags): Promise<{ samples: Samples; noun: string }> {
   // A value that the format cannot hold says nothing about the rest, and does not stop the training.
   const fitter = new Fitter(PLAIN_FORMATS[flags.for], () => {});
+  const shared = await sharedIn(flags);
   const progress = await createProgress();
   const samples = new Samples();
   for (const file of files) {
     await blaming(file, async () => {
       try {
-        for await (const message of readMessages(file, await readOptionsFor(file, flags, progress))) {
+        for await (const message of readAsJson(file, flags, shared, await readOptionsFor(file, flags, progress))) {
           samples.offer(() => fitter.fit(message));
         }
       } catch (error) {
-        throw asInputError(error, "json");
+        throw asInputError(error, { format: "json" });
       } finally {
         progress.clear();
       }

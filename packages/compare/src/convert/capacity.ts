@@ -3,6 +3,7 @@ import { kindOf } from "@binjson/core/internal";
 import { firstDifference } from "../measure/difference.ts";
 import { type BinaryFormatName, codecOf, type FormatName } from "../measure/formats.ts";
 import { type Link, openLink } from "../measure/link.ts";
+import type { CodecOptions } from "../source/shared.ts";
 
 /** What a format can hold. It is found by trying, so that no table can fall behind the codecs. */
 export class Capacity {
@@ -10,8 +11,8 @@ export class Capacity {
   /** It has an entry for each of a few kinds, and for each extension type. */
   readonly #kinds = new Map<string, boolean>();
 
-  constructor(format: FormatName) {
-    this.#link = format === "json" ? openLink(format) : strictLink(format);
+  constructor(format: FormatName, options: CodecOptions = {}) {
+    this.#link = format === "json" ? openLink(format) : strictLink(format, options);
   }
 
   /** Whether the value comes back as it went in. */
@@ -37,8 +38,10 @@ export class Capacity {
 }
 
 /** Unlike the link of a comparison, it refuses what it has no room for. */
-function strictLink(format: BinaryFormatName): Link {
-  const { codec, options } = codecOf(format);
+function strictLink(format: BinaryFormatName, { nonFinite, spec, dialect }: CodecOptions): Link {
+  const { codec, options: own } = codecOf(format);
+  // Only these change which kinds of value there is room for.
+  const options = { ...own, nonFinite, spec, dialect };
   const [encoder, decoder] = [codec.createEncoder(options), codec.createDecoder(options)];
   return { encode: (value) => encoder.encode(value), decode: (bytes) => decoder.decode(bytes) };
 }

@@ -3,32 +3,46 @@ import { InputError } from "../input/input-error.ts";
 import { stringifyJson } from "../json/stringify.ts";
 import { firstDifference } from "../measure/difference.ts";
 import { codecOf } from "../measure/formats.ts";
+import { knowsFloat } from "../source/floats.ts";
 import type { Side } from "../source/shared.ts";
 import { counted } from "../words.ts";
-import { Fitter } from "./fit.ts";
+import { type FitOptions, Fitter } from "./fit.ts";
+import { encodeWithFloats } from "./float-writer.ts";
 import { LEFT_OUT, type Loss } from "./substitutes.ts";
 
 const MAX_SHOWN_PATH = 200;
+
+export interface ConverterOptions extends Pick<FitOptions, "floats" | "binary"> {
+  isLossy: boolean;
+  pretty?: boolean;
+}
 
 /** Writes one message after another in the target's format. Unless it is lossy, it stops at the first loss. */
 export class Converter {
   messages = 0;
   readonly #format: string;
   readonly #isLossy: boolean;
+  readonly #omitsNull: boolean;
   readonly #hasTemplate: boolean;
   readonly #fitter: Fitter;
   readonly #encode: (value: unknown) => Uint8Array | string;
   /** By what was done, of which there are a few hundred kinds at most. */
   readonly #changes = new Map<string, { count: number; firstPlace: string }>();
 
-  constructor(target: Side, isLossy: boolean) {
+  constructor(target: Side, { isLossy, floats, binary, pretty }: ConverterOptions) {
     this.#format = target.format;
     this.#isLossy = isLossy;
+    this.#omitsNull = target.options?.nulls === "omit";
     this.#hasTemplate = target.shared.template !== undefined;
     // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
     const plain = this.#hasTemplate ? "leon" : target.format;
-    this.#fitter = new Fitter(plain, (loss, path) => this.#lose(loss, path));
-    this.#encode = this.#encoderFor(target);
+    this.#fitter = new Fitter(plain, (loss, path) => this.#lose(loss, path), {
+      // A template sets the type of each number.
+      floats: this.#hasTemplate ? undefined : floats,
+      binary,
+      encodeOptions: target.options,
+    });
+    this.#encode = this.#encoderFor(target, pretty ? "  " : "");
   }
 
   /** JSON comes as a line of text. */
@@ -53,12 +67,17 @@ export class Converter {
     });
   }
 
-  #encoderFor({ format, shared }: Side): (value: unknown) => Uint8Array | string {
-    if (format === "json") return (value) => `${stringifyJson(value)}\n`;
+  #encoderFor({ format, shared, options: given }: Side, indent: string): (value: unknown) => Uint8Array | string {
+    if (format === "json") return (value) => `${stringifyJson(value, indent)}\n`;
     const { codec, options } = codecOf(format, shared);
-    const encoder = codec.createEncoder({ ...options, pooled: true, extraFields: "ignore" });
-    if (shared.template === undefined) return (value) => encoder.encode(value);
-    const decoder = codec.createDecoder(options);
+    const encoder = codec.createEncoder({ ...options, pooled: true, extraFields: "ignore", ...given });
+    const encode = (value: unknown): Uint8Array => encoder.encode(value);
+    if (knowsFloat(format)) return encode;
+    const decoding = { ...options, ...given };
+    if (shared.template === undefined) {
+      return (value) => encodeWithFloats(value, encode, (bytes) => codec.inspect(bytes, decoding));
+    }
+    const decoder = codec.createDecoder(decoding);
     return (value) => {
       const bytes = encoder.encode(value);
       if (bytes.length === 0)
@@ -77,8 +96,11 @@ export class Converter {
     const place = this.#inMessage(
       fullPath.length > MAX_SHOWN_PATH ? `${fullPath.slice(0, MAX_SHOWN_PATH)}…` : fullPath,
     );
-    if (!this.#isLossy) {
-      throw new InputError(`cannot write ${subject} as ${this.#format} at ${place}; with --lossy it ${outcome}`);
+    if (!this.#isLossy && !(this.#omitsNull && subject === "null")) {
+      const other = subject === "binary data" ? ", or choose its form with --binary" : "";
+      throw new InputError(
+        `cannot write ${subject} as ${this.#format} at ${place}; with --lossy it ${outcome}${other}`,
+      );
     }
     this.#changes.set(change, { count: 1, firstPlace: place });
   }

@@ -1,13 +1,25 @@
+import { Float } from "@binjson/core";
 import { formatPath, setOwn } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { InputError } from "../input/input-error.ts";
 import { Entries } from "../json/entries.ts";
 import { stringifyJson } from "../json/stringify.ts";
 import type { FormatName } from "../measure/formats.ts";
+import { familyOf } from "../source/codec-options.ts";
+import type { CodecOptions } from "../source/shared.ts";
+import { type BinaryForm, isTagged, spellBinary, textIn, untagged } from "./binary-forms.ts";
 import { Capacity } from "./capacity.ts";
-import { LEFT_OUT, type Loss, substituteFor } from "./substitutes.ts";
+import { LEFT_OUT, type Loss, SOME_BYTES, substituteFor } from "./substitutes.ts";
 
 /** Hears of each loss before it is made, and may throw to prevent it. */
 export type LossListener = (loss: Loss, path: () => string) => void;
+
+export interface FitOptions {
+  /** Keeps each `Float`. An `unsized` one, from JSON, takes the width that the target gives a fraction. */
+  floats?: "sized" | "unsized";
+  binary?: BinaryForm;
+  encodeOptions?: CodecOptions;
+}
 
 const REPEATED_KEY: Loss = { subject: "a duplicate key", outcome: "keeps only its last value" };
 const OTHER_KEY: Loss = { subject: "a key that is not a string", outcome: "becomes a string" };
@@ -20,13 +32,17 @@ const FIRST_WITH_EXPONENT = 1e21;
 export class Fitter {
   readonly #target: Capacity;
   readonly #isJson: boolean;
+  readonly #family: FormatName;
+  readonly #options: FitOptions;
   readonly #onLoss: LossListener;
   /** The way to the value in hand. Keys past its depth are stale. */
   readonly #keys: unknown[] = [];
   #keySpeller?: Fitter;
 
-  constructor(format: FormatName, onLoss: LossListener) {
-    this.#target = new Capacity(format);
+  constructor(format: FormatName, onLoss: LossListener, options: FitOptions = {}) {
+    this.#target = new Capacity(format, options.encodeOptions);
+    this.#family = familyOf(format);
+    this.#options = options;
     this.#isJson = format === "json";
     this.#onLoss = onLoss;
   }
@@ -44,11 +60,47 @@ export class Fitter {
       if (value instanceof Entries) return this.#fitEntries(value, depth);
       if (value instanceof Map) return this.#fitEntries(new Entries([...value.keys()], [...value.values()]), depth);
       if (this.#isJson && value instanceof HighPrecisionNumber) return value;
+      if (value instanceof Float) return this.#fitFloat(value, depth);
+      if (value instanceof Uint8Array) {
+        const { binary } = this.#options;
+        if (binary && !this.#holdsBinary()) return spellBinary(value, binary);
+      } else if (ArrayBuffer.isView(value)) return this.#fitTypedArray(value, depth);
     }
     const substitute = substituteFor(value, this.#target, isField);
     if (!substitute) return value;
     if (substitute.loss) this.#lose(substitute.loss, depth);
     return substitute.value === LEFT_OUT ? LEFT_OUT : this.fit(substitute.value, depth, isField);
+  }
+
+  #holdsBinary(): boolean {
+    return this.#target.holdsKind("binary", SOME_BYTES);
+  }
+
+  #fitFloat(float: Float, depth: number): unknown {
+    const { value } = float;
+    const { floats, encodeOptions } = this.#options;
+    if (!floats) return this.fit(value, depth);
+    if (!Number.isFinite(value)) {
+      const fitted = this.fit(value, depth);
+      return this.#family === "msgpack" ? float : fitted;
+    }
+    if (encodeOptions?.forceFloat32) return new Float(value, 32);
+    const narrows = floats === "unsized" && this.#family !== "msgpack" && Math.fround(value) === value;
+    return narrows ? new Float(value, 32) : float;
+  }
+
+  #fitTypedArray(view: ArrayBufferView, depth: number): unknown {
+    if (this.#family === "ubjson" || this.#options.encodeOptions?.typedArrays) return view;
+    const items = Array.from(view as unknown as ArrayLike<number>);
+    const bits = view instanceof Float32Array ? 32 : view instanceof Float64Array ? 64 : undefined;
+    return this.#fitArray(bits ? items.map((item) => new Float(item, bits)) : items, depth);
+  }
+
+  #fitTagged(object: Fields, depth: number): Uint8Array {
+    if (this.#holdsBinary()) return untagged(object as Record<string, string>, () => this.#pathAt(depth));
+    throw new InputError(
+      `the object at ${this.#pathAt(depth)} would be taken for tagged binary; choose another --binary`,
+    );
   }
 
   #fitArray(array: unknown[], depth: number): unknown[] {
@@ -64,6 +116,7 @@ export class Fitter {
 
   #fitObject(object: Fields, depth: number): unknown {
     const keys = Object.keys(object);
+    if (this.#options.binary === "tagged" && isTagged(object, keys)) return this.#fitTagged(object, depth);
     if (!keys.every(isWellFormed)) return this.#fitEntries(new Entries(keys, Object.values(object)), depth);
     for (const key of keys) {
       this.#keys[depth] = key;
@@ -93,15 +146,34 @@ export class Fitter {
     if (Object.is(key, -0)) this.#lose({ subject: "the key -0", outcome: "becomes 0" }, depth);
     if (typeof key === "string" || this.#target.holdsKind("map", SOME_MAP)) return this.fit(key, depth);
     this.#lose(OTHER_KEY, depth);
+    return this.#textOf(key);
+  }
+
+  #textOf(key: unknown): string {
     if (Object(key) !== key) return String(key);
-    this.#keySpeller ??= new Fitter("json", () => {});
-    const spelled = this.#keySpeller.fit(key);
+    const text = key instanceof Uint8Array ? textIn(key) : undefined;
+    if (text !== undefined) return text;
+    this.#keySpeller ??= new Fitter("json", () => {}, { floats: "sized" });
+    // Fitting works in place, and the key may still be written as it is.
+    const spelled = this.#keySpeller.fit(copyOf(key));
     return typeof spelled === "string" ? spelled : stringifyJson(spelled);
   }
 
   #lose(loss: Loss, depth: number): void {
-    this.#onLoss(loss, () => formatPath(this.#keys.slice(0, depth)));
+    this.#onLoss(loss, () => this.#pathAt(depth));
   }
+
+  #pathAt(depth: number): string {
+    return formatPath(this.#keys.slice(0, depth).map((key) => (Object(key) === key ? this.#textOf(key) : key)));
+  }
+}
+
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (value instanceof Entries) return new Entries(value.keys.map(copyOf), value.values.map(copyOf));
+  if (value instanceof Map) return copyOf(new Entries([...value.keys()], [...value.values()]));
+  if (Object(value) !== value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return new Entries(Object.keys(value as Fields), Object.values(value as Fields).map(copyOf));
 }
 
 type Fields = Record<string, unknown>;

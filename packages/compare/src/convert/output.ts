@@ -1,5 +1,4 @@
 import { ByteWriter } from "@binjson/core";
-import { InputError } from "../input/input-error.ts";
 import type { Batches } from "../input/read.ts";
 import type { Converter } from "./converter.ts";
 
@@ -23,5 +22,4 @@ export async function* convertedChunks(batches: Batches, converter: Converter): 
     }
     if (writer.offset > 0) yield take();
   }
-  if (converter.messages === 0) throw new InputError("the input is empty");
 }

@@ -1,5 +1,6 @@
 import { ExtData, Timestamp } from "@binjson/msgpack";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { extensionName } from "../source/extension-types.ts";
 import type { Capacity } from "./capacity.ts";
 
 /** What a format cannot hold, and what `--lossy` does about it. Together the two read as a sentence. */
@@ -17,7 +18,7 @@ export interface Substitute {
 /** Stands for a value that is left out of its container. */
 export const LEFT_OUT = Symbol("left out");
 
-const SOME_BYTES = Uint8Array.of(1);
+export const SOME_BYTES = Uint8Array.of(1);
 const SOME_EXTENSION = new ExtData(1, SOME_BYTES);
 const SOME_DECIMAL = new HighPrecisionNumber("0.1000000000000000000001");
 const SOME_DATE = new Date(1);
@@ -69,7 +70,8 @@ function substituteForInstance(value: object, target: Capacity): Substitute | un
   if (value instanceof ExtData) {
     const { type, data } = value;
     if (target.holdsKind(`extension ${type} of ${Math.min(data.length, 3)}`, value)) return undefined;
-    return lose(`an extension of type ${type}`, "becomes { type, data }", { type, data });
+    const name = extensionName(type);
+    return lose(`an extension of type ${type}${name ? ` (${name})` : ""}`, "becomes { type, data }", { type, data });
   }
   // No decoder gives another type, and an encoder would refuse what it does not know.
   if (!(value instanceof RegExp) || target.holds(value)) return undefined;

@@ -1,25 +1,23 @@
+import { once } from "node:events";
 import { type BigIntStats, createReadStream, fstatSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
+import { formatOfPath } from "./extensions.ts";
 import { InputError } from "./input-error.ts";
 import { encodingOf } from "./text.ts";
 
 export const STDIN = "-";
 
-const DATA_FILE = /\.(?:json|jsonl|ndjson|geojson|jsonc)(?:\.gz)?$/i;
-
-export function hasJsonExtension(path: string): boolean {
-  return DATA_FILE.test(path);
-}
-
-/** The path itself, or for a folder the JSON files in it and below it, in order of name. */
+/** The path itself, or for a folder the JSON files in and below it, or else its binary ones, in order of name. */
 export async function filesAt(path: string): Promise<string[]> {
   if (path === STDIN || !(await stat(path).catch(throwInputError)).isDirectory()) return [path];
   const files = await dataFilesIn(path).catch(throwInputError);
   if (files.length === 0) throw new InputError("the folder holds no .json, .jsonl, .ndjson or .geojson file");
-  return files.sort();
+  const json = files.filter((file) => (formatOfPath(file) ?? "json") === "json");
+  // Binary files beside JSON are most likely its converted copies.
+  return (json.length > 0 ? json : files).sort();
 }
 
 async function dataFilesIn(folder: string): Promise<string[]> {
@@ -29,7 +27,7 @@ async function dataFilesIn(folder: string): Promise<string[]> {
     const path = join(folder, entry.name);
     // A folder that cannot be listed stands for itself, and its refusal is reported when it is opened.
     if (entry.isDirectory()) files.push(await dataFilesIn(path).catch(() => [path]));
-    else if (hasJsonExtension(entry.name) || (entry.isFile() && (await isUnnamedJson(path)))) files.push([path]);
+    else if (formatOfPath(entry.name) || (entry.isFile() && (await isUnnamedJson(path)))) files.push([path]);
   }
   return files.flat();
 }
@@ -50,6 +48,13 @@ export async function regularFileAt(path: string): Promise<BigIntStats | undefin
     // The reader meets the same fault, and reports it.
     return undefined;
   }
+}
+
+/** Waits for the first byte of the standard input, and leaves it unread. */
+export async function hasPipedInput(): Promise<boolean> {
+  if (process.stdin.isTTY) return false;
+  await once(process.stdin, "readable").catch(() => {});
+  return process.stdin.readableLength > 0;
 }
 
 /** What to call an input in a message. */

@@ -104,8 +104,8 @@ export class MessageSplitter {
     return false;
   }
 
-  #parse(source: string, { plain, keys, hasIndexKey }: Scan): unknown {
-    if (plain && !(hasIndexKey && this.#exact)) {
+  #parse(source: string, { plain, keys, hasIndexKey, hasWholeFloat }: Scan): unknown {
+    if (plain && !((hasIndexKey || hasWholeFloat) && this.#exact)) {
       const value = parseOrUndefined(source);
       if (value !== undefined && (keys < 2 || countKeys(value as object) === keys)) return value;
     }

@@ -1,14 +1,13 @@
 import { isAscii } from "node:buffer";
-import { type ByteOptions, type Chunks, peek, readChunks } from "./bytes.ts";
+import { isPasteEncoding } from "../wrapping/pasted.ts";
+import { type ByteOptions, readChunks } from "./bytes.ts";
+import { type Chunks, peek } from "./chunks.ts";
 import { InputError } from "./input-error.ts";
 import { type MessageOptions, MessageSplitter } from "./messages.ts";
 import { advance } from "./position.ts";
 import { EncodingFault, encodingNamed, encodingOf, SIGNATURE_SIZE, TextParts } from "./text.ts";
 
-export interface ReadOptions extends MessageOptions, ByteOptions {
-  /** The encoding of text that is not UTF-16 and has no byte-order mark, such as `"windows-1252"`. Default UTF-8. */
-  encoding?: string;
-}
+export interface ReadOptions extends MessageOptions, ByteOptions {}
 
 /** The messages of each chunk, made as they are asked for. Each batch must be used up before the next is taken. */
 export type Batches = AsyncIterable<Iterable<unknown>>;
@@ -32,21 +31,28 @@ export async function* jsonBatches(source: Chunks, options: ReadOptions, exact =
 }
 
 export async function* textParts(source: Chunks, options: ReadOptions): AsyncGenerator<string> {
-  const encoding = encodingNamed(options.encoding ?? "utf-8");
+  const encoding = encodingNamed(codePageOf(options) ?? "utf-8");
   if (!encoding) throw new TypeError(`unknown encoding ${JSON.stringify(options.encoding)}`);
   const { head, chunks } = await peek(source, ({ length }) => length >= SIGNATURE_SIZE);
   let parts: TextParts | undefined;
   let mayBeUtf8 = !encodingOf(head, encoding).startsWith("utf-");
+  // Node's own decoders differ from the WHATWG tables for several code pages.
+  const Decoder = mayBeUtf8 ? (await import("@exodus/bytes/encoding.js")).TextDecoder : TextDecoder;
   for await (const chunk of chunks) {
     if (mayBeUtf8 && !isAscii(chunk)) {
       mayBeUtf8 = false;
       const message = `this looks like UTF-8, which --encoding ${encoding} garbles; leave the flag out`;
       if (startsAsUtf8(chunk)) options.onWarning?.({ message });
     }
-    parts ??= new TextParts(head, encoding);
+    parts ??= new TextParts(head, encoding, Decoder as typeof TextDecoder);
     yield parts.decode(chunk);
   }
   yield parts?.decode() ?? "";
+}
+
+/** Pasted bytes are out of their encoding by the time that they are read as text. */
+export function codePageOf({ encoding }: ByteOptions): string | undefined {
+  return isPasteEncoding(encoding) ? undefined : encoding;
 }
 
 /** The chunk may end inside a character. */

@@ -46,11 +46,11 @@ export function encodingOf([first, second, third]: Uint8Array, given = "utf-8"):
 export class TextParts {
   readonly #decoder: InstanceType<typeof TextDecoder>;
 
-  constructor(head: Uint8Array, given?: string) {
+  constructor(head: Uint8Array, given?: string, Decoder = TextDecoder) {
     const encoding = encodingOf(head, given);
     const isUtf32 = encoding === "utf-16le" ? head[2] === 0 && head[3] === 0 : head[0] === 0 && head[1] === 0;
     if (isUtf32) throw new EncodingFault("this is UTF-32 or binary data; JSON must be saved as UTF-8 or UTF-16");
-    this.#decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+    this.#decoder = new Decoder(encoding, { fatal: true, ignoreBOM: true });
   }
 
   /** Call it without bytes at the end. */

@@ -1,5 +1,6 @@
 import type { WireItem } from "@binjson/core";
 import { Timestamp } from "@binjson/msgpack";
+import { extensionName } from "../source/extension-types.ts";
 import { counted } from "../words.ts";
 
 const MAX_SHOWN_LENGTH = 60;
@@ -26,7 +27,7 @@ function meaningOf({ kind, type, value, index, count, bodySize }: WireItem): str
     case "padding":
       return type;
     case "binary":
-      return `${type}, ${counted((value as Uint8Array).length, "byte")}`;
+      return `${type}, ${counted((value as Uint8Array).length, "byte")}${extensionNote(type, value as Uint8Array)}`;
     case "entry":
     case "reference":
       return `${type} #${index}${value === undefined ? "" : ` ${spelled(value)}`}`;
@@ -41,7 +42,19 @@ function meaningOf({ kind, type, value, index, count, bodySize }: WireItem): str
   }
 }
 
+function extensionNote(type: string, data: Uint8Array): string {
+  if (type === "ext 0" && data.length === 8) {
+    const view = new DataView(data.buffer, data.byteOffset, data.length);
+    const [seconds, nanoseconds] = [view.getUint32(0), view.getUint32(4)];
+    const time = `${new Date(seconds * 1000).toISOString().slice(0, -4)}${String(nanoseconds).padStart(9, "0")}Z`;
+    return nanoseconds < 1e9 ? ` (as Fluentd's EventTime, ${time})` : "";
+  }
+  const name = type.startsWith("ext ") && extensionName(Number(type.slice(4)));
+  return name ? ` (${name})` : "";
+}
+
 function spelled(value: unknown): string {
+  if (value instanceof Uint8Array) return `${quoted(new TextDecoder().decode(value))} (not UTF-8)`;
   if (typeof value === "string") return quoted(value);
   if (value instanceof Date) return value.toJSON() ?? "out of range";
   if (value instanceof Timestamp) return `${value.seconds} s + ${value.nanoseconds} ns`;

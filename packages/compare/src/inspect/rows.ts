@@ -1,5 +1,5 @@
 import { type ChunkDecoder, DecodeError } from "@binjson/core";
-import { type Chunks, peek } from "../input/bytes.ts";
+import { type Chunks, peek } from "../input/chunks.ts";
 import { InputError } from "../input/input-error.ts";
 import { textParts } from "../input/read.ts";
 import { EncodingFault, encodingOf, SIGNATURE_SIZE } from "../input/text.ts";
@@ -12,16 +12,20 @@ import { Damage, listInWindows, type Row } from "./windows.ts";
 /** The items of an input, a window at a time. At a fault it throws `Damage`, after all that could be read. */
 export async function* rowsOf(
   chunks: Chunks,
-  { format, shared }: Side,
+  { format, shared, options: given }: Side,
   encoding?: string,
 ): AsyncGenerator<Iterable<Row>> {
   if (format === "json") {
     yield* listInWindows(asUtf8(chunks, encoding), { list: inspectJson, defines: () => false });
     return;
   }
-  const { codec, options } = decodingOf(format, shared);
+  // As bytes, a string that is not UTF-8 can be marked. A key must be text for the check to go on.
+  const { codec, options } = decodingOf({ format, shared, options: { invalidUtf8: "bytes", ...given } });
   const remembers = binaryFormatNames.some((name) => areKin(name, format) && binaryFormats[name].remembers);
-  const check = new Check(chunks, codec.createStreamDecoder(options));
+  const check = new Check(
+    chunks,
+    codec.createStreamDecoder({ ...options, invalidUtf8: "replace", ...given } as object),
+  );
   yield* listInWindows(check, {
     list: (bytes) => codec.inspect(bytes, options),
     defines: ({ kind }) => remembers && (kind === "entry" || kind === "group"),

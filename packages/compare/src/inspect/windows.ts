@@ -1,5 +1,5 @@
 import { DecodeError, type WireItem } from "@binjson/core";
-import type { Chunks } from "../input/bytes.ts";
+import type { Chunks } from "../input/chunks.ts";
 
 export interface Lister {
   list(bytes: Uint8Array): Iterable<WireItem>;

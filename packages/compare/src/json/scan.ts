@@ -10,6 +10,8 @@ export interface Scan {
   plain: boolean;
   /** Whether a key may be an integer, which an object would move to the front. */
   hasIndexKey: boolean;
+  /** Whether a number such as `1.0` would pass for an integer. */
+  hasWholeFloat: boolean;
 }
 
 /** The token parser recurses, and this much fits the call stack. */
@@ -42,12 +44,12 @@ export function scanValue(text: string, start: number): Scan | undefined {
   if (first === Char.OpenBrace || first === Char.OpenBracket) return scanContainer(text, start);
   const end = first === Char.Quote ? stringEnd(text, start) : search(text, start + 1, /[\s"/[{]/g);
   if (end < 0) return undefined;
-  return { end, keys: 0, plain: !isDigit(first) && first !== Char.Minus, hasIndexKey: false };
+  return { end, keys: 0, plain: !isDigit(first) && first !== Char.Minus, hasIndexKey: false, hasWholeFloat: false };
 }
 
 function scanContainer(text: string, start: number): Scan | undefined {
   let [depth, keys, lastString] = [0, 0, start];
-  let [plain, hasIndexKey] = [true, false];
+  let [plain, hasIndexKey, hasWholeFloat] = [true, false, false];
   for (let at = start; at >= 0 && at < text.length; ) {
     const char = text.charCodeAt(at);
     if (char === Char.Quote) {
@@ -55,11 +57,15 @@ function scanContainer(text: string, start: number): Scan | undefined {
       at = stringEnd(text, at);
     } else if (isDigit(char)) {
       const digitsStart = at;
-      let hasExponent = false;
+      let [hasExponent, hasPoint] = [false, false];
       while (++at < text.length) {
         const next = text.charCodeAt(at);
         if (next === Char.LowerE || next === Char.UpperE) hasExponent = true;
-        else if (!isDigit(next) && next !== Char.Point && next !== Char.Minus && next !== Char.Plus) break;
+        else if (next === Char.Point) hasPoint = true;
+        else if (!isDigit(next) && next !== Char.Minus && next !== Char.Plus) break;
+      }
+      if (hasExponent || (hasPoint && (text.charCodeAt(at - 1) === Char.Zero || at - digitsStart >= LONG_NUMBER))) {
+        hasWholeFloat ||= Number.isInteger(Number(text.slice(digitsStart, at)));
       }
       if (plain && (hasExponent || at - digitsStart >= LONG_NUMBER)) plain = isPlainNumber(text.slice(digitsStart, at));
     } else if (char === Char.Slash) {
@@ -72,9 +78,9 @@ function scanContainer(text: string, start: number): Scan | undefined {
         const initial = text.charCodeAt(lastString + 1);
         if (isDigit(initial) || initial === Char.Backslash) hasIndexKey = true;
       } else if (char === Char.OpenBrace || char === Char.OpenBracket) {
-        if (++depth > MAX_NESTING) return { end: at, keys, plain: false, hasIndexKey };
+        if (++depth > MAX_NESTING) return { end: at, keys, plain: false, hasIndexKey, hasWholeFloat };
       } else if ((char === Char.CloseBrace || char === Char.CloseBracket) && --depth === 0) {
-        return { end: at, keys, plain, hasIndexKey };
+        return { end: at, keys, plain, hasIndexKey, hasWholeFloat };
       }
     }
   }

@@ -1,3 +1,4 @@
+import { Float } from "@binjson/core";
 import { formatPath, isArrayIndex, objectFrom } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { printParseErrorCode, visit } from "jsonc-parser";
@@ -8,7 +9,7 @@ import { floatHolds, isIntegerText } from "./numbers.ts";
 import { MAX_NESTING } from "./scan.ts";
 
 export interface TokenOptions {
-  /** Keeps what plain values cannot: a long decimal as a `HighPrecisionNumber`, and the order of keys as `Entries`. */
+  /** Keeps what plain values cannot: `1.0` as a `Float`, a long decimal as a `HighPrecisionNumber`, key order as `Entries`. */
   exact?: boolean;
   /** Hears of a key that its object already has. `offset` counts characters. */
   onRepeatedKey?(path: string, offset: number): void;
@@ -103,7 +104,9 @@ function objectOf(keys: string[], values: unknown[]): unknown {
 
 function numberOf(digits: string, nearest: number, exact = false): unknown {
   if (isIntegerText(digits)) return Number.isSafeInteger(nearest) ? nearest : BigInt(digits);
-  return exact && !floatHolds(digits, nearest) ? new HighPrecisionNumber(digits) : nearest;
+  if (!exact) return nearest;
+  if (!floatHolds(digits, nearest)) return new HighPrecisionNumber(digits);
+  return Number.isInteger(nearest) ? new Float(nearest) : nearest;
 }
 
 /** Names what other languages and word processors put where JSON has something else. */

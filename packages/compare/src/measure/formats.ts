@@ -37,7 +37,7 @@ function importOf(folder: string, names = "decode, encode"): string {
 }
 
 const TABLE = {
-  msgpack: { codec: msgpack, extensions: [".msgpack", ".mpk", ".mp"], importLine: importOf("msgpack") },
+  msgpack: { codec: msgpack, extensions: [".msgpack", ".mpk", ".mp", ".shada"], importLine: importOf("msgpack") },
   "msgpack-records": {
     codec: msgpack,
     options: (): object => ({ useRecords: true, sequential: true }),
@@ -63,7 +63,7 @@ const TABLE = {
     importLine: importOf("pson", "StaticPair"),
     needs: 'a shared dictionary on both sides, which "binjson train" writes',
   },
-  ubjson: { codec: ubjson, extensions: [".ubj", ".ubjson"], importLine: importOf("ubjson") },
+  ubjson: { codec: ubjson, extensions: [".ubj", ".ubjson", ".slp"], importLine: importOf("ubjson") },
   "ubjson-optimized": {
     codec: ubjson,
     options: (): object => ({ optimizeArrays: true, optimizeObjects: true }),

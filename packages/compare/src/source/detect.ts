@@ -1,7 +1,4 @@
-import { extname } from "node:path";
-import { DecodeError } from "@binjson/core";
-import { type Chunks, peek } from "../input/bytes.ts";
-import { hasJsonExtension } from "../input/files.ts";
+import { type Chunks, peek } from "../input/chunks.ts";
 import { InputError } from "../input/input-error.ts";
 import { GAP, MessageSplitter } from "../input/messages.ts";
 import { encodingOf } from "../input/text.ts";
@@ -13,41 +10,54 @@ import {
   type Shared,
 } from "../measure/formats.ts";
 import { counted } from "../words.ts";
-import { decodingOf } from "./decode.ts";
+import { PASTE_ENCODINGS, Paste } from "../wrapping/pasted.ts";
+import { type Evidence, evidenceFor, faultOf, likeliest } from "./evidence.ts";
+import { foreignBySignature, foreignByStart, foreignFormat } from "./foreign.ts";
 
 const HEAD_SIZE = 64 * 1024;
-
-export function formatOfPath(path: string): FormatName | undefined {
-  if (hasJsonExtension(path)) return "json";
-  const extension = extname(path.toLowerCase().replace(/\.gz$/, ""));
-  return binaryFormatNames.find((name) => binaryFormats[name].extensions.includes(extension));
-}
+const PLAIN_FORMATS = binaryFormatNames.filter((name) => binaryFormats[name].extensions.length > 0);
 
 /** An input whose format is known. */
 export interface Source {
   format: FormatName;
   chunks: Chunks;
+  /** Why the content was taken for this format. */
+  reason?: string;
+}
+
+/** Looks at the start of an input whose binary format was named. `isFirm` rules out a variant of that format. */
+export async function checkStart(
+  source: Chunks,
+  format: BinaryFormatName,
+  shared: Shared,
+  isFirm: boolean,
+): Promise<Source> {
+  const { head, isWhole, chunks } = await peek(
+    source,
+    (bytes) => bytes.length >= HEAD_SIZE || (bytes.length > 0 && !textOf(bytes)?.match(/^[\s!-~]*$/)),
+  );
+  // A channel's bytes have no tags, so any of them may be sound.
+  if (format === "leon-channel") return { format, chunks };
+  refusePaste(textOf(head), isWhole, [format], shared);
+  const foreign = foreignBySignature(head);
+  if (foreign && !evidenceFor(format, head, isWhole, shared).startsWithContainer) throw foreignFormat(foreign);
+  return { format: isFirm ? format : variantOf(format, head), chunks };
 }
 
 /** Records share MessagePack's extension, and without them it would read a definition and its values as loose items. */
-export async function withVariant(source: Source): Promise<Source> {
-  if (source.format !== "msgpack") return source;
-  const { head, chunks } = await peek(source.chunks, ({ length }) => length > 0);
-  return { format: definesRecord(head) ? "msgpack-records" : "msgpack", chunks };
-}
-
-function definesRecord(head: Uint8Array): boolean {
-  try {
-    for (const { kind } of binaryFormats.msgpack.codec.inspect(head, { useRecords: true })) {
-      if (kind === "group") return true;
+function variantOf(format: BinaryFormatName, head: Uint8Array): BinaryFormatName {
+  let variant = format;
+  if (format !== "msgpack") return variant;
+  faultOf(() => {
+    for (const { kind } of binaryFormats.msgpack.codec.inspect(head, { useRecords: true, invalidUtf8: "replace" })) {
+      if (kind === "group") variant = "msgpack-records";
+      if (variant !== format) return;
     }
-  } catch (error) {
-    if (!(error instanceof DecodeError)) throw error;
-  }
-  return false;
+  });
+  return variant;
 }
 
-/** Tells the format from the first bytes, if only one can read them. The chunks that it returns replace the source. */
+/** Tells the format from the first bytes, if they speak for one. The chunks that it returns replace the source. */
 export async function detectFormat(source: Chunks, shared: Shared): Promise<Source> {
   // JSON from a pipe is known by its first line, and should not wait for more.
   const { head, isWhole, chunks } = await peek(
@@ -57,22 +67,58 @@ export async function detectFormat(source: Chunks, shared: Shared): Promise<Sour
   const text = textOf(head);
   if (text !== undefined && (text.trim() === "" || startsWithJsonLine(head) || isJson(text, isWhole)))
     return { format: "json", chunks };
-  const readers = binaryFormatNames
-    .filter((name) => binaryFormats[name].extensions.length > 0)
-    .map((format) => (format === "msgpack" && definesRecord(head) ? "msgpack-records" : format))
-    .map((format) => ({ format, messages: countMessages(format, head, isWhole, shared) }))
-    // Several formats read any ASCII as a run of small integers, but text is far likelier to be JSON with a fault.
-    .filter(({ messages }) => (text === undefined ? Number.isFinite(messages) : messages <= 1))
-    .sort((a, b) => a.messages - b.messages);
-  if (readers.length === 1) return { format: readers[0].format, chunks };
-  if (readers.length === 0 && text !== undefined) return { format: "json", chunks };
-  if (readers.length === 0) throw new InputError("no format reads this content; name one with --from to see the fault");
-  const names = readers.map(({ format, messages }) => `${format} (${describeCount(messages, isWhole)})`);
-  throw new InputError(`the content could be ${names.slice(0, -1).join(", ")} or ${names.at(-1)}; name it with --from`);
+  refusePaste(text, isWhole, PLAIN_FORMATS, shared);
+  const all = PLAIN_FORMATS.map((format) => evidenceFor(variantOf(format, head), head, isWhole, shared));
+  // Text is far likelier to be JSON with a fault than anything but one sound message.
+  const candidates = text === undefined ? all : all.filter(({ isSound, messages }) => isSound && messages <= 1);
+  const best = likeliest(candidates, isWhole);
+  const foreign = foreignBySignature(head);
+  if (foreign && !best.some(({ isSound, names }) => isSound && names > 0)) throw foreignFormat(foreign);
+  if (best.length === 1) return { format: best[0].format, chunks, reason: reasonFor(best[0], all, isWhole) };
+  if (best.length === 0 && text !== undefined) return { format: "json", chunks };
+  const relative = best.length === 0 && foreignByStart(head);
+  if (relative) throw foreignFormat(relative);
+  throw undecided(best.length > 0 ? best : all, isWhole);
 }
 
-function describeCount(messages: number, isWhole: boolean): string {
-  return `${isWhole ? "" : "at least "}${counted(Math.max(1, messages), "message")}`;
+function reasonFor({ isSound, messages, startsWithContainer }: Evidence, all: Evidence[], isWhole: boolean): string {
+  if (!isSound) return "which it starts as";
+  if (all.filter((other) => other.isSound).length === 1) return "the only format that fits";
+  return isWhole && messages === 1 && startsWithContainer
+    ? "in which one container fills the input"
+    : "the format that fits best";
+}
+
+function undecided(candidates: Evidence[], isWhole: boolean): InputError {
+  const names = candidates
+    .filter(({ isSound }) => isSound)
+    .sort((a, b) => a.messages - b.messages)
+    .map(({ format, messages }) => `${format} (${isWhole ? "" : "at least "}${counted(messages || 1, "message")})`);
+  if (names.length === 0) return new InputError("no format reads this content; name one with --from to see the fault");
+  const choices = names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : `${names[0]}, or none`;
+  return new InputError(`the content could be ${choices}; name it with --from`);
+}
+
+/** Several formats would read the letters of pasted bytes as a run of small integers. */
+function refusePaste(text: string | undefined, isWhole: boolean, formats: BinaryFormatName[], shared: Shared): void {
+  if (text === undefined) return;
+  for (const encoding of PASTE_ENCODINGS) {
+    let bytes: Uint8Array;
+    try {
+      bytes = new Paste(encoding).feed(text, isWhole);
+    } catch (error) {
+      if (error instanceof InputError) continue;
+      throw error;
+    }
+    const isMessage = (format: BinaryFormatName): boolean => {
+      const { isSound, messages, names, startsWithContainer } = evidenceFor(format, bytes, isWhole, shared);
+      return names > 0 || (isSound && (messages === 1 || startsWithContainer));
+    };
+    const isCompressed = /^(?:1f8b08|28b52ffd)/.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"));
+    if (isCompressed || (bytes.length > 1 && formats.some(isMessage))) {
+      throw new InputError(`this looks like bytes that were pasted as ${encoding}; pass --encoding ${encoding}`);
+    }
+  }
 }
 
 function textOf(head: Uint8Array): string | undefined {
@@ -95,22 +141,6 @@ function isJson(text: string, isWhole: boolean): boolean {
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-/** Gives `Infinity` if the format cannot read the bytes. */
-function countMessages(format: BinaryFormatName, head: Uint8Array, isWhole: boolean, shared: Shared): number {
-  const { codec, options } = decodingOf(format, shared);
-  // A few bytes can stand for a million empty items, and the head holds thousands of such messages.
-  const decoder = codec.createStreamDecoder({ ...options, maxEmptyItems: 1000 } as object);
-  let count = 0;
-  try {
-    for (const _ of decoder.feed(head)) count++;
-    if (isWhole) decoder.end();
-    return count;
-  } catch (error) {
-    if (error instanceof DecodeError) return error.message.includes("maxEmptyItems") ? count + 1 : Infinity;
     throw error;
   }
 }

@@ -11,10 +11,14 @@ import {
 } from "../measure/formats.ts";
 
 /** One end of a conversion. */
-export interface Side {
-  format: FormatName;
+export interface Side<Name extends FormatName = FormatName> {
+  format: Name;
   shared: Shared;
+  /** Those that the user gave, which outrank all others. */
+  options?: CodecOptions;
 }
+
+export type CodecOptions = Record<string, unknown>;
 
 type Part = keyof Shared;
 
