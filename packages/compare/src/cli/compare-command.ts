@@ -6,10 +6,11 @@ import type { FormatName, Shared } from "../measure/formats.ts";
 import type { Comparison } from "../measure/results.ts";
 import { type NamedComparison, type Report, reportOf } from "../report/report.ts";
 import { blaming, unlessBad } from "./failures.ts";
+import type { SourceFlags } from "./input-flags.ts";
 import { readAsJson } from "./json-view.ts";
 import { checkOutputPath } from "./output-path.ts";
 import { createProgress, type Progress } from "./progress.ts";
-import { type SourceFlags, sharedFiles, sharedIn } from "./source.ts";
+import { sharedFiles, sharedIn } from "./source.ts";
 import { reportWarning } from "./terminal.ts";
 
 export interface CompareFlags extends SourceFlags {

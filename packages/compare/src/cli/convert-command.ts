@@ -11,10 +11,11 @@ import { asInputError, checkedChunks } from "../source/decode.ts";
 import { SHARED_PARTS, type Side, sidesOf } from "../source/shared.ts";
 import { valueBatches } from "../source/values.ts";
 import { blaming } from "./failures.ts";
+import type { SourceFlags } from "./input-flags.ts";
 import { isStdout, print, writeOutput } from "./output.ts";
 import { checkOutputPath } from "./output-path.ts";
 import { createProgress } from "./progress.ts";
-import { formatFlag, openSource, readOptionsFor, type SourceFlags, sharedFiles, sharedIn } from "./source.ts";
+import { formatFlag, openSource, readOptionsFor, sharedFiles, sharedIn } from "./source.ts";
 import { printableJson, reportNote, reportWarning } from "./terminal.ts";
 
 export interface ConvertFlags extends SourceFlags {

@@ -2,17 +2,27 @@ import { type Command, InvalidArgumentError } from "commander";
 import { encodingNamed } from "../input/text.ts";
 import { isPasteEncoding } from "../wrapping/pasted.ts";
 
-export interface InputFlags {
+export interface SourceFlags {
   encoding?: string;
+  from?: string;
+  dictionary?: string;
+  template?: string;
+  decodeOption?: string[];
 }
 
-/** Adds the flags of every subcommand that reads JSON. */
-export function withInputFlags(command: Command): Command {
-  return command.option("--encoding <name>", "base64 or hex for pasted bytes, or the code page of text", (label) => {
-    const encoding = isPasteEncoding(label.toLowerCase()) ? label.toLowerCase() : encodingNamed(label);
-    if (encoding) return encoding;
-    throw new InvalidArgumentError(
-      "Name base64, hex, or an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.",
-    );
-  });
+/** Adds the flags that say how to read an input, which every subcommand has. */
+export function withSourceFlags(command: Command): Command {
+  return command
+    .option("--encoding <name>", "base64 or hex for pasted bytes, or the code page of text", parseEncoding)
+    .option("--from <format>", "the input's format, if its extension does not tell")
+    .option("--dictionary <file>", "the PSON dictionary that both sides share")
+    .option("--template <file>", "the template of a LEON channel");
+}
+
+function parseEncoding(label: string): string {
+  const encoding = isPasteEncoding(label.toLowerCase()) ? label.toLowerCase() : encodingNamed(label);
+  if (encoding) return encoding;
+  throw new InvalidArgumentError(
+    "Name base64, hex, or an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.",
+  );
 }

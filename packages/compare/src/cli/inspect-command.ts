@@ -8,8 +8,9 @@ import { asInputError, causeOf } from "../source/decode.ts";
 import { sidesOf } from "../source/shared.ts";
 import { printable } from "../words.ts";
 import { blaming } from "./failures.ts";
+import type { SourceFlags } from "./input-flags.ts";
 import { print } from "./output.ts";
-import { openSource, type SourceFlags, sharedIn } from "./source.ts";
+import { openSource, sharedIn } from "./source.ts";
 
 const SHOWN_BYTES = 9;
 const PAGE_SIZE = 32 * 1024;

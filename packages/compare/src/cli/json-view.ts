@@ -6,7 +6,8 @@ import type { Shared } from "../measure/formats.ts";
 import { asInputError } from "../source/decode.ts";
 import { sidesOf } from "../source/shared.ts";
 import { valueBatches } from "../source/values.ts";
-import { openSource, type SourceFlags } from "./source.ts";
+import type { SourceFlags } from "./input-flags.ts";
+import { openSource } from "./source.ts";
 
 /** The messages of any input as JSON holds them, since that is what sizes are measured against. */
 export async function* readAsJson(

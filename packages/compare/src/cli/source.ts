@@ -8,16 +8,9 @@ import { checkStart, detectFormat, type Source } from "../source/detect.ts";
 import { foreignByName, foreignFormat } from "../source/foreign.ts";
 import { readShared, SHARED_PARTS } from "../source/shared.ts";
 import { blaming } from "./failures.ts";
-import type { InputFlags } from "./input-flags.ts";
+import type { SourceFlags } from "./input-flags.ts";
 import type { Progress } from "./progress.ts";
 import { reportNote, reportWarning } from "./terminal.ts";
-
-export interface SourceFlags extends InputFlags {
-  from?: string;
-  dictionary?: string;
-  template?: string;
-  decodeOption?: string[];
-}
 
 /** Takes a format's name in any case, or one of its extensions. */
 export function formatFlag(flag: string, name: string): FormatName {
@@ -59,7 +52,11 @@ export async function openSource(
 }
 
 /** Sends warnings to stderr, and the share that is read to the progress bar. */
-export async function readOptionsFor(path: string, { encoding }: InputFlags, progress: Progress): Promise<ReadOptions> {
+export async function readOptionsFor(
+  path: string,
+  { encoding }: SourceFlags,
+  progress: Progress,
+): Promise<ReadOptions> {
   const name = inputName(path);
   const size = Number((await regularFileAt(path))?.size ?? 0);
   return {

@@ -4,11 +4,12 @@ import { asInputError } from "../source/decode.ts";
 import { Samples } from "../train/samples.ts";
 import { PLAIN_FORMATS, type TrainedFormat, train } from "../train/train.ts";
 import { blaming } from "./failures.ts";
+import type { SourceFlags } from "./input-flags.ts";
 import { readAsJson } from "./json-view.ts";
 import { isStdout, print, writeOutput } from "./output.ts";
 import { checkOutputPath } from "./output-path.ts";
 import { createProgress } from "./progress.ts";
-import { readOptionsFor, type SourceFlags, sharedFiles, sharedIn } from "./source.ts";
+import { readOptionsFor, sharedFiles, sharedIn } from "./source.ts";
 import { printableJson } from "./terminal.ts";
 
 export interface TrainFlags extends SourceFlags {

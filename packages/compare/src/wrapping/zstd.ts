@@ -1,66 +1,81 @@
 import type { Transform } from "node:stream";
 import zlib from "node:zlib";
+import type { Zstd } from "@hpcc-js/wasm-zstd";
 import type { Chunks } from "../input/chunks.ts";
 import { asDamage, damaged, through } from "./zlib-stream.ts";
 import { framesOf, MAX_BLOCK_SIZE } from "./zstd-frames.ts";
 
-/** Node has these from 22.15 on. Before that, libzstd runs as WebAssembly. */
-const { createZstdCompress, createZstdDecompress } = zlib as {
+/** Node has these from 22.15 on. Before that, libzstd runs as WebAssembly. Both default to level 3. */
+const { createZstdCompress, createZstdDecompress, zstdCompressSync } = zlib as {
   createZstdCompress?: () => Transform;
-  createZstdDecompress?: () => Transform;
+  createZstdDecompress?: (options: object) => Transform;
+  zstdCompressSync?: (bytes: Uint8Array) => Uint8Array;
 };
 
 export async function* fromZstd(source: Chunks): AsyncGenerator<Uint8Array> {
+  if (!createZstdDecompress) return yield* unpackedByLibrary(source);
   try {
-    for await (const frame of framesOf(source)) {
-      yield* createZstdDecompress ? through(frame, createZstdDecompress()) : unpackedByLibrary(frame);
-    }
+    for await (const frame of framesOf(source)) yield* through(frame, createZstdDecompress({ chunkSize: 64 * 1024 }));
   } catch (error) {
     throw asDamage(error, "zstd");
   }
 }
 
+/** Writes one frame. Any number of these can be open at once. */
 export async function* toZstd(chunks: Chunks | Uint8Array[]): AsyncGenerator<Uint8Array> {
   if (createZstdCompress) return yield* through(chunks, createZstdCompress());
-  const library = await loadLibrary();
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += MAX_BLOCK_SIZE) {
-      yield library.compressChunk(chunk.subarray(at, at + MAX_BLOCK_SIZE));
+  const { stream, close } = await openStream();
+  try {
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += MAX_BLOCK_SIZE) {
+        yield stream.compressChunk(chunk.subarray(at, at + MAX_BLOCK_SIZE));
+      }
     }
+    yield stream.compressEnd();
+  } finally {
+    close();
   }
-  yield library.compressEnd();
 }
 
-async function loadLibrary() {
+/** Gives a function that makes a frame of some bytes. */
+export async function loadZstdCompress(): Promise<(bytes: Uint8Array) => Uint8Array> {
+  if (zstdCompressSync) return zstdCompressSync;
+  const library = await loadLibrary();
+  return (bytes) => library.compress(bytes);
+}
+
+async function* unpackedByLibrary(source: Chunks): AsyncGenerator<Uint8Array> {
+  const { stream, close } = await openStream();
+  try {
+    for await (const frame of framesOf(source)) {
+      for await (const piece of frame) {
+        const output = unpackPiece(stream, piece);
+        if (output.length > 0) yield output;
+      }
+    }
+  } finally {
+    close();
+  }
+}
+
+function unpackPiece(stream: Zstd, piece: Uint8Array): Uint8Array {
+  try {
+    const output = stream.decompressChunk(piece, MAX_BLOCK_SIZE + 1);
+    if (output.length <= MAX_BLOCK_SIZE) return output;
+  } catch {
+    // The library takes libzstd's error code for a size, and fails to copy that much.
+  }
+  throw damaged("zstd", "a block or the checksum is wrong");
+}
+
+async function loadLibrary(): Promise<Zstd> {
   return (await import("@hpcc-js/wasm-zstd")).Zstd.load();
 }
 
-/** The library has one decoder for the whole process, so frames take turns. */
-let lastTurn: Promise<void> = Promise.resolve();
-
-async function* unpackedByLibrary(frame: Chunks): AsyncGenerator<Uint8Array> {
+/** The library keeps one stream for the whole process. This makes another of its parts, so its version is pinned. */
+async function openStream(): Promise<{ stream: Zstd; close(): void }> {
   const library = await loadLibrary();
-  const earlierTurn = lastTurn;
-  let endTurn = (): void => {};
-  lastTurn = new Promise((resolve) => {
-    endTurn = resolve;
-  });
-  await earlierTurn;
-  let isComplete = false;
-  try {
-    for await (const piece of frame) {
-      let output: Uint8Array | undefined;
-      try {
-        output = library.decompressChunk(piece, MAX_BLOCK_SIZE + 1);
-      } catch {
-        // The library takes libzstd's error code for a size, and fails to copy that much.
-      }
-      if (!output || output.length > MAX_BLOCK_SIZE) throw damaged("zstd", "a block or the checksum is wrong");
-      if (output.length > 0) yield output;
-    }
-    isComplete = true;
-  } finally {
-    if (!isComplete) library.reset();
-    endTurn();
-  }
+  const State = Reflect.get(library, "_zstdClass") as new () => { delete(): void };
+  const state = new State();
+  return { stream: Object.create(library, { _zstd: { value: state } }), close: () => state.delete() };
 }
