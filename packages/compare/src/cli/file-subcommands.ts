@@ -1,0 +1,73 @@
+import { type Command, Option } from "commander";
+import { BINARY_FORMS } from "../convert/binary-forms.ts";
+import { formatNames } from "../measure/formats.ts";
+import { runGuarded } from "./failures.ts";
+import { withSourceFlags } from "./input-flags.ts";
+
+const ONE_INPUT = "a file, or - for the standard input";
+
+/** Adds `convert`, `inspect` and `train`. The code of each loads only when it runs. */
+export function addFileSubcommands(program: Command): void {
+  const convert = program
+    .command("convert")
+    .description("turn any format into any other, without changing a value")
+    .argument("<input>", ONE_INPUT)
+    .option("--to <format>", "the format to write, if the extension of -o does not tell")
+    .option("-o, --output <file>", "write this file, compressed if it ends in .gz, .zst or .br")
+    .option("--lossy", "change what the target cannot hold, instead of stopping")
+    .option("--normalize", "give each value its narrowest spelling, so that 1.0 becomes 1")
+    .option("--pretty", "indent JSON")
+    .addOption(new Option("--binary <form>", "how binary goes into a format that has none").choices(BINARY_FORMS))
+    .option("--encode-option <name=value>", "an option of the target's encoder; may be repeated", collect);
+  withDecodeOptions(convert).action(lazily(async () => (await import("./convert-command.ts")).runConvert));
+  addExamples(convert, [
+    "binjson convert model.ubj -o model.json --pretty",
+    "binjson convert log.jsonl -o log.msgpack.zst",
+    "binjson convert replay.slp --to json --binary array",
+    "echo gaFhAQ== | binjson convert - --encoding base64 --to json",
+  ]);
+
+  const inspect = withDecodeOptions(program.command("inspect"))
+    .description("show the offset, bytes and meaning of each item")
+    .argument("<input>", ONE_INPUT)
+    .action(lazily(async () => (await import("./inspect-command.ts")).runInspect));
+  addExamples(inspect, ["binjson inspect main.shada", "echo 81 a1 61 01 | binjson inspect - --encoding hex"]);
+
+  const train = program
+    .command("train")
+    .description("make a PSON dictionary from sample messages")
+    .argument("<inputs...>", "files, folders, or - for the standard input")
+    .option("-o, --output <file>", "write this file")
+    .addOption(
+      new Option("--for <format>", "leon-channel makes a template instead")
+        .choices(["pson-static", "leon-channel"])
+        .default("pson-static"),
+    );
+  withSourceFlags(train).action(lazily(async () => (await import("./train-command.ts")).runTrain));
+  addExamples(train, [
+    "binjson train samples/ -o dictionary.json",
+    "binjson train readings.jsonl --for leon-channel -o template.json",
+  ]);
+}
+
+function addExamples(command: Command, examples: string[]): void {
+  command.addHelpText("after", () => {
+    const formats = command.createHelp().boxWrap(formatNames.join(", "), 76).split("\n");
+    const section = (title: string, lines: string[]): string => `\n${title}:\n  ${lines.join("\n  ")}`;
+    return `${section("Examples", examples)}\n${section("Formats", formats)}`;
+  });
+}
+
+function lazily<Input, Flags>(load: () => Promise<(input: Input, flags: Flags) => Promise<void>>) {
+  return (input: Input, flags: Flags, command: Command) =>
+    runGuarded(command, async () => (await load())(input, flags));
+}
+
+function withDecodeOptions(command: Command): Command {
+  const description = "an option of the source's decoder; may be repeated";
+  return withSourceFlags(command).option("--decode-option <name=value>", description, collect);
+}
+
+function collect(setting: string, earlier: string[] = []): string[] {
+  return [...earlier, setting];
+}
