@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
-import { binjson } from "./run-command.ts";
+import { binjson, hex } from "./run-command.ts";
 
 test("prints a ranked table", () => {
   const { stdout, stderr, status } = binjson(["a.json"], { files: { "a.json": '{ "on": true, "ids": [1, 2] }' } });
@@ -44,16 +44,22 @@ test("keeps control characters in a name out of the terminal", () => {
   expect(binjson([name], { files: { [name]: "1" } }).stdout).toMatch(/^a\\u001b\[2J\.json /);
 });
 
-test("sends a binary file to the other subcommands", () => {
-  const { status, stderr } = binjson(["a.msgpack"], { files: { "a.msgpack": Buffer.of(0x91, 0xc0) } });
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.msgpack: .*convert --to json\n$/)]);
+test.each(["a.msgpack", "a.bin"])("compares the binary file %s as the JSON that it stands for", (name) => {
+  const resultsOf = (files) =>
+    JSON.parse(binjson([...Object.keys(files), "--json"], { files }).stdout).inputs[0].results;
+  expect(resultsOf({ [name]: hex("81 a161 01") })).toEqual(resultsOf({ "a.json": '{"a":1}' }));
+});
+
+test("takes a pipe as its input, and shows help without one", () => {
+  expect(binjson([], { input: "[1]" }).stdout).toContain("stdin (1 message)");
+  expect(binjson([])).toMatchObject({ status: 0, stdout: expect.stringContaining("Usage: binjson") });
 });
 
 test("prints its package's version", () => {
   expect(binjson(["--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n`, stderr: "" });
 });
 
-test.each([[[]], [["--nope", "a.json"]]])("exits with 2 for the arguments %j", (args) => {
+test.each([[["--nope", "a.json"]]])("exits with 2 for the arguments %j", (args) => {
   const { stdout, stderr, status } = binjson(args);
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain("binjson --help");

@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { transformSync } from "esbuild";
 import { afterAll, describe, expect, it } from "vitest";
 import { PAGES, ROOT, readPage, tokensIn } from "./pages.ts";
 
@@ -13,37 +14,38 @@ const project = mkdtempSync(join(tmpdir(), "binjson-docs-"));
 symlinkSync(join(ROOT, "tools/docs/node_modules"), join(project, "node_modules"), "junction");
 afterAll(() => rmSync(project, { recursive: true }));
 
-/** Gives Node the file in a folder of its own, so that no example leans on what another wrote. */
-async function node(args, file, source) {
+/** Gives Node the files in a folder of their own, so that no example leans on what another wrote. */
+async function node(args, files) {
   const cwd = mkdtempSync(join(project, "example-"));
   cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
-  writeFileSync(join(cwd, file), source);
+  for (const [name, source] of files) writeFileSync(join(cwd, name), source);
   // An example that has not ended by then has left something open.
   const options = { cwd, timeout: 50_000, killSignal: "SIGKILL" };
   try {
-    await promisify(execFile)(process.execPath, [...args, file], options);
+    await promisify(execFile)(process.execPath, [...args, ...files.map(([name]) => name)], options);
   } catch (error) {
-    throw new Error(`${error.killed ? "It did not end. " : ""}${error.message}${error.stdout}\n${source}`);
+    throw new Error(`${error.killed ? "It did not end. " : ""}${error.message}${error.stdout}`);
   }
 }
 
-const run = (source) => node([], "example.mjs", source);
-const typeCheck = (source) => node([TSC, ...TSC_FLAGS], "example.mts", source);
-
-function blocksIn(language) {
-  return PAGES.flatMap((page) =>
-    tokensIn(readPage(page), "code")
-      .filter(({ lang }) => lang?.split(" ")[0] === language)
-      .map(({ text }, index) => [`${language} block ${index + 1} of ${page}`, text]),
+const run = (source) => node([], [["example.mjs", transformSync(source, { loader: "ts" }).code]]);
+const typeCheck = (examples) =>
+  node(
+    [TSC, ...TSC_FLAGS],
+    examples.map(([name, source]) => [`${name}.mts`, source]),
   );
-}
 
-describe.concurrent("the manual", () => {
-  it.each(blocksIn("js"))("%s runs to its end", (_, source) => run(source));
+// A TypeScript block with no import is a fragment.
+const EXAMPLES = PAGES.flatMap((page) =>
+  tokensIn(readPage(page), "code")
+    .filter(({ lang, text }) => lang?.split(" ")[0] === "js" || (lang === "ts" && text.startsWith("import")))
+    .map(({ text }, index) => [`${page.replace(/\W/g, "-")}-${index + 1}`, text]),
+);
 
-  // A block with no import is a fragment.
-  const modules = blocksIn("ts").filter(([, source]) => source.startsWith("import"));
-  it.each(modules)("%s has sound types", (_, source) => typeCheck(source));
+describe.concurrent("the manual's examples", () => {
+  it.each(EXAMPLES)("%s runs to its end", (_, source) => run(source));
+
+  it("compile under strict, even those in JavaScript", () => typeCheck(EXAMPLES));
 });
 
 describe.concurrent("the check", () => {
@@ -54,6 +56,6 @@ describe.concurrent("the check", () => {
 
   it("fails an example whose types are wrong", async () => {
     const source = 'import { encode } from "@binjson/msgpack"; encode(1, { maxDepth: "deep" });';
-    await expect(typeCheck(source)).rejects.toThrow("TS2322");
+    await expect(typeCheck([["wrong", source]])).rejects.toThrow("TS2322");
   });
 });

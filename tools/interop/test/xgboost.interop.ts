@@ -42,7 +42,8 @@ it("refuses a model whose typed arrays became plain", async () => {
   await expect(predict(model)).rejects.toThrow("Invalid cast");
 });
 
-it("refuses a dart model whose weights of 1.0 became integers", async () => {
-  const { model } = await train("dart");
-  await expect(predict(model)).rejects.toThrow("Invalid cast, from Integer to Number");
+it("refuses a dart model whose weights of 1.0 became integers, and takes one whose floats were kept", async () => {
+  await expect(predict((await train("dart")).model)).rejects.toThrow("Invalid cast, from Integer to Number");
+  const { model, expected } = await train("dart", { useTypedArrays: true, floats: "exact" });
+  expect(await predict(model)).toEqual(expected);
 });

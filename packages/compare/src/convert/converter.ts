@@ -97,7 +97,7 @@ export class Converter {
       fullPath.length > MAX_SHOWN_PATH ? `${fullPath.slice(0, MAX_SHOWN_PATH)}…` : fullPath,
     );
     if (!this.#isLossy && !(this.#omitsNull && subject === "null")) {
-      const other = subject === "binary data" ? ", or choose its form with --binary" : "";
+      const other = otherWay(subject, this.#format);
       throw new InputError(
         `cannot write ${subject} as ${this.#format} at ${place}; with --lossy it ${outcome}${other}`,
       );
@@ -115,4 +115,11 @@ function lossInChannel(difference: string): Loss {
     return { subject: "a key out of order", outcome: "takes its place in the template" };
   if (difference.endsWith("come back")) return { subject: "a key that the template lacks", outcome: "is left out" };
   return { subject: "a value of another type than the template's", outcome: "takes that type" };
+}
+
+/** A flag with which the target holds the value after all. */
+function otherWay(subject: string, format: string): string {
+  if (subject === "binary data") return ", or choose its form with --binary";
+  if (!/^(?:NaN|-?Infinity)$/.test(subject)) return "";
+  return `, or keep it with --encode-option nonFinite=${format === "json" ? "literal" : "float"}`;
 }

@@ -53,6 +53,7 @@ export class Fitter {
       if (isWellFormed(value)) return value;
     } else if (typeof value === "number") {
       if (Number.isFinite(value) && !Object.is(value, -0)) return this.#isJson ? withTrueDigits(value) : value;
+      if (this.#options.encodeOptions?.nonFinite === "literal" && value !== 0) return new Float(value);
     } else if (typeof value === "boolean") return value;
     else if (Array.isArray(value)) return this.#fitArray(value, depth);
     else if (typeof value === "object" && value !== null) {
@@ -82,10 +83,11 @@ export class Fitter {
     if (!floats) return this.fit(value, depth);
     if (!Number.isFinite(value)) {
       const fitted = this.fit(value, depth);
-      return this.#family === "msgpack" ? float : fitted;
+      if (this.#family === "msgpack") return float;
+      if (this.#family !== "ubjson" || typeof fitted !== "number") return fitted;
     }
     if (encodeOptions?.forceFloat32) return new Float(value, 32);
-    const narrows = floats === "unsized" && this.#family !== "msgpack" && Math.fround(value) === value;
+    const narrows = floats === "unsized" && this.#family !== "msgpack" && Object.is(Math.fround(value), value);
     return narrows ? new Float(value, 32) : float;
   }
 

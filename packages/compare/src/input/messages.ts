@@ -1,5 +1,5 @@
 import { commentEnd, type Scan, scanValue } from "../json/scan.ts";
-import { parseByTokens } from "../json/tokens.ts";
+import { parseByTokens, type TokenOptions } from "../json/tokens.ts";
 import { counted } from "../words.ts";
 import { InputError, type InputWarning, type Position } from "./input-error.ts";
 import { advance, within } from "./position.ts";
@@ -8,6 +8,8 @@ export interface MessageOptions {
   /** Hears of repeated keys: of the first few one by one, and then of their number. */
   onWarning?(warning: InputWarning): void;
 }
+
+export type Exactness = Pick<TokenOptions, "exact" | "nonFinite">;
 
 /** The most characters in one JSON value, and the most bytes in one binary message. Each is held in memory whole. */
 export const MAX_MESSAGE_SIZE = 100 * 1024 * 1024;
@@ -29,7 +31,7 @@ export function* messagesIn(text: string, options?: MessageOptions): Generator<u
 /** Finds and parses the values of a text that comes in parts. Each generator must be used up before the next call. */
 export class MessageSplitter {
   readonly #onWarning: MessageOptions["onWarning"];
-  readonly #exact: boolean;
+  readonly #exactness: Exactness;
   #text = "";
   /** Where the unread text starts. */
   #offset = 0;
@@ -41,9 +43,9 @@ export class MessageSplitter {
   /** Rows that were cut out of an array keep their commas. */
   #allowsComma = false;
 
-  constructor({ onWarning }: MessageOptions = {}, exact = false) {
+  constructor({ onWarning }: MessageOptions = {}, exactness: Exactness = {}) {
     this.#onWarning = onWarning;
-    this.#exact = exact;
+    this.#exactness = exactness;
   }
 
   /** The place after all text so far. */
@@ -105,7 +107,7 @@ export class MessageSplitter {
   }
 
   #parse(source: string, { plain, keys, hasIndexKey, hasWholeFloat }: Scan): unknown {
-    if (plain && !((hasIndexKey || hasWholeFloat) && this.#exact)) {
+    if (plain && !((hasIndexKey || hasWholeFloat) && this.#exactness.exact)) {
       const value = parseOrUndefined(source);
       if (value !== undefined && (keys < 2 || countKeys(value as object) === keys)) return value;
     }
@@ -118,7 +120,7 @@ export class MessageSplitter {
       if (++this.#repeatedKeys <= MAX_WARNINGS) repeats.push([path, offset]);
     };
     try {
-      const value = parseByTokens(source, { exact: this.#exact, onRepeatedKey });
+      const value = parseByTokens(source, { ...this.#exactness, onRepeatedKey });
       for (const [path, offset] of repeats) {
         const message = `duplicate key at ${path}; the last value is kept`;
         this.#onWarning?.({ message, ...this.#placeOf(this.#offset + offset) });

@@ -3,7 +3,7 @@ import { isPasteEncoding } from "../wrapping/pasted.ts";
 import { type ByteOptions, readChunks } from "./bytes.ts";
 import { type Chunks, peek } from "./chunks.ts";
 import { InputError } from "./input-error.ts";
-import { type MessageOptions, MessageSplitter } from "./messages.ts";
+import { type Exactness, type MessageOptions, MessageSplitter } from "./messages.ts";
 import { advance } from "./position.ts";
 import { EncodingFault, encodingNamed, encodingOf, SIGNATURE_SIZE, TextParts } from "./text.ts";
 
@@ -19,8 +19,8 @@ export async function* readMessages(path: string, options: ReadOptions = {}): As
   }
 }
 
-export async function* jsonBatches(source: Chunks, options: ReadOptions, exact = false): Batches {
-  const splitter = new MessageSplitter(options, exact);
+export async function* jsonBatches(source: Chunks, options: ReadOptions, exactness?: Exactness): Batches {
+  const splitter = new MessageSplitter(options, exactness);
   try {
     for await (const text of textParts(source, options)) yield splitter.feed(text);
   } catch (error) {

@@ -44,5 +44,5 @@ function spell(value: unknown, indent: string, margin: string): string | undefin
 /** Unlike `String`, `toFixed` gives a large float's true digits. From 1e21 on, both give an exponent. */
 function spellFloat(value: number): string {
   if (Object.is(value, -0)) return "-0.0";
-  return Number.isInteger(value) ? value.toFixed(1) : JSON.stringify(value);
+  return Number.isInteger(value) ? value.toFixed(1) : String(value);
 }

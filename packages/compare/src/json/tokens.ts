@@ -11,6 +11,8 @@ import { MAX_NESTING } from "./scan.ts";
 export interface TokenOptions {
   /** Keeps what plain values cannot: `1.0` as a `Float`, a long decimal as a `HighPrecisionNumber`, key order as `Entries`. */
   exact?: boolean;
+  /** Reads `NaN`, `Infinity` and `-Infinity`, as Python and XGBoost write them. */
+  nonFinite?: boolean;
   /** Hears of a key that its object already has. `offset` counts characters. */
   onRepeatedKey?(path: string, offset: number): void;
 }
@@ -43,7 +45,7 @@ const CAUSES: Record<string, string> = {
 };
 
 /** The careful way to read one value: slower than `JSON.parse`, but exact, at ease with comments, and clear on faults. */
-export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptions = {}): unknown {
+export function parseByTokens(text: string, { exact, nonFinite, onRepeatedKey }: TokenOptions = {}): unknown {
   checkKeys(text);
   const open: OpenContainer[] = [];
   let parent: OpenContainer = { values: [], key: 0, place: 0 };
@@ -65,7 +67,7 @@ export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptio
   };
 
   visit(
-    text,
+    nonFinite ? withZerosForWords(text) : text,
     {
       onObjectBegin: (_offset, _length, line, column) => enter(new Map(), line, column),
       onArrayBegin: (_offset, _length, line, column) => enter(undefined, line, column),
@@ -79,7 +81,10 @@ export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptio
         else onRepeatedKey?.(formatPath([...open.slice(1), parent].map(({ key }) => key)), offset);
       },
       onLiteralValue: (value, offset, length, line, column) => {
-        const held = typeof value === "number" ? numberOf(text.slice(offset, offset + length), value, exact) : value;
+        if (typeof value !== "number") return add(value);
+        const digits = text.slice(offset, offset + length);
+        if (/^(?:NaN|-?Infinity)$/.test(digits)) return add(new Float(Number(digits)));
+        const held = numberOf(digits, value, exact);
         if (held === Infinity || held === -Infinity) {
           throw fault("the number is too large for a 64-bit float", line, column);
         }
@@ -93,6 +98,13 @@ export function parseByTokens(text: string, { exact, onRepeatedKey }: TokenOptio
     { allowTrailingComma: true },
   );
   return parent.values[0];
+}
+
+/** The parser knows no such words, so it gets a number of the same length. */
+function withZerosForWords(text: string): string {
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])(NaN|-?Infinity)(?![\w.])/g, (token, word) =>
+    word ? "0.".padEnd(token.length, "0") : token,
+  );
 }
 
 /** As from `JSON.parse`, the object is not in hash-table form, which would slow the encoders that are timed on it. */
@@ -111,7 +123,8 @@ function numberOf(digits: string, nearest: number, exact = false): unknown {
 
 /** Names what other languages and word processors put where JSON has something else. */
 function mistakeIn(token: string): string | undefined {
-  if (/^(?:NaN|Infinity|-I)/.test(token)) return "it has no NaN or Infinity; write null or a string";
+  if (/^(?:NaN|Infinity|-I)/.test(token))
+    return "it has no NaN or Infinity; write null or a string, or give convert --decode-option nonFinite=literal";
   if (/^['‘’“”]/.test(token)) return 'a string needs straight double quotes (")';
   if (token.startsWith("```")) return "remove the Markdown code fence";
   return token.startsWith("\u00a0") ? "a no-break space stands outside a string" : undefined;

@@ -25,6 +25,7 @@ const COMMON: Record<Direction, Takes> = {
   encode: { compile: SWITCH, maxDepth: "count" },
 };
 
+const JSON_OPTIONS: Takes = { nonFinite: ["error", "literal"] };
 const FLOATS: Takes = { floats: ["number", "exact"] };
 const MSGPACK: Takes = { spec: ["new", "old"], useBigInt64: SWITCH, useRecords: SWITCH, sequential: SWITCH };
 const PSON: Takes = { progressive: SWITCH, maxDictionarySize: "count", maxDictionaryChars: "count" };
@@ -79,8 +80,8 @@ export function withOptions(side: Side, direction: Direction, settings: readonly
   if (settings.length === 0) return side;
   const { format } = side;
   const flag = `--${direction}-option`;
-  if (format === "json") throw new UsageError(`json takes no ${flag}`);
-  const takes: Takes = { ...OWN[familyOf(format)]?.[direction], ...COMMON[direction] };
+  const takes: Takes =
+    format === "json" ? JSON_OPTIONS : { ...OWN[familyOf(format)]?.[direction], ...COMMON[direction] };
   const options: CodecOptions = {};
   for (const setting of settings) {
     // A name alone switches its option on.
@@ -91,6 +92,7 @@ export function withOptions(side: Side, direction: Direction, settings: readonly
     }
     options[name] = parseValue(text, takes[name], `${flag} ${name}`);
   }
+  if (format === "json") return { ...side, options };
   try {
     const { codec, options: own } = codecOf(format, side.shared);
     codec[direction === "encode" ? "createEncoder" : "createDecoder"]({ ...own, ...options });

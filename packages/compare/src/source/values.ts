@@ -22,7 +22,8 @@ const RECORD_EXTENSION = 0x72;
 /** The messages of any source, with all that tells one value from another. */
 export function valueBatches(chunks: Chunks, side: Side, options: ValueOptions): Batches {
   const { format } = side;
-  return format === "json" ? jsonBatches(chunks, options, true) : binaryBatches(chunks, { ...side, format }, options);
+  if (format !== "json") return binaryBatches(chunks, { ...side, format }, options);
+  return jsonBatches(chunks, options, { exact: true, nonFinite: side.options?.nonFinite === "literal" });
 }
 
 async function* binaryBatches(chunks: Chunks, given: Side<BinaryFormatName>, settings: ValueOptions): Batches {
