@@ -228,6 +228,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/columns:
+    dependencies:
+      '@binjson/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/compare:
     dependencies:
       '@binjson/binbone':
@@ -236,6 +242,9 @@ importers:
       '@binjson/binencode':
         specifier: workspace:*
         version: link:../binencode
+      '@binjson/columns':
+        specifier: workspace:*
+        version: link:../columns
       '@binjson/core':
         specifier: workspace:*
         version: link:../core
@@ -359,6 +368,9 @@ importers:
       '@binjson/binencode':
         specifier: workspace:*
         version: link:../../packages/binencode
+      '@binjson/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@binjson/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -465,6 +477,9 @@ importers:
       '@binjson/binencode':
         specifier: workspace:*
         version: link:../../packages/binencode
+      '@binjson/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@binjson/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -534,6 +549,9 @@ importers:
       '@binjson/binencode':
         specifier: workspace:*
         version: link:../../packages/binencode
+      '@binjson/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@binjson/compare':
         specifier: workspace:*
         version: link:../../packages/compare
@@ -591,6 +609,9 @@ importers:
       '@binjson/binencode':
         specifier: workspace:*
         version: link:../../packages/binencode
+      '@binjson/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@binjson/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -720,6 +741,9 @@ importers:
       '@binjson/binencode':
         specifier: workspace:*
         version: link:../../packages/binencode
+      '@binjson/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@binjson/compare':
         specifier: workspace:*
         version: link:../../packages/compare

@@ -2,6 +2,8 @@
 // several formats in a process would see many classes at each call, and be slow for all.
 // They reach the rest of core only through `internal.ts`, which is not copied.
 
+export { newArray } from "./loops/arrays.ts";
+export { enterBody, leaveBody } from "./loops/bodies.ts";
 export { CountedReader } from "./loops/counted-reader.ts";
 export { LoopWriter } from "./loops/loop-writer.ts";
 export { OpenEndedReader } from "./loops/open-ended-reader.ts";

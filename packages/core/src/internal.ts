@@ -32,6 +32,8 @@ export { decodeFirstWith, decodeMultiWith, decodeWith } from "./decode/entry-poi
 export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
 export { checkMapKeys } from "./decode/map-keys.ts";
 export { readWhole } from "./decode/message.ts";
+export { applyReviver } from "./decode/reviver.ts";
+export { Run } from "./decode/run.ts";
 export { callUser, dateAt, ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder, encodeWith } from "./encode/base-encoder.ts";
 export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";

@@ -5,6 +5,7 @@
 export const BUDGETS = {
   binbone: 15435,
   binencode: 15007,
+  columns: 18069,
   kbjson: 15367,
   leon: 18069,
   msgpack: 23029,

@@ -1,4 +1,5 @@
-import { countFloats, type Input, type ReadShape, readFloats, TAGGED_FLOAT_SIZE } from "../internal.ts";
+import { countFloats, type ReadShape, readFloats, TAGGED_FLOAT_SIZE } from "../internal.ts";
+import { enterBody, leaveBody } from "./bodies.ts";
 import { OpenEndedReader } from "./open-ended-reader.ts";
 
 /** For a format whose containers declare their size in bytes. */
@@ -45,18 +46,4 @@ export abstract class SizedReader extends OpenEndedReader {
     this.limits.checkMap(count);
     return shape.predict(input) ?? this.readKey(shape);
   }
-}
-
-/** Confines reads to the next `size` bytes, and returns what `leaveBody` needs. */
-function enterBody(input: Input, size: number): number {
-  const outerEnd = input.end;
-  if (size > outerEnd - input.offset) throw input.truncated();
-  input.end = input.offset + size;
-  input.openBodies++;
-  return outerEnd;
-}
-
-function leaveBody(input: Input, outerEnd: number): void {
-  input.end = outerEnd;
-  input.openBodies--;
 }

@@ -1,11 +1,10 @@
 /// <reference types="node" />
 import { createReadStream } from "node:fs";
-import type { MessageEncoder } from "../base/codec.ts";
 import { DecodeError } from "../base/errors.ts";
 import { DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOptions } from "../base/options.ts";
 import { ByteWriter } from "../cursors/byte-writer.ts";
 import { decodeStreamWith } from "../stream/async-values.ts";
-import type { Wire } from "../stream/wire.ts";
+import { sinkFor, type ValueSink, type Wire } from "../stream/wire.ts";
 import { abortable } from "./abortable.ts";
 import { gunzipped, gzipped } from "./gzip.ts";
 import { replaceFile } from "./replace-file.ts";
@@ -74,7 +73,7 @@ export async function writeMany<Encode>(
   values: Values,
   options?: Encode & FileOptions,
 ): Promise<void> {
-  await writeChunks(path, batches(wire.createEncoder(options), abortable(values, options?.signal)), options);
+  await writeChunks(path, batches(sinkFor(wire, options, true), abortable(values, options?.signal)), options);
 }
 
 export async function writeOne<Encode>(
@@ -95,13 +94,14 @@ function writeChunks(
   return replaceFile(path, gzip ? gzipped(chunks) : chunks, signal);
 }
 
-async function* batches(encoder: MessageEncoder, values: Values): AsyncGenerator<Uint8Array> {
+async function* batches(sink: ValueSink, values: Values): AsyncGenerator<Uint8Array> {
   const batch = new ByteWriter();
   for await (const value of values) {
-    batch.writeBytes(encoder.encode(value));
+    batch.writeBytes(sink.add(value));
     if (batch.offset < BATCH_SIZE) continue;
     yield batch.finish();
     batch.reset();
   }
+  if (sink.flush) batch.writeBytes(sink.flush());
   yield batch.finish();
 }

@@ -2,7 +2,7 @@
 import type { Transform } from "node:stream";
 import type { StreamOptions } from "../base/options.ts";
 import { Splitter, UNFINISHED } from "../stream/splitter.ts";
-import type { Wire } from "../stream/wire.ts";
+import { sinkFor, type Wire } from "../stream/wire.ts";
 import { PacedTransform } from "./paced-transform.ts";
 
 export interface NodeStreamOptions {
@@ -13,13 +13,18 @@ export interface NodeStreamOptions {
 }
 
 export function encodeTransform<Encode>(wire: Wire<Encode, never>, options?: Encode & NodeStreamOptions): Transform {
-  const encoder = wire.createEncoder(options);
+  const sink = sinkFor(wire, options);
   const encode = (item: unknown): Uint8Array => {
-    if (!options?.wrap) return encoder.encode(item);
-    if ("value" in Object(item)) return encoder.encode((item as { value: unknown }).value);
+    if (!options?.wrap) return sink.add(item);
+    if ("value" in Object(item)) return sink.add((item as { value: unknown }).value);
     throw new TypeError("with wrap, each item must be an object of the form { value }");
   };
-  return new PacedTransform({ writableObjectMode: true, signal: options?.signal }, (item) => [encode(item)].values());
+  const convert = (item: unknown): Iterator<Uint8Array> => [encode(item)].filter(({ length }) => length > 0).values();
+  const stream: Transform = new PacedTransform({ writableObjectMode: true, signal: options?.signal }, convert, () => {
+    const rest = sink.flush?.();
+    if (rest?.length) stream.push(rest);
+  });
+  return stream;
 }
 
 export function decodeTransform<Decode>(

@@ -5,7 +5,7 @@ import { Shape } from "./shape.ts";
 import { MAX_KEYS, ShapeTree } from "./tree.ts";
 
 /** Reads each value of a record in its place, with no list of values between. */
-type RecordBuilder = (reader: object, depth: number, shape: ReadShape) => unknown;
+type RecordBuilder = (reader: object, depth: number, context: object) => unknown;
 
 /** A shape as a decoder knows it. */
 export class ReadShape extends Shape {

@@ -4,6 +4,7 @@ import { type BytesLike, DEFAULT_MAX_BUFFER_SIZE, limitOption, type StreamOption
 import { asBytes, isDetached } from "../bytes/as-bytes.ts";
 import type { Input } from "../bytes/input.ts";
 import { readWhole } from "../decode/message.ts";
+import { Run } from "../decode/run.ts";
 import type { ValueReader } from "../decode/value-reader.ts";
 import type { Container, Token, Tokenizer } from "../tokens/token.ts";
 import { ChunkBuffer } from "./chunk-buffer.ts";
@@ -37,6 +38,8 @@ export class Splitter<Decode = never> implements ValueSource {
   private readonly maxSize: number;
   /** Present while a value is unfinished. */
   private scanner: Scanner | undefined;
+  /** The values of a run that are still to be given, in reverse. */
+  private waiting: unknown[] = [];
 
   constructor(wire: Wire<never, Decode>, options: (Decode & StreamOptions) | undefined) {
     this.maxSize = limitOption("maxBufferSize", options?.maxBufferSize, DEFAULT_MAX_BUFFER_SIZE);
@@ -62,6 +65,15 @@ export class Splitter<Decode = never> implements ValueSource {
 
   /** With `outer`, reads an item of that array instead of a message. */
   next(outer?: Container): unknown {
+    if (this.waiting.length === 0) {
+      const message = this.nextMessage(outer);
+      if (!(message instanceof Run)) return message;
+      this.waiting = message.values.reverse();
+    }
+    return this.waiting.pop();
+  }
+
+  private nextMessage(outer: Container | undefined): unknown {
     if (this.scanner === undefined) {
       this.skipPadding(outer);
       if (this.buffer.size === 0 && outer === undefined) return UNFINISHED;

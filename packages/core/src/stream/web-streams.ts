@@ -1,7 +1,7 @@
 import type { BytesLike, StreamOptions } from "../base/options.ts";
 import { asBytes } from "../bytes/as-bytes.ts";
 import { Splitter, UNFINISHED } from "./splitter.ts";
-import type { Wire } from "./wire.ts";
+import { sinkFor, type Wire } from "./wire.ts";
 
 export type EncodeStreamClass<Encode> = new (options?: Encode) => TransformStream<unknown, Uint8Array<ArrayBuffer>>;
 export type DecodeStreamClass<Decode> = new (options?: Decode & StreamOptions) => TransformStream<BytesLike, unknown>;
@@ -9,8 +9,14 @@ export type DecodeStreamClass<Decode> = new (options?: Decode & StreamOptions) =
 /** Makes a format's `EncodeStream`. */
 export function encodeStreamClassWith<Encode>(wire: Wire<Encode, never>): EncodeStreamClass<Encode> {
   return transformClass((options: Encode | undefined, construct) => {
-    const encoder = wire.createEncoder(options);
-    return construct({ transform: (value, controller) => controller.enqueue(encoder.encode(value)) });
+    const sink = sinkFor(wire, options);
+    const send = (bytes: Uint8Array | undefined, controller: TransformStreamDefaultController): void => {
+      if (bytes?.length) controller.enqueue(bytes);
+    };
+    return construct({
+      transform: (value, controller) => send(sink.add(value), controller),
+      flush: (controller) => send(sink.flush?.(), controller),
+    });
   });
 }
 

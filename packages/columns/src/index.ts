@@ -1,0 +1,7 @@
+export { DecodeError, EncodeError, Float } from "@binjson/core";
+export { codec, decode, decodeMulti, encode } from "./codec.ts";
+export { Decoder } from "./decoder.ts";
+export { Encoder } from "./encoder.ts";
+export { encodeMany, Gatherer } from "./gatherer.ts";
+export type { DecodeOptions, EncodeOptions, EncodeStreamOptions } from "./options.ts";
+export { DecodeStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";

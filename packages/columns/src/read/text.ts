@@ -1,0 +1,44 @@
+import { utf8Of, type ValueReader } from "@binjson/core/internal";
+import { MAX_PREFIX } from "../tags.ts";
+
+export type Text = string | Uint8Array;
+
+/** A string keeps the part that it was cut from alive, and one wide character slows a whole part. */
+const PART_SIZE = 4096;
+
+/** Reads the rest of the block as strings that each end with a zero byte. They must be `count`. */
+export function readPieces({ input, text, limits }: ValueReader, count: number): Text[] {
+  const { bytes, end } = input;
+  const pieces: Text[] = [];
+  while (input.offset < end && pieces.length < count && bytes[end - 1] === 0) {
+    const start = input.offset;
+    const stop = bytes.indexOf(0, Math.min(start + PART_SIZE, end - 1));
+    const part = stop - start <= limits.maxStrLength ? text.decode(start, stop) : undefined;
+    if (part !== undefined) for (const piece of part.split("\0")) pieces.push(piece);
+    else
+      for (; input.offset <= stop; input.offset++)
+        pieces.push(text.read(bytes.indexOf(0, input.offset) - input.offset));
+    input.offset = stop + 1;
+  }
+  if (input.offset < end || pieces.length !== count) {
+    throw input.error("invalid", `the text does not hold the ${count} strings that the columns need`);
+  }
+  return pieces;
+}
+
+/** Puts before each piece what it shares with the string before it. */
+export function addPrefixes({ input, limits }: ValueReader, pieces: Text[], prefixes: number[]): Text[] {
+  for (let index = 0; index < pieces.length; index++) {
+    const size = prefixes[index];
+    if (size === 0) continue;
+    const [last, piece] = [pieces[index - 1], pieces[index]];
+    let isSound = typeof last === "string" && typeof piece === "string" && (size & MAX_PREFIX) === size;
+    // What the last one shared was checked then.
+    for (let at = prefixes[index - 1]; isSound && at < size; at++) isSound = (last as string).charCodeAt(at) < 0x80;
+    if (!isSound) throw input.error("invalid", "a string shares what the one before it lacks");
+    const whole = (last as string).slice(0, size) + piece;
+    if (3 * whole.length > limits.maxStrLength) limits.checkString(utf8Of(whole).length);
+    pieces[index] = whole;
+  }
+  return pieces;
+}

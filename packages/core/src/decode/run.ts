@@ -1,0 +1,8 @@
+/** What a reader gives for a message that holds several values. Streams pass them on one by one. */
+export class Run {
+  readonly values: unknown[];
+
+  constructor(values: unknown[]) {
+    this.values = values;
+  }
+}
