@@ -2,7 +2,7 @@ import { viewOf } from "@binjson/core/internal";
 import { MAX_PLACES } from "./tags.ts";
 
 /** Integers below this leave room for the sign of a difference, in a varint that a number holds exactly. */
-export const MAX_INTEGER = 2 ** 51;
+export const MAX_INTEGER = 2 ** 50;
 
 const scratch = /* @__PURE__ */ viewOf(/* @__PURE__ */ new Uint8Array(8));
 
@@ -13,6 +13,7 @@ export function powerOfTen(places: number): number {
 
 /** The float that lies `steps` further from zero. Only the low 32 bits change. */
 export function stepped(value: number, steps: number): number {
+  if (steps === 0) return value;
   scratch.setFloat64(0, value);
   scratch.setInt32(4, scratch.getInt32(4) + steps);
   return scratch.getFloat64(0);

@@ -2,7 +2,7 @@ import { type BytesLike, DecodeError, type Hook } from "@binjson/core";
 import { applyReviver, asBytes, BaseDecoder, hookOption, Run } from "@binjson/core/internal";
 import { enterBody, leaveBody } from "@binjson/core/internal/loops";
 import type { DecodeOptions } from "./options.ts";
-import { ColumnReader } from "./read/columns.ts";
+import { ColumnReader } from "./read/assemble.ts";
 import { readHeader } from "./read/header.ts";
 import { Layout } from "./tags.ts";
 
@@ -49,7 +49,7 @@ export class Reader extends ColumnReader {
     const { layout, size } = readHeader(input);
     const outerEnd = enterBody(input, size);
     this.limits.beginMessage();
-    const values = layout === Layout.Item ? [this.readItem(0)] : this.readColumns();
+    const values = layout === Layout.Item ? [this.readItem(0)] : this.readColumns(size);
     if (input.offset < input.end) throw input.error("invalid", "the block goes on after its value");
     leaveBody(input, outerEnd);
     return values.length === 1 ? values[0] : new Run(values);

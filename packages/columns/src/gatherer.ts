@@ -3,7 +3,8 @@ import { borrowScratch, hookOption, Output, Refusal, returnScratch } from "@binj
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT } from "./tags.ts";
 import { writeBlock } from "./write/block.ts";
-import { checkpoint, Draft, Drafter } from "./write/draft.ts";
+import { Draft } from "./write/draft.ts";
+import { Drafter } from "./write/drafter.ts";
 
 /** A run ends at about this size as JSON. Longer ones compress little better, and both sides hold a run whole. */
 const RUN_SIZE = 2 ** 20;
@@ -26,9 +27,8 @@ export class Gatherer {
 
   constructor(options: EncodeOptions = {}) {
     this.#replacer = hookOption("replacer", options.replacer);
-    this.#drafter = new Drafter(FORMAT, options);
-    this.#drafter.output = new Output(new Uint8Array(1024));
-    this.#drafter.draft = new Draft(this.#drafter.output);
+    this.#drafter = new Drafter(options);
+    this.#drafter.draft = new Draft(new Output(new Uint8Array(1024)));
   }
 
   /**
@@ -39,12 +39,12 @@ export class Gatherer {
     const drafter = this.#drafter;
     const { draft } = drafter;
     this.#run(() => {
-      const undo = checkpoint(draft);
+      const before = [draft.kinds.offset, draft.numbers.length, draft.others.length];
       try {
         drafter.writeMessage(value, this.#replacer);
         draft.count++;
       } catch (error) {
-        undo();
+        [draft.kinds.offset, draft.numbers.length, draft.others.length] = before;
         throw error;
       } finally {
         drafter.finish(true);
@@ -59,8 +59,8 @@ export class Gatherer {
     const output = borrowScratch();
     try {
       this.#run(() => drafter.draft.count > 0 && writeBlock(output, drafter.draft));
-      drafter.output.reset();
-      drafter.draft = new Draft(drafter.output);
+      drafter.draft.kinds.reset();
+      drafter.draft = new Draft(drafter.draft.kinds);
       return output.bytes.slice(0, output.offset);
     } finally {
       returnScratch(output);

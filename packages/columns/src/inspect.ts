@@ -2,14 +2,14 @@ import type { BytesLike, WireItem } from "@binjson/core";
 import { readWhole } from "@binjson/core/internal";
 import { Reader } from "./decoder.ts";
 import type { DecodeOptions } from "./options.ts";
-import type { Column } from "./read/columns.ts";
+import type { Column } from "./read/column.ts";
 import { readHeader } from "./read/header.ts";
 import { readArgument } from "./read/items.ts";
 import { Coding, Item, Kind, Layout, Other, VERSION } from "./tags.ts";
 
 const ITEM_TYPES = ["string", "known string", "integer", "integer", "array", "object", "known object"];
 const OTHER_TYPES = ["date", "whole float", "float64", "binary", "bigint"];
-const CODINGS = ["varints", "same", "floats", "runs", "signed", "deltas", "repeats", "decimals", "patched"];
+const CODINGS = ["varints", "same", "floats", "runs", "signed", "deltas", "decimals", "patched"];
 
 /** Lists each block: its items, or its columns with the coding of each part. At a fault it throws, after all before it. */
 export function* inspect(bytes: BytesLike, options: DecodeOptions = {}): Generator<WireItem, void, undefined> {
@@ -65,7 +65,7 @@ class Lister extends Reader {
     const item = this.note(start, "scalar", "", { isKey, ...(field !== undefined && { field: String(field) }) });
     input.offset = start;
     if (type >= Item.Array && type < Item.Other) {
-      const keys = type === Item.KnownObject ? this.keyLists[argument]?.shape.keys() : undefined;
+      const keys = type === Item.KnownObject ? this.keyLists[argument] : undefined;
       const kind = type === Item.Array ? "array" : "record";
       Object.assign(item, { kind, type: ITEM_TYPES[type], count: keys?.length ?? argument });
       this.open = { keysLeft: type === Item.Object ? argument : 0, keys: keys ?? [], next: 0 };
@@ -80,7 +80,7 @@ class Lister extends Reader {
     return value;
   }
 
-  protected override readPart(name: string, count: number): number[] {
+  protected override readPart(name: string, count: number): Float64Array {
     const { input } = this;
     const start = input.offset;
     const [block] = this.listed;
@@ -90,13 +90,13 @@ class Lister extends Reader {
     return values;
   }
 
-  protected override readColumn(column: Column): Column {
+  protected override readColumn(count: number): Column {
     const start = this.input.offset;
     const name = this.groups.length === 0 ? "keys" : `column ${this.groups.length - 1}`;
-    const group = this.note(start, "group", name, { count: column.endOfKinds - column.nextKind });
+    const group = this.note(start, "group", name, { count });
     this.groups.push(group);
     this.level++;
-    super.readColumn(column);
+    const column = super.readColumn(count);
     this.level--;
     group.bodySize = this.input.offset - start;
     return column;
@@ -117,7 +117,12 @@ class Lister extends Reader {
   }
 
   /** Names each column by the first key that leads to it, or as the items of another. */
-  protected override readShapes(columns: Column[], keys: unknown[], fieldColumns: number[], members: number[]): void {
+  protected override readShapes(
+    columns: Column[],
+    keys: string[],
+    fieldColumns: number[],
+    members: Float64Array,
+  ): void {
     super.readShapes(columns, keys, fieldColumns, members);
     const groups = new Map(columns.map((column, index) => [column, this.groups[index + 1]]));
     const sharers = new Map<number, unknown[]>();
@@ -129,7 +134,7 @@ class Lister extends Reader {
       if (group) group.field = `${names.slice(0, 3).join(", ")}${names.length > 3 ? ", …" : ""}`;
     }
     for (const [column, group] of groups) {
-      for (const kind of new Set(this.kinds.subarray(column.nextKind, column.endOfKinds))) {
+      for (const kind of new Set(column.kinds)) {
         const shape = this.table[kind - Kind.Shape];
         if (shape === undefined || shape.keys) continue;
         for (const [place, part] of shape.columns.entries()) {

@@ -1,6 +1,4 @@
-import { Format } from "@binjson/core/internal";
-
-export const FORMAT = /* @__PURE__ */ new Format("columns");
+export const FORMAT = { name: "columns" };
 export const IS_LITTLE_ENDIAN = true;
 
 /** No UTF-8 text and no MessagePack starts with this byte. */
@@ -60,7 +58,6 @@ export enum Coding {
   Runs,
   Signed,
   Deltas,
-  Repeats,
   Decimals,
   Patched,
 }

@@ -5,7 +5,8 @@
 export { newArray } from "./loops/arrays.ts";
 export { enterBody, leaveBody } from "./loops/bodies.ts";
 export { CountedReader } from "./loops/counted-reader.ts";
+export { needsNoResolving, plainKeys, plainValues } from "./loops/fields.ts";
 export { LoopWriter } from "./loops/loop-writer.ts";
 export { OpenEndedReader } from "./loops/open-ended-reader.ts";
-export { type RecordSpelling, writeRecord } from "./loops/records.ts";
+export { type RecordSpelling, resolveFields, writeRecord } from "./loops/records.ts";
 export { SizedReader } from "./loops/sized-reader.ts";

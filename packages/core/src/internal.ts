@@ -39,12 +39,20 @@ export { BaseEncoder, encodeWith } from "./encode/base-encoder.ts";
 export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";
 export { Nesting } from "./encode/nesting.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
+export { Rows } from "./encode/rows.ts";
 export { ValueWriter, writeNative } from "./encode/value-writer.ts";
 export { compiledMaker } from "./shapes/builders.ts";
 export { Format } from "./shapes/format.ts";
 export { generate, literalKey, storeSource, stringLiteral } from "./shapes/generate.ts";
 export { hasOwn, isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
-export { type EntryKeeper, KEEP_ENTRIES, type ReadShape, ReadTree, shapeOf } from "./shapes/read-shapes.ts";
+export {
+  type EntryKeeper,
+  KEEP_ENTRIES,
+  type KeepsEntries,
+  type ReadShape,
+  ReadTree,
+  shapeOf,
+} from "./shapes/read-shapes.ts";
 export { type WriteShape, WriteTree } from "./shapes/write-shapes.ts";
 export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
 export { codecWith } from "./stream/codec-with.ts";

@@ -2,10 +2,12 @@ import { Float } from "@binjson/core";
 import {
   choiceOption,
   dateAt,
+  type EntryKeeper,
   type Input,
-  type ReadShape,
+  KEEP_ENTRIES,
+  type KeepsEntries,
+  objectFrom,
   readVarint,
-  shapeOf,
   unzigzag,
   ValueReader,
 } from "@binjson/core/internal";
@@ -14,21 +16,17 @@ import type { DecodeOptions } from "../options.ts";
 import { CONSTANTS, FORMAT, IS_LITTLE_ENDIAN, Item, Kind, LONG_ARGUMENT, MAX_PLACES, Other } from "../tags.ts";
 import { entryAt, readCount } from "./sequences.ts";
 
-/** The keys of an object. A list of them may be too long for a shape to count. */
-export interface KeyList {
-  readonly shape: ReadShape;
-  readonly count: number;
-}
-
 /** Reads values that are spelled one after another. */
 export abstract class ItemReader extends ValueReader {
   /** The block's tables so far. */
   protected strings: (string | Uint8Array)[] = [];
-  protected keyLists: KeyList[] = [];
+  protected keyLists: string[][] = [];
+  protected readonly keep: EntryKeeper | undefined;
   private readonly exactFloats: boolean;
 
-  constructor(options: DecodeOptions) {
+  constructor(options: DecodeOptions & KeepsEntries) {
     super(FORMAT, options);
+    this.keep = options[KEEP_ENTRIES];
     this.exactFloats = choiceOption("floats", options.floats, ["number", "exact"]) === "exact";
   }
 
@@ -45,7 +43,7 @@ export abstract class ItemReader extends ValueReader {
       case Item.String:
         return this.strings[this.strings.push(this.text.read(argument)) - 1];
       case Item.KnownString:
-        return entryAt(input, this.strings, argument, "the table of strings");
+        return entryAt(input, this.strings, argument, "string");
       case Item.Integer:
         return argument;
       case Item.NegativeInteger:
@@ -55,7 +53,7 @@ export abstract class ItemReader extends ValueReader {
         return this.readItems(argument, depth + 1);
       case Item.Object:
         this.limits.enterMap(argument, depth);
-        this.keyLists.push(this.keyListOf(this.readItems(argument, depth + 1)));
+        this.keyLists.push(this.asKeys(this.readItems(argument, depth + 1)));
         return this.readObject(this.keyLists.length - 1, depth);
       case Item.KnownObject:
         return this.readObject(argument, depth);
@@ -71,14 +69,17 @@ export abstract class ItemReader extends ValueReader {
   }
 
   private readObject(list: number, depth: number): unknown {
-    const { shape, count } = entryAt(this.input, this.keyLists, list, "the table of shapes");
-    this.limits.enterMap(count, depth);
-    return this.shapes.build(shape, this.readItems(count, depth + 1));
+    const keys = entryAt(this.input, this.keyLists, list, "shape");
+    this.limits.enterMap(keys.length, depth);
+    return this.build(keys, this.readItems(keys.length, depth + 1));
   }
 
-  protected keyListOf(keys: unknown[]): KeyList {
-    const names = keys.map((key) => this.text.require(key as string));
-    return { shape: shapeOf(this.shapes, names), count: keys.length };
+  protected build(keys: string[], values: unknown[]): unknown {
+    return this.keep?.(keys, values) ?? objectFrom(keys, values);
+  }
+
+  protected asKeys(keys: unknown[]): string[] {
+    return keys.map((key) => this.text.require(key as string));
   }
 
   private readOther(kind: number, head: number): unknown {

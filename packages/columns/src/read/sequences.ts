@@ -9,115 +9,101 @@ export function readCount(input: Input): number {
   throw input.error("invalid", "an integer has more than 53 bits");
 }
 
+export const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
+
 /** The caller has checked `count` against the limits. */
-export function readSequence(input: Input, count: number, outer: number = Coding.Patched + 1): number[] {
-  if (count === 0) return [];
+export function readSequence(input: Input, count: number, outer: number = Coding.Patched + 1): Float64Array {
+  if (count === 0) return NO_NUMBERS;
   const coding = input.readU8();
   if (coding >= outer) throw input.unexpected(coding, "a coding");
-  const inner = (length = count): number[] => readSequence(input, length, coding);
-  switch (coding) {
-    case Coding.Varints:
-      return readVarints(input, count);
-    case Coding.Same:
-      return new Array<number>(count).fill(readCount(input));
-    case Coding.Floats: {
-      const start = input.take(8 * count);
-      return Array.from({ length: count }, (_, index) => input.view.getFloat64(start + 8 * index, IS_LITTLE_ENDIAN));
-    }
-    case Coding.Runs:
-      return readRuns(input, count);
-    case Coding.Signed:
-      return signed(inner());
-    case Coding.Deltas:
-      return summed(inner());
-    case Coding.Repeats: {
-      const places = inner();
-      return repeated(input, places, inner(countOf(0, places)));
-    }
-    case Coding.Decimals: {
-      const places = input.readU8();
-      if (places > MAX_PLACES) throw input.unexpected(places, "a number of decimal places");
-      return scaled(inner(), powerOfTen(places), inner());
-    }
-    default: {
-      const length = readCount(input);
-      if (length > count) throw input.error("invalid", "a sequence has more patches than numbers");
-      const [places, patches, values] = [inner(length), inner(length), inner()];
-      for (const [index, place] of places.entries()) {
-        entryAt(input, values, place, "a sequence");
-        values[place] = patches[index];
-      }
-      return values;
-    }
-  }
-}
-
-function readVarints(input: Input, count: number): number[] {
-  if (count > input.end - input.offset) throw input.truncated();
-  const values = new Array<number>(count);
-  for (let index = 0; index < count; index++) {
-    const first = input.readU8();
-    if (first < 0x80) values[index] = first;
-    else {
-      input.offset--;
-      values[index] = readCount(input);
-    }
-  }
+  if (coding === Coding.Patched) return readPatched(input, count);
+  if (coding === Coding.Decimals) return readDecimals(input, count);
+  const values = coding < Coding.Signed ? new Float64Array(count) : readSequence(input, count, coding);
+  FILLERS[coding](values, input);
   return values;
 }
 
-function readRuns(input: Input, count: number): number[] {
-  const values = new Array<number>(count);
-  for (let index = 0; index < count; ) {
+/** In the order of their codings. */
+const FILLERS: ((values: Float64Array, input: Input) => void)[] = [
+  fillVarints,
+  fillSame,
+  fillFloats,
+  fillRuns,
+  unzigzagAll,
+  sumUp,
+];
+
+function fillVarints(values: Float64Array, input: Input): void {
+  const { bytes, end } = input;
+  let at = input.offset;
+  for (let index = 0; index < values.length; index++) {
+    if (at + 1 < end && bytes[at] < 0x80) values[index] = bytes[at++];
+    else if (at + 1 < end && bytes[at + 1] < 0x80) values[index] = (bytes[at++] & 0x7f) | (bytes[at++] << 7);
+    else {
+      input.offset = at;
+      values[index] = readCount(input);
+      at = input.offset;
+    }
+  }
+  input.offset = at;
+}
+
+function fillFloats(values: Float64Array, input: Input): void {
+  for (let index = 0; index < values.length; index++) values[index] = input.readF64(IS_LITTLE_ENDIAN);
+}
+
+function fillRuns(values: Float64Array, input: Input): void {
+  for (let index = 0; index < values.length; ) {
     const value = readCount(input);
     const end = index + readCount(input) + 1;
-    if (end > count) throw input.error("invalid", "a run is longer than its sequence");
+    if (end > values.length) throw input.error("invalid", "a run is longer than its sequence");
     while (index < end) values[index++] = value;
   }
-  return values;
 }
 
-function signed(values: number[]): number[] {
+function unzigzagAll(values: Float64Array): void {
   for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    values[index] = value & 1 ? -(value + 1) / 2 : value / 2;
+    const sign = values[index] & 1;
+    values[index] = (values[index] + sign) * (0.5 - sign);
   }
-  return values;
 }
 
-function summed(values: number[]): number[] {
+function sumUp(values: Float64Array): void {
   for (let index = 1; index < values.length; index++) values[index] += values[index - 1];
+}
+
+function fillSame(values: Float64Array, input: Input): void {
+  values.fill(readCount(input));
+}
+
+function readDecimals(input: Input, count: number): Float64Array {
+  const places = input.readU8();
+  if (places > MAX_PLACES) throw input.unexpected(places, "a number of decimal places");
+  return scaled(
+    readSequence(input, count, Coding.Decimals),
+    readSequence(input, count, Coding.Decimals),
+    powerOfTen(places),
+  );
+}
+
+function scaled(values: Float64Array, steps: Float64Array, scale: number): Float64Array {
+  for (let index = 0; index < values.length; index++) values[index] = stepped(values[index] / scale, steps[index]);
   return values;
 }
 
-function scaled(values: number[], scale: number, steps: number[]): number[] {
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index] / scale;
-    values[index] = steps[index] === 0 ? value : stepped(value, steps[index]);
+function readPatched(input: Input, count: number): Float64Array {
+  const length = readCount(input);
+  if (length > count) throw input.error("invalid", "a sequence has more patches than numbers");
+  const [places, patches, values] = [length, length, count].map((each) => readSequence(input, each, Coding.Patched));
+  for (let index = 0; index < length; index++) {
+    entryAt(input, values, places[index], "number");
+    values[places[index]] = patches[index];
   }
   return values;
 }
 
-export function countOf(value: number, values: number[]): number {
-  let count = 0;
-  for (let index = 0; index < values.length; index++) if (values[index] === value) count++;
-  return count;
-}
-
-/** For each place, the next of `distinct` if it is 0, or else the one that it counts to. */
-export function repeated<Value>(input: Input, places: number[], distinct: Value[]): Value[] {
-  if (distinct.length === places.length) return distinct;
-  const values = new Array<Value>(places.length);
-  for (let index = 0, known = 0; index < places.length; index++) {
-    const place = places[index];
-    if (place > known || place >>> 0 !== place) throw input.error("invalid", `a table has no entry ${place}`);
-    values[index] = distinct[place === 0 ? known++ : place - 1];
-  }
-  return values;
-}
-
-export function entryAt<Entry>(input: Input, table: readonly Entry[], index: number, name: string): Entry {
+export function entryAt<Entry>(input: Input, table: ArrayLike<Entry>, index: number, name: string): Entry {
   const entry = table[index];
-  if (entry === undefined) throw input.error("invalid", `${name} has no entry ${index}`);
+  if (entry === undefined) throw input.error("invalid", `there is no ${name} ${index}`);
   return entry;
 }

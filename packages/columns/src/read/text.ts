@@ -26,19 +26,24 @@ export function readPieces({ input, text, limits }: ValueReader, count: number):
   return pieces;
 }
 
-/** Puts before each piece what it shares with the string before it. */
-export function addPrefixes({ input, limits }: ValueReader, pieces: Text[], prefixes: number[]): Text[] {
-  for (let index = 0; index < pieces.length; index++) {
-    const size = prefixes[index];
-    if (size === 0) continue;
-    const [last, piece] = [pieces[index - 1], pieces[index]];
-    let isSound = typeof last === "string" && typeof piece === "string" && (size & MAX_PREFIX) === size;
+/** Puts before each piece of a column, from `first` on, what it shares with the string before it. */
+export function addPrefixes(
+  { input, limits }: ValueReader,
+  pieces: Text[],
+  first: number,
+  prefixes: Float64Array,
+): void {
+  for (let index = 0; index < prefixes.length; index++) {
+    if (prefixes[index] === 0) continue;
+    const size = prefixes[index] & MAX_PREFIX;
+    const last = index > 0 && pieces[first + index - 1];
+    const piece = pieces[first + index];
+    let isSound = typeof last === "string" && typeof piece === "string" && size === prefixes[index];
     // What the last one shared was checked then.
-    for (let at = prefixes[index - 1]; isSound && at < size; at++) isSound = (last as string).charCodeAt(at) < 0x80;
+    for (let at = prefixes[index - 1] | 0; isSound && at < size; at++) isSound = (last as string).charCodeAt(at) < 0x80;
     if (!isSound) throw input.error("invalid", "a string shares what the one before it lacks");
     const whole = (last as string).slice(0, size) + piece;
     if (3 * whole.length > limits.maxStrLength) limits.checkString(utf8Of(whole).length);
-    pieces[index] = whole;
+    pieces[first + index] = whole;
   }
-  return pieces;
 }

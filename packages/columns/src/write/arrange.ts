@@ -9,7 +9,9 @@ const MAX_TUPLE_LENGTH = 16;
 export class Column {
   readonly kinds: number[] = [];
   readonly numbers: number[] = [];
-  readonly strings: string[] = [];
+  /** Each distinct string with its place, counted from 1. Then for each string that place, or 0 where it is new. */
+  readonly strings = new Map<unknown, number>();
+  readonly repeats: number[] = [];
   readonly lengths: number[] = [];
   readonly items: (string | bigint | Uint8Array)[] = [];
   /** The shapes of the arrays in it, by their length. That of a list stands at 0. */
@@ -27,8 +29,12 @@ export class Column {
 
   /** A string with a zero byte is an item too, since that byte would end it in the text. */
   addOther(value: string | bigint | Uint8Array): void {
-    const isText = typeof value === "string" && !value.includes("\0");
-    (isText ? this.strings : this.items).push(value as string);
+    const { strings } = this;
+    const known = strings.get(value);
+    const isText = known !== undefined || (typeof value === "string" && !value.includes("\0"));
+    if (isText) this.repeats.push(known ?? 0);
+    else this.items.push(value);
+    if (isText && known === undefined) strings.set(value, strings.size + 1);
     this.kinds.push(isText ? Kind.String : Kind.Item);
   }
 }
@@ -48,16 +54,18 @@ export interface Arrangement {
   members: number[];
 }
 
-export function arrange({ kinds: { bytes: kinds }, numbers, others, keyLists, uses, count }: Draft): Arrangement {
+export function arrange({ kinds: { bytes: kinds }, numbers, others, keyLists, count }: Draft): Arrangement {
   const arrangement: Arrangement = { columns: [], keys: new Column(-1), fieldColumns: [], headers: [], members: [] };
   const { columns, keys, fieldColumns, headers, members } = arrangement;
   const keyUses = new Map<string, number>();
-  for (const [place, list] of keyLists.entries()) {
-    for (const key of list) keyUses.set(key, (keyUses.get(key) ?? 0) + uses[place]);
+  for (const { keys: list, uses } of keyLists) {
+    for (const key of list) keyUses.set(key, (keyUses.get(key) ?? 0) + uses);
   }
   const fields = new Map<string, number>();
   const objects = new Array<Shape | undefined>(keyLists.length);
-  let [nextKind, nextNumber, nextOther] = [0, 0, 0];
+  let nextKind = 0;
+  let nextNumber = 0;
+  let nextOther = 0;
 
   const newColumn = (): Column => columns[columns.push(new Column(columns.length)) - 1];
   const newShape = (header: number, parts: Column[]): Shape => ({
@@ -114,7 +122,7 @@ export function arrange({ kinds: { bytes: kinds }, numbers, others, keyLists, us
   }
 
   function placeObject(list: number, column: Column): void {
-    objects[list] ??= objectShape(keyLists[list], column);
+    objects[list] ??= objectShape(keyLists[list].keys, column);
     const { kind, columns: parts } = objects[list];
     column.kinds.push(kind);
     for (let index = 0; index < parts.length; index++) place(parts[index]);
@@ -124,7 +132,7 @@ export function arrange({ kinds: { bytes: kinds }, numbers, others, keyLists, us
     const kind: number = kinds[nextKind++];
     if (kind === Container.Object) placeObject(numbers[nextNumber++] | 0, column);
     else if (kind === Container.Array) placeArray(numbers[nextNumber++] | 0, column);
-    else if (kind >= Kind.String) column.addOther(others[nextOther++]);
+    else if (kind === Kind.Item) column.addOther(others[nextOther++]);
     else {
       column.kinds.push(kind);
       if (kind >= Kind.Date) column.numbers.push(numbers[nextNumber++]);

@@ -1,71 +1,71 @@
 import { DEFAULT_MAX_EMPTY_ITEMS, type Output, writeUtf8, writeVarint } from "@binjson/core/internal";
-import { Coding, MAX_PREFIX } from "../tags.ts";
-import { type Arrangement, arrange } from "./arrange.ts";
+import { MAX_PREFIX } from "../tags.ts";
+import { arrange } from "./arrange.ts";
 import type { Draft } from "./draft.ts";
 import { writeOther } from "./items.ts";
-import { repeatsIn, writeIntegers, writeNumbers, writeVarints } from "./sequences.ts";
+import { writeIntegers, writeNumbers, writeVarints } from "./sequences.ts";
 
 /** Below this share of a column's text, prefixes save less than a compressor would without them. */
 const MIN_PREFIX_SHARE = 0.2;
 
-export function writeColumns(output: Output, draft: Draft): void {
-  const arrangement = arrange(draft);
-  const start = output.offset;
-  writeBody(output, arrangement, draft.count, 0);
-  const excess = draft.kinds.offset + arrangement.members.length - (output.offset - start) - DEFAULT_MAX_EMPTY_ITEMS;
-  if (excess <= 0) return;
-  output.offset = start;
-  writeBody(output, arrangement, draft.count, excess);
-}
-
 /** Spends `excess` more bytes than it needs, so that the block claims no more than a decoder allows by default. */
-function writeBody(output: Output, arrangement: Arrangement, count: number, excess: number): void {
-  const { columns, keys, fieldColumns, headers, members } = arrangement;
+export function writeColumns(output: Output, draft: Draft, excess = 0): void {
+  const { columns, keys, fieldColumns, headers, members } = arrange(draft);
   const texts: string[] = [];
+  const bodyStart = output.offset;
   let owed = excess;
-  const writeCounted = (values: number[], outer = Coding.Deltas): void => {
+  const write = (values: number[], mayDiffer: boolean, mayPad = false): void => {
+    if (values.length === 0) return;
     const start = output.offset;
-    writeIntegers(output, values, outer);
-    if (owed <= 0 || values.length === 0) return;
+    writeIntegers(output, new Float64Array(values), mayDiffer);
+    if (owed <= 0 || !mayPad) return;
     owed += output.offset;
     output.offset = start;
-    writeVarints(output, values);
+    writeVarints(output, new Float64Array(values));
     owed -= output.offset;
   };
-  for (const number of [count, columns.length, keys.kinds.length, headers.length, ...headers])
-    writeVarint(output, number);
-  writeIntegers(
-    output,
+  for (const count of [draft.count, columns.length, keys.kinds.length, headers.length, ...headers])
+    writeVarint(output, count);
+  write(
     columns.map(({ kinds }) => kinds.length),
+    false,
   );
-  writeIntegers(output, fieldColumns);
-  writeCounted(members, Coding.Repeats);
-  for (const { kinds, lengths, numbers, strings, items } of [keys, ...columns]) {
-    writeCounted(kinds);
-    writeIntegers(output, lengths, Coding.Deltas);
-    writeNumbers(output, numbers);
-    const [places, distinct] = repeatsIn(strings);
-    writeIntegers(output, places, Coding.Deltas);
-    texts.push(withoutPrefixes(output, distinct));
+  write(fieldColumns, true);
+  write(members, true, true);
+  for (const { kinds, lengths, numbers, repeats, strings, items } of [keys, ...columns]) {
+    write(kinds, false, true);
+    write(lengths, false);
+    if (numbers.length > 0) writeNumbers(output, new Float64Array(numbers));
+    write(repeats, false);
+    const distinct = [...strings.keys()] as string[];
+    write(cutPrefixes(distinct), false);
+    if (distinct.length > 0) texts.push(`${distinct.join("\0")}\0`);
     for (const item of items) writeOther(output, item);
   }
   for (const text of texts) writeUtf8(output, text);
+  const claimed = draft.kinds.offset + members.length - (output.offset - bodyStart);
+  if (claimed <= DEFAULT_MAX_EMPTY_ITEMS) return;
+  output.offset = bodyStart;
+  writeColumns(output, draft, excess + claimed - DEFAULT_MAX_EMPTY_ITEMS);
 }
 
-/** Writes how many ASCII characters each string shares with the one before it, and gives the text that is left. */
-function withoutPrefixes(output: Output, strings: string[]): string {
-  if (strings.length === 0) return "";
-  let [last, shared, total] = ["", 0, 0];
+/** Cuts from each string the ASCII characters that it shares with the one before it, and gives how many they were. */
+function cutPrefixes(strings: string[]): number[] {
+  // Once `text.charCodeAt` has met five kinds of string, V8 looks it up anew for each character.
+  const { charCodeAt } = String.prototype;
+  let last = "";
+  let gain = 0;
   const prefixes = strings.map((text) => {
     let size = 0;
-    const most = Math.min(text.length, last.length, MAX_PREFIX);
-    while (size < most && text.charCodeAt(size) === last.charCodeAt(size) && text.charCodeAt(size) < 0x80) size++;
+    for (const most = Math.min(text.length, last.length, MAX_PREFIX); size < most; size++) {
+      const code = charCodeAt.call(text, size);
+      if (code >= 0x80 || code !== charCodeAt.call(last, size)) break;
+    }
     last = text;
-    shared += size;
-    total += text.length;
+    gain += size - text.length * MIN_PREFIX_SHARE - 2;
     return size;
   });
-  if (shared < total * MIN_PREFIX_SHARE + 2 * strings.length) prefixes.fill(0);
-  writeIntegers(output, prefixes, Coding.Deltas);
-  return `${strings.map((text, index) => text.slice(prefixes[index])).join("\0")}\0`;
+  if (gain <= 0) return prefixes.fill(0);
+  for (let index = 0; index < strings.length; index++) strings[index] = strings[index].slice(prefixes[index]);
+  return prefixes;
 }

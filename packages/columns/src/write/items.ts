@@ -56,18 +56,22 @@ export function writeItems(output: Output, { kinds, numbers, others, keyLists }:
       writeOther(output, value);
     }
   };
-  let [nextNumber, nextOther, knownLists] = [0, 0, 0];
+  const objects = new Map<number, number>();
+  let nextNumber = 0;
+  let nextOther = 0;
   for (let at = 0; at < kinds.offset; at++) {
     const kind: number = kinds.bytes[at];
-    if (kind === Kind.String || kind === Kind.Item) write(others[nextOther++]);
+    if (kind === Kind.Item) write(others[nextOther++]);
     else if (kind === Kind.Number) writeNumber(output, numbers[nextNumber++]);
     else if (kind === Container.Array) writeHead(output, Item.Array, numbers[nextNumber++]);
     else if (kind === Container.Object) {
-      const place = numbers[nextNumber++];
-      if (place < knownLists) writeHead(output, Item.KnownObject, place);
+      const { id, keys } = keyLists[numbers[nextNumber++]];
+      const known = objects.get(id);
+      if (known !== undefined) writeHead(output, Item.KnownObject, known);
       else {
-        writeHead(output, Item.Object, keyLists[knownLists++].length);
-        keyLists[place].forEach(write);
+        objects.set(id, objects.size);
+        writeHead(output, Item.Object, keys.length);
+        keys.forEach(write);
       }
     } else {
       writeHead(output, Item.Other, kind);

@@ -1,9 +1,7 @@
 import { choiceOption, type DecodeOptions, type Hook, hookOption } from "../base/options.ts";
 import { Input } from "../bytes/input.ts";
 import type { Format } from "../shapes/format.ts";
-import { type EntryKeeper, KEEP_ENTRIES, type ReadShape, ReadTree } from "../shapes/read-shapes.ts";
-import { MAX_KEY_LENGTH } from "../shapes/tree.ts";
-import { MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
+import type { ReadShape, ReadTree } from "../shapes/read-shapes.ts";
 import { Limits } from "./limits.ts";
 import { TextReader } from "./text-reader.ts";
 
@@ -11,7 +9,6 @@ const INT64 = ["auto", "bigint", "number", "string"] as const;
 /** After any byte order mark, a container or a string, and then no control character. */
 const JSON_START = /^(\xef\xbb\xbf)?\s*(?=[[{"])[[{\s]*(["\d-]|true|false|null|[\]}]\s*$)[\s -\xff]*$/;
 const NO_TAG = 0x100;
-const NO_SHAPES = /* @__PURE__ */ new ReadTree(false, undefined, 0);
 
 /** The parts that every decoder needs, set up from its options. The recursion is in `loops/`. */
 export abstract class ValueReader {
@@ -26,12 +23,13 @@ export abstract class ValueReader {
   userError: unknown = undefined;
   /** The byte order of numbers. */
   littleEndian = false;
+  /** Only in a format that spells each key beside its value. */
   shapes: ReadTree;
   /** The tag of a float64, for a format in which its eight bytes follow at once. */
   protected floatTag = NO_TAG;
   private readonly int64: DecodeOptions["int64"];
 
-  constructor(format: Format, options: DecodeOptions) {
+  constructor(format: Pick<Format, "name"> & Partial<Format>, options: DecodeOptions) {
     this.input = new Input(format.name);
     this.input.diagnose = () => this.diagnose();
     this.limits = new Limits(this.input, options);
@@ -39,11 +37,7 @@ export abstract class ValueReader {
     this.int64 = choiceOption("int64", options.int64, INT64);
     this.reviver = hookOption("reviver", options.reviver);
     this.zeroCopy = options.zeroCopy === true;
-    const keep = (options as { [KEEP_ENTRIES]?: EntryKeeper })[KEEP_ENTRIES];
-    if (keep) this.shapes = new ReadTree(true, keep);
-    // A predicted key is never measured, so a limit that a key could reach rules prediction out.
-    else if (this.limits.maxStrLength < MAX_KEY_LENGTH * MAX_BYTES_PER_UNIT) this.shapes = NO_SHAPES;
-    else this.shapes = options.compile === false ? format.uncompiledShapes : format.readShapes;
+    this.shapes = format.treeFor?.(options) as ReadTree;
   }
 
   /** Reads one whole message. */

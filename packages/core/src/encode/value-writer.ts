@@ -9,15 +9,8 @@ import {
 import { Refusal, unsupported } from "../base/refusal.ts";
 import { asBytes } from "../bytes/as-bytes.ts";
 import type { Output } from "../bytes/output.ts";
-import type { Format } from "../shapes/format.ts";
-import type { RowWriter, WriteShape, WriteTree } from "../shapes/write-shapes.ts";
-import type { TextBatch } from "../text/text-batch.ts";
 import { Nesting } from "./nesting.ts";
 import { applyReplacer, OMITTED } from "./replacer.ts";
-import { Rows } from "./rows.ts";
-
-/** Compiled code has larger frames, so deep values go without it, and the call stack lasts to `maxDepth`. */
-const MAX_ROW_DEPTH = 32;
 
 /**
  * The rare-value path: all that an encoder does beyond strings, numbers, booleans, null, arrays and plain objects.
@@ -26,33 +19,29 @@ const MAX_ROW_DEPTH = 32;
  * Measure before moving code in front of a hot loop. If that code is deoptimized, V8 may never optimize it again,
  * because the loop's own optimized code takes over before the function is counted as hot.
  */
-export abstract class ValueWriter {
-  readonly format: Format;
+export abstract class ValueWriter<Parent = unknown> {
+  readonly format: { readonly name: string };
   readonly nesting: Nesting;
   /** Set for the time of each message. */
   output: Output = undefined as never;
-  shapes: WriteTree;
-  /** For a format that writes its strings through one. */
-  protected batch: TextBatch | undefined = undefined;
+  /** Each value is passed what its key leads to, and the root is passed `top`. */
+  abstract readonly shapes: { readonly top: Parent };
   /** Whether a property that is `undefined` goes to `writeUndefined`, instead of being left out. */
   protected keepsUndefined = false;
   /** A map keeps one stand-in object through a message, so that a cycle through it is seen. */
   private mapFields: Map<object, Fields> | undefined = undefined;
-  private readonly maxRowDepth: number;
 
-  constructor(format: Format, options: EncodeOptions) {
+  constructor(format: { readonly name: string }, options: EncodeOptions) {
     this.format = format;
-    this.maxRowDepth = options.compile === false ? 0 : MAX_ROW_DEPTH;
-    this.shapes = format.writtenShapes;
     this.nesting = new Nesting(limitOption("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH));
   }
 
   /** It returns false, having written nothing, for a value that is left out. */
-  abstract writeValue(value: unknown, key: string | number, depth: number, parent: WriteShape): boolean;
+  abstract writeValue(value: unknown, key: string | number, depth: number, parent: Parent): boolean;
   abstract writeString(text: string): void;
   abstract writeNumber(value: number): void;
-  protected abstract writeArray(array: unknown[], depth: number, parent: WriteShape): void;
-  protected abstract writeObject(object: Fields, keys: string[], depth: number, parent: WriteShape): void;
+  protected abstract writeArray(array: unknown[], depth: number, parent: Parent): void;
+  protected abstract writeObject(object: Fields, keys: string[], depth: number, parent: Parent): void;
   protected abstract writeBigInt(value: bigint): void;
   protected abstract writeBinary(bytes: Uint8Array): void;
 
@@ -60,14 +49,14 @@ export abstract class ValueWriter {
   protected writeDate?(milliseconds: number): void;
   protected writeRegExp?(value: RegExp): void;
   /** For a format whose keys need not be strings. */
-  protected writeMap?(map: Map<unknown, unknown>, depth: number, parent: WriteShape): void;
+  protected writeMap?(map: Map<unknown, unknown>, depth: number, parent: Parent): void;
   /** Returns false for a kind of view that the format cannot hold. */
   protected writeView?(view: ArrayBufferView, depth: number): boolean;
   /** Writes an object for which `isOwnType` holds. */
   protected writeOwnType?(value: object): void;
 
   /** Sees each resolved value first, and returns true if it wrote it. */
-  protected writeSpecial?(value: unknown, depth: number, parent: WriteShape): boolean;
+  protected writeSpecial?(value: unknown, depth: number, parent: Parent): boolean;
 
   /** Whether the object is of a class that this format defines or accepts. */
   isOwnType(_value: object): boolean {
@@ -76,10 +65,7 @@ export abstract class ValueWriter {
 
   /** Writes a whole message, or refuses a value that would leave it empty. */
   writeMessage(value: unknown, replacer: Hook | undefined): void {
-    const { batch, output } = this;
-    batch?.begin(output);
     this.writeAt(value, replacer, 0);
-    batch?.finalize(output, 0);
   }
 
   /** Like `writeMessage`, inside `depth` containers that the caller has opened. */
@@ -92,40 +78,12 @@ export abstract class ValueWriter {
     else throw new Refusal("unsupported", "undefined, a function or a symbol as a whole message", "pass null instead");
   }
 
-  /** Compiled code for this object's fields, if it is a row of a table. It calls `writeString`, `writeNumber` and `writeValue`. */
-  protected rowWriterFor(root: WriteShape, keys: string[], depth: number): RowWriter | undefined {
-    if (depth >= this.maxRowDepth || root.looseKeys !== undefined) return undefined;
-    root.rows ??= new Rows(this.shapes, root);
-    return root.rows.writerFor(keys, this.output.offset);
-  }
-
-  /** Takes back all that was written from `start` on. */
-  protected rewind(start: number): void {
-    this.batch?.finalize(this.output, start);
-    this.output.offset = start;
-  }
-
-  /** Swaps the header between `start` and `bodyStart` for one that is no longer. */
-  protected rewriteHeader(start: number, bodyStart: number, writeHeader: () => void): void {
-    const { output } = this;
-    const end = output.offset;
-    output.offset = start;
-    writeHeader();
-    const saved = bodyStart - output.offset;
-    output.offset = end;
-    if (saved === 0) return;
-    this.batch?.finalize(output, bodyStart);
-    output.bytes.copyWithin(bodyStart - saved, bodyStart, output.offset);
-    output.offset -= saved;
-  }
-
   /** Runs before each message. */
   begin(): void {}
 
   /** Runs after each message, to drop what it left behind. */
   finish(_succeeded: boolean): void {
     this.nesting.release();
-    this.batch?.end();
     this.mapFields = undefined;
   }
 
@@ -147,7 +105,7 @@ export abstract class ValueWriter {
   }
 
   /** Writes nothing for `OMITTED`. With `asItIs`, `writeSpecial` is not asked. */
-  writeResolved(value: unknown, depth: number, parent: WriteShape, asItIs = false): void {
+  writeResolved(value: unknown, depth: number, parent: Parent, asItIs = false): void {
     if (value === OMITTED || (!asItIs && this.writeSpecial?.(value, depth, parent))) return;
     const kind = kindOf(value);
     if (kind === "object") {
@@ -168,13 +126,13 @@ export abstract class ValueWriter {
     else if (kind !== "view" || !this.writeView?.(value as ArrayBufferView, depth)) throw unsupported(value);
   }
 
-  private writeBoxed(box: object, depth: number, parent: WriteShape): void {
+  private writeBoxed(box: object, depth: number, parent: Parent): void {
     const value: unknown = box.valueOf();
     if (Object(value) === value) throw unsupported(box);
     this.writeResolved(value, depth, parent);
   }
 
-  private writeAnyDate(date: Date, depth: number, parent: WriteShape): void {
+  private writeAnyDate(date: Date, depth: number, parent: Parent): void {
     const milliseconds = Date.prototype.getTime.call(date);
     if (!this.writeDate) this.writeValue(Date.prototype.toJSON.call(date), "", depth, parent);
     else if (Number.isNaN(milliseconds)) throw new Refusal("range", "an invalid Date", "replace it with null");

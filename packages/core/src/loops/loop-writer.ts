@@ -1,22 +1,42 @@
+import type { EncodeOptions, Hook } from "../base/options.ts";
 import {
   checkDistinct,
   type Fields,
+  type Format,
   isPlainArray,
   isPlainObject,
   Refusal,
+  Rows,
+  type TextBatch,
   ValueWriter,
   type WriteShape,
+  type WriteTree,
 } from "../internal.ts";
+import type { RowWriter } from "../shapes/write-shapes.ts";
 import { plainKeys, plainValues } from "./fields.ts";
 
+/** Compiled code has larger frames, so deep values go without it, and the call stack lasts to `maxDepth`. */
+const MAX_ROW_DEPTH = 32;
+
 /** The recursion over JSON's values. A format says how each is spelled. */
-export abstract class LoopWriter extends ValueWriter {
+export abstract class LoopWriter extends ValueWriter<WriteShape> {
+  shapes: WriteTree;
+  /** For a format that writes its strings through one. */
+  protected batch: TextBatch | undefined = undefined;
   /** Whether a null in a container is left out. */
   protected omitsNulls = false;
   /** Whether `intercept` sees each value that is no string, number, boolean or null. */
   protected intercepts = false;
   /** Whether the format sorts an object's keys before it passes them to a loop. */
   protected sortsKeys = false;
+
+  private readonly maxRowDepth: number;
+
+  constructor(format: Format, options: EncodeOptions) {
+    super(format, options);
+    this.maxRowDepth = options.compile === false ? 0 : MAX_ROW_DEPTH;
+    this.shapes = format.writtenShapes;
+  }
 
   abstract spellKey(key: string): void;
   protected abstract writeBoolean(value: boolean): void;
@@ -35,6 +55,18 @@ export abstract class LoopWriter extends ValueWriter {
     depth: number,
     parent: WriteShape,
   ): boolean | undefined;
+
+  override writeMessage(value: unknown, replacer: Hook | undefined): void {
+    const { batch, output } = this;
+    batch?.begin(output);
+    this.writeAt(value, replacer, 0);
+    batch?.finalize(output, 0);
+  }
+
+  override finish(succeeded: boolean): void {
+    super.finish(succeeded);
+    this.batch?.end();
+  }
 
   writeValue(value: unknown, key: string | number, depth: number, parent: WriteShape): boolean {
     if (typeof value === "string") this.writeString(value);
@@ -153,6 +185,33 @@ export abstract class LoopWriter extends ValueWriter {
     const start = output.offset;
     this.spellKey(key);
     shape.spell(output.view, start, output.offset);
+  }
+
+  /** Compiled code for this object's fields, if it is a row of a table. It calls `writeString`, `writeNumber` and `writeValue`. */
+  protected rowWriterFor(root: WriteShape, keys: string[], depth: number): RowWriter | undefined {
+    if (depth >= this.maxRowDepth || root.looseKeys !== undefined) return undefined;
+    root.rows ??= new Rows(this.shapes, root);
+    return root.rows.writerFor(keys, this.output.offset);
+  }
+
+  /** Takes back all that was written from `start` on. */
+  protected rewind(start: number): void {
+    this.batch?.finalize(this.output, start);
+    this.output.offset = start;
+  }
+
+  /** Swaps the header between `start` and `bodyStart` for one that is no longer. */
+  protected rewriteHeader(start: number, bodyStart: number, writeHeader: () => void): void {
+    const { output } = this;
+    const end = output.offset;
+    output.offset = start;
+    writeHeader();
+    const saved = bodyStart - output.offset;
+    output.offset = end;
+    if (saved === 0) return;
+    this.batch?.finalize(output, bodyStart);
+    output.bytes.copyWithin(bodyStart - saved, bodyStart, output.offset);
+    output.offset -= saved;
   }
 
   /** Takes back the last key, whose value was left out. */

@@ -1,4 +1,4 @@
-import { checkDistinct, type Fields, OMITTED, Refusal, type WriteShape } from "../internal.ts";
+import { checkDistinct, type Fields, OMITTED, Refusal, type ValueWriter, type WriteShape } from "../internal.ts";
 import { needsNoResolving } from "./fields.ts";
 import type { LoopWriter } from "./loop-writer.ts";
 
@@ -48,8 +48,8 @@ export function writeRecord(
 }
 
 /** Drops the fields that are left out, and resolves the other values for `writeResolved`. */
-function resolveFields(
-  writer: LoopWriter,
+export function resolveFields(
+  writer: ValueWriter,
   object: Fields,
   keys: string[],
   values: unknown[],

@@ -5,7 +5,7 @@ import { Shape } from "./shape.ts";
 import { MAX_KEYS, ShapeTree } from "./tree.ts";
 
 /** Reads each value of a record in its place, with no list of values between. */
-type RecordBuilder = (reader: object, depth: number, context: object) => unknown;
+type RecordBuilder = (reader: object, depth: number, shape: ReadShape) => unknown;
 
 /** A shape as a decoder knows it. */
 export class ReadShape extends Shape {
@@ -57,6 +57,8 @@ export type EntryKeeper = (keys: readonly unknown[], values: readonly unknown[])
 
 /** The decoding option that holds an `EntryKeeper`. */
 export const KEEP_ENTRIES: unique symbol = /* @__PURE__ */ Symbol.for("binjson.keepEntries");
+
+export type KeepsEntries = { [KEEP_ENTRIES]?: EntryKeeper };
 
 export class ReadTree extends ShapeTree<ReadShape> {
   readonly keep: EntryKeeper | undefined;

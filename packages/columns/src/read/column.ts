@@ -1,0 +1,31 @@
+import { NO_NUMBERS } from "./sequences.ts";
+
+/** A column's values by their type, each with the place of the next. */
+export class Column {
+  kinds: Float64Array = NO_NUMBERS;
+  nextKind = 0;
+  hasOnlyNumbers = false;
+  lengths: Float64Array = NO_NUMBERS;
+  nextLength = 0;
+  numbers: Float64Array = NO_NUMBERS;
+  nextNumber = 0;
+  /** For each string: 0 if it is new, or else its place among the column's distinct ones, counted from 1. */
+  repeats: Float64Array = NO_NUMBERS;
+  nextString = 0;
+  /** One for each distinct string. */
+  prefixes: Float64Array = NO_NUMBERS;
+  /** Where its distinct strings start among the block's, and how many have been taken. */
+  firstPiece = 0;
+  piecesTaken = 0;
+  /** In reverse. */
+  readonly items: unknown[] = [];
+}
+
+export interface Shape {
+  /** Of its fields or places, or the one of a list's items. */
+  readonly columns: Column[];
+  readonly isList: boolean;
+  readonly keys: string[] | undefined;
+  uses: number;
+  builder: ((reader: object, columns: Column[], depth: number) => unknown) | undefined;
+}
