@@ -86,7 +86,8 @@ class Lister extends Reader {
     const [block] = this.listed;
     if (name === "sizes") this.note(block.offset + block.size, "group", "counts and shapes");
     const values = super.readPart(name, count);
-    if (count > 0) this.note(start, "group", `${name} as ${codingAt(input.bytes, start)}`, { count });
+    if (count > 0)
+      this.note(start, "group", `${name} as ${codingAt(input.bytes, start)}`, name === "kinds" ? {} : { count });
     return values;
   }
 

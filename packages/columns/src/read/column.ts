@@ -4,6 +4,9 @@ import { NO_NUMBERS } from "./sequences.ts";
 export class Column {
   kinds: Float64Array = NO_NUMBERS;
   nextKind = 0;
+  size = 0;
+  /** 0 if all are of one kind, which then stands once. */
+  kindMask = 0;
   hasOnlyNumbers = false;
   lengths: Float64Array = NO_NUMBERS;
   nextLength = 0;
@@ -26,6 +29,14 @@ export interface Shape {
   readonly columns: Column[];
   readonly isList: boolean;
   readonly keys: string[] | undefined;
+  known: KnownShape | undefined;
+  builder: Builder | undefined;
+}
+
+type Builder = (reader: object, columns: Column[], depth: number) => unknown;
+
+/** What outlasts a block of a shape: how many objects have had its keys, and then the code that builds one. */
+export interface KnownShape {
   uses: number;
-  builder: ((reader: object, columns: Column[], depth: number) => unknown) | undefined;
+  builder?: Builder;
 }

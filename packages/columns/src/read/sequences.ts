@@ -1,5 +1,6 @@
 import { type Input, readVarint } from "@binjson/core/internal";
 import { powerOfTen, stepped } from "../decimals.ts";
+import { newNumbers } from "../numbers.ts";
 import { Coding, IS_LITTLE_ENDIAN, MAX_PLACES } from "../tags.ts";
 
 /** A varint that a number holds exactly. */
@@ -18,7 +19,7 @@ export function readSequence(input: Input, count: number, outer: number = Coding
   if (coding >= outer) throw input.unexpected(coding, "a coding");
   if (coding === Coding.Patched) return readPatched(input, count);
   if (coding === Coding.Decimals) return readDecimals(input, count);
-  const values = coding < Coding.Signed ? new Float64Array(count) : readSequence(input, count, coding);
+  const values = coding < Coding.Signed ? newNumbers(count) : readSequence(input, count, coding);
   FILLERS[coding](values, input);
   return values;
 }

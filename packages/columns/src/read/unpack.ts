@@ -48,8 +48,8 @@ export abstract class ColumnUnpacker extends ItemReader {
   protected readColumn(count: number): Column {
     const { input } = this;
     const column = new Column();
-    const isUniform = input.peek() === Coding.Same;
-    const kinds = this.readPart("kinds", count);
+    const isUniform = count > 0 && input.peek() === Coding.Same;
+    const kinds = this.readPart("kinds", isUniform ? 1 : count);
     // By kind, with the lists at `Kind.Shape`.
     const tally = new Array<number>(Kind.Shape + 1).fill(0);
     for (let index = 0, step = isUniform ? count : 1; index < count; index += step) {
@@ -59,6 +59,8 @@ export abstract class ColumnUnpacker extends ItemReader {
       else if (entryAt(input, this.headers, kinds[index] - Kind.Shape, "shape") === 0) tally[Kind.Shape] += step;
     }
     column.kinds = kinds;
+    column.size = count | 0;
+    column.kindMask = isUniform ? 0 : -1;
     column.hasOnlyNumbers = tally[Kind.Number] === count;
     column.lengths = this.readPart("lengths", tally[Kind.Shape]);
     this.unlisted -= this.sumOf(column.lengths);
@@ -97,7 +99,7 @@ export abstract class ColumnUnpacker extends ItemReader {
         parts.push(entryAt(input, columns, names ? fieldColumns[member] : member, "column"));
       }
       if (names) this.limits.checkMap(names.length);
-      return { columns: parts, isList: header === 0, keys: names, uses: 0, builder: undefined };
+      return { columns: parts, isList: header === 0, keys: names, known: undefined, builder: undefined };
     });
   }
 

@@ -1,16 +1,19 @@
 // Which values share a column is the encoder's choice alone, so this file can change while the wire stays.
+import { noFloats, noValues } from "../numbers.ts";
 import { Kind } from "../tags.ts";
 import { Container, type Draft } from "./draft.ts";
 
 /** A key that fewer objects have is likelier data than a field's name. */
 const MIN_KEY_USES = 8;
+/** After this many strings with no repeat, a column is taken for ids, and spared the look-up. */
+const UNIQUE_FROM = 1024;
 const MAX_TUPLE_LENGTH = 16;
 
 export class Column {
   readonly kinds: number[] = [];
-  readonly numbers: number[] = [];
-  /** Each distinct string with its place, counted from 1. Then for each string that place, or 0 where it is new. */
-  readonly strings = new Map<unknown, number>();
+  readonly numbers = noFloats();
+  /** The new strings. `repeats` has for each string 0 if it is new, or else its place among them, counted from 1. */
+  readonly strings = noValues<string>();
   readonly repeats: number[] = [];
   readonly lengths: number[] = [];
   readonly items: (string | bigint | Uint8Array)[] = [];
@@ -21,6 +24,7 @@ export class Column {
   /** The length of its last array, and how far the lengths have tended to agree. */
   lastLength = 0;
   agreement = 0;
+  private readonly places = new Map<unknown, number>();
   readonly id: number;
 
   constructor(id: number) {
@@ -29,12 +33,16 @@ export class Column {
 
   /** A string with a zero byte is an item too, since that byte would end it in the text. */
   addOther(value: string | bigint | Uint8Array): void {
-    const { strings } = this;
-    const known = strings.get(value);
+    const { strings, repeats } = this;
+    const mayRepeat = strings.length < UNIQUE_FROM || strings.length < repeats.length;
+    const known = mayRepeat ? this.places.get(value) : undefined;
     const isText = known !== undefined || (typeof value === "string" && !value.includes("\0"));
-    if (isText) this.repeats.push(known ?? 0);
+    if (isText) repeats.push(known ?? 0);
     else this.items.push(value);
-    if (isText && known === undefined) strings.set(value, strings.size + 1);
+    if (isText && known === undefined) {
+      strings.push(value as string);
+      if (mayRepeat) this.places.set(value, strings.length);
+    }
     this.kinds.push(isText ? Kind.String : Kind.Item);
   }
 }

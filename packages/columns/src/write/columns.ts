@@ -1,4 +1,5 @@
 import { DEFAULT_MAX_EMPTY_ITEMS, type Output, writeUtf8, writeVarint } from "@binjson/core/internal";
+import { numbersOf } from "../numbers.ts";
 import { MAX_PREFIX } from "../tags.ts";
 import { arrange } from "./arrange.ts";
 import type { Draft } from "./draft.ts";
@@ -17,11 +18,11 @@ export function writeColumns(output: Output, draft: Draft, excess = 0): void {
   const write = (values: number[], mayDiffer: boolean, mayPad = false): void => {
     if (values.length === 0) return;
     const start = output.offset;
-    writeIntegers(output, new Float64Array(values), mayDiffer);
+    writeIntegers(output, numbersOf(values), mayDiffer);
     if (owed <= 0 || !mayPad) return;
     owed += output.offset;
     output.offset = start;
-    writeVarints(output, new Float64Array(values));
+    writeVarints(output, numbersOf(values));
     owed -= output.offset;
   };
   for (const count of [draft.count, columns.length, keys.kinds.length, headers.length, ...headers])
@@ -35,11 +36,10 @@ export function writeColumns(output: Output, draft: Draft, excess = 0): void {
   for (const { kinds, lengths, numbers, repeats, strings, items } of [keys, ...columns]) {
     write(kinds, false, true);
     write(lengths, false);
-    if (numbers.length > 0) writeNumbers(output, new Float64Array(numbers));
+    if (numbers.length > 0) writeNumbers(output, numbersOf(numbers));
     write(repeats, false);
-    const distinct = [...strings.keys()] as string[];
-    write(cutPrefixes(distinct), false);
-    if (distinct.length > 0) texts.push(`${distinct.join("\0")}\0`);
+    write(cutPrefixes(strings), false);
+    if (strings.length > 0) texts.push(`${strings.join("\0")}\0`);
     for (const item of items) writeOther(output, item);
   }
   for (const text of texts) writeUtf8(output, text);
@@ -51,21 +51,25 @@ export function writeColumns(output: Output, draft: Draft, excess = 0): void {
 
 /** Cuts from each string the ASCII characters that it shares with the one before it, and gives how many they were. */
 function cutPrefixes(strings: string[]): number[] {
+  let gain = 0;
+  for (let index = 1, stride = 1 + (strings.length >> 5); index < strings.length; index += stride) {
+    gain += sharedBy(strings[index - 1], strings[index]) - strings[index].length * MIN_PREFIX_SHARE - 2;
+  }
+  const prefixes = strings.map(() => 0);
+  for (let index = strings.length - 1; gain > 0 && index > 0; index--) {
+    prefixes[index] = sharedBy(strings[index - 1], strings[index]);
+    strings[index] = strings[index].slice(prefixes[index]);
+  }
+  return prefixes;
+}
+
+function sharedBy(last: string, text: string): number {
   // Once `text.charCodeAt` has met five kinds of string, V8 looks it up anew for each character.
   const { charCodeAt } = String.prototype;
-  let last = "";
-  let gain = 0;
-  const prefixes = strings.map((text) => {
-    let size = 0;
-    for (const most = Math.min(text.length, last.length, MAX_PREFIX); size < most; size++) {
-      const code = charCodeAt.call(text, size);
-      if (code >= 0x80 || code !== charCodeAt.call(last, size)) break;
-    }
-    last = text;
-    gain += size - text.length * MIN_PREFIX_SHARE - 2;
-    return size;
-  });
-  if (gain <= 0) return prefixes.fill(0);
-  for (let index = 0; index < strings.length; index++) strings[index] = strings[index].slice(prefixes[index]);
-  return prefixes;
+  const most = Math.min(text.length, last.length, MAX_PREFIX);
+  for (let size = 0; size < most; size++) {
+    const code = charCodeAt.call(text, size);
+    if (code >= 0x80 || code !== charCodeAt.call(last, size)) return size;
+  }
+  return most;
 }

@@ -1,4 +1,5 @@
 import { checkDistinct, type Output } from "@binjson/core/internal";
+import { noFloats, noValues } from "../numbers.ts";
 
 /** What a draft has in place of a shape. */
 export enum Container {
@@ -6,9 +7,10 @@ export enum Container {
   Object,
 }
 
-/** Where values stand, such as under one key. It remembers the keys of the last object there. */
+/** Where values stand, such as under one key. It remembers the keys of the last two sorts of object there. */
 export interface Place {
   last?: KeyList;
+  previous?: KeyList;
 }
 
 export interface KeyList {
@@ -24,9 +26,9 @@ export class Draft {
   /** A byte for each value. */
   readonly kinds: Output;
   /** Each number and date, each array's length, and the id of each object's keys. */
-  readonly numbers: number[] = [];
+  readonly numbers = noFloats();
   /** Each string, bigint and binary item. */
-  readonly others: (string | bigint | Uint8Array)[] = [];
+  readonly others = noValues<string | bigint | Uint8Array>();
   readonly keyLists: KeyList[] = [];
   readonly top: Place = {};
   /** How many values stand at the root. */
@@ -42,19 +44,25 @@ export class Draft {
   keyListAt(place: Place, keys: string[]): KeyList {
     let list = place.last;
     if (list === undefined || !areSame(list.keys, keys)) {
-      const name = JSON.stringify(keys);
-      list = this.named.get(name);
-      if (list === undefined) {
-        // Only a key that JSON escapes can hold a lone surrogate.
-        if (name.includes("\\ud")) checkDistinct(keys);
-        list = { id: this.keyLists.length, keys, places: [], uses: 0 };
-        this.named.set(name, list);
-        this.keyLists.push(list);
-        this.textSize += name.length;
-      }
-      place.last = list;
+      const { previous } = place;
+      place.previous = list;
+      place.last = list = previous && areSame(previous.keys, keys) ? previous : this.find(keys);
     }
     list.uses++;
+    return list;
+  }
+
+  private find(keys: string[]): KeyList {
+    const name = JSON.stringify(keys);
+    let list = this.named.get(name);
+    if (list === undefined) {
+      // Only a key that JSON escapes can hold a lone surrogate.
+      if (name.includes("\\ud")) checkDistinct(keys);
+      list = { id: this.keyLists.length, keys, places: [], uses: 0 };
+      this.named.set(name, list);
+      this.keyLists.push(list);
+      this.textSize += name.length;
+    }
     return list;
   }
 }

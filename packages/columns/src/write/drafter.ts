@@ -77,7 +77,7 @@ export class Drafter extends ValueWriter<Place> {
         else if (typeof value === "number") this.writeNumber(value);
         else {
           const at = keys.length > MAX_FIELDS ? 0 : index;
-          places[at] ??= { last: undefined };
+          places[at] ??= { last: undefined, previous: undefined };
           if (isResolved) this.writeResolved(value, depth + 1, places[at]);
           else if (!this.writeValue(value, keys[index], depth + 1, places[at])) this.draft.kinds.writeU8(Kind.Null);
         }

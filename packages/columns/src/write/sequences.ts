@@ -1,7 +1,9 @@
 // Picks a coding for a sequence of numbers, by estimates of what is smallest after compression. The functions write over
 // the sequences that they get.
+
 import { type Output, writeVarint } from "@binjson/core/internal";
 import { MAX_INTEGER, placesOf, powerOfTen, stepped, stepsBetween } from "../decimals.ts";
+import { newNumbers, numbersOf } from "../numbers.ts";
 import { Coding, IS_LITTLE_ENDIAN } from "../tags.ts";
 
 const SAMPLES = 64;
@@ -47,7 +49,7 @@ function likelyPlaces(values: Float64Array): number {
 
 function writeDecimals(output: Output, values: Float64Array, places: number): void {
   const scale = powerOfTen(places);
-  const steps = new Float64Array(values.length);
+  const steps = newNumbers(values.length);
   const patchPlaces: number[] = [];
   const patches: number[] = [];
   for (let index = 0; index < values.length; index++) {
@@ -67,7 +69,7 @@ function writeDecimals(output: Output, values: Float64Array, places: number): vo
   if (patches.length > 0) {
     output.writeU8(Coding.Patched);
     writeVarint(output, patches.length);
-    writeIntegers(output, new Float64Array(patchPlaces));
+    writeIntegers(output, numbersOf(patchPlaces));
     writeFloats(output, patches);
   }
   output.writeTagged8(Coding.Decimals, places);
