@@ -362,39 +362,12 @@ importers:
       '@as-com/pson':
         specifier: 3.0.1
         version: 3.0.1
-      '@binjson/binbone':
+      '@binjson/compare':
         specifier: workspace:*
-        version: link:../../packages/binbone
-      '@binjson/binencode':
-        specifier: workspace:*
-        version: link:../../packages/binencode
-      '@binjson/columns':
-        specifier: workspace:*
-        version: link:../../packages/columns
-      '@binjson/core':
-        specifier: workspace:*
-        version: link:../../packages/core
+        version: link:../../packages/compare
       '@binjson/corpus':
         specifier: workspace:*
         version: link:../corpus
-      '@binjson/kbjson':
-        specifier: workspace:*
-        version: link:../../packages/kbjson
-      '@binjson/leon':
-        specifier: workspace:*
-        version: link:../../packages/leon
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/protoson':
-        specifier: workspace:*
-        version: link:../../packages/protoson
-      '@binjson/pson':
-        specifier: workspace:*
-        version: link:../../packages/pson
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
       '@jsonjoy.com/buffers':
         specifier: 18.28.0
         version: 18.28.0(tslib@2.9.1)
@@ -456,54 +429,15 @@ importers:
       '@binjson/compare':
         specifier: workspace:*
         version: link:../../packages/compare
-      '@binjson/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@binjson/kbjson':
-        specifier: workspace:*
-        version: link:../../packages/kbjson
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
 
   tools/contract:
     dependencies:
-      '@binjson/binbone':
+      '@binjson/compare':
         specifier: workspace:*
-        version: link:../../packages/binbone
-      '@binjson/binencode':
-        specifier: workspace:*
-        version: link:../../packages/binencode
-      '@binjson/columns':
-        specifier: workspace:*
-        version: link:../../packages/columns
-      '@binjson/core':
-        specifier: workspace:*
-        version: link:../../packages/core
+        version: link:../../packages/compare
       '@binjson/corpus':
         specifier: workspace:*
         version: link:../corpus
-      '@binjson/kbjson':
-        specifier: workspace:*
-        version: link:../../packages/kbjson
-      '@binjson/leon':
-        specifier: workspace:*
-        version: link:../../packages/leon
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/protoson':
-        specifier: workspace:*
-        version: link:../../packages/protoson
-      '@binjson/pson':
-        specifier: workspace:*
-        version: link:../../packages/pson
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
       '@vitest/browser-playwright':
         specifier: 4.1.12
         version: 4.1.12(playwright@1.66.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))(vitest@4.1.12)
@@ -543,39 +477,9 @@ importers:
 
   tools/docs:
     dependencies:
-      '@binjson/binbone':
-        specifier: workspace:*
-        version: link:../../packages/binbone
-      '@binjson/binencode':
-        specifier: workspace:*
-        version: link:../../packages/binencode
-      '@binjson/columns':
-        specifier: workspace:*
-        version: link:../../packages/columns
       '@binjson/compare':
         specifier: workspace:*
         version: link:../../packages/compare
-      '@binjson/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@binjson/kbjson':
-        specifier: workspace:*
-        version: link:../../packages/kbjson
-      '@binjson/leon':
-        specifier: workspace:*
-        version: link:../../packages/leon
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/protoson':
-        specifier: workspace:*
-        version: link:../../packages/protoson
-      '@binjson/pson':
-        specifier: workspace:*
-        version: link:../../packages/pson
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
       '@types/negotiator':
         specifier: ^0.6.4
         version: 0.6.5
@@ -603,36 +507,12 @@ importers:
 
   tools/fuzz:
     dependencies:
-      '@binjson/binbone':
+      '@binjson/compare':
         specifier: workspace:*
-        version: link:../../packages/binbone
-      '@binjson/binencode':
+        version: link:../../packages/compare
+      '@binjson/corpus':
         specifier: workspace:*
-        version: link:../../packages/binencode
-      '@binjson/columns':
-        specifier: workspace:*
-        version: link:../../packages/columns
-      '@binjson/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@binjson/kbjson':
-        specifier: workspace:*
-        version: link:../../packages/kbjson
-      '@binjson/leon':
-        specifier: workspace:*
-        version: link:../../packages/leon
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/protoson':
-        specifier: workspace:*
-        version: link:../../packages/protoson
-      '@binjson/pson':
-        specifier: workspace:*
-        version: link:../../packages/pson
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
+        version: link:../corpus
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -651,12 +531,6 @@ importers:
       '@binjson/corpus':
         specifier: workspace:*
         version: link:../corpus
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -666,30 +540,15 @@ importers:
       '@as-com/pson':
         specifier: 3.0.1
         version: 3.0.1
-      '@binjson/binbone':
+      '@binjson/compare':
         specifier: workspace:*
-        version: link:../../packages/binbone
+        version: link:../../packages/compare
       '@binjson/contract':
         specifier: workspace:*
         version: link:../contract
-      '@binjson/core':
-        specifier: workspace:*
-        version: link:../../packages/core
       '@binjson/corpus':
         specifier: workspace:*
         version: link:../corpus
-      '@binjson/leon':
-        specifier: workspace:*
-        version: link:../../packages/leon
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/pson':
-        specifier: workspace:*
-        version: link:../../packages/pson
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
       '@msgpack/msgpack':
         specifier: 3.1.3
         version: 3.1.3
@@ -735,39 +594,9 @@ importers:
 
   tools/promises:
     dependencies:
-      '@binjson/binbone':
-        specifier: workspace:*
-        version: link:../../packages/binbone
-      '@binjson/binencode':
-        specifier: workspace:*
-        version: link:../../packages/binencode
-      '@binjson/columns':
-        specifier: workspace:*
-        version: link:../../packages/columns
       '@binjson/compare':
         specifier: workspace:*
         version: link:../../packages/compare
-      '@binjson/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@binjson/kbjson':
-        specifier: workspace:*
-        version: link:../../packages/kbjson
-      '@binjson/leon':
-        specifier: workspace:*
-        version: link:../../packages/leon
-      '@binjson/msgpack':
-        specifier: workspace:*
-        version: link:../../packages/msgpack
-      '@binjson/protoson':
-        specifier: workspace:*
-        version: link:../../packages/protoson
-      '@binjson/pson':
-        specifier: workspace:*
-        version: link:../../packages/pson
-      '@binjson/ubjson':
-        specifier: workspace:*
-        version: link:../../packages/ubjson
       typescript-api:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3

@@ -2,6 +2,10 @@ packages:
   - packages/*
   - tools/*
 
+# Every tool can import every package of ours, so none has to list the formats.
+publicHoistPattern:
+  - "@binjson/*"
+
 # These ship their binaries ready-made, so no install script has to run.
 allowBuilds:
   classic-level: false

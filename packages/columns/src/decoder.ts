@@ -16,24 +16,25 @@ export class Decoder extends BaseDecoder {
 
   /** Reads exactly one value. A run of several is refused as `trailing`. */
   override decode(bytes: BytesLike): unknown {
-    let value: unknown;
-    let rest: Uint8Array | undefined;
     try {
-      value = super.decode(bytes);
+      const value = super.decode(bytes);
+      if (value instanceof Run) throw severalValues(value, bytes, new Uint8Array(0));
+      return value;
     } catch (error) {
-      if (!(error instanceof DecodeError && error.value instanceof Run)) throw error;
-      [value, rest] = [error.value, error.rest];
+      const { value, rest } = Object(error);
+      throw value instanceof Run ? severalValues(value, bytes, rest) : error;
     }
-    if (!(value instanceof Run)) return value;
-    rest ??= new Uint8Array(0);
-    const offset = (asBytes(bytes) as Uint8Array).length - rest.length;
-    const message = `columns: a run of ${value.values.length} values ends at byte ${offset}; use decodeMulti to read it all`;
-    throw new DecodeError("trailing", message, offset, { value: value.values[0], rest });
   }
 
   override *decodeMulti(bytes: BytesLike): Generator<unknown, void, undefined> {
     for (const value of super.decodeMulti(bytes)) yield* value instanceof Run ? value.values : [value];
   }
+}
+
+export function severalValues({ values }: Run, bytes: BytesLike, rest: Uint8Array): DecodeError {
+  const offset = (asBytes(bytes) as Uint8Array).length - rest.length;
+  const message = `columns: a run of ${values.length} values ends at byte ${offset}; use decodeMulti to read it all`;
+  return new DecodeError("trailing", message, offset, { value: values[0], rest });
 }
 
 function forRunsToo(reviver: Hook): Hook {

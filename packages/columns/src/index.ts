@@ -1,5 +1,5 @@
 export { DecodeError, EncodeError, Float } from "@binjson/core";
-export { codec, decode, decodeMulti, encode } from "./codec.ts";
+export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
 export { Encoder } from "./encoder.ts";
 export { encodeMany, Gatherer } from "./gatherer.ts";

@@ -87,7 +87,7 @@ class Lister extends Reader {
     if (name === "sizes") this.note(block.offset + block.size, "group", "counts and shapes");
     const values = super.readPart(name, count);
     if (count > 0)
-      this.note(start, "group", `${name} as ${codingAt(input.bytes, start)}`, name === "kinds" ? {} : { count });
+      this.note(start, "group", `${name} as ${codingAt(input.bytes, start)}`, { bodySize: input.offset - start });
     return values;
   }
 
@@ -113,7 +113,11 @@ class Lister extends Reader {
       if (start === offset) continue;
       const group = this.groups[index];
       group.bodySize = (group.bodySize as number) + start - offset;
-      this.note(offset, "group", `text of ${group.type}`, { size: start - offset, count: prefixes.length });
+      this.note(offset, "group", `text of ${group.type}`, {
+        size: start - offset,
+        bodySize: start - offset,
+        count: prefixes.length,
+      });
     }
   }
 

@@ -28,25 +28,17 @@ export function contender(
   return { name, encode: (value) => encoder.encode(value), decode: (bytes) => decoder.decode(bytes) };
 }
 
-const PACKAGES = {
-  msgpack: () => import("@binjson/msgpack"),
-  pson: () => import("@binjson/pson"),
-  ubjson: () => import("@binjson/ubjson"),
-  bjson: () => import("@binjson/kbjson"),
-  leon: () => import("@binjson/leon"),
-  protoson: () => import("@binjson/protoson"),
-  binbone: () => import("@binjson/binbone"),
-  binencode: () => import("@binjson/binencode"),
-};
+/** A package's name within the scope. */
+export type Format = string;
+/** A format, or `msgpack-records`. */
+export type Wire = string;
 
-export type Format = keyof typeof PACKAGES;
-export type Wire = Format | "msgpack-records";
-
-export const FORMATS = Object.keys(PACKAGES) as Format[];
-export const WIRES: Wire[] = ["msgpack", "msgpack-records", ...FORMATS.slice(1)];
+/** A browser's page has these from its bundle. */
+const page = globalThis as { bundledFormats?: Record<string, () => Promise<unknown>> };
 
 export async function loadCodec(format: Format): Promise<Codec<object, object>> {
-  return (await PACKAGES[format]()).codec;
+  const name = `@binjson/${format}`;
+  return ((await (page.bundledFormats?.[name]() ?? import(name))) as { codec: Codec<object, object> }).codec;
 }
 
 /** Default options, but for `pooled` on streams of messages, where the peers pool too. */

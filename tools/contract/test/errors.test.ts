@@ -10,15 +10,17 @@ import {
   expectRoundTrip,
   expectSame,
   hex,
+  messageOf,
   nested,
   range,
+  startOf,
 } from "./helpers.ts";
 
 const SAMPLE = { id: 70000, name: "héllo wörld", list: [0.1, 0.2], rows: [{ a: true }, { a: -(2 ** 40) }], none: {} };
 
 describe.each(formats)("$name", (format) => {
   const { encode, decode, Encoder, Decoder } = format.module;
-  const malformed = concat(format.preamble, format.malformed);
+  const malformed = messageOf(format, format.malformed);
 
   it("exports the error classes of core", () => {
     expect(format.module.EncodeError).toBe(core.EncodeError);
@@ -88,7 +90,7 @@ describe.each(formats)("$name", (format) => {
 
   describe("DecodeError", () => {
     it("names the format and the byte where the input is invalid", () => {
-      const offset = format.preamble.length + format.malformedAt;
+      const offset = startOf(format) + format.malformedAt;
       const error = decodeError(() => decode(malformed));
       expect(error).toBeInstanceOf(Error);
       expect(error).toMatchObject({ name: "DecodeError", code: "invalid", offset });
@@ -99,7 +101,7 @@ describe.each(formats)("$name", (format) => {
       const first = encode(SAMPLE);
       const view = concat([0, 0, 0], first, malformed).subarray(3);
       const error = decodeError(() => [...format.module.decodeMulti(view)]);
-      expect(error.offset).toBe(first.length + format.preamble.length + format.malformedAt);
+      expect(error.offset).toBe(first.length + startOf(format) + format.malformedAt);
     });
 
     it("is truncated for empty input", () => {

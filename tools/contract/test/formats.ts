@@ -1,5 +1,6 @@
 import * as binbone from "@binjson/binbone";
 import * as binencode from "@binjson/binencode";
+import * as columns from "@binjson/columns";
 import * as kbjson from "@binjson/kbjson";
 import * as leon from "@binjson/leon";
 import * as msgpack from "@binjson/msgpack";
@@ -39,6 +40,8 @@ const USUAL = {
   arrayStream: true,
   /** The bytes before the value, in a message that holds no string. */
   preamble: [],
+  /** For a format whose messages say their size: the bytes before a value of this size. */
+  header: undefined,
 };
 
 const u32BE = (value) => [value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff, value & 0xff];
@@ -147,5 +150,18 @@ export const formats = [
     arrayHeader: (length) => [1, 10, Math.min(length, 2 ** 31 - 1)].flatMap(u32BE),
     malformed: [4, 0, 0].flatMap(u32BE),
     integerSizes: { 0: 16, 2147483647: 16, 2147483649: 20, "-2147483648": 16, "-2147483649": 20 },
+  },
+  {
+    name: "columns",
+    packageName: "@binjson/columns",
+    module: columns,
+    nativeDate: true,
+    undefinedAs: "undefined",
+    bigintRange: undefined,
+    arrayStream: false,
+    header: (size) => [0xc1, 0x10, ...varint(size)],
+    arrayHeader: (length) => (length < 31 ? [0x80 + length] : [0x9f, ...varint(length - 31)]),
+    malformed: [0xe9],
+    integerSizes: { 0: 1, 30: 1, 31: 2, 158: 2, 159: 3, 4294967296: 6, "-30": 1, "-31": 2, "-159": 3 },
   },
 ].map((row) => ({ ...USUAL, malformedAt: 0, ...row }));

@@ -96,9 +96,18 @@ export function nested(levels, wrap = (inner): unknown => [inner]) {
   return value;
 }
 
+/** A message whose value has these bytes. */
+export function messageOf(format, ...parts) {
+  const value = concat(...parts);
+  return concat(format.header?.(value.length) ?? format.preamble, value);
+}
+
+/** Where the value starts in a short message. */
+export const startOf = (format) => messageOf(format).length;
+
 /** A number's item, without what comes before it in a message. */
 export function itemOf(format, number) {
-  return format.module.encode(number).subarray(format.preamble.length);
+  return format.module.encode(number).subarray(startOf(format));
 }
 
 /** Arrays within arrays around `body`. `lengthOf` gets the bytes that follow a header, and gives what it declares. */
@@ -107,7 +116,7 @@ export function nestedArrayBytes(format, levels, body, lengthOf) {
   for (let size = body.length; parts.length <= levels; size += parts.at(-1).length) {
     parts.push(format.arrayHeader(lengthOf(size)));
   }
-  return concat(format.preamble, parts.slice(1).reverse().flat(), body);
+  return messageOf(format, parts.slice(1).reverse().flat(), body);
 }
 
 /** A thousand array headers that each claim all the rest of a megabyte. */

@@ -8,6 +8,7 @@ import {
   expectSame,
   greedyHeaders,
   itemOf,
+  messageOf,
   nested,
   nestedArrayBytes,
   range,
@@ -126,15 +127,18 @@ describe.each(formats)("$name", (format) => {
     );
   });
 
-  it("finds an array that declares four billion items truncated", () => {
-    const bytes = concat(format.preamble, format.arrayHeader(0xffffffff));
-    expect(decodeError(() => decode(bytes))).toMatchObject({ code: "truncated", offset: bytes.length });
+  // In a message that is known to be whole, such a count is wrong and not cut short.
+  const overrun = format.header ? "invalid" : "truncated";
+
+  it("refuses an array that declares four billion items", () => {
+    const bytes = messageOf(format, format.arrayHeader(0xffffffff));
+    expect(decodeError(() => decode(bytes))).toMatchObject({ code: overrun, offset: bytes.length });
   });
 
   if (!format.sizedContainers) {
     it("finds nested headers that each claim the rest of the input truncated, within the first few", () => {
       const error = decodeError(() => decode(greedyHeaders(format)));
-      expect(error.code).toBe("truncated");
+      expect(error.code).toBe(overrun);
       expect(error.offset).toBeLessThan(100);
     });
   }

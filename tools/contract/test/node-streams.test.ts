@@ -5,7 +5,7 @@ import { PassThrough, Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { formats } from "./formats.ts";
-import { chunksOf, collect, concat, range } from "./helpers.ts";
+import { chunksOf, collect, concat, messageOf, range } from "./helpers.ts";
 
 const VALUES = range(500, (id) => ({ id, text: `é ${id}`, list: [id, 0.1] }));
 
@@ -32,7 +32,7 @@ describe.each(formats)("$name", async (format) => {
 
   test.each([
     ["truncated", encode("cut off").subarray(0, -1)],
-    ["invalid", concat(format.preamble, format.malformed)],
+    ["invalid", messageOf(format, format.malformed)],
   ])("gives a slow reader every value before %s", async (code, tail) => {
     const stream = Readable.from(chunksOf(concat(bytes, tail), 700, 5)).pipe(createDecodeStream());
     const values = [];

@@ -139,7 +139,7 @@ describe.each(formats)("$name", (format) => {
           input: greedyHeaders(format),
           body: "try { decode(input); } catch (error) { return error.code; }",
         });
-        expect(code).toBe("truncated");
+        expect(code).toBe(format.header ? "invalid" : "truncated");
       });
     }
   });

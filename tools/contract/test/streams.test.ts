@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { nativeValue, SEED } from "./arbitraries.ts";
 import { formats } from "./formats.ts";
-import { chunksOf, collect, concat, decodeError, expectSame, nested, range } from "./helpers.ts";
+import { chunksOf, collect, concat, decodeError, expectSame, messageOf, nested, range, startOf } from "./helpers.ts";
 
 const VALUES = [{ id: 1, name: "first value", tags: ["a", "é"] }, [0.1, 300, []], "text", 7, { id: 2, more: {} }];
 
@@ -10,7 +10,7 @@ describe.each(formats)("$name", (format) => {
   const { encode, decodeFirst, decodeMulti, decodeStream, StreamDecoder, EncodeStream, DecodeStream } = format.module;
   const encodeAll = (values) => concat(...values.map((value) => encode(value)));
   const bytes = encodeAll(VALUES);
-  const malformed = concat(format.preamble, format.malformed);
+  const malformed = messageOf(format, format.malformed);
 
   describe("StreamDecoder", () => {
     test("gives the same values in any chunking", () => {
@@ -116,7 +116,7 @@ describe.each(formats)("$name", (format) => {
       const error = decodeError(() =>
         chunksOf(concat(before, malformed), size).map((chunk) => [...decoder.feed(chunk)]),
       );
-      const offset = before.length + format.preamble.length + format.malformedAt;
+      const offset = before.length + startOf(format) + format.malformedAt;
       expect(error).toMatchObject({ code: "invalid", offset, message: expect.stringContaining(`byte ${offset}`) });
     });
 

@@ -51,3 +51,11 @@ export function documentsIn(folder: string): Document[] {
   const files = readdirSync(folder).filter((file) => file.endsWith(".json"));
   return files.sort().map((file) => ({ name: basename(file, ".json"), messages: [readJson(folder, file)] }));
 }
+
+/** The names of the workspace's format packages. */
+export function formatPackages(): string[] {
+  const folders = readdirSync(join(PACKAGES, "../../../packages")).filter((name) =>
+    /^(?!core$|compare$)\w+$/.test(name),
+  );
+  return folders.map((name) => `@binjson/${name}`);
+}

@@ -1,6 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { transformSync } from "esbuild";
@@ -10,8 +9,8 @@ import { PAGES, ROOT, readPage, tokensIn } from "./pages.ts";
 const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 const TSC_FLAGS = "--noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node".split(" ");
 
-const project = mkdtempSync(join(tmpdir(), "binjson-docs-"));
-symlinkSync(join(ROOT, "tools/docs/node_modules"), join(project, "node_modules"), "junction");
+// Here an example finds both our packages and the libraries that the recipes use.
+const project = mkdtempSync(join(ROOT, "tools/docs/node_modules/.examples-"));
 afterAll(() => rmSync(project, { recursive: true }));
 
 /** Gives Node the files in a folder of their own, so that no example leans on what another wrote. */

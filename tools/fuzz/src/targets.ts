@@ -1,13 +1,10 @@
-import * as binbone from "@binjson/binbone";
 import * as binencode from "@binjson/binencode";
-import * as bjson from "@binjson/kbjson";
-import * as leon from "@binjson/leon";
-import * as msgpack from "@binjson/msgpack";
-import * as protoson from "@binjson/protoson";
+import type { Codec } from "@binjson/core";
+import { formatPackages } from "@binjson/corpus";
 import * as pson from "@binjson/pson";
-import * as ubjson from "@binjson/ubjson";
 import { expectAgreement, outcomeOf } from "./outcome.ts";
 import { binboneTargets } from "./targets/binbone.ts";
+import { columnsTargets } from "./targets/columns.ts";
 import { leonTargets } from "./targets/leon.ts";
 import { msgpackTargets } from "./targets/msgpack.ts";
 import { adapterTargets } from "./targets/msgpack-adapters.ts";
@@ -16,9 +13,12 @@ import { structTargets } from "./targets/msgpack-struct.ts";
 import { lenient, limited, modes, type Target } from "./targets/target.ts";
 import { ubjsonTargets } from "./targets/ubjson.ts";
 
-const common = [msgpack, pson, ubjson, bjson, leon, protoson, binbone, binencode].flatMap((format): Target[] => {
-  const { codec } = format;
-  const base = { codec, decodeArrayStream: "decodeArrayStream" in format ? format.decodeArrayStream : undefined };
+const modules: { codec: Codec<object, object>; decodeArrayStream?: Target["decodeArrayStream"] }[] = await Promise.all(
+  formatPackages().map((name) => import(name)),
+);
+
+const common = modules.flatMap(({ codec, decodeArrayStream }): Target[] => {
+  const base = { codec, decodeArrayStream };
   return [{ name: codec.name, ...base }, ...modes(codec.name, base, { lenient, limited })];
 });
 
@@ -61,5 +61,6 @@ export const targets: Target[] = [
   ...ubjsonTargets,
   ...leonTargets,
   ...binboneTargets,
+  ...columnsTargets,
   serial,
 ];

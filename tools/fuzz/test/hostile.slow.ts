@@ -1,10 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { formatPackages } from "@binjson/corpus";
 import { expect, test } from "vitest";
 
 const ALLOWED = {
   "a million nested openers": ["depth"],
   "headers that claim the rest": ["truncated"],
+  "headers that overrun their block": ["invalid"],
   "a length near 2^32 or 2^64": ["truncated", "limit", "invalid"],
   "runs of zero-byte items": ["limit"],
   "an endless varint": ["invalid", "limit"],
@@ -23,13 +25,13 @@ test("every hostile input ends in its typed error, whole and streamed, within a 
   const ends = runInSmallHeap("main.js");
   expect(ends.filter(({ kind, outcome }) => !ALLOWED[kind].includes(outcome))).toEqual([]);
   expect(new Set(ends.map(({ kind }) => kind))).toEqual(new Set(Object.keys(ALLOWED)));
-  expect(new Set(ends.map(({ format }) => format)).size).toBe(8);
+  expect(new Set(ends.map(({ format }) => format)).size).toBe(formatPackages().length);
 });
 
 test("a million distinct keys and shapes come back through each kind of cache within a 200 MB heap", () => {
   const intact = runInSmallHeap("distinct-keys.js");
   expect(Object.entries(intact).filter(([, count]) => count !== 1_000_000)).toEqual([]);
-  expect(Object.keys(intact)).toHaveLength(5);
+  expect(Object.keys(intact)).toHaveLength(6);
 });
 
 test("no costly input holds memory or takes work out of proportion to its size, within a 200 MB heap", () => {
@@ -39,3 +41,9 @@ test("no costly input holds memory or takes work out of proportion to its size, 
   expect(ends.filter(({ heldPerByte, work }) => !(heldPerByte < 150 && work < 100))).toEqual([]);
   expect(ends.length).toBeGreaterThan(40);
 }, 300_000);
+
+test("a block of Columns that claims much gets its answer within a 200 MB heap", () => {
+  const ends = runInSmallHeap("columns.js");
+  expect(ends.filter(({ outcome, expected }) => outcome !== expected)).toEqual([]);
+  expect(ends.length).toBeGreaterThan(10);
+});

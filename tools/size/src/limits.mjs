@@ -1,11 +1,10 @@
 /**
- * The most bytes that `encode` and `decode` may take, minified and gzipped.
+ * The most bytes that `encode` and `decode` may take, minified and gzipped. A format with no row has LEON's.
  * @type {Record<string, number>}
  */
 export const BUDGETS = {
   binbone: 15435,
   binencode: 15007,
-  columns: 18069,
   kbjson: 15367,
   leon: 18069,
   msgpack: 23029,
@@ -23,6 +22,7 @@ export const KEPT_OUT = [
   /^core\/bytes\/byte-(reader|writer)\./,
   /^binbone\/(queue|typed)\//,
   /^binencode\/(bin|binary-buffer|binary-reader|serial)\./,
+  /^columns\/(gatherer|inspect)\./,
   /^leon\/(channel|api\/channels|v1\.3)[./]/,
   /^msgpack\/(.*\/)?(dialects|extension-codec|lowlevel|pack|struct|timestamp-helpers|view)[./]/,
   /^protoson\/(sinks|sources)\./,

@@ -16,7 +16,7 @@ const checks = [];
 for (const format of formats) {
   const { id, name } = format;
   const { minified, gzipped } = await sizeOf(format);
-  const budget = BUDGETS[id] ?? 0;
+  const budget = BUDGETS[id] ?? BUDGETS.leon;
   const sources = await sourcesOf(format);
   const strays = sources.filter((source) => KEPT_OUT.some((pattern) => pattern.test(source)));
   table[name] = { "minified KiB": kib(minified), "gzipped KiB": kib(gzipped), "budget KiB": kib(budget) };

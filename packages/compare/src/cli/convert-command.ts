@@ -51,7 +51,7 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
     const source = withOptions(sides[0], "decode", flags.decodeOption);
     const target = withOptions(sides[1], "encode", flags.encodeOption);
     const keepsFloats = !flags.normalize;
-    const floats = keepsFloats ? (format === "json" ? "unsized" : "sized") : undefined;
+    const floats = keepsFloats ? (format === "json" || format === "columns" ? "unsized" : "sized") : undefined;
     const converter = new Converter(target, { isLossy, floats, binary, pretty });
     const hasNoRecords = flags.from !== undefined && target.format !== "msgpack-records" && !target.options?.useRecords;
     const converted =

@@ -2,7 +2,7 @@ import { EncodeError } from "@binjson/core";
 import { InputError } from "../input/input-error.ts";
 import { stringifyJson } from "../json/stringify.ts";
 import { firstDifference } from "../measure/difference.ts";
-import { codecOf } from "../measure/formats.ts";
+import { binaryFormats, codecOf } from "../measure/formats.ts";
 import { knowsFloat } from "../source/floats.ts";
 import type { Side } from "../source/shared.ts";
 import { counted } from "../words.ts";
@@ -26,6 +26,7 @@ export class Converter {
   readonly #hasTemplate: boolean;
   readonly #fitter: Fitter;
   readonly #encode: (value: unknown) => Uint8Array | string;
+  #gatherer?: { flush(): Uint8Array };
   /** By what was done, of which there are a few hundred kinds at most. */
   readonly #changes = new Map<string, { count: number; firstPlace: string }>();
 
@@ -59,6 +60,11 @@ export class Converter {
     }
   }
 
+  /** The messages that were held back for a block. */
+  flush(): Uint8Array | undefined {
+    return this.#gatherer?.flush();
+  }
+
   /** A line for each kind of change that was made. */
   changes(): string[] {
     return [...this.#changes].map(([change, { count, firstPlace }]) => {
@@ -69,6 +75,12 @@ export class Converter {
 
   #encoderFor({ format, shared, options: given }: Side, indent: string): (value: unknown) => Uint8Array | string {
     if (format === "json") return (value) => `${stringifyJson(value, indent)}\n`;
+    const { Gatherer } = binaryFormats[format];
+    if (Gatherer) {
+      const gatherer = new Gatherer(given);
+      this.#gatherer = gatherer;
+      return (value) => gatherer.add(value);
+    }
     const { codec, options } = codecOf(format, shared);
     const encoder = codec.createEncoder({ ...options, pooled: true, extraFields: "ignore", ...given });
     const encode = (value: unknown): Uint8Array => encoder.encode(value);

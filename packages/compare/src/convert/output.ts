@@ -22,4 +22,6 @@ export async function* convertedChunks(batches: Batches, converter: Converter): 
     }
     if (writer.offset > 0) yield take();
   }
+  const rest = converter.flush();
+  if (rest) yield rest;
 }

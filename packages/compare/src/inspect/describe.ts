@@ -34,6 +34,10 @@ function meaningOf({ kind, type, value, index, count, bodySize }: WireItem): str
     case "scalar":
     case "string":
       return String(value) === type && kind === "scalar" ? type : `${type} ${spelled(value)}`;
+    case "group":
+      if (bodySize !== undefined)
+        return `${type}, ${count === undefined ? "" : `${counted(count, "value")} in `}${counted(bodySize, "byte")}`;
+      return count === undefined ? type : `${type}, ${counted(count, "item")}`;
     default: {
       const items = kind === "map" || kind === "record" ? "key" : "item";
       const extent = count === undefined ? bodySize !== undefined && counted(bodySize, "byte") : counted(count, items);

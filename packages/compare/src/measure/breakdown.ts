@@ -16,7 +16,14 @@ export function addBreakdowns(subjects: Subject[], messages: unknown[]): void {
   }
 }
 
+const COLUMN_PARTS = [
+  [/^text of keys/, "keys"],
+  [/^(?:text|repeats|prefixes) /, "strings"],
+  [/^numbers /, "numbers"],
+] as const;
+
 export function partOf({ kind, type, value, isKey }: WireItem): keyof Breakdown {
+  if (kind === "group") return COLUMN_PARTS.find(([pattern]) => pattern.test(type))?.[1] ?? "structure";
   if (isKey || type === "key") return "keys";
   if (kind === "string" || kind === "entry" || kind === "reference") return "strings";
   if (kind !== "scalar" && kind !== "binary") return "structure";

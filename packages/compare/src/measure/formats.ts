@@ -1,5 +1,6 @@
 import { codec as binbone } from "@binjson/binbone";
 import { codec as binencode } from "@binjson/binencode";
+import { codec as columns, Gatherer } from "@binjson/columns";
 import type { Codec } from "@binjson/core";
 import { codec as bjson } from "@binjson/kbjson";
 import { Channel, codec as leon, type Template } from "@binjson/leon";
@@ -23,6 +24,8 @@ export interface BinaryFormat {
   shares?: keyof Shared;
   /** Whether a message can depend on those before it. */
   remembers?: boolean;
+  /** Writes many messages as one block. */
+  Gatherer?: typeof Gatherer;
   /** Encoding options with which it drops what it would otherwise refuse. */
   lossyOptions?: object;
   /** In lower case, the usual one first. A variant has none, and its files carry those of the format with its codec. */
@@ -89,6 +92,7 @@ const TABLE = {
     importLine: importOf("binbone"),
   },
   binencode: { codec: binencode, extensions: [".binencode"], importLine: importOf("binencode") },
+  columns: { codec: columns, Gatherer, extensions: [".bjc"], importLine: importOf("columns") },
 } satisfies Record<string, BinaryFormat>;
 
 export type BinaryFormatName = keyof typeof TABLE;

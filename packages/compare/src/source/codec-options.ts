@@ -72,6 +72,7 @@ const OWN: Partial<Record<FormatName, Record<Direction, Takes>>> = {
     },
   },
   leon: { decode: LEON, encode: { ...LEON, extraFields: ["error", "ignore"] } },
+  columns: { decode: FLOATS, encode: {} },
   binbone: { decode: { maxVarintLength: "count" }, encode: { nulls: ["error", "omit"] } },
 };
 

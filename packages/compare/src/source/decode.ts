@@ -24,11 +24,14 @@ export interface Message {
 export async function* messageBatches(chunks: Chunks, side: Side<BinaryFormatName>): AsyncGenerator<Iterable<Message>> {
   const { codec, options } = decodingOf(side);
   const decoder = codec.createStreamDecoder(options);
+  let bytes: Uint8Array = new Uint8Array(0);
   function* messagesIn(unread: Uint8Array): Generator<Message> {
     let start = 0;
     for (const value of decoder) {
       const end = unread.length - decoder.pending.length;
-      yield { value, bytes: unread.subarray(start, end) };
+      // The values of a run have its block in common.
+      if (end > start) bytes = unread.subarray(start, end);
+      yield { value, bytes };
       start = end;
     }
   }

@@ -64,6 +64,8 @@ export function likeliest(all: Evidence[], isWhole: boolean): Evidence[] {
   const named = all.filter(({ names }) => names === mostNames);
   const single = ({ messages }: Evidence): boolean => isWhole && messages === 1;
   const ranks = [
+    // No other format has a signature and a length to agree with.
+    sound.filter(({ format, startsWithContainer }) => format === "columns" && startsWithContainer),
     structured.filter(single),
     structured.filter((evidence) => named.includes(evidence)),
     structured.filter(({ messages }) => messages > 0),

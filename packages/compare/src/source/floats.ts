@@ -14,7 +14,7 @@ export function bitsOf({ type }: WireItem): 32 | 64 | undefined {
 
 /** Whether the format's own codec reads and writes a `Float`. */
 export function knowsFloat(format: BinaryFormatName): boolean {
-  return ["msgpack", "ubjson"].includes(familyOf(format));
+  return ["msgpack", "ubjson", "columns"].includes(familyOf(format));
 }
 
 /** Gives a function that makes a `Float` of each float in a message whose number alone would not tell its type. */

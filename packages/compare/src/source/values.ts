@@ -35,6 +35,7 @@ async function* binaryBatches(chunks: Chunks, given: Side<BinaryFormatName>, set
   const refusesRecords = side.format === "msgpack" && !settings.hasNoRecords;
   let watchesText = settings.isLossy && given.options?.invalidUtf8 === undefined;
   let count = 0;
+  let checked: Uint8Array | undefined;
 
   function* valuesOf(messages: Iterable<Message>): Generator<unknown> {
     for (const { value, bytes } of messages) {
@@ -48,10 +49,11 @@ async function* binaryBatches(chunks: Chunks, given: Side<BinaryFormatName>, set
         return leaf;
       };
       if (watchesText || refusesRecords) replaceLeaves(value, check, check);
-      if (mayBeMended && hasBrokenText(bytes, given)) {
+      if (mayBeMended && bytes !== checked && hasBrokenText(bytes, given)) {
         watchesText = false;
         settings.onWarning?.({ message: `a string that is not UTF-8 gets U+FFFD, first in message ${count}` });
       }
+      if (mayBeMended) checked = bytes;
       yield markFloats ? markFloats(value, bytes) : value;
     }
   }

@@ -1,4 +1,5 @@
 // A browser needs no driver: it opens a page on loopback, which posts its figures back.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, writeFileSync } from "node:fs";
@@ -6,8 +7,9 @@ import { rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { json } from "node:stream/consumers";
+import { formatPackages } from "@binjson/corpus";
 import { build } from "esbuild";
 import { documentsOf } from "../documents.ts";
 import type { Entry, Race } from "../jobs/race.ts";
@@ -51,8 +53,11 @@ const TYPES: Record<string, string> = { html: "text/html", js: "text/javascript"
 const TIME_LIMIT = 30 * 60 * 1000;
 
 async function filesFor(set: string, entry: Entry): Promise<Map<string, string>> {
+  const loaders = formatPackages().map((name) => `"${name}": () => import("${name}")`);
+  const contents = `globalThis.bundledFormats = { ${loaders} }; import("./page.js");`;
   const { outputFiles } = await build({
-    entryPoints: { page: programAt("engines/page.js"), ...(entry.baseline && { baseline: entry.baseline }) },
+    stdin: { contents, resolveDir: dirname(programAt("engines/page.js")) },
+    entryPoints: entry.baseline ? { baseline: entry.baseline } : {},
     outdir: "page",
     bundle: true,
     splitting: true,
@@ -64,7 +69,7 @@ async function filesFor(set: string, entry: Entry): Promise<Map<string, string>>
   });
   return new Map([
     ...outputFiles.map(({ path, text }) => [`/${basename(path)}`, text] as const),
-    ["/index.html", '<!doctype html><meta charset="utf-8"><script type="module" src="/page.js"></script>'],
+    ["/index.html", '<!doctype html><meta charset="utf-8"><script type="module" src="/stdin.js"></script>'],
     ["/race.json", JSON.stringify([documentsOf(set), { ...entry, baseline: "/baseline.js" }])],
   ]);
 }

@@ -1,5 +1,6 @@
-import { FORMATS, type Format, json, peersOf } from "../contenders.ts";
+import { type Format, json, peersOf } from "../contenders.ts";
 import { median, megabytes, ratio, table } from "../figures.ts";
+import { FORMATS } from "../formats.ts";
 import { MEMORY_FLAGS } from "../jobs/heap.ts";
 import { node, programAt, run } from "../spawn.ts";
 import type { Settings } from "./speed.ts";

@@ -15,12 +15,18 @@ const bytesOf = (hex: string): Uint8Array => Buffer.from(hex, "hex");
 const chunkOf = (hex: string): Uint8Array => bytesOf(hex.repeat(Math.ceil((2 * CHUNK_SIZE) / hex.length)));
 
 /** Arrays around a body. `lengthOf` gets the number of bytes after a header, and gives what the header declares. */
-function nest({ array, preamble = "" }: Spelling, levels: number, body: string, lengthOf: (size: number) => number) {
+function nest(
+  { array, header, preamble = "" }: Spelling,
+  levels: number,
+  body: string,
+  lengthOf: (size: number) => number,
+) {
   const headers: string[] = [];
   for (let size = body.length / 2; headers.length < levels; size += headers[headers.length - 1].length / 2) {
     headers.push(array(lengthOf(size)));
   }
-  return bytesOf(preamble + headers.reverse().join("") + body);
+  const value = headers.reverse().join("") + body;
+  return bytesOf((header?.(value.length / 2) ?? preamble) + value);
 }
 
 /** Each item beside one of two bytes or more, so that the limit comes before the count; then all, in a random order. */
@@ -33,14 +39,25 @@ function floodsOf(items: string[]): string[][] {
 }
 
 export function* attacksOn(spelling: Spelling): Generator<Attack> {
-  const { array, preamble = "", sized, item, huge, emptyRun, beforeVarint = [], endless = [] } = spelling;
+  const {
+    array,
+    header,
+    preamble = header?.(2 ** 31) ?? "",
+    sized,
+    item,
+    huge,
+    emptyRun,
+    beforeVarint = [],
+    endless = [],
+  } = spelling;
   const megabyte = item.repeat(2_000_000 / item.length);
   yield { kind: "a million nested openers", start: nest(spelling, 1_000_000, item, (size) => (sized ? size : 1)) };
   yield {
-    kind: "headers that claim the rest",
+    // In a block that is known to be whole, they are wrong and not cut short.
+    kind: header ? "headers that overrun their block" : "headers that claim the rest",
     start: nest(spelling, 999, megabyte, (size) => size + Number(sized === true)),
   };
-  for (const header of huge) yield { kind: "a length near 2^32 or 2^64", start: bytesOf(header + item) };
+  for (const start of huge) yield { kind: "a length near 2^32 or 2^64", start: bytesOf(start + item) };
   if (emptyRun) yield { kind: "runs of zero-byte items", start: bytesOf(array(10_000) + emptyRun.repeat(10_000)) };
   for (const tag of beforeVarint) yield { kind: "an endless varint", start: bytesOf(tag), endless: chunkOf("ff") };
   for (const [start, repeated] of [[preamble + array(2 ** 31 - 1), item], ...endless]) {

@@ -1,5 +1,6 @@
 // Sends a million keys, each in a shape of its own, through each kind of cache and table, and prints how many came back
 // as JSON. Start it with a small heap, which one without a bound would fill. The benchmark floods the other formats too.
+import { codec as columns } from "@binjson/columns";
 import type { Codec } from "@binjson/core";
 import { codec as leon } from "@binjson/leon";
 import { codec as msgpack } from "@binjson/msgpack";
@@ -29,6 +30,7 @@ const structures: string[][] = [];
 const links: Link[] = [
   through("msgpack", msgpack),
   through("leon", leon),
+  through("columns", columns),
   through("msgpack/records-sequential", msgpack, () => ({ sequential: true })),
   through("msgpack/records-shared", msgpack, () => ({ structures })),
   ["pson/progressive", throughPairs],

@@ -1,5 +1,6 @@
 import { codec as binbone } from "@binjson/binbone";
 import { codec as binencode } from "@binjson/binencode";
+import { codec as columns } from "@binjson/columns";
 import { ByteWriter, type Codec } from "@binjson/core";
 import { codec as bjson } from "@binjson/kbjson";
 import { codec as leon } from "@binjson/leon";
@@ -13,6 +14,8 @@ export interface Spelling {
   codec: Codec;
   /** What comes before a message's value. */
   preamble?: string;
+  /** The same, where that depends on the size of the rest. */
+  header?(size: number): string;
   /** Starts an array of this count, or of this size in bytes if `sized`. */
   array(length: number): string;
   sized?: boolean;
@@ -118,6 +121,15 @@ export const spellings: Spelling[] = [
     smallItems: ["0201", "0301", "038001", "0800", "0b00", "0b010a00", "0a01000200"],
     huge: each("07 08 0a 0b 1b06 1b08", MAX_VARINTS),
     beforeVarint: ["03", "04", "08", "0b"],
+  },
+  {
+    codec: columns,
+    header: (size) => `c110${varint(size)}`,
+    array: (count) => (count < 31 ? (0x80 + count).toString(16) : `9f${varint(count - 31)}`),
+    item: "41",
+    smallItems: [],
+    huge: [...each("c110 c111", MAX_VARINTS), ...each("c110071f c110079f c11007bf c11007e7", MAX_VARINTS.slice(0, 2))],
+    beforeVarint: ["c110"],
   },
   {
     codec: binencode,
