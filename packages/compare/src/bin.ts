@@ -16,6 +16,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 const { version } = createRequire(import.meta.url)("@binjson/compare/package.json") as { version: string };
 
 const program = new Command("binjson")
+  .usage("FILE... [options]\n       binjson <command> [options]")
   .description("Compares binary formats with JSON on your own data, and converts between them.")
   .version(version, "--version", "print the version")
   .showHelpAfterError("Run binjson --help for usage.")

@@ -6,17 +6,21 @@ import {
   joined,
   messagesIn,
   runTrials,
+  type Verdict,
+  verdictOn,
 } from "./compare.ts";
 
 export interface Analysis extends Comparison {
+  verdict: Verdict;
   warnings: string[];
 }
 
 export async function analyse(text: string): Promise<{ messages: unknown[]; analysis: Analysis }> {
   const warnings: string[] = [];
   const messages = [...messagesIn(text, { onWarning: (warning) => warnings.push(placed(warning)) })];
-  const comparison = await runTrials(messages, { breakdown: true, createCompressor });
-  return { messages, analysis: { ...comparison, warnings } };
+  const { comparison } = await runTrials(messages, { breakdown: true, createCompressor });
+  const verdict = verdictOn(comparison, { compression: "gzip", portable: false, delivery: "stream" }, ["data.json"]);
+  return { messages, analysis: { ...comparison, verdict, warnings } };
 }
 
 export function explain(error: unknown): string {

@@ -13,7 +13,7 @@ interface BytesProps {
 
 /** One encoding, item by item, and its files. */
 export function Bytes({ analysis, fileName = "data", format, onChoose }: BytesProps): VNode {
-  const results = analysis.results.filter(isMeasured);
+  const results = analysis.results.filter(isMeasured).filter(({ format }) => format !== "cbor");
   const chosen = results.find((result) => result.format === format) ?? results[0];
   const { value: encoding, error, isStale } = useJob("encode", chosen.format, { cause: analysis });
   const stem = fileName.replace(/(?:\.\w*json\w*)?(?:\.gz)?$/i, "");

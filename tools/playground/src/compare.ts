@@ -7,11 +7,12 @@ export { inspectJson } from "../../../packages/compare/src/inspect/json-items.ts
 export { partOf } from "../../../packages/compare/src/measure/breakdown.ts";
 export { runTrials } from "../../../packages/compare/src/measure/compare.ts";
 export { binaryFormats, codecOf, type FormatName } from "../../../packages/compare/src/measure/formats.ts";
+export { headOf } from "../../../packages/compare/src/measure/head.ts";
 export { learn } from "../../../packages/compare/src/measure/learn.ts";
-export { encodeAll, joined } from "../../../packages/compare/src/measure/link.ts";
+export { encodeAll, joined, openLink } from "../../../packages/compare/src/measure/link.ts";
 export { type Comparison, isMeasured, type Measurement } from "../../../packages/compare/src/measure/results.ts";
-export { sampleOf } from "../../../packages/compare/src/measure/sample.ts";
 export type { Compressor } from "../../../packages/compare/src/measure/trial.ts";
-export { Breakdowns, Figures, Recommendation, Section, Sizes } from "../../../packages/compare/src/report/sections.tsx";
+export { Breakdowns, Figures, Section, Sizes, VerdictCard } from "../../../packages/compare/src/report/sections.tsx";
 export { STYLES } from "../../../packages/compare/src/report/styles.ts";
+export { type Verdict, verdictOn } from "../../../packages/compare/src/verdict/verdict.ts";
 export { counted, grouped, printable } from "../../../packages/compare/src/words.ts";

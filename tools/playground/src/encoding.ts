@@ -5,13 +5,14 @@ import {
   describeItem,
   encodeAll,
   type FormatName,
+  headOf,
   hexOf,
   inspectJson,
   joined,
   learn,
+  openLink,
   partOf,
   printable,
-  sampleOf,
 } from "./compare.ts";
 
 export interface Row {
@@ -41,8 +42,8 @@ const MAX_HEX_BYTES = 12;
 
 /** The same bytes that the comparison counted, but that JSON gets a line for each message. */
 export async function encodingOf(format: FormatName, messages: unknown[]): Promise<Encoding> {
-  const { shared } = learn(format, (await sampleOf(messages))[0]);
-  const parts = encodeAll(format, shared, messages);
+  const { shared } = learn(format, (await headOf(messages))[0]);
+  const parts = encodeAll(openLink(format, shared, "stream"), messages);
   if (format === "json") {
     const isLines = parts.length > 1;
     const bytes = joined(isLines ? parts.flatMap((part) => [part, utf8("\n")]) : parts);

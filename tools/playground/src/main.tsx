@@ -1,7 +1,7 @@
 import { render, type VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Bytes } from "./bytes.tsx";
-import { Breakdowns, counted, Figures, printable, Recommendation, Section, Sizes, STYLES } from "./compare.ts";
+import { Breakdowns, counted, Figures, printable, Section, Sizes, STYLES, VerdictCard } from "./compare.ts";
 import { Editor, type Source } from "./editor.tsx";
 import { EXAMPLE } from "./example.ts";
 import { MAX_SIZE, TOO_LARGE } from "./read-file.ts";
@@ -39,14 +39,14 @@ function Playground(): VNode {
         {analysis && (
           <>
             <div class="answer">
-              <Recommendation results={analysis.results} />
-              <Sizes results={analysis.results} />
+              <VerdictCard verdict={analysis.verdict} />
+              <Sizes results={analysis.results} verdict={analysis.verdict} />
             </div>
             <div class="details">
               <Bytes analysis={analysis} fileName={fileName} format={format} onChoose={setFormat} />
               <Breakdowns results={analysis.results} />
               <Section title="All figures">
-                <Figures results={analysis.results} />
+                <Figures {...analysis} />
               </Section>
             </div>
           </>

@@ -1,82 +1,110 @@
-import { basename } from "node:path";
 import { replaceFile } from "@binjson/core/internal/node";
-import { filesAt, inputName, regularFileAt, throwInputError } from "../input/files.ts";
-import { runCompressedTrials } from "../measure/compressed.ts";
-import type { FormatName, Shared } from "../measure/formats.ts";
-import type { Comparison } from "../measure/results.ts";
-import { type NamedComparison, type Report, reportOf } from "../report/report.ts";
+import { filesAt, inputName, throwInputError } from "../input/files.ts";
+import type { TrialSettings, Trials } from "../measure/compare.ts";
+import { loadPackers } from "../measure/compressors.ts";
+import type { ComparedName } from "../measure/formats.ts";
+import type { Delivery } from "../measure/link.ts";
+import type { Method } from "../measure/results.ts";
+import { totalOf } from "../measure/totals.ts";
+import type { NamedComparison, Report } from "../report/report.ts";
+import { type Verdict, verdictOn, withSpeed } from "../verdict/verdict.ts";
+import { counted } from "../words.ts";
+import { Inputs } from "./compare-inputs.ts";
 import { blaming, unlessBad } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
-import { readAsJson } from "./json-view.ts";
 import { checkOutputPath } from "./output-path.ts";
-import { createProgress, type Progress } from "./progress.ts";
+import { createProgress } from "./progress.ts";
 import { sharedFiles, sharedIn } from "./source.ts";
-import { reportWarning } from "./terminal.ts";
 
 export interface CompareFlags extends SourceFlags {
-  formats?: FormatName[];
+  compression: Method;
+  portable?: boolean;
+  formats?: ComparedName[];
   speed?: boolean;
   perMessage?: boolean;
+  each?: boolean;
+  exact?: boolean;
+  sample?: boolean;
   json?: boolean;
   markdown?: boolean;
   html?: string;
 }
 
 export async function runCompare(paths: string[], flags: CompareFlags): Promise<void> {
-  const { html } = flags;
+  const { html, compression, portable = false } = flags;
   let files: string[] = [];
   for (const path of paths) files = files.concat((await unlessBad(path, () => filesAt(path))) ?? []);
   if (html) await blaming(html, () => checkOutputPath(html, "--html", [...files, ...sharedFiles(flags)]));
-
-  const inputs = await compareAll(files, flags);
-  if (inputs.length === 0) return;
-  const report = reportOf(inputs, flags.perMessage);
+  const measured = await measure(files, flags);
+  if (measured === undefined) return;
+  const { inputs, trials, name, delivery } = measured;
+  const { comparison } = trials;
+  let verdict = verdictOn(comparison, { compression, portable, delivery }, trainArguments(paths, flags));
+  if (flags.speed || html) verdict = await timed(verdict, trials, delivery);
+  const isSet = delivery === "set";
+  const each = isSet && flags.each ? [...inputs, { name: `Total of ${inputs.length} inputs`, ...totalOf(inputs) }] : [];
+  const overall = { name, ...comparison, delivery };
+  const report = { verdict, overall, each: each.map((input) => ({ ...input, delivery: deliveryOfOne(flags) })) };
   // The page comes first, since a closed pipe ends the process.
   if (html) await unlessBad(html, () => writePage(html, report));
-  if (flags.json) console.log(JSON.stringify({ inputs }, null, 2));
+  if (flags.json) console.log(JSON.stringify({ inputs, ...(isSet && { together: comparison }), verdict }, null, 2));
   else if (flags.markdown) console.log((await import("../report/markdown.ts")).renderMarkdown(report));
   else console.log((await import("./table.ts")).renderText(report));
 }
 
-async function compareAll(files: string[], flags: CompareFlags): Promise<NamedComparison[]> {
-  const shared = await sharedIn(flags);
-  const progress = await createProgress();
-  const inputs: NamedComparison[] = [];
-  for (const [index, file] of files.entries()) {
-    const name = inputName(file);
-    const place = files.length > 1 ? ` ${index + 1}/${files.length}` : "";
-    const show: Progress["update"] = (step, share) => progress.update(`${basename(name)}${place}: ${step}`, share);
-    const comparison = await unlessBad(file, () =>
-      compareOne(file, flags, shared, files.length, show).finally(progress.clear),
-    );
-    if (comparison) inputs.push({ name, ...comparison });
-  }
-  return inputs;
+function deliveryOfOne({ perMessage }: CompareFlags): Delivery {
+  return perMessage ? "socket" : "stream";
 }
 
-async function compareOne(
-  file: string,
-  flags: CompareFlags,
-  shared: Shared,
-  fileCount: number,
-  show: Progress["update"],
-): Promise<Comparison> {
-  const { encoding, formats, perMessage, html, speed } = flags;
-  const size = Number((await regularFileAt(file))?.size ?? 0);
-  const messages = readAsJson(file, flags, shared, {
-    encoding,
-    onWarning: (warning) => reportWarning(inputName(file), warning),
-    onProgress: (bytes) => (size > 0 ? show("reading", bytes / size) : show(`${(bytes / 1e6).toFixed(1)} MB`)),
+interface Measured {
+  /** Those that were measured alone. */
+  inputs: NamedComparison[];
+  /** What the verdict rests on. */
+  trials: Trials;
+  name: string;
+  delivery: Delivery;
+}
+
+async function measure(files: string[], flags: CompareFlags): Promise<Measured | undefined> {
+  const { formats, html, json, each } = flags;
+  const maySample = flags.sample || !(flags.exact || json);
+  const common = { formats, maySample, speed: flags.speed || html !== undefined, breakdown: html !== undefined };
+  const delivery = deliveryOfOne(flags);
+  // Many inputs share the time, so that a folder does not take minutes.
+  const alone: TrialSettings = { ...common, delivery, speedEffort: Math.max(0.1, 1 / files.length) };
+  const reader = new Inputs(flags, await sharedIn(flags), await createProgress());
+  const inputs: NamedComparison[] = [];
+  for (const [index, file] of files.entries()) {
+    const isOnly = files.length === 1;
+    const place = isOnly ? "" : ` ${index + 1}/${files.length}`;
+    const trials = await reader.read(file, place, isOnly || json || each ? alone : undefined);
+    if (trials) inputs.push({ name: inputName(file), ...trials.comparison });
+    if (trials && isOnly) return { inputs, trials, name: inputName(file), delivery };
+  }
+  if (reader.soundCount === 0) return undefined;
+  const trials = await reader.together({ ...common, delivery: "set" });
+  return { inputs, trials, name: `${counted(reader.soundCount, "input")} as a set`, delivery: "set" };
+}
+
+function trainArguments(paths: string[], flags: CompareFlags): string[] {
+  const given = (["encoding", "from", "dictionary", "template"] as const).flatMap((name) => {
+    const value = flags[name];
+    return value === undefined ? [] : [`--${name}`, value];
   });
-  return runCompressedTrials(messages, {
-    formats,
-    perMessage,
-    speed: speed || html !== undefined,
-    breakdown: html !== undefined,
-    // Many inputs share the time, so that a folder does not take minutes.
-    speedEffort: Math.max(0.1, 1 / fileCount),
-    onStep: show,
-  });
+  return [...paths.map((path) => (/^-./.test(path) ? `./${path}` : path)), ...given];
+}
+
+async function timed(verdict: Verdict, { subjects, head }: Trials, delivery: Delivery): Promise<Verdict> {
+  const { format, compression } = verdict;
+  if (format === "json") return verdict;
+  const pair = subjects.filter(({ result }) => result.format === "json" || result.format === format);
+  const packing =
+    compression === "none" ? undefined : { ...(await loadPackers())[compression], isApart: delivery !== "stream" };
+  const { speedsOf } = await import("../measure/speed.ts");
+  const speed = packing ? (await speedsOf(pair, head, {}, packing))[1] : pair[1].result.speed;
+  const { bun, deno, node } = process.versions;
+  const runtime = bun ? `Bun ${bun}` : deno ? `Deno ${deno}` : `Node ${Number.parseInt(node, 10)}`;
+  return speed ? withSpeed(verdict, speed, runtime) : verdict;
 }
 
 async function writePage(path: string, report: Report): Promise<void> {

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { BINARY_FORMS } from "../convert/binary-forms.ts";
-import { formatNames } from "../measure/formats.ts";
 import { runGuarded } from "./failures.ts";
+import { addExamples } from "./help.ts";
 import { withSourceFlags } from "./input-flags.ts";
 
 const ONE_INPUT = "a file, or - for the standard input";
@@ -38,6 +38,7 @@ export function addFileSubcommands(program: Command): void {
     .description("make a PSON dictionary from sample messages")
     .argument("<inputs...>", "files, folders, or - for the standard input")
     .option("-o, --output <file>", "write this file")
+    .option("--as-compared", "learn from the same messages as compare does, and so get its size")
     .addOption(
       new Option("--for <format>", "leon-channel makes a template instead")
         .choices(["pson-static", "leon-channel"])
@@ -48,14 +49,6 @@ export function addFileSubcommands(program: Command): void {
     "binjson train samples/ -o dictionary.json",
     "binjson train readings.jsonl --for leon-channel -o template.json",
   ]);
-}
-
-function addExamples(command: Command, examples: string[]): void {
-  command.addHelpText("after", () => {
-    const formats = command.createHelp().boxWrap(formatNames.join(", "), 76).split("\n");
-    const section = (title: string, lines: string[]): string => `\n${title}:\n  ${lines.join("\n  ")}`;
-    return `${section("Examples", examples)}\n${section("Formats", formats)}`;
-  });
 }
 
 function lazily<Input, Flags>(load: () => Promise<(input: Input, flags: Flags) => Promise<void>>) {

@@ -1,20 +1,20 @@
 import { Converter } from "../convert/converter.ts";
 import { InputError } from "../input/input-error.ts";
-import { jsonBatches, type ReadOptions } from "../input/read.ts";
+import { jsonBatches } from "../input/read.ts";
 import { parseJson } from "../json/parse.ts";
 import type { Shared } from "../measure/formats.ts";
 import { asInputError } from "../source/decode.ts";
 import { sidesOf } from "../source/shared.ts";
 import { valueBatches } from "../source/values.ts";
 import type { SourceFlags } from "./input-flags.ts";
-import { openSource } from "./source.ts";
+import { openSource, type SourceOptions } from "./source.ts";
 
 /** The messages of any input as JSON holds them, since that is what sizes are measured against. */
 export async function* readAsJson(
   path: string,
   flags: SourceFlags,
   shared: Shared,
-  options: ReadOptions,
+  options: SourceOptions,
 ): AsyncGenerator<unknown, void, undefined> {
   const { format, chunks } = await openSource(path, flags, shared, options);
   if (format === "json") {

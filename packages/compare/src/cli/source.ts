@@ -32,12 +32,17 @@ export async function sharedIn(flags: SourceFlags): Promise<Shared> {
   return shared;
 }
 
+export interface SourceOptions extends ReadOptions {
+  /** For an input that was read before, and has had its notes. */
+  isQuiet?: boolean;
+}
+
 /** The format comes from `--from`, the extension or the content, in that order. */
 export async function openSource(
   path: string,
   { from, encoding }: SourceFlags,
   shared: Shared,
-  options?: ReadOptions,
+  options?: SourceOptions,
 ): Promise<Source> {
   const chunks = readChunks(path, { ...options, encoding });
   const format = from === undefined ? formatOfPath(path) : formatFlag("--from", from);
@@ -47,7 +52,7 @@ export async function openSource(
   if (foreign) throw foreignFormat(foreign);
   if (codePageOf({ encoding })) return { format: "json", chunks };
   const source = await detectFormat(chunks, shared);
-  if (source.reason) reportNote(inputName(path), `read as ${source.format}, ${source.reason}`);
+  if (source.reason && !options?.isQuiet) reportNote(inputName(path), `read as ${source.format}, ${source.reason}`);
   return source;
 }
 

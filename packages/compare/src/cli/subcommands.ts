@@ -1,32 +1,61 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { formatOfPath } from "../input/extensions.ts";
 import { hasPipedInput, STDIN } from "../input/files.ts";
-import { binaryFormatNames, type FormatName, formatNamed } from "../measure/formats.ts";
+import { type ComparedName, comparedNames, formatNamed } from "../measure/formats.ts";
+import { METHODS } from "../measure/results.ts";
+import type { CompareFlags } from "./compare-command.ts";
 import { runGuarded } from "./failures.ts";
 import { addFileSubcommands } from "./file-subcommands.ts";
+import { addExamples } from "./help.ts";
 import { withSourceFlags } from "./input-flags.ts";
 
 /** The code of each subcommand loads only when it runs. */
 export function addSubcommands(program: Command): void {
-  withSourceFlags(program.command("compare", { isDefault: true }))
-    .description("show the size of your data in each format, and recommend one")
+  const compare = withSourceFlags(program.command("compare", { isDefault: true }))
+    .description("say which format suits your data, and show its size in each; the default")
     .argument("[inputs...]", "files, folders, or - for the standard input")
-    .option("--formats <a,b>", `measure only these beside JSON: ${binaryFormatNames.join(", ")}`, parseFormats)
+    .addOption(
+      new Option("--compression <name>", "what the verdict assumes").choices(["none", ...METHODS]).default("gzip"),
+    )
+    .option("--portable", "let the verdict take only formats that most languages read")
+    .option("--formats <a,b>", "measure only these beside JSON", parseFormats)
+    .option("--each", "add a table for each of several inputs")
+    .option("--exact", "measure all of a large input, as --json does by default")
+    .addOption(new Option("--sample", "measure a sample of a large input, as reports do by default").conflicts("exact"))
     .option("--speed", "time encoding and decoding, as a multiple of JSON's speed")
     .option("--per-message", "compress each message alone, as a socket would")
     .option("--json", "print the figures as JSON")
     .addOption(new Option("--markdown", "print the report as Markdown").conflicts("json"))
     .option("--html <file>", "also write a self-contained page with charts", parsePagePath)
-    .action(async (inputs: string[], flags: object, command: Command) => {
+    .action(async (inputs: string[], flags: CompareFlags, command: Command) => {
       if (inputs.length === 0 && !(await hasPipedInput())) program.help();
       const { runCompare } = await import("./compare-command.ts");
       await runGuarded(command, () => runCompare(inputs.length > 0 ? inputs : [STDIN], flags));
     });
 
+  addExamples(
+    compare,
+    [
+      "binjson data.json --speed --html report.html",
+      "binjson responses/ --compression zstd --portable",
+      "cat log.jsonl | binjson --json",
+    ],
+    comparedNames,
+  );
+  addExamples(
+    program,
+    [
+      "binjson data.json",
+      "binjson compare --help",
+      "binjson convert data.json -o data.msgpack",
+      "binjson inspect data.msgpack",
+    ],
+    comparedNames,
+  );
   addFileSubcommands(program);
 }
 
-function parseFormats(list: string, earlier: FormatName[] = []): FormatName[] {
+function parseFormats(list: string, earlier: ComparedName[] = []): ComparedName[] {
   const names = list.toLowerCase().match(/[^\s,]+/g) ?? [""];
   try {
     return [...earlier, ...names.map(formatNamed)];

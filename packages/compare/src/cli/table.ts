@@ -3,14 +3,13 @@ import picocolors from "picocolors";
 import wrapAnsi from "wrap-ansi";
 import { isMeasured, type Result, totalSize } from "../measure/results.ts";
 import { type Column, FORMAT_COLUMN, figureColumn, footnotesOf, sizeColumns, speedColumns } from "../report/columns.ts";
-import { type Advice, recommend, withoutRepeats } from "../report/recommend.ts";
-import { extentOf, type NamedComparison, type Report } from "../report/report.ts";
+import { extentOf, type Report, type Section } from "../report/report.ts";
+import { headlineOf } from "../verdict/verdict.ts";
 import { printable } from "../words.ts";
 
 const WIDTH = 80;
 const GAP = 2;
 const BAR = { min: 5, max: 16, ends: ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"] };
-const ADVICE_INDENT = 15;
 const BORDERS = ["top", "bottom", "left", "right", "mid"].flatMap((side) =>
   ["", "-mid", "-left", "-right"].map((part) => [side + part, ""]),
 );
@@ -18,22 +17,24 @@ const BORDERS = ["top", "bottom", "left", "right", "mid"].flatMap((side) =>
 // The library would also colour a pipe when it finds CI in the environment.
 const colors = picocolors.createColors(process.stdout.isTTY === true && process.stdout.hasColors());
 
-export function renderText({ sections, overall, perMessage }: Report): string {
-  const advice = [colors.bold("Recommendation"), ...withoutRepeats(recommend(overall.results)).flatMap(adviceLines)];
-  return [...sections.map((section) => renderSection(section, perMessage)), advice.join("\n")].join("\n\n");
+export function renderText({ verdict, overall, each }: Report): string {
+  const headline = colors.bold(`Verdict: ${headlineOf(verdict)}`);
+  // A wrapped line of code would not run.
+  const code = verdict.code.replace(/^.+$/gm, (line) => `  ${colors.cyan(line)}`);
+  return [`${headline}\n${wrapped(verdict.reason, 0)}`, code, ...[overall, ...each].map(renderSection)].join("\n\n");
 }
 
-function renderSection(section: NamedComparison, perMessage: boolean): string {
+function renderSection(section: Section): string {
   const { name, results } = section;
   const [sizes, speeds] = [sizeColumns(results), speedColumns(results)];
   const together = [...sizes, ...speeds];
   const apart = speeds.length > 0 && widthOf(together, results) > WIDTH;
   const tables = apart ? [withBar(sizes, results), [FORMAT_COLUMN, ...speeds]] : [withBar(together, results)];
   return [
-    wrapped(`${colors.bold(printable(name))} (${extentOf(section, perMessage)})`, 0),
+    wrapped(`${colors.bold(printable(name))} (${extentOf(section)})`, 0),
     tables.map((columns) => renderTable(columns, results)).join("\n\n"),
     ...(speeds.length > 0 ? [colors.dim("Speed is a multiple of JSON's: above 1× is faster.")] : []),
-    ...footnotesOf(results).map((note) => wrapped(printable(note), 2)),
+    ...footnotesOf(section).map((note) => wrapped(printable(note), 2)),
   ].join("\n");
 }
 
@@ -70,15 +71,6 @@ function withBar(columns: Column[], results: Result[]): Column[] {
     return "█".repeat(eighths >> 3) + BAR.ends[eighths & 7];
   });
   return [...columns.slice(0, 3), { ...bar, align: "left" }, ...columns.slice(3)];
-}
-
-function adviceLines({ label, text, needs, importLine }: Advice): string[] {
-  const indent = " ".repeat(ADVICE_INDENT);
-  return [
-    `  ${label}:`.padEnd(ADVICE_INDENT) + wrapped(text, ADVICE_INDENT),
-    ...(needs ? [indent + wrapped(needs, ADVICE_INDENT)] : []),
-    ...(importLine ? [indent + colors.cyan(importLine)] : []),
-  ];
 }
 
 /** Indents each line but the first. */

@@ -1,8 +1,11 @@
 import { Fitter } from "../convert/fit.ts";
 import { filesAt } from "../input/files.ts";
+import { headOf } from "../measure/head.ts";
+import { learn } from "../measure/learn.ts";
 import { asInputError } from "../source/decode.ts";
 import { Samples } from "../train/samples.ts";
-import { PLAIN_FORMATS, type TrainedFormat, train } from "../train/train.ts";
+import { PLAIN_FORMATS, type TrainedFormat, type Training, train } from "../train/train.ts";
+import { counted } from "../words.ts";
 import { blaming } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import { readAsJson } from "./json-view.ts";
@@ -15,6 +18,7 @@ import { printableJson } from "./terminal.ts";
 export interface TrainFlags extends SourceFlags {
   for: TrainedFormat;
   output?: string;
+  asCompared?: boolean;
 }
 
 export async function runTrain(paths: string[], flags: TrainFlags): Promise<void> {
@@ -22,8 +26,7 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
   let files: string[] = [];
   for (const path of paths) files = files.concat(await blaming(path, () => filesAt(path)));
   if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", [...files, ...sharedFiles(flags)]));
-  const { samples, noun } = await samplesIn(files, flags);
-  const { content, report } = train(flags.for, samples, noun);
+  const { content, report } = await (flags.asCompared ? trainAsCompared : trainOnSample)(files, flags);
   const file = Buffer.from(`${JSON.stringify(content, null, 2)}\n`);
   if (isStdout(output)) {
     await print(process.stdout.isTTY ? printableJson(file) : file);
@@ -32,6 +35,30 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
     await writeOutput(output, [file]);
     console.log(report.join("\n"));
   }
+}
+
+async function trainAsCompared(files: string[], flags: TrainFlags): Promise<Training> {
+  const shared = await sharedIn(flags);
+  let current = files[0];
+  async function* messages(): AsyncGenerator<unknown> {
+    for (current of files) yield* readAsJson(current, flags, shared, { encoding: flags.encoding });
+  }
+  try {
+    const [head, rest] = await headOf(messages(), files.length > 1);
+    for await (const _ of rest) break;
+    const { dictionary, template } = learn(flags.for, head).shared;
+    return {
+      content: dictionary ?? template,
+      report: [`Trained on the first ${counted(head.messages.length, "message")}, as compare does.`],
+    };
+  } catch (error) {
+    return blaming(current, () => Promise.reject(asInputError(error, { format: "json" })));
+  }
+}
+
+async function trainOnSample(files: string[], flags: TrainFlags): Promise<Training> {
+  const { samples, noun } = await samplesIn(files, flags);
+  return train(flags.for, samples, noun);
 }
 
 async function samplesIn(files: string[], flags: TrainFlags): Promise<{ samples: Samples; noun: string }> {

@@ -7,8 +7,9 @@ import { type Breakdown, breakdownBy, type Subject } from "./results.ts";
 
 /** Gives each result the shares that keys, strings, numbers and structure have in these messages. */
 export function addBreakdowns(subjects: Subject[], messages: unknown[]): void {
-  for (const { result, shared } of subjects) {
-    const parts = encodeAll(result.format, shared, messages);
+  for (const { result, shared, connect } of subjects) {
+    if (result.format === "cbor") continue;
+    const parts = encodeAll(connect(), messages);
     const bytes = joined(parts);
     const binary = result.format === "json" ? undefined : codecOf(result.format, shared);
     const sizes = sizesOf(binary ? binary.codec.inspect(bytes, binary.options) : jsonItems(parts), bytes.length);

@@ -1,12 +1,15 @@
 import { InputError } from "../input/input-error.ts";
-import { type FormatName, formatNamed, formatNames } from "./formats.ts";
-import { type Comparison, isMeasured, ranked } from "./results.ts";
-import { type Messages, sampleOf } from "./sample.ts";
+import { loadCbor } from "./cbor.ts";
+import { type ComparedName, comparedNames, formatNamed } from "./formats.ts";
+import { headOf, type Messages } from "./head.ts";
+import type { Delivery } from "./link.ts";
+import { type Comparison, isMeasured, METHODS, ranked, type Subject, totalSize } from "./results.ts";
+import { sampleOf } from "./sampling.ts";
 import { type Compressor, Trial } from "./trial.ts";
 
 export interface CompareOptions {
   /** The formats to measure. JSON is the baseline, and is always among them. Default: all. */
-  formats?: readonly FormatName[];
+  formats?: readonly ComparedName[];
   /** Time encoding and decoding too. Default false. */
   speed?: boolean;
   /** Find where each format's bytes go too. Default false. */
@@ -14,46 +17,85 @@ export interface CompareOptions {
 }
 
 export interface TrialSettings extends CompareOptions {
+  /** Default `"stream"`. */
+  delivery?: Delivery;
+  /** Measure a sample of a large input, and scale the sizes up. */
+  maySample?: boolean;
   createCompressor?(): Compressor;
   /** The share of the usual time that timing takes. Default 1. */
   speedEffort?: number;
   /** Hears of the work that follows the reading. */
-  onStep?(step: string, share: number): void;
+  onStep?(step: "encoding" | "timing", share: number): void;
 }
 
-/** Encodes one value in each format, and decodes it again. */
+/** A comparison, with what it takes to time it again. */
+export interface Trials {
+  comparison: Comparison;
+  /** JSON's is the first. */
+  subjects: Subject[];
+  head: unknown[];
+}
+
+/**
+ * Encodes one value in each format, and decodes it again.
+ * @throws {InputError} if JSON cannot hold the value
+ * @example (await compare({ id: 1 })).results[0].format
+ */
 export function compare(value: unknown, options?: CompareOptions): Promise<Comparison> {
-  return runTrials([value], options);
+  return compareMessages([value], options);
 }
 
-/** Sends a stream of messages through one encoder of each format. Only the first are kept, and must not change. */
-export function compareMessages(messages: Messages, options?: CompareOptions): Promise<Comparison> {
-  return runTrials(messages, options);
+/**
+ * Sends a stream of messages through one encoder of each format. Only the first are kept, and must not change.
+ * @throws {InputError} if there is no message, or JSON cannot hold one
+ */
+export async function compareMessages(messages: Messages, options?: CompareOptions): Promise<Comparison> {
+  return (await runTrials(messages, options)).comparison;
 }
 
-export async function runTrials(source: Messages, settings: TrialSettings = {}): Promise<Comparison> {
-  const formats = new Set<FormatName>(["json", ...(settings.formats ?? formatNames).map(formatNamed)]);
-  const [sample, messages] = await sampleOf(source);
-  if (sample.messages.length === 0) throw new InputError("there is no message to compare");
-  const trials = [...formats].map((format) => new Trial(format, sample, settings.createCompressor?.()));
-  const isDocument = sample.isWhole && sample.messages.length === 1;
+export async function runTrials(source: Messages, settings: TrialSettings = {}): Promise<Trials> {
+  const formats = new Set<ComparedName>(["json", ...(settings.formats ?? comparedNames).map(formatNamed)]);
+  const { delivery = "stream", onStep } = settings;
+  if (formats.has("cbor")) await loadCbor();
+  const sample = settings.maySample ? await sampleOf(source, delivery !== "stream") : undefined;
+  const [head, messages] = await headOf(sample?.messages ?? source, delivery === "set");
+  if (head.messages.length === 0) throw new InputError("there is no message to compare");
+  // Otherwise the reading tells how far the work is.
+  const known = sample?.messages.length ?? (head.isWhole ? head.messages.length : undefined);
+  const travel = known === 1 && delivery === "stream" ? "socket" : delivery;
+  const trials = [...formats].map((format) => new Trial(format, head, travel, settings.createCompressor?.()));
   let count = 0;
   for await (const message of messages) {
-    count++;
-    for (const trial of trials) {
-      // A single document is read before any of its work is done.
-      if (isDocument) settings.onStep?.("encoding", trials.indexOf(trial) / trials.length);
+    for (const [index, trial] of trials.entries()) {
+      if (known && (index === 0 || known < 100)) onStep?.("encoding", (count + index / trials.length) / known);
       const compressing = trial.send(message);
       if (compressing) await compressing;
     }
+    count++;
   }
   const results = await Promise.all(trials.map((trial) => trial.finish(trials[0].bytes)));
   if (!isMeasured(results[0])) throw new InputError(results[0].error);
-
-  const subjects = results.flatMap((result, index) =>
-    isMeasured(result) ? { result, shared: trials[index].shared } : [],
+  const subjects = results.flatMap((result, index): Subject[] =>
+    isMeasured(result) ? [{ result, shared: trials[index].shared, connect: () => trials[index].connect() }] : [],
   );
-  if (settings.breakdown) (await import("./breakdown.ts")).addBreakdowns(subjects, sample.messages);
-  if (settings.speed) await (await import("./speed.ts")).addSpeeds(subjects, sample.messages, settings);
-  return { messages: count, results: ranked(results) };
+  if (settings.breakdown) (await import("./breakdown.ts")).addBreakdowns(subjects, head.messages);
+  if (settings.speed) await (await import("./speed.ts")).addSpeeds(subjects, head.messages, settings);
+  const estimate = sample && sample.share < 1 ? { sampled: sample.share } : undefined;
+  if (estimate) scaleUp(subjects, estimate.sampled);
+  return {
+    comparison: { messages: sample?.count ?? count, results: ranked(results), ...estimate },
+    subjects,
+    head: head.messages,
+  };
+}
+
+/** What is shared counts once, however large the input. */
+function scaleUp(subjects: Subject[], share: number): void {
+  for (const { result } of subjects) {
+    for (const field of ["bytes", ...METHODS] as const) {
+      const size = result[field];
+      if (size !== undefined) result[field] = Math.round(size / share);
+    }
+    result.ratio = totalSize(result) / subjects[0].result.bytes;
+  }
 }

@@ -30,69 +30,71 @@ export interface BinaryFormat {
   lossyOptions?: object;
   /** In lower case, the usual one first. A variant has none, and its files carry those of the format with its codec. */
   extensions: readonly string[];
-  importLine: string;
-  /** What a user must arrange beyond the import. */
-  needs?: string;
+  /** The package's name within the scope. */
+  folder: string;
+  /** For a standard that most languages read: who reads it. */
+  readers?: string;
+  /** What `options` gives, as code. It may name the shared part, and whatever `imports` does. */
+  code?: { options: string; imports?: string };
 }
 
-function importOf(folder: string, names = "decode, encode"): string {
-  return `import { ${names} } from "@binjson/${folder}";`;
-}
+const UBJSON_READERS = "libraries for C++, Python, Java, Go and others";
 
 const TABLE = {
-  msgpack: { codec: msgpack, extensions: [".msgpack", ".mpk", ".mp", ".shada"], importLine: importOf("msgpack") },
+  msgpack: {
+    codec: msgpack,
+    folder: "msgpack",
+    extensions: [".msgpack", ".mpk", ".mp", ".shada"],
+    readers: "libraries for nearly every language",
+  },
   "msgpack-records": {
     codec: msgpack,
-    options: (): object => ({ useRecords: true, sequential: true }),
-    remembers: true,
+    folder: "msgpack",
     extensions: [],
-    importLine: importOf("msgpack", "Decoder, Encoder"),
-    needs: "the option useRecords; for a stream also sequential, with one encoder and decoder per connection",
+    options: (): object => ({ useRecords: true, sequential: true }),
+    code: { options: "{ useRecords: true, sequential: true }" },
+    remembers: true,
   },
-  pson: { codec: pson, extensions: [".pson"], importLine: importOf("pson") },
+  pson: { codec: pson, folder: "pson", extensions: [".pson"] },
   "pson-progressive": {
     codec: pson,
-    options: ({ dictionary }: Shared): object => ({ dictionary, progressive: true }),
-    remembers: true,
+    folder: "pson",
     extensions: [],
-    importLine: importOf("pson", "ProgressivePair"),
-    needs: "one pair per connection at each end, and every message read in order",
+    options: ({ dictionary }: Shared): object => ({ dictionary, progressive: true }),
+    code: { options: "{ progressive: true }" },
+    remembers: true,
   },
   "pson-static": {
     codec: pson,
-    options: ({ dictionary }: Shared): object => ({ dictionary }),
-    shares: "dictionary",
+    folder: "pson",
     extensions: [],
-    importLine: importOf("pson", "StaticPair"),
-    needs: 'a shared dictionary on both sides, which "binjson train" writes',
+    options: ({ dictionary }: Shared): object => ({ dictionary }),
+    code: { options: "{ dictionary }" },
+    shares: "dictionary",
   },
-  ubjson: { codec: ubjson, extensions: [".ubj", ".ubjson", ".slp"], importLine: importOf("ubjson") },
+  ubjson: { codec: ubjson, folder: "ubjson", extensions: [".ubj", ".ubjson", ".slp"], readers: UBJSON_READERS },
   "ubjson-optimized": {
     codec: ubjson,
-    options: (): object => ({ optimizeArrays: true, optimizeObjects: true }),
+    folder: "ubjson",
     extensions: [],
-    importLine: importOf("ubjson"),
-    needs: "the options optimizeArrays and optimizeObjects to encode",
+    options: (): object => ({ optimizeArrays: true, optimizeObjects: true }),
+    code: { options: "{ optimizeArrays: true, optimizeObjects: true }" },
+    readers: UBJSON_READERS,
   },
-  bjson: { codec: bjson, extensions: [".bjson"], importLine: importOf("kbjson") },
-  leon: { codec: leon, extensions: [".leon"], importLine: importOf("leon") },
+  bjson: { codec: bjson, folder: "kbjson", extensions: [".bjson"] },
+  leon: { codec: leon, folder: "leon", extensions: [".leon"] },
   "leon-channel": {
     codec: leon,
-    options: ({ template }: Shared): object => ({ channel: Channel(template as Template) }),
-    shares: "template",
+    folder: "leon",
     extensions: [],
-    importLine: importOf("leon", "Channel, commonTemplate"),
-    needs: "a shared template on both sides, which every message must fit",
+    options: ({ template }: Shared): object => ({ channel: Channel(template as Template) }),
+    code: { options: "{ channel: Channel(template) }", imports: "Channel" },
+    shares: "template",
   },
-  protoson: { codec: protoson, extensions: [".protoson"], importLine: importOf("protoson") },
-  binbone: {
-    codec: binbone,
-    lossyOptions: { nulls: "omit" },
-    extensions: [".binbone"],
-    importLine: importOf("binbone"),
-  },
-  binencode: { codec: binencode, extensions: [".binencode"], importLine: importOf("binencode") },
-  columns: { codec: columns, Gatherer, extensions: [".bjc"], importLine: importOf("columns") },
+  protoson: { codec: protoson, folder: "protoson", extensions: [".protoson"] },
+  binbone: { codec: binbone, folder: "binbone", extensions: [".binbone"], lossyOptions: { nulls: "omit" } },
+  binencode: { codec: binencode, folder: "binencode", extensions: [".binencode"] },
+  columns: { codec: columns, folder: "columns", extensions: [".bjc"], Gatherer },
 } satisfies Record<string, BinaryFormat>;
 
 export type BinaryFormatName = keyof typeof TABLE;
@@ -104,11 +106,22 @@ export const binaryFormatNames = Object.keys(TABLE) as readonly BinaryFormatName
 
 export const formatNames: readonly FormatName[] = Object.freeze(["json", ...binaryFormatNames]);
 
+/** A comparison also measures CBOR, which the other subcommands neither read nor write. */
+export type ComparedName = FormatName | "cbor";
+
+/** The formats that a comparison measures. */
+export const comparedNames: readonly ComparedName[] = Object.freeze([...formatNames, "cbor"]);
+
+/** The row of one of our own formats. JSON and CBOR have none. */
+export function rowOf(format: ComparedName): BinaryFormat | undefined {
+  return binaryFormats[format as BinaryFormatName];
+}
+
 /** Throws a `TypeError` that lists the formats, unless the name is one. */
-export function formatNamed(name: string): FormatName {
-  const known = formatNames.find((format) => format === name);
+export function formatNamed(name: string): ComparedName {
+  const known = comparedNames.find((format) => format === name);
   if (known) return known;
-  throw new TypeError(`unknown format ${JSON.stringify(name)}; choose from ${formatNames.join(", ")}`);
+  throw new TypeError(`unknown format ${JSON.stringify(name)}; choose from ${comparedNames.join(", ")}`);
 }
 
 /** A format's codec, and the options to give each of its methods. */

@@ -1,31 +1,54 @@
 import { ByteWriter } from "@binjson/core";
 import { parseJson } from "../json/parse.ts";
 import { stringifyJson } from "../json/stringify.ts";
-import { binaryFormats, codecOf, type FormatName, type Shared } from "./formats.ts";
+import { cborLink } from "./cbor.ts";
+import { binaryFormats, type ComparedName, codecOf, type Shared } from "./formats.ts";
 import { encodeRounding } from "./rounding.ts";
+
+/**
+ * How messages travel. A `stream` has one encoder, which may remember and gather them. A `socket` has one too, but sends
+ * each at once. In a `set`, each stands alone.
+ */
+export type Delivery = "stream" | "socket" | "set";
 
 /** Both ends of a connection in one format. */
 export interface Link {
   encode(value: unknown): Uint8Array;
   decode(bytes: Uint8Array): unknown;
+  /** Only where messages are gathered: `encode` then gives a block or no bytes, and `decode` a block's values. */
+  flush?(): Uint8Array;
 }
 
 /** The link rounds and drops what the format has no room for, so its user must check what comes back. */
-export function openLink(format: FormatName, shared?: Shared): Link {
+export function openLink(format: ComparedName, shared: Shared = {}, delivery: Delivery = "socket"): Link {
   if (format === "json") return jsonLink();
+  if (format === "cbor") return cborLink();
+  const { Gatherer, lossyOptions, remembers } = binaryFormats[format];
   const { codec, options } = codecOf(format, shared);
-  const encoder = codec.createEncoder({ ...options, ...binaryFormats[format].lossyOptions, pooled: true });
-  const decoder = codec.createDecoder(options);
-  return {
-    encode: (value) => encodeRounding(encoder, value, () => codec.createEncoder(options)),
-    decode: (bytes) => decoder.decode(bytes),
+  if (Gatherer && delivery === "stream") {
+    const gatherer = new Gatherer();
+    return {
+      encode: (value) => gatherer.add(value),
+      flush: () => gatherer.flush(),
+      decode: (bytes) => [...codec.decodeMulti(bytes)],
+    };
+  }
+  const connect = (): Link => {
+    const encoder = codec.createEncoder({ ...options, ...lossyOptions, pooled: true });
+    const decoder = codec.createDecoder(options);
+    return {
+      encode: (value) => encodeRounding(encoder, value, () => codec.createEncoder(options)),
+      decode: (bytes) => decoder.decode(bytes),
+    };
   };
+  if (!remembers || delivery !== "set") return connect();
+  return { encode: (value) => connect().encode(value), decode: (bytes) => connect().decode(bytes) };
 }
 
-/** The messages as one new encoder writes them. */
-export function encodeAll(format: FormatName, shared: Shared, messages: readonly unknown[]): Uint8Array[] {
-  const link = openLink(format, shared);
-  return messages.map((message) => link.encode(message));
+/** The messages, or the blocks of them, as the link writes them. */
+export function encodeAll(link: Link, messages: readonly unknown[]): Uint8Array[] {
+  const parts = messages.map((message) => link.encode(message));
+  return link.flush ? [...parts, link.flush()].filter(({ length }) => length > 0) : parts;
 }
 
 export function joined(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {

@@ -1,8 +1,9 @@
-import type { FormatName, Shared } from "./formats.ts";
+import type { ComparedName, Shared } from "./formats.ts";
+import type { Link } from "./link.ts";
 
 /** What a format made of the data. */
 export interface Measurement {
-  format: FormatName;
+  format: ComparedName;
   /** The size of all messages. */
   bytes: number;
   /** What both sides must hold beforehand, such as a dictionary. */
@@ -11,12 +12,16 @@ export interface Measurement {
   gzip?: number;
   /** The output at brotli quality 5. Only the `/node` entry and the command measure it. */
   brotli?: number;
+  /** The output at zstd level 3. Only the `/node` entry and the command measure it. */
+  zstd?: number;
   /** `bytes + sharedBytes` as a share of minified JSON. */
   ratio: number;
   /** Whether every message decoded to the value that went in. */
   lossless: boolean;
   /** When not lossless: the first place that differs, and how. */
   note?: string;
+  /** For a dictionary or template: the messages that it was not trained on, and their `bytes` as a share of their JSON. */
+  heldOut?: { messages: number; ratio: number };
   /** With the option `speed`. */
   speed?: Speed;
   /** With the option `breakdown`. */
@@ -41,12 +46,14 @@ export function breakdownBy(shareOf: (part: keyof Breakdown) => number): Breakdo
 /** A measurement, with what it takes to encode the same bytes again. */
 export interface Subject {
   result: Measurement;
+  /** Opens a new link of the sort that was measured. */
+  connect(): Link;
   shared: Shared;
 }
 
 /** A format that cannot hold the data. */
 export interface Failure {
-  format: FormatName;
+  format: ComparedName;
   error: string;
 }
 
@@ -56,6 +63,8 @@ export interface Comparison {
   messages: number;
   /** Smallest first, failures last. */
   results: Result[];
+  /** Only if the sizes are estimates: the share of the input that was measured. */
+  sampled?: number;
 }
 
 export function isMeasured(result: Result): result is Measurement {
@@ -66,13 +75,13 @@ export function totalSize({ bytes, sharedBytes }: Measurement): number {
   return bytes + sharedBytes;
 }
 
-export const METHODS = ["gzip", "brotli"] as const;
+export const METHODS = ["gzip", "brotli", "zstd"] as const;
 
-export type Method = "raw" | (typeof METHODS)[number];
+export type Method = "none" | (typeof METHODS)[number];
 
 /** What must be stored or sent, shared bytes included. It is `NaN` for a method that was not measured. */
 export function sizeWith(method: Method, result: Measurement): number {
-  return method === "raw" ? totalSize(result) : (result[method] ?? Number.NaN) + result.sharedBytes;
+  return method === "none" ? totalSize(result) : (result[method] ?? Number.NaN) + result.sharedBytes;
 }
 
 export function ranked(results: readonly Result[]): Result[] {

@@ -1,5 +1,5 @@
-import { binaryFormats, type FormatName, type Shared } from "./formats.ts";
-import { encodeAll, type Link, openLink } from "./link.ts";
+import { rowOf } from "./formats.ts";
+import { encodeAll, joined, type Link } from "./link.ts";
 import type { Speed, Subject } from "./results.ts";
 
 const DIRECTIONS = ["encode", "decode"] as const;
@@ -17,11 +17,28 @@ const sink: { last?: unknown } = {};
 export interface SpeedSettings {
   /** The share of the usual time that timing takes. Default 1. */
   speedEffort?: number;
-  onStep?(step: string, share: number): void;
+  onStep?(step: "timing", share: number): void;
+}
+
+/** A compression that both sides apply, to the whole output or to each message. */
+export interface Packing {
+  isApart: boolean;
+  pack(bytes: Uint8Array): Uint8Array;
+  unpack(bytes: Uint8Array): Uint8Array;
 }
 
 /** Gives each result its speed as a multiple of the first, which is JSON's. */
 export async function addSpeeds(subjects: Subject[], messages: unknown[], settings: SpeedSettings): Promise<void> {
+  for (const [index, speed] of (await speedsOf(subjects, messages, settings)).entries())
+    subjects[index].result.speed = speed;
+}
+
+export async function speedsOf(
+  subjects: Subject[],
+  messages: unknown[],
+  settings: SpeedSettings,
+  packing?: Packing,
+): Promise<Speed[]> {
   const { Bench } = await import("tinybench");
   const { speedEffort = 1, onStep } = settings;
   const repeats = Math.ceil(MIN_PASS_BYTES / subjects[0].result.bytes);
@@ -29,7 +46,7 @@ export async function addSpeeds(subjects: Subject[], messages: unknown[], settin
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, subject] of subjects.entries()) {
       onStep?.("timing", (round + index / subjects.length) / ROUNDS);
-      const passes = passesOf(subject, messages);
+      const passes = passesOf(subject, messages, packing);
       for (const direction of DIRECTIONS) {
         const bench = new Bench({ time: ROUND_MILLISECONDS * speedEffort, iterations: 1, warmup: false, throws: true });
         bench.add(direction, () => {
@@ -40,35 +57,37 @@ export async function addSpeeds(subjects: Subject[], messages: unknown[], settin
       }
     }
   }
-  for (const [index, { result }] of subjects.entries()) {
-    result.speed = { encode: best[0].encode / best[index].encode, decode: best[0].decode / best[index].decode };
-  }
+  return best.map(({ encode, decode }) => ({ encode: best[0].encode / encode, decode: best[0].decode / decode }));
 }
 
-function passesOf(
-  { result: { format, lossless }, shared }: Subject,
-  messages: unknown[],
-): Record<keyof Speed, () => void> {
-  const encoded = encodeAll(format, shared, messages);
-  const connect = connector(format, shared);
+function passesOf(subject: Subject, messages: unknown[], packing?: Packing): Record<keyof Speed, () => void> {
+  const { format, lossless } = subject.result;
+  const encoded = encodeAll(subject.connect(), messages);
+  const connect = connector(subject);
   // What came back needs no rounding, which is the comparison's work and not the format's.
-  const values = lossless && format !== "json" ? messages : encoded.map(connect().decode);
+  const isAsSent = (lossless && format !== "json") || connect().flush;
+  const values = isAsSent ? messages : encoded.map(connect().decode);
+  const packAll = (parts: Uint8Array[]): Uint8Array[] =>
+    packing ? (packing.isApart ? parts : [joined(parts)]).map((part) => packing.pack(part)) : [];
+  const packed = packAll(encoded);
   return {
     encode() {
       const link = connect();
-      for (const value of values) sink.last = link.encode(value);
+      if (packing || link.flush) sink.last = packAll(encodeAll(link, values));
+      else for (const value of values) sink.last = link.encode(value);
     },
     decode() {
       const link = connect();
+      for (const bytes of packed) sink.last = packing?.unpack(bytes);
       for (const bytes of encoded) sink.last = link.decode(bytes);
     },
   };
 }
 
 /** A format that remembers earlier messages starts each pass afresh, as it did when its size was measured. */
-function connector(format: FormatName, shared: Shared): () => Link {
-  if (format !== "json" && binaryFormats[format].remembers) return () => openLink(format, shared);
-  const link = format === "json" ? nativeJsonLink() : openLink(format, shared);
+function connector({ result: { format }, connect }: Subject): () => Link {
+  if (rowOf(format)?.remembers) return connect;
+  const link = format === "json" ? nativeJsonLink() : connect();
   return () => link;
 }
 

@@ -1,10 +1,10 @@
-import type { FormatName } from "./formats.ts";
+import type { ComparedName } from "./formats.ts";
 import { breakdownBy, type Comparison, isMeasured, type Measurement, type Result, ranked } from "./results.ts";
 
 /** Adds up comparisons of the same formats. A format that failed on any input has no total. */
 export function totalOf(comparisons: readonly Comparison[]): Comparison {
   const all = comparisons.flatMap(({ results }) => results);
-  const resultsOf = (format: FormatName): Result[] => all.filter((result) => result.format === format);
+  const resultsOf = (format: ComparedName): Result[] => all.filter((result) => result.format === format);
   const jsonBytes = sum(resultsOf("json").filter(isMeasured), "bytes");
   const jsonSizes = sizesOf(resultsOf("json").filter(isMeasured));
   const share = (count: number): string => `${count} of ${comparisons.length} inputs`;
@@ -21,6 +21,7 @@ export function totalOf(comparisons: readonly Comparison[]): Comparison {
       sharedBytes,
       gzip: sum(measured, "gzip"),
       brotli: sum(measured, "brotli"),
+      zstd: sum(measured, "zstd"),
       ratio: (bytes + sharedBytes) / jsonBytes,
       lossless: changed === 0,
       ...(changed > 0 && { note: `changes a value in ${share(changed)}` }),
@@ -47,6 +48,6 @@ function mean(measurements: Measurement[], weights: number[], figureOf: (of: Mea
   return weighted / (weights.reduce((total, weight) => total + weight) || 1);
 }
 
-function sum(measurements: Measurement[], field: "bytes" | "sharedBytes" | "gzip" | "brotli"): number {
+function sum(measurements: Measurement[], field: "bytes" | "sharedBytes" | "gzip" | "brotli" | "zstd"): number {
   return measurements.reduce((total, measurement) => total + (measurement[field] ?? 0), 0);
 }

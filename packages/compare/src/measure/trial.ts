@@ -1,12 +1,12 @@
 import { DecodeError, EncodeError } from "@binjson/core";
 import { firstDifference } from "./difference.ts";
-import type { FormatName, Shared } from "./formats.ts";
-import { learn } from "./learn.ts";
-import { type Link, openLink } from "./link.ts";
+import type { ComparedName, Shared } from "./formats.ts";
+import type { Head } from "./head.ts";
+import { type Learnt, learn } from "./learn.ts";
+import { type Delivery, encodeAll, type Link, openLink } from "./link.ts";
 import type { Measurement, Result } from "./results.ts";
-import type { Sample } from "./sample.ts";
 
-export type CompressedSizes = Pick<Measurement, "gzip" | "brotli">;
+export type CompressedSizes = Pick<Measurement, "gzip" | "brotli" | "zstd">;
 
 /** Compresses one format's messages, and keeps only the sizes. */
 export interface Compressor {
@@ -17,39 +17,72 @@ export interface Compressor {
 
 /** Sends messages through one format, and checks what comes out at the other end. */
 export class Trial {
-  readonly format: FormatName;
-  readonly shared: Shared = {};
+  readonly format: ComparedName;
   bytes = 0;
-  readonly #sharedBytes: number = 0;
-  readonly #caveat?: string;
+  readonly #delivery: Delivery;
+  readonly #learnt: Learnt = { shared: {}, sharedBytes: 0, heldOut: [] };
   readonly #link?: Link;
   readonly #compressor?: Compressor;
+  /** Where messages are gathered: a link that copies one, and the copies of those that are held back. */
+  readonly #copier?: Link;
+  readonly #held: unknown[] = [];
   #change?: Remark;
   #failure?: Remark;
   #messages = 0;
 
-  constructor(format: FormatName, sample: Sample, compressor?: Compressor) {
+  constructor(format: ComparedName, head: Head, delivery: Delivery, compressor?: Compressor) {
     this.format = format;
+    this.#delivery = delivery;
     this.#compressor = compressor;
     try {
-      const { shared, sharedBytes, caveat } = learn(format, sample);
-      this.shared = shared;
-      this.#sharedBytes = sharedBytes;
-      this.#caveat = caveat;
-      this.#link = openLink(format, shared);
+      this.#learnt = learn(format, head);
+      this.#link = this.connect();
+      if (this.#link.flush) this.#copier = openLink(format);
     } catch (error) {
       this.#fail(error);
     }
   }
 
+  get shared(): Shared {
+    return this.#learnt.shared;
+  }
+
+  connect(): Link {
+    return openLink(this.format, this.shared, this.#delivery);
+  }
+
   send(value: unknown): Promise<void> | undefined {
-    const message = ++this.#messages;
-    if (this.#failure || !this.#link) return undefined;
+    this.#messages++;
+    return this.#pass((link) => {
+      const checked = this.#copier ?? link;
+      const encoded = checked.encode(value);
+      const decoded = checked.decode(encoded);
+      this.#check(value, decoded);
+      if (checked === link) return encoded;
+      // The caller may change the value before its block is written.
+      this.#held.push(decoded);
+      return link.encode(value);
+    });
+  }
+
+  async finish(jsonBytes: number): Promise<Result> {
+    await this.#pass((link) => link.flush?.());
+    const { format, bytes } = this;
+    const compressed = await this.#compressor?.end();
+    if (this.#failure) return { format, error: this.#placed(this.#failure) };
+    const note = this.#change && { note: this.#placed(this.#change) };
+    const { sharedBytes } = this.#learnt;
+    const ratio = (bytes + sharedBytes) / jsonBytes;
+    return { format, bytes, sharedBytes, ...compressed, ratio, lossless: !note, ...note, ...this.#onHeldOut() };
+  }
+
+  #pass(encode: (link: Link) => Uint8Array | undefined): Promise<void> | undefined {
+    const link = this.#link;
+    if (this.#failure || !link) return undefined;
     try {
-      const encoded = this.#link.encode(value);
-      const decoded = this.#link.decode(encoded);
-      const text = !this.#change && firstDifference(value, decoded);
-      if (text) this.#change = { message, text };
+      const encoded = encode(link);
+      if (encoded === undefined || (link.flush && encoded.length === 0)) return undefined;
+      if (link.flush) this.#check(this.#held.splice(0), link.decode(encoded));
       this.bytes += encoded.length;
       return this.#compressor?.write(encoded);
     } catch (error) {
@@ -58,21 +91,23 @@ export class Trial {
     }
   }
 
-  async finish(jsonBytes: number): Promise<Result> {
-    const { format, bytes } = this;
-    const compressed = await this.#compressor?.end();
-    if (this.#failure) return { format, error: this.#placed(this.#failure) };
-    const note = this.#change && { note: this.#placed(this.#change) };
-    const sharedBytes = this.#sharedBytes;
-    const ratio = (bytes + sharedBytes) / jsonBytes;
-    return { format, bytes, sharedBytes, ...compressed, ratio, lossless: !note, ...note };
+  #check(sent: unknown, received: unknown): void {
+    const text = !this.#change && firstDifference(sent, received);
+    if (text) this.#change = { message: this.#messages, text };
+  }
+
+  #onHeldOut(): Pick<Measurement, "heldOut"> {
+    const { heldOut } = this.#learnt;
+    if (heldOut.length === 0) return {};
+    const sizeBy = (link: Link): number => encodeAll(link, heldOut).reduce((sum, { length }) => sum + length, 0);
+    return { heldOut: { messages: heldOut.length, ratio: sizeBy(this.connect()) / sizeBy(openLink("json")) } };
   }
 
   #fail(error: unknown): void {
     if (!(error instanceof EncodeError || error instanceof DecodeError)) throw error;
     this.#failure = {
       message: this.#messages,
-      text: this.#caveat ? `${error.message}; ${this.#caveat}` : error.message,
+      text: this.#learnt.caveat ? `${error.message}; ${this.#learnt.caveat}` : error.message,
     };
   }
 

@@ -1,5 +1,13 @@
-import { binaryFormats } from "../measure/formats.ts";
-import { isMeasured, METHODS, type Measurement, type Result, sizeWith, totalSize } from "../measure/results.ts";
+import { rowOf } from "../measure/formats.ts";
+import {
+  type Comparison,
+  isMeasured,
+  METHODS,
+  type Measurement,
+  type Result,
+  sizeWith,
+  totalSize,
+} from "../measure/results.ts";
 import { counted, grouped, multiple, percent } from "../words.ts";
 
 export interface Column {
@@ -37,15 +45,19 @@ export function allColumns(results: Result[]): Column[] {
 }
 
 /** What the figures leave unsaid. These sentences hold the user's keys. */
-export function footnotesOf(results: Result[]): string[] {
-  return results.flatMap((result) => {
+export function footnotesOf({ results, sampled }: Comparison): string[] {
+  const notes = results.flatMap((result) => {
     const { format } = result;
     const remarks = isMeasured(result) ? [sharedRemark(result), result.note] : [result.error];
     return remarks.flatMap((text) => (text ? (text.startsWith(`${format}: `) ? text : `${format}: ${text}`) : []));
   });
+  return sampled === undefined ? notes : [...notes, "Only the sample was checked for losses; --exact measures all."];
 }
 
-function sharedRemark({ format, sharedBytes }: Measurement): string | undefined {
-  if (format === "json" || sharedBytes === 0) return undefined;
-  return `each size includes ${counted(sharedBytes, "byte")} of shared ${binaryFormats[format].shares}`;
+function sharedRemark({ format, sharedBytes, heldOut }: Measurement): string | undefined {
+  if (sharedBytes === 0) return undefined;
+  const unseen = heldOut
+    ? `; ${percent(heldOut.ratio)} of JSON on ${counted(heldOut.messages, "held-out message")}`
+    : "";
+  return `each size includes ${counted(sharedBytes, "byte")} of shared ${rowOf(format)?.shares}${unseen}`;
 }

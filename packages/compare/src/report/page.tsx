@@ -3,7 +3,7 @@ import { renderToString } from "preact-render-to-string";
 import { isMeasured } from "../measure/results.ts";
 import { counted, printable } from "../words.ts";
 import { extentOf, type Report } from "./report.ts";
-import { Breakdowns, Figures, Recommendation, Section, Sizes, Speeds } from "./sections.tsx";
+import { Breakdowns, Figures, Section, Sizes, Speeds, VerdictCard } from "./sections.tsx";
 import { STYLES } from "./styles.ts";
 
 /** One file with no script, which loads nothing. */
@@ -11,7 +11,7 @@ export function renderPage(report: Report): string {
   return `<!doctype html>\n${renderToString(<Page {...report} />)}\n`;
 }
 
-function Page({ sections, overall, perMessage }: Report): VNode {
+function Page({ verdict, overall, each }: Report): VNode {
   const { results } = overall;
   const name = printable(overall.name);
   const [json] = results.filter(isMeasured).filter(({ format }) => format === "json");
@@ -28,22 +28,22 @@ function Page({ sections, overall, perMessage }: Report): VNode {
         <header>
           <p class="brand">binjson</p>
           <h1>{name}</h1>
-          <p class="hint">{`${extentOf(overall, perMessage)} · ${counted(json.bytes, "byte")} as minified JSON`}</p>
+          <p class="hint">{`${extentOf(overall)} · ${counted(json.bytes, "byte")} as minified JSON`}</p>
         </header>
         <main>
-          <Recommendation results={results} />
-          <Sizes results={results} />
-          <Speeds results={results} />
+          <VerdictCard verdict={verdict} />
+          <Sizes results={results} verdict={verdict} />
+          <Speeds results={results} verdict={verdict} />
           <Breakdowns results={results} />
           <Section title="All figures">
-            <Figures results={results} />
+            <Figures {...overall} />
           </Section>
-          {sections.length > 1 && (
+          {each.length > 0 && (
             <Section title="Each input">
-              {sections.slice(0, -1).map((input) => (
+              {each.map((input) => (
                 <details key={input.name}>
-                  <summary>{`${printable(input.name)} (${extentOf(input, perMessage)})`}</summary>
-                  <Figures results={input.results} />
+                  <summary>{`${printable(input.name)} (${extentOf(input)})`}</summary>
+                  <Figures {...input} />
                 </details>
               ))}
             </Section>

@@ -1,26 +1,27 @@
+import type { Delivery } from "../measure/link.ts";
 import type { Comparison } from "../measure/results.ts";
-import { totalOf } from "../measure/totals.ts";
-import { counted } from "../words.ts";
+import type { Verdict } from "../verdict/verdict.ts";
+import { counted, percent } from "../words.ts";
 
 export interface NamedComparison extends Comparison {
   name: string;
 }
 
+export interface Section extends NamedComparison {
+  delivery: Delivery;
+}
+
 /** What the terminal, the Markdown and the page all show. */
 export interface Report {
-  /** Each input, and then the total if there are several. */
-  sections: NamedComparison[];
-  /** The last section, on which the recommendation rests. */
-  overall: NamedComparison;
-  perMessage: boolean;
+  verdict: Verdict;
+  /** What the verdict rests on: the one input, or all as a set. */
+  overall: Section;
+  /** Where they were asked for: each of several inputs, and then their total. */
+  each: Section[];
 }
 
-export function reportOf(inputs: NamedComparison[], perMessage = false): Report {
-  if (inputs.length === 1) return { sections: inputs, overall: inputs[0], perMessage };
-  const overall = { name: `Total of ${inputs.length} inputs`, ...totalOf(inputs) };
-  return { sections: [...inputs, overall], overall, perMessage };
-}
-
-export function extentOf({ messages }: Comparison, perMessage: boolean): string {
-  return `${counted(messages, "message")}${perMessage && messages > 1 ? ", each compressed alone" : ""}`;
+export function extentOf({ messages, delivery, sampled }: Section): string {
+  const alone =
+    delivery === "stream" || messages === 1 ? "" : `, each ${delivery === "set" ? "sent" : "compressed"} alone`;
+  return `${counted(messages, "message")}${alone}${sampled === undefined ? "" : `; estimated from a sample of ${percent(sampled)}`}`;
 }

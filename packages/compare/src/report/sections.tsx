@@ -1,11 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
-import { isMeasured, METHODS, type Result } from "../measure/results.ts";
+import { type Comparison, isMeasured, METHODS, type Result } from "../measure/results.ts";
+import { headlineOf, type Verdict } from "../verdict/verdict.ts";
 import { printable } from "../words.ts";
 import { BreakdownChart } from "./charts/breakdown-chart.tsx";
 import { SizeChart } from "./charts/size-chart.tsx";
 import { SpeedChart } from "./charts/speed-chart.tsx";
 import { allColumns, footnotesOf } from "./columns.ts";
-import { recommend } from "./recommend.ts";
 
 interface Results {
   results: Result[];
@@ -21,50 +21,47 @@ export function Section(props: { title: string; hint?: string; children: Compone
   );
 }
 
-export function Recommendation({ results }: Results): VNode {
+interface Judged extends Results {
+  verdict: Verdict;
+}
+
+export function VerdictCard({ verdict }: { verdict: Verdict }): VNode {
   return (
-    <Section title="Recommendation" hint="The smallest format that brings every value back unchanged.">
-      <div class="panels advice">
-        {recommend(results).map(({ label, format, text, needs, importLine }) => (
-          <article key={label}>
-            <h3>{label}</h3>
-            <p class="choice">{format ?? "Leave it raw"}</p>
-            <p>{text.replace(`${format}, `, "").replace(/^[a-z]/, (letter) => letter.toUpperCase())}</p>
-            {needs && <p class="hint">{needs}</p>}
-            {importLine && <code>{importLine}</code>}
-          </article>
-        ))}
+    <section class="card verdict">
+      <div>
+        <h3>Verdict</h3>
+        <h2 class="choice">{headlineOf(verdict)}</h2>
+        <p>{verdict.reason}</p>
       </div>
-    </Section>
+      <pre>
+        <code>{verdict.code}</code>
+      </pre>
+    </section>
   );
 }
 
-export function Sizes({ results }: Results): VNode {
+export function Sizes({ results, verdict }: Judged): VNode {
   const measured = results.filter(isMeasured);
-  const methods = ["raw" as const, ...METHODS.filter((method) => method in measured[0])];
-  const advice = recommend(results);
+  const all = ["none" as const, ...METHODS.filter((method) => method in measured[0])];
+  const methods = [verdict.compression, ...all.filter((method) => method !== verdict.compression)];
   const lossy = measured.some(({ lossless }) => !lossless) ? " A format marked * changes a value." : "";
   return (
     <Section title="Size by format" hint={`In bytes, smallest first. Each chart has its own scale.${lossy}`}>
       <div class="panels">
-        {methods.map((method, index) => (
-          <SizeChart key={method} results={measured} method={method} winner={advice[index].format} />
+        {methods.map((method) => (
+          <SizeChart key={method} results={measured} method={method} winner={verdict.format} />
         ))}
       </div>
     </Section>
   );
 }
 
-export function Speeds({ results }: Results): VNode {
-  const measured = results.filter(isMeasured);
-  const hint =
-    "Raw size as a share of JSON, and speed as a multiple of JSON's. The shaded corner is smaller and faster.";
+export function Speeds({ results, verdict }: Judged): VNode {
+  const size = verdict.compression === "none" ? "Size" : `Size with ${verdict.compression}`;
+  const hint = `${size} as a share of JSON's, and speed before compression as a multiple of JSON's. Green is better than JSON.`;
   return (
     <Section title="Size against speed" hint={hint}>
-      <div class="panels">
-        <SpeedChart results={measured} direction="encode" />
-        <SpeedChart results={measured} direction="decode" />
-      </div>
+      <SpeedChart results={results.filter(isMeasured)} method={verdict.compression} winner={verdict.format} />
     </Section>
   );
 }
@@ -75,14 +72,15 @@ export function Breakdowns({ results }: Results): VNode {
       title="Where the bytes go"
       hint="A bar's length is the raw size. Each value counts with its own tag and length."
     >
-      <BreakdownChart results={results.filter(isMeasured)} />
+      <BreakdownChart results={results.filter(isMeasured).filter(({ breakdown }) => breakdown)} />
     </Section>
   );
 }
 
-export function Figures({ results }: Results): VNode {
+export function Figures(comparison: Comparison): VNode {
+  const { results } = comparison;
   const columns = allColumns(results);
-  const notes = footnotesOf(results);
+  const notes = footnotesOf(comparison);
   return (
     <div class="card">
       <div class="scroll">
@@ -100,7 +98,7 @@ export function Figures({ results }: Results): VNode {
             {results.map((result) => (
               <tr key={result.format} class={result.format === "json" ? "json" : undefined}>
                 {columns.map(({ title, align, cell }) => (
-                  <td key={title} class={align}>
+                  <td key={title} class={align} data-title={title}>
                     {cell(result)}
                   </td>
                 ))}

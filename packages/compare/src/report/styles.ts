@@ -29,33 +29,24 @@ code { font: 12px/1.5 var(--mono); }
 .hint { color: var(--soft); font-size: 14px; }
 
 .panels { display: flex; flex-wrap: wrap; column-gap: 12px; }
-.panels figure, .panels article { flex: 1 1 310px; min-width: 0; }
-figure, article, .card { margin-top: 12px; padding: 14px 16px; border: 1px solid var(--line); border-radius: 10px; background: var(--card); break-inside: avoid; }
+.panels figure { flex: 1 1 400px; min-width: 0; }
+figure, .card { margin-top: 12px; padding: 14px 16px; border: 1px solid var(--line); border-radius: 10px; background: var(--card); break-inside: avoid; }
 figcaption { margin-bottom: 6px; }
 .choice { color: var(--accent); font-size: 24px; font-weight: 700; }
-.advice .hint { margin-top: 6px; }
-.advice code { display: block; margin-top: 10px; padding: 8px 10px; border-radius: 6px; background: var(--wash); user-select: all; }
-
+.verdict { display: flex; flex-wrap: wrap; gap: 12px 28px; align-items: center; margin-top: 24px; border-color: var(--accent); }
+.verdict div, .verdict pre { flex: 1 1 420px; min-width: 0; }
+.verdict pre { margin: 0; padding: 10px 12px; border-radius: 6px; background: var(--wash); white-space: pre-wrap; overflow-wrap: anywhere; user-select: all; }
 svg { display: block; overflow: visible; fill: var(--ink); font-size: 12.5px; }
 svg[role] { width: 100%; }
 .rows { padding: 0 56px 0 122px; }
 .breakdown .rows { padding-right: 0; }
-.scatter { padding: 10px 130px 22px 40px; }
-.name, .tick.name { text-anchor: end; }
-.tick { text-anchor: middle; }
-.tick, .figure { fill: var(--soft); font-size: 12px; }
+.name { text-anchor: end; }
+.figure { fill: var(--soft); font-size: 12px; }
 .bar { fill: var(--bar); }
-.winner .bar, .point.exact .bar { fill: var(--accent); }
+.winner .bar { fill: var(--accent); }
 .lossy .bar { fill: var(--lossy); }
 .json .bar { fill: var(--json); }
 .json, .winner .figure { fill: var(--ink); font-weight: 700; }
-.grid { stroke: var(--line); }
-.better { fill: var(--wash); }
-.point line { stroke: var(--soft); stroke-opacity: 0.3; }
-.point circle { stroke: var(--card); }
-.point:hover { font-weight: 700; }
-.point:hover line { stroke-opacity: 1; }
-
 .keys { --part: var(--keys); }
 .strings { --part: var(--strings); }
 .numbers { --part: var(--numbers); }
@@ -77,6 +68,33 @@ th:first-child, td:first-child { position: sticky; left: 0; padding-left: 0; bac
 .left { text-align: left; }
 .right { text-align: right; }
 .figures .right + .left { text-align: center; }
+.tradeoff { table-layout: fixed; }
+.tradeoff th { padding: 4px 0; font-weight: 400; }
+.tradeoff th:first-child { width: 132px; text-align: left; }
+.tradeoff tbody th { color: var(--ink); }
+.tradeoff .json th, .tradeoff .winner th { font-weight: 700; }
+.tradeoff .winner th { color: var(--accent); }
+.gauge { padding: 0 6px; border: 0; font-size: 12px; }
+.gauge div { position: relative; height: 26px; background: linear-gradient(var(--line), var(--line)) center / 1px 100% no-repeat; }
+.gauge i { position: absolute; top: 5px; height: 16px; border-radius: 2px; }
+.gauge span { position: absolute; top: 4px; margin: 0 5px; }
+.low i, .high span { right: 50%; }
+.high i, .low span { left: 50%; }
+.better { background: var(--accent); }
+.worse { background: var(--lossy); }
+@media (max-width: 620px) {
+  figure, .card { padding: 12px 10px; }
+  .tradeoff th { font-size: 12px; }
+  .tradeoff th:first-child { width: 108px; }
+  .gauge { padding: 0 1px; font-size: 10.5px; }
+  .gauge span { margin: 1px 2px; }
+  .figures thead { display: none; }
+  .figures tr { display: grid; grid-template-columns: repeat(4, 1fr); gap: 2px 8px; padding: 8px 0; border-top: 1px solid var(--line); }
+  .figures tr:first-child { padding-top: 0; border: 0; }
+  .figures td, .figures .right + .left { padding: 0; border: 0; font-size: 13px; text-align: left; }
+  .figures td:first-child { position: static; grid-column: 1 / -1; font-size: 15px; font-weight: 700; }
+  .figures td + td::before { content: attr(data-title); display: block; color: var(--soft); font-size: 11px; font-weight: 400; }
+}
 .notes { margin-top: 10px; color: var(--soft); font-size: 13px; list-style: none; }
 details { margin-top: 8px; }
 summary { cursor: pointer; }

@@ -1,4 +1,5 @@
 import { stringifyJson } from "../json/stringify.ts";
+import { scrambled } from "../measure/scrambled.ts";
 
 /** The most characters of JSON to hold. Each message also weighs what it costs to keep one at all. */
 const MAX_WEIGHT = 8 * 1024 * 1024;
@@ -48,10 +49,4 @@ export class Samples {
   #rankAt(place: number): number {
     return Uint32Array.from(this.#kept, ({ rank }) => rank).sort()[place];
   }
-}
-
-/** Mixes the bits one to one, so that the choice cannot fall in step with a pattern in the data. */
-function scrambled(index: number): number {
-  const mixed = Math.imul(index ^ (index >>> 16), 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0;
 }

@@ -6,11 +6,13 @@ import { asDamage, damaged, through } from "./zlib-stream.ts";
 import { framesOf, MAX_BLOCK_SIZE } from "./zstd-frames.ts";
 
 /** Node has these from 22.15 on. Before that, libzstd runs as WebAssembly. Both default to level 3. */
-const { createZstdCompress, createZstdDecompress, zstdCompressSync } = zlib as {
+const { createZstdCompress, createZstdDecompress, zstdCompressSync, zstdDecompressSync } = zlib as {
   createZstdCompress?: () => Transform;
   createZstdDecompress?: (options: object) => Transform;
   zstdCompressSync?: (bytes: Uint8Array) => Uint8Array;
+  zstdDecompressSync?: (bytes: Uint8Array) => Uint8Array;
 };
+const LEVEL = 3;
 
 export async function* fromZstd(source: Chunks): AsyncGenerator<Uint8Array> {
   if (!createZstdDecompress) return yield* unpackedByLibrary(source);
@@ -37,11 +39,11 @@ export async function* toZstd(chunks: Chunks | Uint8Array[]): AsyncGenerator<Uin
   }
 }
 
-/** Gives a function that makes a frame of some bytes. */
-export async function loadZstdCompress(): Promise<(bytes: Uint8Array) => Uint8Array> {
-  if (zstdCompressSync) return zstdCompressSync;
+/** For whole frames that we made ourselves. */
+export async function loadZstd(): Promise<Record<"pack" | "unpack", (bytes: Uint8Array) => Uint8Array>> {
+  if (zstdCompressSync && zstdDecompressSync) return { pack: zstdCompressSync, unpack: zstdDecompressSync };
   const library = await loadLibrary();
-  return (bytes) => library.compress(bytes);
+  return { pack: (bytes) => library.compress(bytes, LEVEL), unpack: (bytes) => library.decompress(bytes) };
 }
 
 async function* unpackedByLibrary(source: Chunks): AsyncGenerator<Uint8Array> {

@@ -26,8 +26,12 @@ export function SizeChart({ results, method, winner }: SizeChartProps): VNode {
   const ranked = [...results].sort((a, b) => sizeOf(a) - sizeOf(b));
   return (
     <figure>
-      <figcaption>{method === "raw" ? "Raw" : `With ${method}`}</figcaption>
-      <Rows label={`Bytes by format, ${method}`} results={ranked} draw={draw} />
+      <figcaption>{method === "none" ? "Raw" : `With ${method}`}</figcaption>
+      <Rows
+        label={`Bytes by format, with ${method === "none" ? "no compression" : method}`}
+        results={ranked}
+        draw={draw}
+      />
     </figure>
   );
 }

@@ -1,4 +1,7 @@
-import { brotliCompressSync, constants, createGzip, gzipSync } from "node:zlib";
+import { brotliCompressSync, brotliDecompressSync, constants, createGzip, gunzipSync, gzipSync } from "node:zlib";
+import { loadZstd } from "../wrapping/zstd.ts";
+import { METHODS } from "./results.ts";
+import type { Packing } from "./speed.ts";
 import type { CompressedSizes, Compressor } from "./trial.ts";
 
 const GZIP = { level: 6 };
@@ -10,13 +13,27 @@ const BLOCK_SIZE = 4 * 1024 * 1024;
 /** With room for a block's output, gzip works on another thread without waiting for this one, which runs brotli. */
 const GZIP_STREAM = { ...GZIP, chunkSize: BLOCK_SIZE / 4 };
 
+export type Packers = Record<(typeof METHODS)[number], Omit<Packing, "isApart">>;
+
+export async function loadPackers(): Promise<Packers> {
+  return {
+    gzip: { pack: (bytes) => gzipSync(bytes, GZIP), unpack: gunzipSync },
+    brotli: { pack: (bytes) => brotliCompressSync(bytes, BROTLI), unpack: brotliDecompressSync },
+    zstd: await loadZstd(),
+  };
+}
+
 /** Compresses each message alone. */
 export class MessageCompressor implements Compressor {
-  readonly #sizes = { gzip: 0, brotli: 0 };
+  readonly #sizes = { gzip: 0, brotli: 0, zstd: 0 };
+  readonly #packers: Packers;
+
+  constructor(packers: Packers) {
+    this.#packers = packers;
+  }
 
   write(message: Uint8Array): undefined {
-    this.#sizes.gzip += gzipSync(message, GZIP).length;
-    this.#sizes.brotli += brotliCompressSync(message, BROTLI).length;
+    for (const method of METHODS) this.#sizes[method] += this.#packers[method].pack(message).length;
   }
 
   async end(): Promise<CompressedSizes> {
@@ -24,14 +41,19 @@ export class MessageCompressor implements Compressor {
   }
 }
 
-/** Compresses the whole output: as one gzip stream, and with brotli a block at a time. */
+/** Compresses the whole output: as one gzip stream, and with brotli and zstd a block at a time. */
 export class OutputCompressor implements Compressor {
-  readonly #sizes = { gzip: 0, brotli: 0 };
+  readonly #sizes = { gzip: 0, brotli: 0, zstd: 0 };
+  readonly #packers: Packers;
   readonly #block = Buffer.allocUnsafeSlow(BLOCK_SIZE);
   readonly #gzip = createGzip(GZIP_STREAM).on("data", (chunk: Uint8Array) => {
     this.#sizes.gzip += chunk.length;
   });
   #filled = 0;
+
+  constructor(packers: Packers) {
+    this.#packers = packers;
+  }
 
   write(message: Uint8Array): Promise<void> | undefined {
     if (this.#filled + message.length > BLOCK_SIZE) return this.#startBlockWith(message);
@@ -59,7 +81,7 @@ export class OutputCompressor implements Compressor {
   #compress(part: Uint8Array): Promise<void> {
     return new Promise((resolve, reject) => {
       this.#gzip.write(part, (error) => (error ? reject(error) : resolve()));
-      this.#sizes.brotli += brotliCompressSync(part, BROTLI).length;
+      for (const method of ["brotli", "zstd"] as const) this.#sizes[method] += this.#packers[method].pack(part).length;
     });
   }
 }

@@ -3,7 +3,7 @@ import { stringifyJson } from "../json/stringify.ts";
 export type Messages = Iterable<unknown> | AsyncIterable<unknown>;
 
 /** The first messages, which are held in memory to learn from and to time. */
-export interface Sample {
+export interface Head {
   messages: unknown[];
   /** Whether no message follows them. */
   isWhole: boolean;
@@ -11,16 +11,18 @@ export interface Sample {
 
 const MAX_MESSAGES = 10_000;
 const MAX_CHARACTERS = 1024 * 1024;
+/** The first few files of a folder say little about the rest. */
+const SET_CHARACTERS = 8 * MAX_CHARACTERS;
 
-/** Takes a sample from the front, and gives it with all messages, its own included. */
-export async function sampleOf(source: Messages): Promise<[Sample, AsyncIterable<unknown>]> {
+/** Takes the first messages, and gives them with all messages, themselves included. */
+export async function headOf(source: Messages, isSet = false): Promise<[Head, AsyncIterable<unknown>]> {
   const iterator = (async function* () {
     yield* source;
   })();
   const messages: unknown[] = [];
   let characters = 0;
   let next = await iterator.next();
-  while (!next.done && messages.length < MAX_MESSAGES && characters < MAX_CHARACTERS) {
+  while (!next.done && messages.length < MAX_MESSAGES && characters < (isSet ? SET_CHARACTERS : MAX_CHARACTERS)) {
     const message = next.value;
     messages.push(message);
     next = await iterator.next();
@@ -38,7 +40,7 @@ export async function sampleOf(source: Messages): Promise<[Sample, AsyncIterable
   return [{ messages, isWhole: next.done === true }, all()];
 }
 
-function lengthAsJson(message: unknown): number {
+export function lengthAsJson(message: unknown): number {
   try {
     return stringifyJson(message).length;
   } catch {
