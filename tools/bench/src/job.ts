@@ -1,5 +1,6 @@
 // Runs one job in this process, and prints its result as JSON.
 import { documentsOf } from "./documents.ts";
+import { compressed } from "./jobs/compressed.ts";
 import { flood, growth, trickle } from "./jobs/growth.ts";
 import { firstCall, memory } from "./jobs/memory.ts";
 import { type Entry, raceOn } from "./jobs/race.ts";
@@ -7,7 +8,7 @@ import { stream } from "./jobs/stream.ts";
 import { typed, views } from "./jobs/typed.ts";
 
 const race = (set: string, entry: Entry) => raceOn(documentsOf(set), entry);
-const jobs = { race, typed, views, memory, firstCall, growth, trickle, flood, stream };
+const jobs = { race, compressed, typed, views, memory, firstCall, growth, trickle, flood, stream };
 export type Jobs = typeof jobs;
 
 const [name, args] = process.argv.slice(2);

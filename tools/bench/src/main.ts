@@ -7,7 +7,8 @@ import type { Wire } from "./contenders.ts";
 import { documentsOf } from "./documents.ts";
 import { ENGINE_NAMES, findEngines } from "./engines/engines.ts";
 import { WIRES } from "./formats.ts";
-import { largeFile, startUp } from "./sections/command.ts";
+import { columnsAgainstJson } from "./sections/columns.ts";
+import { largeFile, sampling, startUp } from "./sections/command.ts";
 import { firstCalls, growth, hostileInput, memory, streams } from "./sections/costs.ts";
 import { ENGINE_SECTIONS } from "./sections/engines.ts";
 import {
@@ -31,6 +32,8 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
     return speedTables(races);
   },
   "held-out": (settings) => speedTables(raceApart("held-out", settings)),
+  columns: ({ milliseconds }) =>
+    columnsAgainstJson({ "Main documents": "main", "Held-out documents": "held-out" }, milliseconds),
   together,
   "no-codegen": withoutCodeGeneration,
   typed: knownShapes,
@@ -41,6 +44,7 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   streams,
   hostile: hostileInput,
   "start-up": startUp,
+  sampling,
   "large-file": largeFile,
 };
 
@@ -109,7 +113,11 @@ if (flags.engines !== undefined) {
     report(name, await ENGINE_SECTIONS[name](engines, { set: folder ?? "all", milliseconds, baseline }));
   }
 } else if (folder) {
-  console.log(`\n${speedTables(raceApart(folder, settings))}`);
+  const isColumns = flags.sections === "columns";
+  const text = isColumns
+    ? columnsAgainstJson({ Mean: folder }, milliseconds)
+    : speedTables(raceApart(folder, settings));
+  console.log(`\n${text}`);
 } else {
   for (const name of chosen(flags.sections ?? "main,held-out", Object.keys(SECTIONS))) {
     report(name, SECTIONS[name](settings, flags.write));

@@ -27,7 +27,7 @@ describe.each(formats)("$name", (format) => {
   });
 
   // LEON's strings stand in a table.
-  it.skipIf(format.name === "leon")("spells a string as it does in a message of its own", () => {
+  it.skipIf(format.sharesText)("spells a string as it does in a message of its own", () => {
     const holds = fc.property(text, text, (first, second) => {
       expect(hex(encode([LEAD, first, second]))).toContain(hex(encode(first)) + hex(encode(second)));
     });

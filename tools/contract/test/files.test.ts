@@ -35,7 +35,7 @@ describe.each(formats)("$name", async ({ module: { codec, encode }, packageName 
   });
 
   test("advises readValues when readFile meets a second value", async () => {
-    await writeValues(file, [VALUE, 7]);
+    await writeValues(file, [VALUE, 7], { gather: false });
     await expect(readFile(file)).rejects.toMatchObject({
       code: "trailing",
       message: expect.stringMatching(/; use readValues to read it all$/),
@@ -49,7 +49,7 @@ describe.each(formats)("$name", async ({ module: { codec, encode }, packageName 
     await writeFile(`${file}.GZ`, VALUE);
     expect(new Uint8Array(gunzipSync(bytesAt(`${file}.GZ`)))).toEqual(encode(VALUE));
     expect(await readFile(`${file}.GZ`)).toEqual(VALUE);
-    await writeValues(file, MANY, { gzip: true });
+    await writeValues(file, MANY, { gzip: true, gather: false });
     expect(gunzipSync(bytesAt(file)).equals(concat(...MANY.map((value) => encode(value))))).toBe(true);
     expect(await collect(readValues(file))).toEqual({ values: MANY });
   });

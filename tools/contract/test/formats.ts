@@ -36,6 +36,8 @@ const USUAL = {
   latin1Fallback: false,
   /** Whether a container declares its size in bytes, instead of its count. */
   sizedContainers: false,
+  /** Whether a message spells each key and string once, and refers to it after that. */
+  sharesText: false,
   /** Whether it has `decodeArrayStream`. */
   arrayStream: true,
   /** The bytes before the value, in a message that holds no string. */
@@ -110,6 +112,7 @@ export const formats = [
     bigintRange: [-(2n ** 31n - 1n), 2n ** 32n - 1n],
     int64: false,
     latin1Fallback: true,
+    sharesText: true,
     arrayStream: false,
     preamble: [0xff],
     arrayHeader: (length) => [0x80, 0x04, ...u32LE(length)],
@@ -158,6 +161,7 @@ export const formats = [
     nativeDate: true,
     undefinedAs: "undefined",
     bigintRange: undefined,
+    sharesText: true,
     arrayStream: false,
     header: (size) => [0xc1, 0x10, ...varint(size)],
     arrayHeader: (length) => (length < 31 ? [0x80 + length] : [0x9f, ...varint(length - 31)]),

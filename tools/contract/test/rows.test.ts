@@ -33,8 +33,8 @@ describe.each(formats)("$name", (format) => {
 
   const point = (id) => ({ id, name: `point ${id}`, x: id / 7 });
 
-  // LEON writes no keys beside the values, and has no such code.
-  it.skipIf(inject("forbidsEval") || format.name === "leon")("compiles one writer for a long table", () => {
+  // A format that writes no keys beside the values has no such code.
+  it.skipIf(inject("forbidsEval") || format.sharesText)("compiles one writer for a long table", () => {
     const value = table(point);
     expect([compilesFor(value), compilesFor(value)]).toEqual([1, 0]);
   });

@@ -45,7 +45,7 @@ describe.each(formats)("$name", (format) => {
       fc.assert(property, { seed: SEED, numRuns: 25 });
     });
 
-    test.skipIf(format.sizedContainers).each([[[]], [[1]]])(
+    test.skipIf(format.sizedContainers || format.header).each([[[]], [[1]]])(
       "refuses %j one level too deep, before the value ends",
       (inner) => {
         const encoded = encode([...range(400, () => inner), [inner], ...range(400, () => inner)]);

@@ -22,24 +22,56 @@ export function startUp(): string {
   return `\`binjson examples/orders.json\` takes ${ratio(median(ratios))} times as long as \`node -e 0\`, by the median of ${ratios.length} pairs.`;
 }
 
-export function largeFile(): string {
+/** Runs `work` with a folder that is removed afterwards. */
+function inFolder(work: (pathOf: (name: string) => string) => string): string {
   const folder = mkdtempSync(join(tmpdir(), "binjson-bench-"));
-  const [lines, packed] = ["large.jsonl", "large.msgpack"].map((name) => join(folder, name));
   try {
-    const { features } = vega<{ features: unknown[] }>("earthquakes");
-    const block = Buffer.from(features.map((feature) => `${JSON.stringify(feature)}\n`).join(""));
-    for (let size = 0; size < 1e9; size += block.length) appendFileSync(lines, block);
-    const commands = {
-      "compare, all formats": [lines],
-      "convert to MessagePack": ["convert", lines, "--to", "msgpack", "-o", packed],
-      "convert back": ["convert", packed, "--to", "json", "-o", lines],
-    };
-    const rows = Object.entries(commands).map(([label, args]) => {
+    return work((name) => join(folder, name));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Real records, over and over. A copy is longer than any of the compressors looks back. */
+function writeLog(path: string, size: number, end = "\n"): void {
+  const kinds = [vega<{ features: unknown[] }>("earthquakes").features, vega<unknown[]>("movies")];
+  const more = [vega<unknown[]>("flights-20k"), vega<unknown[]>("football")];
+  const records = [...kinds, ...more].flatMap((rows) => rows.map((row, at) => ({ row, turn: at / rows.length })));
+  records.sort((a, b) => a.turn - b.turn);
+  const block = Buffer.from(records.map(({ row }) => JSON.stringify(row) + end).join(""));
+  for (let written = 0; written < size; written += block.length) appendFileSync(path, block);
+}
+
+export function sampling(): string {
+  return inFolder((pathOf) => {
+    const inputs = { "JSON Lines": pathOf("log.jsonl"), "one array": pathOf("log.json") };
+    writeLog(inputs["JSON Lines"], 5e7);
+    appendFileSync(inputs["one array"], "[");
+    writeLog(inputs["one array"], 5e7, ",");
+    appendFileSync(inputs["one array"], "null]");
+    const rows = Object.entries(inputs).map(([label, path]) => {
+      const [sampled, exact] = [[], ["--exact"]].map((flags) => timed([BIN, path, ...flags]).milliseconds);
+      return [label, `${(sampled / 1000).toFixed(1)} s`, ratio(sampled / exact)];
+    });
+    return table([["Comparing 50 MB", "Time", "Share of `--exact`'s time"], ...rows]);
+  });
+}
+
+export function largeFile(): string {
+  return inFolder((pathOf) => {
+    const [lines, packed] = [pathOf("large.jsonl"), pathOf("large.packed")];
+    writeLog(lines, 1e9);
+    const commands = [
+      ["compare", lines],
+      ...["msgpack", "columns"].flatMap((format) => [
+        [`convert to ${format}`, "convert", lines, "--to", format, "-o", packed],
+        [`convert from ${format}`, "convert", packed, "--from", format, "--to", "json", "-o", lines],
+      ]),
+    ];
+    const rows = commands.map(([label, ...args]) => {
       const { stderr } = timed(["--import", REPORT_PEAK, BIN, ...args]);
       return [label, megabytes(Number(stderr.trim().split("\n").at(-1)))];
     });
     return table([["1 GB of JSON Lines", "Peak resident memory"], ...rows]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

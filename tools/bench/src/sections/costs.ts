@@ -70,9 +70,7 @@ export function hostileInput(settings: Settings): string {
   const rows = formatsOf(settings).map((format) => {
     const slowest = (isFlood: boolean): string => {
       const own = ends.filter((end) => end.format === format && end.kind.includes("flood") === isFlood);
-      return own.length === 0
-        ? "-"
-        : `${Math.max(...own.map((end) => end.milliseconds)).toFixed(0)} ms of ${own.length}`;
+      return own.length === 0 ? "-" : `${Math.max(...own.map((end) => end.milliseconds)).toFixed(0)} ms`;
     };
     const { retained, speed } = run("flood", [format, settings.milliseconds], ["--expose-gc"]);
     return [format, slowest(false), slowest(true), megabytes(retained), ratio(speed)];

@@ -1,6 +1,6 @@
 import { codec, encodeMany } from "@binjson/columns";
 import fc from "fast-check";
-import { lenient, limited, modes, type Target } from "./target.ts";
+import { lenient, modes, type Target } from "./target.ts";
 
 const row = fc.record(
   {
@@ -17,10 +17,11 @@ const row = fc.record(
   { requiredKeys: ["id", "path"] },
 );
 const values = fc.array(row, { minLength: 12, maxLength: 30 });
+const tight = (): object => ({ maxStrLength: 40, maxArrayLength: 30, maxMapLength: 6, maxEmptyItems: 9 });
 
 /** Small values are written as items, so these bring the columns. */
 export const columnsTargets: Target[] = [
-  ...modes("columns", { codec, values }, { tables: () => ({}), "tables-lenient": lenient, "tables-limited": limited }),
+  ...modes("columns", { codec, values }, { tables: () => ({}), "tables-lenient": lenient, "tables-limited": tight }),
   {
     name: "columns/runs",
     codec: { ...codec, createEncoder: () => ({ encode: (rows) => encodeMany(rows as unknown[]) }) },

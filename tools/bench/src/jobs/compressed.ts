@@ -1,0 +1,48 @@
+import * as zlib from "node:zlib";
+import { decode, encode } from "@binjson/columns";
+import { type Contender, json } from "../contenders.ts";
+import { documentsOf } from "../documents.ts";
+import { type Times, timeDocument } from "./race.ts";
+
+type Compress = (bytes: Uint8Array) => Uint8Array;
+
+const { zstdCompressSync } = zlib as { zstdCompressSync?: Compress };
+
+/** At the levels that the command uses. Only newer Nodes have zstd. */
+const COMPRESSORS: Record<string, Compress> = {
+  Raw: (bytes) => bytes,
+  gzip: zlib.gzipSync,
+  brotli: (bytes) => zlib.brotliCompressSync(bytes, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 5 } }),
+  ...(zstdCompressSync && { zstd: zstdCompressSync }),
+};
+
+export interface Compressed {
+  name: string;
+  /** By compressor, the bytes of Columns and of JSON. */
+  sizes: Record<string, [number, number]>;
+  plain: Times;
+  gzipped: Times;
+}
+
+const columns: Contender = { name: "columns", encode: (value) => encode(value), decode: (bytes) => decode(bytes) };
+
+function gzipped({ name, encode, decode }: Contender): Contender {
+  return { name, encode: (value) => zlib.gzipSync(encode(value)), decode: (bytes) => decode(zlib.gunzipSync(bytes)) };
+}
+
+/** Columns beside JSON. A stream of messages counts as one array. */
+export function compressed(set: string, milliseconds: number): Compressed[] {
+  return documentsOf(set).map(({ name, messages }) => {
+    const value = messages.length === 1 ? messages[0] : messages;
+    const sizes = Object.entries(COMPRESSORS).map(([method, compress]) => [
+      method,
+      [columns, json].map(({ encode }) => compress(encode(value)).length),
+    ]);
+    return {
+      name,
+      sizes: Object.fromEntries(sizes),
+      plain: timeDocument([columns, json], [value], milliseconds),
+      gzipped: timeDocument([columns, json].map(gzipped), [value], milliseconds),
+    };
+  });
+}

@@ -1,0 +1,31 @@
+import { json } from "../contenders.ts";
+import { meanByRun, median, ratio, speedup, table } from "../figures.ts";
+import type { Compressed } from "../jobs/compressed.ts";
+import { DIRECTIONS } from "../jobs/race.ts";
+import { run } from "../spawn.ts";
+
+function rowOf(label: string, documents: Compressed[]): string[] {
+  const shares = meanByRun(documents.map(({ sizes }) => Object.values(sizes).map(([ours, theirs]) => ours / theirs)));
+  const speeds = (["plain", "gzipped"] as const).map((kind) =>
+    DIRECTIONS.map((direction) =>
+      ratio(median(meanByRun(documents.map((each) => speedup(each[kind], "columns", [json.name], direction))))),
+    ).join(" / "),
+  );
+  return [label, ...shares.map(ratio), ...speeds];
+}
+
+/** For each set, a row for each document and one for their mean. */
+export function columnsAgainstJson(sets: Record<string, string>, milliseconds: number): string {
+  const results = Object.entries(sets).map(([label, set]) => ({
+    label,
+    documents: run("compressed", [set, milliseconds]),
+  }));
+  const methods = Object.keys(results[0].documents[0].sizes);
+  return table([
+    ["Columns ÷ JSON", ...methods, "Encode / decode, × JSON", "With gzip on both sides"],
+    ...results.flatMap(({ label, documents }) => [
+      ...documents.map((document) => rowOf(document.name, [document])),
+      rowOf(label, documents).map((cell) => `**${cell}**`),
+    ]),
+  ]);
+}

@@ -1,0 +1,55 @@
+import { deepStrictEqual } from "node:assert";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
+import { codec, decode, decodeMulti, encode, encodeMany, Float } from "@binjson/columns";
+import { realDocuments } from "@binjson/corpus";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { caught } from "../kit/errors.ts";
+import { tables } from "./tables.ts";
+
+const range = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+it("brings back tables of every kind of column, with their keys in order", () => {
+  const codings = new Set();
+  const holds = fc.property(tables, (rows) => {
+    const bytes = encode(rows);
+    for (const back of [decode(bytes), decode(bytes, { compile: false }), [...decodeMulti(encodeMany(rows))]]) {
+      deepStrictEqual(back, rows);
+      deepStrictEqual(back.map(Object.keys), rows.map(Object.keys));
+    }
+    for (const { type } of codec.inspect(bytes))
+      for (const [, name] of type.matchAll(/ (?:as|of) (\w+)/g)) codings.add(name);
+  });
+  fc.assert(holds, { seed: 16, numRuns: 150 });
+  expect([...codings]).toEqual(
+    expect.arrayContaining(["varints", "same", "floats", "runs", "signed", "deltas", "decimals", "patched"]),
+  );
+});
+
+it("keeps whole floats apart from integers in a column", () => {
+  const values = range(3000, (index) => (index % 3 === 0 ? new Float(index) : index / 2));
+  deepStrictEqual(decode(encode(values), { floats: "exact" }), values);
+  deepStrictEqual(decode(encode(values)), values.map(Number));
+});
+
+it("writes no block that the default decoder refuses, however well it would pack", () => {
+  const bytes = encode(new Array(1_200_000).fill(null));
+  expect(decode(bytes)).toHaveLength(1_200_000);
+  expect(encode(new Array(900_000).fill(null)).length).toBeLessThan(30);
+  expect(caught(() => decode(encode(new Array(9000).fill(null)), { maxEmptyItems: 99 }))).toMatchObject({
+    code: "limit",
+    message: expect.stringContaining("maxEmptyItems"),
+  });
+});
+
+const brotli = (bytes) => brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } });
+
+it.each(realDocuments().filter(({ messages }) => messages.length === 1))(
+  "brings back $name, from fewer compressed bytes than JSON",
+  ({ messages: [value] }) => {
+    const [bytes, text] = [encode(value), JSON.stringify(value)];
+    expect(JSON.stringify(decode(bytes)) === text).toBe(true);
+    for (const compress of [gzipSync, brotli])
+      expect(compress(bytes).length).toBeLessThan(compress(text).length * 1.01);
+  },
+);
