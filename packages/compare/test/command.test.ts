@@ -5,8 +5,8 @@ import { binjson, hex } from "./run-command.ts";
 test("prints a ranked table", () => {
   const { stdout, stderr, status } = binjson(["a.json"], { files: { "a.json": '{ "on": true, "ids": [1, 2] }' } });
   expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout).toMatch(/^a\.json \(1 message\)\nformat +bytes +of JSON +gzip +brotli +lossless\n/);
-  expect(stdout).toMatch(/^msgpack +12 +52\.2% +█+.? +32 +16 +yes$/m);
+  expect(stdout).toMatch(/^a\.json \(1 message\)\nformat +bytes +of JSON +gzip +brotli +zstd +lossless$/m);
+  expect(stdout).toMatch(/^msgpack +12 +52\.2% +█+.? +32 +16 +21 +yes$/m);
   expect(stdout).toMatch(/^json +23 +100\.0% /m);
   expect(stdout.indexOf("\nmsgpack ")).toBeLessThan(stdout.indexOf("\njson "));
 });
@@ -20,17 +20,18 @@ test("prints the documented shape with --json", () => {
     sharedBytes: 0,
     gzip: expect.any(Number),
     brotli: expect.any(Number),
+    zstd: expect.any(Number),
     ratio: 1,
     lossless: true,
   });
 });
 
-test("totals a folder, and goes on past a bad file", () => {
+test("measures a folder, and goes on past a bad file", () => {
   const files = { "d/a.json": "[1]", "d/bad.json": "[", "d/deep/b.JSONL": "10\n20\n", "d/notes.txt": "?" };
   const { stdout, stderr, status } = binjson(["d"], { files });
   expect(status).toBe(1);
   expect(stderr).toBe('binjson: d/bad.json:1:2: not valid JSON: expected "]"\n');
-  expect(stdout.split("Total of 2 inputs (3 messages)")[1]).toMatch(/^json +7 +100\.0% /m);
+  expect(stdout.split("2 inputs as a set (3 messages, each sent alone)")[1]).toMatch(/^json +7 +100\.0% /m);
 });
 
 test("says which value did not come back", () => {
@@ -41,7 +42,7 @@ test("says which value did not come back", () => {
 
 test("keeps control characters in a name out of the terminal", () => {
   const name = "a\u001b[2J.json";
-  expect(binjson([name], { files: { [name]: "1" } }).stdout).toMatch(/^a\\u001b\[2J\.json /);
+  expect(binjson([name], { files: { [name]: "1" } }).stdout).toMatch(/^a\\u001b\[2J\.json /m);
 });
 
 test.each(["a.msgpack", "a.bin"])("compares the binary file %s as the JSON that it stands for", (name) => {

@@ -3,13 +3,12 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { formatNames } from "@binjson/compare";
 import * as leon from "@binjson/leon";
 import * as msgpack from "@binjson/msgpack";
 import * as pson from "@binjson/pson";
 import * as ubjson from "@binjson/ubjson";
 import { describe, expect, test, vi } from "vitest";
-import { BIN, binjson, folderWith, hex } from "./run-command.ts";
+import { BIN, binjson, CONVERTIBLE, folderWith, hex } from "./run-command.ts";
 
 const convert = (from, to, input, ...flags) =>
   binjson(["convert", "-", "--from", from, "--to", to, ...flags], { input });
@@ -17,7 +16,7 @@ const convert = (from, to, input, ...flags) =>
 describe("formats", () => {
   const LINES = '{"id":1,"name":"Zoë","tags":["a",-0.0,1.0,0.1]}\n{"id":70000,"name":"a","tags":[]}\n';
 
-  test.each(formatNames)("takes JSON Lines to %s and back", (format) => {
+  test.each(CONVERTIBLE)("takes JSON Lines to %s and back", (format) => {
     const cwd = folderWith({ "in.jsonl": LINES });
     const part = { "pson-static": "--dictionary", "leon-channel": "--template" }[format];
     if (part) binjson(["train", "in.jsonl", "in.jsonl", "in.jsonl", "--for", format, "-o", "shared"], { cwd });

@@ -1,9 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { formatNames } from "@binjson/compare";
 import { ProgressivePair } from "@binjson/pson";
 import { expect, test } from "vitest";
-import { BIN, binjson, folderWith, hex } from "./run-command.ts";
+import { BIN, binjson, CONVERTIBLE, folderWith, hex } from "./run-command.ts";
 
 function inspect(format, input) {
   const { stdout, stderr, status } = binjson(["inspect", "-", "--from", format], { input });
@@ -24,7 +23,7 @@ test("shows offset, bytes and meaning, indented by nesting", () => {
 `);
 });
 
-test.each(formatNames)("lists the keys and values of %s", (format) => {
+test.each(CONVERTIBLE)("lists the keys and values of %s", (format) => {
   const cwd = folderWith({ "a.json": '{"key":["text",77]}', d: '["key"]', t: '{"key":[221]}' });
   const shared = { "pson-static": ["--dictionary", "d"], "leon-channel": ["--template", "t"] }[format] ?? [];
   const run = (...args) => binjson([...args, ...shared], { cwd });

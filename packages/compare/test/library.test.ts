@@ -61,7 +61,7 @@ describe("compare", () => {
     const sharedBytes = pson.encode(dictionary).length;
     const comparison = await compareMessages(messages, { formats: ["pson-static"] });
     const ratio = (bytes + sharedBytes) / resultOf(comparison, "json").bytes;
-    expect(comparison.results[0]).toEqual({ format: "pson-static", bytes, sharedBytes, ratio, lossless: true });
+    expect(comparison.results[0]).toMatchObject({ format: "pson-static", bytes, sharedBytes, ratio, lossless: true });
     expect(sharedBytes).toBe(18);
   });
 

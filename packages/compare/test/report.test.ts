@@ -10,7 +10,6 @@ import { BIN, binjson, folderWith, linesOf } from "./run-command.ts";
 const READINGS = Array.from({ length: 200 }, (_, id) => ({ sensor: `s${id % 7}`, temperature: (id * 37) % 101 }));
 const input = linesOf(READINGS);
 const resultsOf = (args) => JSON.parse(binjson(["--json", "-", ...args], { input }).stdout).inputs[0].results;
-const adviceOf = (args, input) => binjson(["-", ...args], { input }).stdout.split("\nRecommendation\n")[1];
 
 /** Arguments for Node that make the command take a pipe for a terminal. */
 function asTerminal(stream) {
@@ -19,38 +18,6 @@ function asTerminal(stream) {
     Object.assign(process.${stream}, { isTTY: true, columns: 80, hasColors, getColorDepth });`;
   return ["--import", `data:text/javascript,${encodeURIComponent(code)}`, BIN];
 }
-
-describe("the recommendation", () => {
-  test("names the smallest format and its import, and says when compressing does not pay", () => {
-    expect(adviceOf(["--formats", "msgpack,ubjson"], '{"on":true,"ids":[1,2]}')).toBe(
-      [
-        "  Raw:         msgpack, 12 bytes, 47.8% less than JSON.",
-        '               import { decode, encode } from "@binjson/msgpack";',
-        "  With gzip:   no gain; at best 32 bytes.",
-        "  With brotli: no gain; at best 16 bytes.\n",
-      ].join("\n"),
-    );
-  });
-
-  test.each([
-    ["pson-progressive", /Needs one pair per connection.*import \{ ProgressivePair \}/s],
-    ["pson-static", /Needs a shared dictionary.*import \{ StaticPair \}/s],
-  ])("says what %s needs", (format, expected) => {
-    expect(adviceOf(["--formats", format], input)).toMatch(expected);
-  });
-
-  test("passes over a smaller format that changes a value", () => {
-    const { stdout } = binjson(["-", "--formats", "binbone,msgpack"], { input: '{"a":1,"long key":null}' });
-    expect(stdout).toMatch(/lossless\nbinbone .* no\n/);
-    expect(stdout).toMatch(/Raw: +msgpack, /);
-  });
-
-  test("says so when gzipped JSON wins", () => {
-    const numbers = JSON.stringify(Array.from({ length: 500 }, (_, index) => ((index * index) % 977) / 100));
-    const advice = adviceOf(["--formats", "msgpack"], numbers);
-    expect(advice).toContain(`gzipped JSON wins at ${gzipSync(numbers).length.toLocaleString("en-US")} bytes`);
-  });
-});
 
 describe("the options", () => {
   test("--formats measures only those beside JSON", () => {
@@ -72,10 +39,12 @@ describe("the options", () => {
     expect(progressive.speed).toEqual({ encode: expect.any(Number), decode: expect.any(Number) });
   });
 
-  test("--markdown prints a table and the recommendation", () => {
+  test("--markdown prints the verdict and a table", () => {
     const { stdout } = binjson(["-", "--markdown", "--formats", "msgpack"], { input: '{"on":true,"ids":[1,2]}' });
-    expect(stdout).toMatch(/^## stdin \(1 message\)\n\n\| format +\| bytes .*\n\| :-+ \| -+: .*\n\| msgpack \| +12 \|/);
-    expect(stdout).toContain("## Recommendation\n\n**Raw:** msgpack, 12 bytes, 47.8% less than JSON.\n\n```js\nimport");
+    expect(stdout).toMatch(/^## Verdict: Use msgpack with gzip\n\nIt takes 32 bytes.*\n\n```js\nexport /);
+    expect(stdout).toMatch(
+      /^## stdin \(1 message\)\n\n\| format +\| bytes .*\n\| :-+ \| -+: .*\n\| msgpack \| +12 \|/m,
+    );
   });
 
   test.each([
@@ -143,7 +112,7 @@ describe("the terminal", () => {
   ])("colours by the rules for %s", (_, command, variables, expected) => {
     const env = { TERM: "xterm-256color", ...variables };
     const { stdout } = spawnSync(process.execPath, [...command, "-"], { input: "[1]", env, encoding: "utf8" });
-    expect([stdout.includes("Recommendation"), stdout.includes("\u001b[")]).toEqual([true, expected]);
+    expect([stdout.includes("Verdict"), stdout.includes("\u001b[")]).toEqual([true, expected]);
   });
 
   test("shows the progress of long work on stderr, and wipes it", async () => {

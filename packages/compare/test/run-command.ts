@@ -3,10 +3,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { formatNames } from "@binjson/compare";
 import { onTestFinished } from "vitest";
 import { fromHex } from "../../../tools/contract/kit/hex.ts";
 
 export const BIN = fileURLToPath(new URL("../dist/esm/bin.js", import.meta.url));
+
+/** CBOR is only compared. */
+export const CONVERTIBLE = formatNames.filter((name) => name !== "cbor");
 
 /** A folder with these files, removed when the test ends. */
 export function folderWith(files) {

@@ -139,7 +139,7 @@ export async function load(name: string, baseline = ""): Promise<Factory> {
     const { Decoder, Encoder } = await import(baseline);
     return (pooled) => contender(name, new Encoder({ pooled }), new Decoder());
   }
-  const loadPeer = Object.values(PEERS).find((peers) => name in peers)?.[name];
+  const loadPeer = Object.values(PEERS).find((peers = {}) => name in peers)?.[name];
   if (!loadPeer) return loadOurs(name as Wire);
   const peer = await loadPeer(name);
   return () => peer;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Analysis } from "./analysis.ts";
-import { counted, grouped, isMeasured, printable, Section } from "./compare.ts";
+import { counted, type FormatName, grouped, isMeasured, type Measurement, printable, Section } from "./compare.ts";
 import type { Download, Encoding } from "./encoding.ts";
 import { useJob } from "./use-job.ts";
 
@@ -11,9 +11,12 @@ interface BytesProps {
   onChoose(format: string): void;
 }
 
+/** CBOR is only compared. */
+const isWritable = (result: Measurement): result is Measurement & { format: FormatName } => result.format !== "cbor";
+
 /** One encoding, item by item, and its files. */
 export function Bytes({ analysis, fileName = "data", format, onChoose }: BytesProps): VNode {
-  const results = analysis.results.filter(isMeasured).filter(({ format }) => format !== "cbor");
+  const results = analysis.results.filter(isMeasured).filter(isWritable);
   const chosen = results.find((result) => result.format === format) ?? results[0];
   const { value: encoding, error, isStale } = useJob("encode", chosen.format, { cause: analysis });
   const stem = fileName.replace(/(?:\.\w*json\w*)?(?:\.gz)?$/i, "");

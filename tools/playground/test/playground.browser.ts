@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { compareMessages, formatNames } from "@binjson/compare";
+import { compareMessages } from "@binjson/compare";
 import { afterAll, expect, test } from "vitest";
-import { binjson } from "../../../packages/compare/test/run-command.ts";
+import { binjson, CONVERTIBLE } from "../../../packages/compare/test/run-command.ts";
 import { overflowOf, useChromium } from "../../contract/kit/chromium.ts";
 import { serve } from "./serve.ts";
 
@@ -65,7 +65,7 @@ test("charts and annotates pasted JSON, and asks the server only for its own fil
   expect(errors).toEqual([]);
 });
 
-test.each(formatNames)("downloads %s, which the command reads back", async (format) => {
+test.each(CONVERTIBLE)("downloads %s, which the command reads back", async (format) => {
   const { page } = await open();
   const lines = '{"id":1,"tag":"é"}\n{"id":300,"tag":"é"}\n';
   await paste(page, lines);

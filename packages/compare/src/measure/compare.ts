@@ -1,10 +1,10 @@
 import { InputError } from "../input/input-error.ts";
 import { loadCbor } from "./cbor.ts";
-import { type ComparedName, comparedNames, formatNamed } from "./formats.ts";
+import { type ComparedName, comparedNames, formatNamed, rowOf } from "./formats.ts";
 import { headOf, type Messages } from "./head.ts";
 import type { Delivery } from "./link.ts";
 import { type Comparison, isMeasured, METHODS, ranked, type Subject, totalSize } from "./results.ts";
-import { sampleOf } from "./sampling.ts";
+import { type Sample, sampleOf } from "./sampling.ts";
 import { type Compressor, Trial } from "./trial.ts";
 
 export interface CompareOptions {
@@ -64,11 +64,14 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
   const known = sample?.messages.length ?? (head.isWhole ? head.messages.length : undefined);
   const travel = known === 1 && delivery === "stream" ? "socket" : delivery;
   const trials = [...formats].map((format) => new Trial(format, head, travel, settings.createCompressor?.()));
+  const sampleFor = (format: ComparedName): Sample | undefined =>
+    (rowOf(format)?.sharesText && sample?.whole) || sample;
+  const wholes = trials.map(({ format }) => (sampleFor(format) === sample ? undefined : sample?.whole?.messages));
   let count = 0;
   for await (const message of messages) {
     for (const [index, trial] of trials.entries()) {
       if (known && (index === 0 || known < 100)) onStep?.("encoding", (count + index / trials.length) / known);
-      const compressing = trial.send(message);
+      const compressing = trial.send(wholes[index]?.[count] ?? message);
       if (compressing) await compressing;
     }
     count++;
@@ -81,7 +84,7 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
   if (settings.breakdown) (await import("./breakdown.ts")).addBreakdowns(subjects, head.messages);
   if (settings.speed) await (await import("./speed.ts")).addSpeeds(subjects, head.messages, settings);
   const estimate = sample && sample.share < 1 ? { sampled: sample.share } : undefined;
-  if (estimate) scaleUp(subjects, estimate.sampled);
+  if (estimate) scaleUp(subjects, sampleFor);
   return {
     comparison: { messages: sample?.count ?? count, results: ranked(results), ...estimate },
     subjects,
@@ -90,8 +93,9 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
 }
 
 /** What is shared counts once, however large the input. */
-function scaleUp(subjects: Subject[], share: number): void {
+function scaleUp(subjects: Subject[], sampleFor: (format: ComparedName) => Sample | undefined): void {
   for (const { result } of subjects) {
+    const share = sampleFor(result.format)?.share ?? 1;
     for (const field of ["bytes", ...METHODS] as const) {
       const size = result[field];
       if (size !== undefined) result[field] = Math.round(size / share);

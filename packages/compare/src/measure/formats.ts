@@ -24,6 +24,8 @@ export interface BinaryFormat {
   shares?: keyof Shared;
   /** Whether a message can depend on those before it. */
   remembers?: boolean;
+  /** Whether a message spells each string once, so that a part of a document says little about the size of all. */
+  sharesText?: boolean;
   /** Writes many messages as one block. */
   Gatherer?: typeof Gatherer;
   /** Encoding options with which it drops what it would otherwise refuse. */
@@ -82,7 +84,7 @@ const TABLE = {
     readers: UBJSON_READERS,
   },
   bjson: { codec: bjson, folder: "kbjson", extensions: [".bjson"] },
-  leon: { codec: leon, folder: "leon", extensions: [".leon"] },
+  leon: { codec: leon, folder: "leon", extensions: [".leon"], sharesText: true },
   "leon-channel": {
     codec: leon,
     folder: "leon",
@@ -94,7 +96,7 @@ const TABLE = {
   protoson: { codec: protoson, folder: "protoson", extensions: [".protoson"] },
   binbone: { codec: binbone, folder: "binbone", extensions: [".binbone"], lossyOptions: { nulls: "omit" } },
   binencode: { codec: binencode, folder: "binencode", extensions: [".binencode"] },
-  columns: { codec: columns, folder: "columns", extensions: [".bjc"], Gatherer },
+  columns: { codec: columns, folder: "columns", extensions: [".bjc"], sharesText: true, Gatherer },
 } satisfies Record<string, BinaryFormat>;
 
 export type BinaryFormatName = keyof typeof TABLE;

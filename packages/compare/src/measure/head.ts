@@ -7,6 +7,8 @@ export interface Head {
   messages: unknown[];
   /** Whether no message follows them. */
   isWhole: boolean;
+  /** Whether each message stands alone, as the files of a folder do. */
+  isSet: boolean;
 }
 
 const MAX_MESSAGES = 10_000;
@@ -37,7 +39,7 @@ export async function headOf(source: Messages, isSet = false): Promise<[Head, As
       await iterator.return();
     }
   }
-  return [{ messages, isWhole: next.done === true }, all()];
+  return [{ messages, isWhole: next.done === true, isSet }, all()];
 }
 
 export function lengthAsJson(message: unknown): number {

@@ -8,8 +8,8 @@ export interface Learnt {
   shared: Shared;
   /** Its size in the format's own plain encoding, from which the other side can restore it. */
   sharedBytes: number;
-  /** The first messages that it was not learnt from. */
-  heldOut: unknown[];
+  /** A fifth of the first messages, with what was learnt from the others. */
+  heldOut?: { messages: unknown[]; shared: Shared };
   /** Why another message may not fit. */
   caveat?: string;
 }
@@ -17,24 +17,32 @@ export interface Learnt {
 /** With fewer messages, none can be spared. */
 const HOLD_OUT_FROM = 20;
 
-/** What a format needs both sides to hold, learnt from the first messages but for a fifth of them. */
-export function learn(format: ComparedName, { messages, isWhole }: Head): Learnt {
+/**
+ * What a format needs both sides to hold, learnt from the first messages. A set is measured with what was learnt without
+ * its held-out messages. A stream is measured with what was learnt from all.
+ */
+export function learn(format: ComparedName, { messages, isWhole, isSet }: Head): Learnt {
   const shares = rowOf(format)?.shares;
-  if (shares === undefined) return { shared: {}, sharedBytes: 0, heldOut: [] };
-  const isHeldOut = (index: number): boolean => messages.length >= HOLD_OUT_FROM && scrambled(index + 1) % 5 === 0;
-  const heldOut = messages.filter((_, index) => isHeldOut(index));
+  if (shares === undefined) return { shared: {}, sharedBytes: 0 };
+  const learnFrom = shares === "dictionary" ? learnDictionary : learnTemplate;
+  if (messages.length < HOLD_OUT_FROM) return learnFrom(messages, isWhole, `messages 1 to ${messages.length}`);
+  const isHeldOut = (index: number): boolean => scrambled(index + 1) % 5 === 0;
   const training = messages.filter((_, index) => !isHeldOut(index));
-  if (shares === "dictionary") {
-    const dictionary = trainDictionary(training, { replacer: withoutBigint });
-    return { shared: { dictionary }, sharedBytes: encodePson(dictionary).length, heldOut };
-  }
-  const sawAll = isWhole && heldOut.length === 0;
-  const narrowest = commonTemplate(training);
-  const template = sawAll ? narrowest : withAnyNumbers(narrowest);
-  const caveat = sawAll
-    ? undefined
-    : `the template was learnt from ${training.length} of the first ${messages.length} messages`;
-  return { shared: { template }, sharedBytes: encodeLeon(template).length, heldOut, caveat };
+  const partial = learnFrom(training, false, `${training.length} of the first ${messages.length} messages`);
+  const heldOut = { messages: messages.filter((_, index) => isHeldOut(index)), shared: partial.shared };
+  return { ...(isSet ? partial : learnFrom(messages, isWhole, `messages 1 to ${messages.length}`)), heldOut };
+}
+
+function learnDictionary(messages: unknown[]): Learnt {
+  const dictionary = trainDictionary(messages, { replacer: withoutBigint });
+  return { shared: { dictionary }, sharedBytes: encodePson(dictionary).length };
+}
+
+function learnTemplate(messages: unknown[], areAll: boolean, source: string): Learnt {
+  const narrowest = commonTemplate(messages);
+  const template = areAll ? narrowest : withAnyNumbers(narrowest);
+  const caveat = areAll ? undefined : `the template was learnt from ${source}`;
+  return { shared: { template }, sharedBytes: encodeLeon(template).length, caveat };
 }
 
 /** Ids and counters outgrow the width that the first messages suggest. */

@@ -19,6 +19,8 @@ export interface Sample {
   count: number;
   /** The sample's part of the input's JSON. */
   share: number;
+  /** Where documents were thinned: the same ones, whole. */
+  whole?: Sample;
 }
 
 export async function sampleOf(source: Messages, areAlone: boolean): Promise<Sample> {
@@ -48,7 +50,7 @@ export async function sampleOf(source: Messages, areAlone: boolean): Promise<Sam
   const messages = whole.messages.map((message) => thin(message, 0));
   const thinned = messages.reduce((sum: number, message) => sum + lengthAsJson(message), 0);
   // A few huge strings make an uneven sample.
-  return Math.abs((thinned * wanted) / size - 1) < 0.25 ? { messages, count, share: thinned / total } : whole;
+  return Math.abs((thinned * wanted) / size - 1) < 0.25 ? { messages, count, share: thinned / total, whole } : whole;
 }
 
 /** Gives a function that copies a document with only one of each `stride` stretches of its items and fields. */

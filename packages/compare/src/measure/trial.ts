@@ -3,7 +3,7 @@ import { firstDifference } from "./difference.ts";
 import type { ComparedName, Shared } from "./formats.ts";
 import type { Head } from "./head.ts";
 import { type Learnt, learn } from "./learn.ts";
-import { type Delivery, encodeAll, type Link, openLink } from "./link.ts";
+import { type Delivery, type Link, openLink } from "./link.ts";
 import type { Measurement, Result } from "./results.ts";
 
 export type CompressedSizes = Pick<Measurement, "gzip" | "brotli" | "zstd">;
@@ -20,7 +20,7 @@ export class Trial {
   readonly format: ComparedName;
   bytes = 0;
   readonly #delivery: Delivery;
-  readonly #learnt: Learnt = { shared: {}, sharedBytes: 0, heldOut: [] };
+  readonly #learnt: Learnt = { shared: {}, sharedBytes: 0 };
   readonly #link?: Link;
   readonly #compressor?: Compressor;
   /** Where messages are gathered: a link that copies one, and the copies of those that are held back. */
@@ -98,9 +98,21 @@ export class Trial {
 
   #onHeldOut(): Pick<Measurement, "heldOut"> {
     const { heldOut } = this.#learnt;
-    if (heldOut.length === 0) return {};
-    const sizeBy = (link: Link): number => encodeAll(link, heldOut).reduce((sum, { length }) => sum + length, 0);
-    return { heldOut: { messages: heldOut.length, ratio: sizeBy(this.connect()) / sizeBy(openLink("json")) } };
+    if (heldOut === undefined) return {};
+    const [json, link] = [openLink("json"), openLink(this.format, heldOut.shared, this.#delivery)];
+    let [jsonBytes, bytes] = [0, 0];
+    for (const message of heldOut.messages) {
+      const { length } = json.encode(message);
+      jsonBytes += length;
+      try {
+        bytes += link.encode(message).length;
+      } catch (error) {
+        if (!(error instanceof EncodeError)) throw error;
+        // A message that does not fit the template has to go another way.
+        bytes += length;
+      }
+    }
+    return { heldOut: { messages: heldOut.messages.length, ratio: bytes / jsonBytes } };
   }
 
   #fail(error: unknown): void {

@@ -55,7 +55,7 @@ const TIME_LIMIT = 30 * 60 * 1000;
 async function filesFor(set: string, entry: Entry): Promise<Map<string, string>> {
   const loaders = formatPackages().map((name) => `"${name}": () => import("${name}")`);
   const contents = `globalThis.bundledFormats = { ${loaders} }; import("./page.js");`;
-  const { outputFiles } = await build({
+  const { outputFiles = [] } = await build({
     stdin: { contents, resolveDir: dirname(programAt("engines/page.js")) },
     entryPoints: entry.baseline ? { baseline: entry.baseline } : {},
     outdir: "page",

@@ -1,0 +1,168 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { choose } from "../src/verdict/choose.ts";
+import { BIN, binjson, linesOf } from "./run-command.ts";
+
+const range = (length, make) => Array.from({ length }, (_, index) => make(index));
+const READINGS = range(200, (id) => ({ sensor: `thermometer ${id % 7}`, temperature: (id * 37) % 101, isValid: true }));
+const asFolder = (messages) =>
+  Object.fromEntries(messages.map((each, at) => [`d/${1000 + at}.json`, JSON.stringify(each)]));
+const reportOn = (args, options) => JSON.parse(binjson([...args, "--json"], options).stdout);
+
+describe("the ladder", () => {
+  const row = ([format, bytes]) => ({ format, bytes, sharedBytes: 0, lossless: true });
+  function pickOf(sizes, { portable = false, messages = 1, more = [] } = {}) {
+    const results = [...Object.entries({ json: 1000, ...sizes }).map(row), ...more];
+    return choose({ messages, results }, { compression: "none", portable, delivery: "stream" }).pick.format;
+  }
+
+  test.each([
+    [{ msgpack: 901, leon: 901, "pson-static": 901 }, "json"],
+    [{ msgpack: 900, leon: 899 }, "msgpack"],
+    [{ msgpack: 900, cbor: 880, ubjson: 890 }, "cbor"],
+    [{ msgpack: 900, leon: 811, columns: 810 }, "columns"],
+    [{ msgpack: 950, columns: 900 }, "columns"],
+    [{ columns: 500, "pson-static": 451 }, "columns"],
+    [{ columns: 500, "pson-static": 450 }, "pson-static"],
+  ])("climbs from 1,000 bytes of JSON, given %j, to %s", (sizes, expected) => {
+    expect(pickOf(sizes)).toBe(expected);
+  });
+
+  test("stops at a standard with portable", () => {
+    expect(pickOf({ ubjson: 800, columns: 100 }, { portable: true })).toBe("ubjson");
+  });
+
+  test("counts a format that remembers as shared state, once there is a second message", () => {
+    const sizes = { leon: 500, "pson-progressive": 490 };
+    expect([pickOf(sizes), pickOf(sizes, { messages: 2 })]).toEqual(["pson-progressive", "leon"]);
+  });
+
+  test("passes over a format that changes a value, and a dictionary that fails on held-out messages", () => {
+    const lossy = { ...row(["binbone", 100]), lossless: false };
+    const overfitted = { ...row(["pson-static", 100]), heldOut: { messages: 9, ratio: 0.95 } };
+    expect(pickOf({}, { more: [lossy, overfitted] })).toBe("json");
+  });
+});
+
+describe("the verdict", () => {
+  const input = JSON.stringify(range(2000, (id) => ({ id, price: ((id * id) % 977) / 100, unit: "kg" })));
+
+  test("comes first, and says what is saved, who reads it, what it needs and what is portable", () => {
+    const words = binjson(["-"], { input }).stdout.replace(/\s+/g, " ");
+    expect(words).toMatch(/^Verdict: Use columns with gzip It takes [\d,]+ bytes, [\d.]+% less than JSON with gzip\./);
+    expect(words).toMatch(/Few programs outside JavaScript read it\. It needs the package @binjson\/columns/);
+    expect(words).toContain("The best portable choice is");
+  });
+
+  test.each(["none", "gzip", "brotli", "zstd"])("gives the size under --compression %s", (compression) => {
+    const { inputs, verdict } = reportOn(["-", "--compression", compression, "--formats", "columns"], { input });
+    const [result] = inputs[0].results;
+    expect(verdict).toMatchObject({ format: "columns", compression, bytes: result[compression] ?? result.bytes });
+  });
+
+  test("keeps JSON where no portable format pays", () => {
+    const { verdict } = reportOn(["-", "--portable"], { input });
+    expect(verdict).toMatchObject({ format: "json", portable: true });
+  });
+
+  test("says with --speed what the pick costs in this runtime", () => {
+    const { verdict } = reportOn(["-", "--speed", "--formats", "columns"], { input });
+    expect(verdict.reason).toMatch(
+      /In Node \d+, columns writes at [\d.]+× and reads at [\d.]+× JSON's speed, gzip included/,
+    );
+  });
+});
+
+describe("the verdict's code", () => {
+  const RUN = `import { deepStrictEqual } from "node:assert";
+    import { readFileSync } from "node:fs";
+    import { decode, encode } from "./codec.mjs";
+    let size = 0;
+    for (const message of JSON.parse(readFileSync(0, "utf8"))) {
+      const bytes = encode(message);
+      size += bytes.length;
+      deepStrictEqual(decode(bytes), message);
+    }
+    console.log(size);`;
+
+  /** Asks for the verdict among `format` and JSON, follows its steps as a user would, and expects the printed size. */
+  function expectToWork(format, files, messages) {
+    // From here, the code finds the packages that it imports.
+    const cwd = mkdtempSync(fileURLToPath(new URL("../node_modules/.verdict-", import.meta.url)));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    for (const [name, content] of Object.entries({ ...files, "run.mjs": RUN })) writeFileSync(join(cwd, name), content);
+    const report = reportOn([...Object.keys(files), "--formats", format, "--compression", "none"], { cwd });
+    const { code, bytes } = report.verdict;
+    expect(report.verdict.format).toBe(format);
+    const train = code.match(/^\/\/ binjson (train .*)$/m)?.[1];
+    if (train) expect(spawnSync("sh", ["-c", `"$0" "$1" ${train}`, process.execPath, BIN], { cwd }).status).toBe(0);
+    writeFileSync(join(cwd, "codec.mjs"), code);
+    const input = JSON.stringify(code.includes("array of messages") ? [messages] : messages);
+    const { stdout, stderr } = spawnSync(process.execPath, ["run.mjs"], { cwd, input, encoding: "utf8" });
+    const { sharedBytes } = (report.together ?? report.inputs[0]).results.find((result) => result.format === format);
+    expect([stderr, Number(stdout) + sharedBytes]).toEqual(["", bytes]);
+  }
+
+  const STATEFUL = ["msgpack-records", "pson-progressive", "pson-static", "leon-channel", "columns"];
+  const PLAIN = [
+    "json",
+    "cbor",
+    "msgpack",
+    "pson",
+    "ubjson",
+    "ubjson-optimized",
+    "bjson",
+    "leon",
+    "protoson",
+    "binbone",
+  ];
+  const numbers = range(30, (id) => ({ id, values: range(20, (at) => 30_000 - id * at) }));
+
+  test.each(PLAIN)("gives the printed size for a document in %s", (format) => {
+    expectToWork(format, { "a.json": JSON.stringify(numbers) }, [numbers]);
+  });
+
+  test("gives the printed size in binencode, which wins only on text that JSON escapes", () => {
+    const text = "\n".repeat(200);
+    expectToWork("binencode", { "a.json": JSON.stringify(text) }, [text]);
+  });
+
+  test.each(STATEFUL)("gives the printed size for a stream in %s", (format) => {
+    expectToWork(format, { "it's a log.jsonl": linesOf(READINGS) }, READINGS);
+  });
+
+  test.each(STATEFUL)("gives the printed size for a set in %s", (format) => {
+    const messages = range(25, (at) => READINGS.slice(8 * at, 8 * at + 8));
+    const files = Object.fromEntries(messages.map((each, at) => [`${at}.json`, JSON.stringify(each)]));
+    expectToWork(format, files, messages);
+  });
+});
+
+describe("a folder", () => {
+  const files = asFolder(READINGS.slice(0, 74));
+
+  test("gets one verdict and one table, with its dictionary counted once and judged on held-out files", () => {
+    const { stdout } = binjson(["d"], { files });
+    expect(stdout.split("\n").length).toBeLessThanOrEqual(60);
+    expect(stdout.match(/^format /gm)).toHaveLength(1);
+    const { inputs, together, verdict } = reportOn(["d", "--formats", "pson-static"], { files });
+    const [result] = together.results;
+    expect([inputs.length, together.messages, verdict.format]).toEqual([74, 74, "pson-static"]);
+    expect(result.sharedBytes).toBeLessThan(200);
+    expect(result.heldOut.messages).toBeGreaterThan(7);
+  });
+
+  test("gets a table for each file with --each", () => {
+    const { stdout } = binjson(["d", "--each"], { files: asFolder(READINGS.slice(0, 3)) });
+    expect(stdout.match(/^\S.*(?= \(\d+ messages?\)$)/gm)).toEqual(
+      expect.arrayContaining(["d/1000.json", "d/1001.json", "d/1002.json", "Total of 3 inputs"]),
+    );
+  });
+});
+
+test.each(["compare", "convert", "inspect", "train"])("the help of %s has examples and the formats", (command) => {
+  expect(binjson([command, "--help"]).stdout).toMatch(/^Examples:\n {2}binjson .*^Formats:\n.*pson-static/ms);
+});
