@@ -29,20 +29,17 @@ test("draws every chart from one file, wide and narrow", async () => {
   const rows = Array.from({ length: 300 }, (_, id) => ({ id, name: `user ${id % 9}`, active: id % 2 === 0 }));
   const url = reportOn({ "users.json": JSON.stringify(rows) });
   const { page, requests, errors } = await open(url);
-  expect(await page.locator("figcaption").allTextContents()).toEqual([
-    "Raw",
-    "With gzip",
-    "With brotli",
-    "Encoding",
-    "Decoding",
-  ]);
-  expect(await page.locator(".point circle").count()).toBe(2 * formatNames.length);
+  expect(await page.locator("main > :first-child").textContent()).toContain("Use columns with gzip");
+  expect(await page.locator("figcaption").allTextContents()).toEqual(["With gzip", "Raw", "With brotli", "With zstd"]);
+  expect(await page.locator(".tradeoff tbody tr").count()).toBe(formatNames.length);
   const legend = await page.locator(".legend li").allTextContents();
   expect(legend).toEqual(expect.arrayContaining(["keys", "strings", "numbers", "structure"]));
   for (const width of [1280, 768, 360]) {
     await page.setViewportSize({ width, height: 800 });
     expect([width, await overflowOf(page), await page.evaluate(misplacedLabels)]).toEqual([width, 0, []]);
   }
+  const isScrolled = (table) => table.scrollWidth > table.parentElement.clientWidth;
+  expect(await page.locator("table").last().evaluate(isScrolled)).toBe(false);
   expect([requests, errors]).toEqual([[`GET ${url}`], []]);
 });
 
@@ -56,9 +53,9 @@ test("draws bars in proportion to the bytes", async () => {
 test("shows names and keys as text, for each of several inputs", async () => {
   const markup = "<img src=x onerror=alert(1)>&amp;";
   const files = { [`${markup}.json`]: JSON.stringify({ [markup]: null }), "b.json": "[1]" };
-  const { page, errors } = await open(reportOn(files, "--formats", "binbone"));
-  expect(await page.locator("h1").textContent()).toBe("Total of 2 inputs");
-  expect(await page.locator("summary").allTextContents()).toEqual([`${markup}.json (1 message)`, "b.json (1 message)"]);
-  expect(await page.locator("details .notes").textContent()).toContain(markup);
+  const { page, errors } = await open(reportOn(files, "--formats", "binbone", "--each"));
+  expect(await page.locator("h1").textContent()).toBe("2 inputs as a set");
+  expect(await page.locator("summary").allTextContents()).toEqual([`${markup}.json (1 message)`, "b.json (1 message)", "Total of 2 inputs (2 messages)"]);
+  expect(await page.locator("details .notes").first().textContent()).toContain(markup);
   expect([await page.locator("img").count(), errors]).toEqual([0, []]);
 });

@@ -58,6 +58,7 @@ test("charts and annotates pasted JSON, and asks the server only for its own fil
     ["5", "c3", expect.stringContaining("true")],
     ["6", "cd 01 2c", expect.stringContaining("300")],
   ]);
+  expect(await page.locator(".verdict").textContent()).toMatch(/^Verdict.* with gzip.*export /s);
   const { results } = await compareMessages([{ on: [true, 300] }]);
   const figures = await page.locator("figure", { hasText: "Raw" }).locator(".figure").allTextContents();
   expect(figures).toEqual(results.map(({ bytes, sharedBytes }) => String(bytes + sharedBytes)));
