@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tools/*
+  - tools/checks/*
 
 # Every tool can import every package of ours, so none has to list the formats.
 publicHoistPattern:

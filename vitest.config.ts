@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,tools}/*/test/**/*.test.ts"],
+    include: ["{packages,tools,tools/*}/*/test/**/*.test.ts"],
     // Tests load the built packages untransformed, as users do.
     server: { deps: { external: [/\/dist\//] } },
     // The default keeps a core for the main process, which has next to nothing to do here.

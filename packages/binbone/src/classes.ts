@@ -46,6 +46,7 @@ function splitArguments<Source, Options>(first: unknown, second: unknown = {}): 
   return isOptions(first) ? [undefined, first as Options] : [first as Source, second as Options];
 }
 
+/** The options of a `Block`: those of its queue, and of writing and reading. */
 export type BlockOptions = QueueOptions & Omit<EncodeOptions, "replacer" | "pooled"> & Omit<DecodeOptions, "reviver">;
 
 /** One queue with the `write…`, `read…` and `skip…` methods. */

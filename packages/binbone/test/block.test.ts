@@ -1,7 +1,7 @@
 import { Block } from "@binjson/binbone";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const POINT = { fields: { x: "int", y: { type: "uInt", length: 2 } } };
 const NAMES = { keyType: "uInt", valueType: "string" };

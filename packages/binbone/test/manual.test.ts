@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import * as named from "@binjson/binbone";
 import { describe, expect, it } from "vitest";
-import { hex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const required = createRequire(import.meta.url)("@binjson/binbone");
 

@@ -1,7 +1,7 @@
 import { QueueBuffer } from "@binjson/binbone";
 import { afterEach, expect, it, vi } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { toHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,9 +1,9 @@
 import * as binbone from "@binjson/binbone";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { keys, text } from "../../../tools/contract/kit/samples.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { keys, text } from "../../../tools/checks/contract/kit/samples.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { codec, decode, decodeArrayStream, encode, StreamDecoder } = binbone;
 const { writes, reads, rejects, refuses } = wireTests(binbone);

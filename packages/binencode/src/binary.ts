@@ -15,19 +15,33 @@ interface Typed<Type, Component, Data> {
 
 type Scalar<Component> = Typed<BinaryType.SCALAR, Component, BinaryBuffer>;
 
+/** Holds null. */
 export type BinaryNull = Scalar<BinaryComponentType.NULL>;
+/** Holds an integer from 0 to 255. */
 export type BinaryByte = Scalar<BinaryComponentType.BYTE>;
+/** Holds a boolean. */
 export type BinaryBool = Scalar<BinaryComponentType.BOOL>;
+/** Holds one character. */
 export type BinaryChar = Scalar<BinaryComponentType.CHAR>;
+/** Holds an int32. */
 export type BinaryInt32 = Scalar<BinaryComponentType.INT32>;
+/** Holds an int64. */
 export type BinaryInt64 = Scalar<BinaryComponentType.INT64>;
+/** Holds a uint32. */
 export type BinaryUint32 = Scalar<BinaryComponentType.UINT32>;
+/** Holds a uint64. */
 export type BinaryUint64 = Scalar<BinaryComponentType.UINT64>;
+/** Holds a float32. */
 export type BinaryFloat32 = Scalar<BinaryComponentType.FLOAT32>;
+/** Holds a float64. */
 export type BinaryFloat64 = Scalar<BinaryComponentType.FLOAT64>;
+/** Holds a date. */
 export type BinaryDate = Scalar<BinaryComponentType.DATE>;
+/** Holds a string. */
 export type BinaryString = Typed<BinaryType.STRING, BinaryComponentType.CHAR, BinaryBuffer>;
+/** Holds an array of `Binary` values. */
 export type BinaryArray = Typed<BinaryType.ARRAY, BinaryComponentType.BINARY, Binary[]>;
+/** Holds a map from strings to `Binary` values. */
 export type BinaryObject = Typed<BinaryType.OBJECT, BinaryComponentType.BINARY, Map<string, Binary>>;
 
 /** A value together with the type that it has on the wire. */

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import binencode, { BinaryBuffer, BinaryComponentType, BinaryType, bin, isBin, serial } from "@binjson/binencode";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const required = createRequire(import.meta.url)("@binjson/binencode");
 const throughBytes = (binary) => serial.toJS(serial.decode(serial.encode(binary)));

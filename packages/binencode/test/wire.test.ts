@@ -1,8 +1,8 @@
 import * as binencode from "@binjson/binencode";
 import { describe, expect, it } from "vitest";
-import { fromHex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { readVectors } from "../../../tools/contract/kit/vectors.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { readVectors } from "../../../tools/checks/contract/kit/vectors.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { bin, serial } = binencode;
 

@@ -5,10 +5,18 @@ import { inspect } from "./inspect.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
 import { createDecoder, createEncoder, WIRE } from "./wire.ts";
 
-/** Writes a value as one block of Columns, or throws an `EncodeError`. */
+/**
+ * Writes a value as one block of Columns.
+ * @throws {EncodeError} for a value that would not come back, with its path
+ * @example const bytes = encode({ id: 1, tags: ["new"] });
+ */
 export const encode = /* @__PURE__ */ encodeWith(createEncoder);
 
-/** Reads exactly one Columns value, or throws a `DecodeError`. */
+/**
+ * Reads exactly one Columns value.
+ * @throws {DecodeError} for input that is cut short, malformed, past a limit or followed by more, with its offset
+ * @example const value = decode(bytes, { maxDepth: 32 });
+ */
 export const decode = /* @__PURE__ */ decodeWith(createDecoder);
 
 /** Reads the values of blocks that are laid end to end, and those of a run one by one. */
@@ -21,6 +29,7 @@ export function decodeFirst(bytes: BytesLike, options?: DecodeOptions): { value:
   return first;
 }
 
+/** The format as one object, for code that works with any. It is also a `valueEncoding` for Level. */
 export const codec: Codec<EncodeOptions, DecodeOptions> = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ codecWith(WIRE),
   { inspect },

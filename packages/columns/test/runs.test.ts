@@ -16,7 +16,7 @@ import {
 } from "@binjson/columns";
 import { createEncodeStream, readValues, writeValues } from "@binjson/columns/node";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
 
 const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id, level: "info", text: `request ${id} took long` }));
 const ROWS = rowsOf(100);

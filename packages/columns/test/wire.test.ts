@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import * as columns from "@binjson/columns";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { decode, decodeMulti, encode, encodeMany, Float } = columns;
 

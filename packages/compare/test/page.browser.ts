@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { formatNames } from "@binjson/compare";
 import { expect, test } from "vitest";
-import { overflowOf, useChromium } from "../../../tools/contract/kit/chromium.ts";
+import { overflowOf, useChromium } from "../../../tools/checks/contract/kit/chromium.ts";
 import { binjson, folderWith } from "./run-command.ts";
 
 const open = useChromium();
@@ -55,7 +55,11 @@ test("shows names and keys as text, for each of several inputs", async () => {
   const files = { [`${markup}.json`]: JSON.stringify({ [markup]: null }), "b.json": "[1]" };
   const { page, errors } = await open(reportOn(files, "--formats", "binbone", "--each"));
   expect(await page.locator("h1").textContent()).toBe("2 inputs as a set");
-  expect(await page.locator("summary").allTextContents()).toEqual([`${markup}.json (1 message)`, "b.json (1 message)", "Total of 2 inputs (2 messages)"]);
+  expect(await page.locator("summary").allTextContents()).toEqual([
+    `${markup}.json (1 message)`,
+    "b.json (1 message)",
+    "Total of 2 inputs (2 messages)",
+  ]);
   expect(await page.locator("details .notes").first().textContent()).toContain(markup);
   expect([await page.locator("img").count(), errors]).toEqual([0, []]);
 });

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { formatNames } from "@binjson/compare";
 import { onTestFinished } from "vitest";
-import { fromHex } from "../../../tools/contract/kit/hex.ts";
+import { fromHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 export const BIN = fileURLToPath(new URL("../dist/esm/bin.js", import.meta.url));
 

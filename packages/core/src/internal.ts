@@ -22,7 +22,7 @@ export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.t
 export { Input } from "./bytes/input.ts";
 export { read64, write64, writeTagged64 } from "./bytes/int64.ts";
 export { fitsInt64, fitsUint64, isInt32, isInteger, narrow, unzigzag, zigzag } from "./bytes/integers.ts";
-export { LengthPrefixes, type PrefixSpelling } from "./bytes/length-prefixes.ts";
+export { LengthPrefixes } from "./bytes/length-prefixes.ts";
 export { asBuffer, bufferClass, type NodeBuffer } from "./bytes/node-buffer.ts";
 export { Output } from "./bytes/output.ts";
 export { borrowScratch, returnScratch } from "./bytes/output-pool.ts";

@@ -1,7 +1,7 @@
 import { ByteReader, ByteWriter } from "@binjson/core";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, toHex, utf8 } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, toHex, utf8 } from "../../../tools/checks/contract/kit/hex.ts";
 
 /** Each gives the bytes 01 02 03 04. */
 const SOURCES = [

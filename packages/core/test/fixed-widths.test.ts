@@ -1,7 +1,7 @@
 import { ByteReader, ByteWriter } from "@binjson/core";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const FLOATS = [0, -0, 0.5, -1.25, 2 ** -149, 2 ** 127, Infinity, -Infinity, NaN];

@@ -1,7 +1,7 @@
 import { ByteReader, ByteWriter } from "@binjson/core";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, toHex, utf8 } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, toHex, utf8 } from "../../../tools/checks/contract/kit/hex.ts";
 
 // Short and long text take different paths, wherever those may part.
 const LENGTHS = [...Array(70).keys(), 127, 128, 255, 256, 5000];

@@ -1,7 +1,7 @@
 import { ByteReader, ByteWriter } from "@binjson/core";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 function written(method, value) {
   const writer = new ByteWriter();

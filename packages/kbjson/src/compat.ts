@@ -9,4 +9,5 @@ export function encode(value: unknown, options?: EncodeOptions): Buffer {
 }
 
 export { decode };
+/** The original's exports, for code that imports it as one object. */
 export default { encode, decode };

@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import kbjson, * as named from "@binjson/kbjson";
 import compat from "@binjson/kbjson/compat";
 import { describe, expect, it } from "vitest";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const require = createRequire(import.meta.url);
 const GREETING = { x: 1, y: 3.14, z: "hello from BJSON" };

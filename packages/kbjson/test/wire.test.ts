@@ -1,9 +1,9 @@
 import * as bjson from "@binjson/kbjson";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { nulls, text, zeroBytes } from "../../../tools/contract/kit/samples.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { nulls, text, zeroBytes } from "../../../tools/checks/contract/kit/samples.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { writes, reads, rejects, refuses } = wireTests(bjson);
 

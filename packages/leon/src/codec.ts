@@ -4,10 +4,18 @@ import { CLASSIC } from "./dialect.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
 import { createDecoder, createEncoder, WIRE } from "./wire.ts";
 
-/** Writes a value as LEON, or throws an `EncodeError`. */
+/**
+ * Writes a value as LEON.
+ * @throws {EncodeError} for a value that would not come back, with its path
+ * @example const bytes = encode({ id: 1, tags: ["new"] });
+ */
 export const encode = /* @__PURE__ */ encodeWith(createEncoder);
 
-/** Reads exactly one LEON value, or throws a `DecodeError`. */
+/**
+ * Reads exactly one LEON value.
+ * @throws {DecodeError} for input that is cut short, malformed, past a limit or followed by more, with its offset
+ * @example const value = decode(bytes, { maxDepth: 32 });
+ */
 export const decode = /* @__PURE__ */ decodeWith(createDecoder);
 
 /** Reads LEON values that are laid end to end. */
@@ -24,4 +32,5 @@ export function stringify(value: unknown, options?: EncodeOptions): string {
 /** Reads what `stringify` wrote. Binary items are `Buffer`s where the runtime has them. */
 export const parse = /* @__PURE__ */ parseWith<DecodeOptions>(CLASSIC);
 
+/** The format as one object, for code that works with any. It is also a `valueEncoding` for Level. */
 export const codec = /* @__PURE__ */ codecWith(WIRE);

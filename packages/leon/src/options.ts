@@ -7,16 +7,19 @@ interface WireOptions<Dialect> {
   channel?: Channel;
 }
 
+/** The options of `encode`, and of all else that writes. */
 export interface EncodeOptions<Dialect = "1.1" | "1.2"> extends core.EncodeOptions, WireOptions<Dialect> {
   /** What a channel does with a field that its template lacks. Default `"error"`. */
   extraFields?: "error" | "ignore";
 }
 
+/** The options of `decode`, and of all else that reads. */
 export interface DecodeOptions<Dialect = "1.1" | "1.2"> extends core.DecodeOptions, WireOptions<Dialect> {
   /** What a string that is not UTF-8 becomes. By default 1.1 and 1.2 read it as Latin-1, which the original wrote. */
   invalidUtf8?: core.DecodeOptions["invalidUtf8"];
 }
 
+/** The options of a `Channel`, for both directions. */
 export type ChannelOptions<Dialect = "1.1" | "1.2"> = Omit<EncodeOptions<Dialect> & DecodeOptions<Dialect>, "channel">;
 
 // An option may hold a channel, a channel takes options, and a template may hold a channel.

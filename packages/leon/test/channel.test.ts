@@ -3,11 +3,11 @@ import { runInNewContext } from "node:vm";
 import { Channel, decode, dictionary, encode, nullable, optional, types } from "@binjson/leon";
 import * as modern from "@binjson/leon/v1.3";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { keys } from "../../../tools/contract/kit/samples.ts";
-import { show, wireTests } from "../../../tools/contract/kit/wire.ts";
-import { AWKWARD_KEYS } from "../../../tools/contract/test/arbitraries.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { keys } from "../../../tools/checks/contract/kit/samples.ts";
+import { show, wireTests } from "../../../tools/checks/contract/kit/wire.ts";
+import { AWKWARD_KEYS } from "../../../tools/checks/contract/test/arbitraries.ts";
 
 const { UINT8, STRING, DYNAMIC, NULL } = types;
 const fieldsOf = (names, value) => Object.fromEntries(names.map((name) => [name, value]));

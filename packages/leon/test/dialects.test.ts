@@ -1,9 +1,9 @@
 import * as leon from "@binjson/leon";
 import * as modern from "@binjson/leon/v1.3";
 import { describe, expect, it } from "vitest";
-import { fromHex, utf8 } from "../../../tools/contract/kit/hex.ts";
-import { keys, text } from "../../../tools/contract/kit/samples.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, utf8 } from "../../../tools/checks/contract/kit/hex.ts";
+import { keys, text } from "../../../tools/checks/contract/kit/samples.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 describe("1.2", () => {
   const { writes, reads, rejects } = wireTests(leon);

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import LEON, * as named from "@binjson/leon";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { hex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const hexOf = (text) => toHex(Buffer.from(text, "latin1"));
 const WHEN = new Date(1435767518000);

@@ -4,8 +4,8 @@ import * as leonNode from "@binjson/leon/node";
 import * as modern from "@binjson/leon/v1.3";
 import * as modernNode from "@binjson/leon/v1.3/node";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const { Channel, dictionary, nullable, optional, types } = leon;
 const FIRST = {

@@ -1,8 +1,8 @@
 import { Channel, commonTemplate, dictionary, nullable, optional, toTemplate, types } from "@binjson/leon";
 import { expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { keys } from "../../../tools/contract/kit/samples.ts";
-import { show } from "../../../tools/contract/kit/wire.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { keys } from "../../../tools/checks/contract/kit/samples.ts";
+import { show } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { UINT8, STRING, DYNAMIC } = types;
 

@@ -1,8 +1,8 @@
 import { decode, encode } from "@binjson/leon";
 import { describe, expect, it } from "vitest";
-import { fromHex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { readVectors } from "../../../tools/contract/kit/vectors.ts";
-import { show } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { readVectors } from "../../../tools/checks/contract/kit/vectors.ts";
+import { show } from "../../../tools/checks/contract/kit/wire.ts";
 
 describe.each(["1.1", "1.2"])("the original library's %s output", (dialect) => {
   for (const { value, hex, exact } of readVectors(new URL(`vectors/leon-${dialect}.json`, import.meta.url))) {

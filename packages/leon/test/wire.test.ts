@@ -1,8 +1,8 @@
 import * as leon from "@binjson/leon";
 import { describe, expect, it } from "vitest";
-import { fromHex, toHex, utf8 } from "../../../tools/contract/kit/hex.ts";
-import { keys, nullFields, nulls, zeroBytes } from "../../../tools/contract/kit/samples.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, toHex, utf8 } from "../../../tools/checks/contract/kit/hex.ts";
+import { keys, nullFields, nulls, zeroBytes } from "../../../tools/checks/contract/kit/samples.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { writes, reads, rejects, refuses } = wireTests(leon);
 const LENGTHS = [

@@ -30,6 +30,7 @@ interface CommonOptions<Context> {
   getStructures?: () => Structures | null | undefined;
 }
 
+/** The options of `encode`, and of all else that writes. */
 export interface EncodeOptions<Context = unknown> extends core.EncodeOptions, CommonOptions<Context> {
   /** Leave out properties that are `undefined`, instead of writing nil. Default false. */
   ignoreUndefined?: boolean;
@@ -58,6 +59,7 @@ export interface EncodeOptions<Context = unknown> extends core.EncodeOptions, Co
   maxOwnStructures?: number;
 }
 
+/** The options of `decode`, and of all else that reads. */
 export interface DecodeOptions<Context = unknown> extends core.DecodeOptions, CommonOptions<Context> {
   /**
    * What a map becomes. `"object"` turns number keys into strings, and `"entries"` gives `[key, value]` pairs, which

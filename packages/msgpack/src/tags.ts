@@ -42,6 +42,7 @@ export enum Tag {
   NegativeFixInt = 0xe0,
 }
 
+/** The extension type that the spec gives to timestamps. */
 export const TIMESTAMP_TYPE = -1;
 
 /** Whether the spec of 2013 gave this tag its meaning. */

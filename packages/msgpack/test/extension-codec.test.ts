@@ -1,8 +1,8 @@
 import * as msgpack from "@binjson/msgpack";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { decode, DecodeError, encode, ExtensionCodec, StreamDecoder, Timestamp } = msgpack;
 const { writes, refuses } = wireTests(msgpack);

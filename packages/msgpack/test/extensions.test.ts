@@ -1,8 +1,8 @@
 import * as msgpack from "@binjson/msgpack";
 import { describe, expect, it } from "vitest";
-import { fromHex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { zeroBytes } from "../../../tools/contract/kit/samples.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { zeroBytes } from "../../../tools/checks/contract/kit/samples.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { ExtData, Timestamp } = msgpack;
 const { writes, reads, rejects, refuses } = wireTests(msgpack);

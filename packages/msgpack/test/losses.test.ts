@@ -1,8 +1,8 @@
 import { decode, ExtensionCodec, encode } from "@binjson/msgpack";
 import { pack, unpack } from "@binjson/msgpack/msgpackr";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { toHex } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const mapOf = (...keys) => new Map(keys.map((key, index) => [key, index]));
 

@@ -1,8 +1,8 @@
 import { ExtensionCodec, encode, MessageReader, MessageWriter, view } from "@binjson/msgpack";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { text } from "../../../tools/contract/kit/samples.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { text } from "../../../tools/checks/contract/kit/samples.ts";
 
 describe("MessageWriter", () => {
   it("writes headers, values and bytes that are already encoded", () => {

@@ -1,7 +1,7 @@
 import * as msgpack from "@binjson/msgpack";
 import { describe, expect, it } from "vitest";
-import { fromHex } from "../../../tools/contract/kit/hex.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { writes, reads, rejects, refuses } = wireTests(msgpack);
 const LONG_KEY = "81 cf7ffffffffffffff7 01";

@@ -1,7 +1,7 @@
 import { decode, ExtData, ExtensionCodec, encode } from "@binjson/msgpack";
 import { Packr } from "@binjson/msgpack/msgpackr";
 import { describe, expect, it } from "vitest";
-import { toHex } from "../../../tools/contract/kit/hex.ts";
+import { toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 const LEAD = "-".repeat(2000);
 /** It is batched as if it were ASCII, and then outgrows its place. */

@@ -2,9 +2,9 @@ import { Readable } from "node:stream";
 import * as msgpack from "@binjson/msgpack";
 import { createDecodeStream, createEncodeStream } from "@binjson/msgpack/node";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { codec, decode, decodeMulti, Decoder, encode, Encoder, ExtData, StreamDecoder } = msgpack;
 const { writes, reads, rejects, refuses } = wireTests(msgpack);

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { adapt, decode, ExtData, ExtensionCodec, encode, struct, Timestamp } from "@binjson/msgpack";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { keys, nullFields } from "../../../tools/contract/kit/samples.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { keys, nullFields } from "../../../tools/checks/contract/kit/samples.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 

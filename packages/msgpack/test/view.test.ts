@@ -1,8 +1,8 @@
 import { DecodeError, decode, ExtData, encode, Timestamp, view } from "@binjson/msgpack";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { nullFields, nulls, text, zeroBytes } from "../../../tools/contract/kit/samples.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { nullFields, nulls, text, zeroBytes } from "../../../tools/checks/contract/kit/samples.ts";
 
 const DOCUMENT = { users: [{ name: "Ada" }, { name: "Grace", tags: ["x", 300] }], größe: 1.5, "": null };
 const SAMPLES = [

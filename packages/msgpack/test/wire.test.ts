@@ -1,8 +1,8 @@
 import * as msgpack from "@binjson/msgpack";
 import { describe } from "vitest";
-import { fromHex, utf8 } from "../../../tools/contract/kit/hex.ts";
-import { keys, nullFields, nulls, text, zeroBytes } from "../../../tools/contract/kit/samples.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, utf8 } from "../../../tools/checks/contract/kit/hex.ts";
+import { keys, nullFields, nulls, text, zeroBytes } from "../../../tools/checks/contract/kit/samples.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { writes, reads, rejects, refuses } = wireTests(msgpack);
 

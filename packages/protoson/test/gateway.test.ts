@@ -1,9 +1,9 @@
 import { PassThrough } from "node:stream";
 import { decode, decodeFrom, encode, encodeInto, encodeTo } from "@binjson/protoson";
 import { describe, expect, it, vi } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { text } from "../../../tools/contract/kit/samples.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { text } from "../../../tools/checks/contract/kit/samples.ts";
 
 const READING = { hello: "world", value: 336 };
 const READING_HEX = hex("6a16 0568656c6c6f 4a05776f726c64 0576616c7565 08d002");

@@ -1,9 +1,9 @@
 import * as protoson from "@binjson/protoson";
 import { describe, expect, it } from "vitest";
-import { fromHex, utf8 } from "../../../tools/contract/kit/hex.ts";
-import { nulls, text, zeroBytes } from "../../../tools/contract/kit/samples.ts";
-import { readVectors } from "../../../tools/contract/kit/vectors.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, utf8 } from "../../../tools/checks/contract/kit/hex.ts";
+import { nulls, text, zeroBytes } from "../../../tools/checks/contract/kit/samples.ts";
+import { readVectors } from "../../../tools/checks/contract/kit/vectors.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 const { writes, reads, rejects } = wireTests(protoson);
 

@@ -15,6 +15,7 @@ export { exclude, include };
 type Entries = readonly string[] | null;
 type Source = BytesLike | ByteBufferLike;
 
+/** Writes messages as ByteBuffers, with a dictionary that grows if it is progressive. */
 export class Encoder {
   readonly #encoder: BytesEncoder;
 
@@ -30,6 +31,7 @@ export class Encoder {
   }
 }
 
+/** Reads messages from bytes or ByteBuffers, with the dictionary that wrote them. */
 export class Decoder {
   readonly #decoder: BytesDecoder;
 
@@ -75,12 +77,14 @@ export class Pair {
   }
 }
 
+/** A pair whose dictionary never changes, so that each message stands alone. */
 export class StaticPair extends Pair {
   constructor(dictionary?: Entries, options?: pairs.PairOptions) {
     super(new pairs.StaticPair(dictionary, options));
   }
 }
 
+/** A pair that learns keys as they pass, so that its peer must read every message in order. */
 export class ProgressivePair extends Pair {
   constructor(dictionary?: Entries, options?: pairs.PairOptions) {
     super(new pairs.ProgressivePair(dictionary, options));

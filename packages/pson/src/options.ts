@@ -31,6 +31,8 @@ interface PairOption {
   pair?: Pair;
 }
 
+/** The options of `encode`, and of all else that writes. */
 export interface EncodeOptions extends core.EncodeOptions, DictionaryOptions, PairOption {}
 
+/** The options of `decode`, and of all else that reads. */
 export interface DecodeOptions extends core.DecodeOptions, DictionaryOptions, PairOption {}

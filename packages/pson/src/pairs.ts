@@ -7,6 +7,7 @@ import { Exclusions } from "./exclusions.ts";
 import type { ByteBufferLike } from "./foreign-types.ts";
 import { type DecodeOptions, type EncodeOptions, SHARED, type Shared } from "./options.ts";
 
+/** The options of a pair, for both directions. */
 export type PairOptions = Omit<EncodeOptions & DecodeOptions, "dictionary" | "progressive" | "pair">;
 
 /** A progressive pair's dictionary for each direction, as plain JSON data. */

@@ -4,6 +4,7 @@ import { Decoder } from "./decoder.ts";
 import { Encoder } from "./encoder.ts";
 import { type Counted, Tally } from "./tally.ts";
 
+/** What `trainDictionary` may take in. */
 export interface TrainOptions extends Pick<EncodeOptions, "replacer" | "maxDepth"> {
   /** The most entries to pick. Default 16,384, which is as many as indexes of two bytes reach. */
   maxDictionarySize?: number;

@@ -1,8 +1,8 @@
 import { Decoder, decode, decodeMulti, Encoder, encode, ProgressivePair, StaticPair } from "@binjson/pson";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { keys } from "../../../tools/contract/kit/samples.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { keys } from "../../../tools/checks/contract/kit/samples.ts";
 import { expectSent } from "./sent.ts";
 
 describe("StaticPair", () => {

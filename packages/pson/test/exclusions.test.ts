@@ -1,6 +1,6 @@
 import { exclude, include, ProgressivePair, StaticPair } from "@binjson/pson";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
 import { expectSent } from "./sent.ts";
 
 function learned(pair, value) {

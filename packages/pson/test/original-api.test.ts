@@ -5,9 +5,9 @@ import { runInNewContext } from "node:vm";
 import PSON, * as namespace from "@binjson/pson";
 import { Decoder, decode, Encoder, encode, ProgressivePair, StaticPair } from "@binjson/pson";
 import { describe, expect, it, vi } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 import { INDEXED, MESSAGE, MESSAGE_KEYS } from "./manual.ts";
 import { expectSent } from "./sent.ts";
 

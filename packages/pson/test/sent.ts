@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 /** A pair keeps a dictionary for each direction, so it can stand for both ends. */
 export function expectSent(pair, value, bytes, received = value) {

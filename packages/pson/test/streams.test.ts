@@ -2,9 +2,9 @@ import { Readable } from "node:stream";
 import * as pson from "@binjson/pson";
 import { createDecodeStream, createEncodeStream } from "@binjson/pson/node";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { chunksOf, collect } from "../../../tools/contract/test/helpers.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { chunksOf, collect } from "../../../tools/checks/contract/test/helpers.ts";
 
 const { ProgressivePair, StaticPair, StreamDecoder } = pson;
 

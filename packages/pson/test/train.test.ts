@@ -1,7 +1,7 @@
 import { StaticPair, trainDictionary } from "@binjson/pson";
 import { expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { keys, nullFields } from "../../../tools/contract/kit/samples.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { keys, nullFields } from "../../../tools/checks/contract/kit/samples.ts";
 import { INDEXED, MESSAGE } from "./manual.ts";
 import { expectSent } from "./sent.ts";
 

@@ -9,14 +9,17 @@ export { UbjsonDecoder, type UbjsonDecoderOptions } from "./compat/decoder.ts";
 export { UbjsonEncoder, type UbjsonEncoderOptions } from "./compat/encoder.ts";
 export type { NumberHandler as UbjsonDecoderCustomHandler } from "./options.ts";
 
+/** Writes a value with the original's defaults, or throws an `EncodeError`. */
 export function encode(value: unknown, options?: CompatEncodeOptions): ArrayBuffer {
   return new UbjsonEncoder(options).encode(value);
 }
 
+/** Reads a value with the original's defaults, or throws a `DecodeError`. */
 export function decode<Value = Any>(buffer: BytesLike, options?: CompatDecodeOptions): Value {
   return new UbjsonDecoder(options).decode(buffer);
 }
 
+/** Both functions, under the original's name for them. */
 export const Ubjson = { encode, decode };
 export type Ubjson = typeof Ubjson;
 

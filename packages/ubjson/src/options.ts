@@ -1,5 +1,6 @@
 import type * as core from "@binjson/core";
 
+/** The options of `encode`, and of all else that writes. */
 export interface EncodeOptions extends core.EncodeOptions {
   /** How `NaN` and the infinities are written. Default `"null"`, as the spec says. */
   nonFinite?: "null" | "float";
@@ -29,6 +30,7 @@ export type NumberHandler = (
 /** Refuse the item, leave it out, give it as it stands on the wire, or call a function. */
 export type NumberHandling = "error" | "skip" | "raw" | NumberHandler;
 
+/** The options of `decode`, and of all else that reads. */
 export interface DecodeOptions extends core.DecodeOptions {
   /**
    * True gives a typed array for each array of one numeric type, and false a plain array for all.

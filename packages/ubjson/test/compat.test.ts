@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import ubjson, * as namespace from "@binjson/ubjson/compat";
 import { decode, encode, Ubjson, UbjsonDecoder, UbjsonEncoder } from "@binjson/ubjson/compat";
 import { describe, expect, it } from "vitest";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 import { spell } from "./notation.ts";
 
 const { writes, reads, rejects, refuses } = wireTests({ encode, decode }, spell);

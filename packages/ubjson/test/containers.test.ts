@@ -1,7 +1,7 @@
 import { decodeMulti, encode } from "@binjson/ubjson";
 import { describe, expect, it } from "vitest";
-import { fromHex } from "../../../tools/contract/kit/hex.ts";
-import { nulls, text, zeroBytes } from "../../../tools/contract/kit/samples.ts";
+import { fromHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { nulls, text, zeroBytes } from "../../../tools/checks/contract/kit/samples.ts";
 import { reads, refuses, rejects, spell, writes } from "./notation.ts";
 
 describe("plain containers", () => {

@@ -1,7 +1,7 @@
 import { codec, Decoder, decode, StreamDecoder } from "@binjson/ubjson";
 import { describe, expect, it } from "vitest";
-import { caught } from "../../../tools/contract/kit/errors.ts";
-import { fromHex, toHex, utf8 } from "../../../tools/contract/kit/hex.ts";
+import { caught } from "../../../tools/checks/contract/kit/errors.ts";
+import { fromHex, toHex, utf8 } from "../../../tools/checks/contract/kit/hex.ts";
 import { reads, spell } from "./notation.ts";
 
 const viewOfItem = ({ array }, offset, byteLength) => new Uint8Array(array.buffer, offset, byteLength);

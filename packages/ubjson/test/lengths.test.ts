@@ -1,7 +1,7 @@
 import { Encoder, encode } from "@binjson/ubjson";
 import { describe, expect, it } from "vitest";
-import { toHex } from "../../../tools/contract/kit/hex.ts";
-import { text } from "../../../tools/contract/kit/samples.ts";
+import { toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { text } from "../../../tools/checks/contract/kit/samples.ts";
 import { spell, writes } from "./notation.ts";
 
 const wide = (length) => `L<${length.toString(16).padStart(16, "0")}>`;

@@ -1,6 +1,6 @@
 import * as ubjson from "@binjson/ubjson";
-import { utf8 } from "../../../tools/contract/kit/hex.ts";
-import { wireTests } from "../../../tools/contract/kit/wire.ts";
+import { utf8 } from "../../../tools/checks/contract/kit/hex.ts";
+import { wireTests } from "../../../tools/checks/contract/kit/wire.ts";
 
 /** UBJSON's markers are letters, so rows spell bytes as text, with hex in angle brackets: `Si<02>ab`. */
 export function spell(notation) {

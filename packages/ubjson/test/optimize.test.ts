@@ -1,7 +1,7 @@
 import { decode, Encoder, encode } from "@binjson/ubjson";
 import { describe, expect, it } from "vitest";
-import { fromHex, hex, toHex } from "../../../tools/contract/kit/hex.ts";
-import { nullFields, nulls } from "../../../tools/contract/kit/samples.ts";
+import { fromHex, hex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { nullFields, nulls } from "../../../tools/checks/contract/kit/samples.ts";
 import { refuses, spell, writes } from "./notation.ts";
 
 const BOTH = { optimizeArrays: true, optimizeObjects: true };

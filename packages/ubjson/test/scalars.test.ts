@@ -1,7 +1,7 @@
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { describe } from "vitest";
-import { toHex } from "../../../tools/contract/kit/hex.ts";
-import { text } from "../../../tools/contract/kit/samples.ts";
+import { toHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { text } from "../../../tools/checks/contract/kit/samples.ts";
 import { reads, refuses, rejects, writes } from "./notation.ts";
 
 describe("null and booleans", () => {

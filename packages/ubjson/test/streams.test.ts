@@ -1,7 +1,7 @@
 import { decode, decodeArrayStream, StreamDecoder } from "@binjson/ubjson";
 import { describe, expect, it } from "vitest";
-import { fromHex } from "../../../tools/contract/kit/hex.ts";
-import { chunksOf, collect } from "../../../tools/contract/test/helpers.ts";
+import { fromHex } from "../../../tools/checks/contract/kit/hex.ts";
+import { chunksOf, collect } from "../../../tools/checks/contract/test/helpers.ts";
 import { spell } from "./notation.ts";
 
 // Many of the items are bytes that look like markers.

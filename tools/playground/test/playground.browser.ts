@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { compareMessages } from "@binjson/compare";
 import { afterAll, expect, test } from "vitest";
 import { binjson, CONVERTIBLE } from "../../../packages/compare/test/run-command.ts";
-import { overflowOf, useChromium } from "../../contract/kit/chromium.ts";
+import { overflowOf, useChromium } from "../../checks/contract/kit/chromium.ts";
 import { serve } from "./serve.ts";
 
 const openPage = useChromium();

@@ -7,6 +7,7 @@ import { type Comparison, isMeasured, METHODS, ranked, type Subject, totalSize }
 import { type Sample, sampleOf } from "./sampling.ts";
 import { type Compressor, Trial } from "./trial.ts";
 
+/** What a comparison measures. */
 export interface CompareOptions {
   /** The formats to measure. JSON is the baseline, and is always among them. Default: all. */
   formats?: readonly ComparedName[];

@@ -4,6 +4,7 @@ import { loadPackers, MessageCompressor, OutputCompressor } from "./compressors.
 import type { Messages } from "./head.ts";
 import type { Comparison } from "./results.ts";
 
+/** What a comparison with compressed sizes measures. */
 export interface CompressOptions extends CompareOptions {
   /** Compress each message alone, as a socket would. Default false: the whole output. */
   perMessage?: boolean;

@@ -57,8 +57,10 @@ export interface Failure {
   error: string;
 }
 
+/** A format's figures, or why it could not hold the data. */
 export type Result = Measurement | Failure;
 
+/** What each format made of the same messages. */
 export interface Comparison {
   messages: number;
   /** Smallest first, failures last. */

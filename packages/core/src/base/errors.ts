@@ -1,6 +1,8 @@
 import { recognizeCopies } from "./copies.ts";
 
+/** Why bytes were refused. Test this, and not the message. */
 export type DecodeErrorCode = "truncated" | "invalid" | "trailing" | "depth" | "limit";
+/** Why a value was refused. Test this, and not the message. */
 export type EncodeErrorCode = "unsupported" | "range" | "cycle" | "depth";
 
 /** The bytes are not a message that may be read. */

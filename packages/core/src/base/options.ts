@@ -7,6 +7,7 @@ export type BytesLike = ArrayBufferLike | ArrayBufferView;
  */
 export type Hook = (this: unknown, key: string, value: unknown) => unknown;
 
+/** The options with which every format writes. */
 export interface EncodeOptions {
   /** Sees each value first, before its `toJSON`, and returns what to write. */
   replacer?: Hook;
@@ -18,6 +19,7 @@ export interface EncodeOptions {
   compile?: boolean;
 }
 
+/** The options with which every format reads. */
 export interface DecodeOptions {
   /** Sees each decoded value, innermost first, and returns what to keep. */
   reviver?: Hook;
@@ -45,11 +47,13 @@ export interface DecodeOptions {
   maxKeyCollisions?: number;
 }
 
+/** What a reader of chunks takes beside its format's options. */
 export interface StreamOptions {
   /** The most bytes in one value of a stream, which must be held until it is whole. Default 100 MiB. */
   maxBufferSize?: number;
 }
 
+/** What a reader of an async source takes beside its format's options. */
 export interface AsyncOptions extends StreamOptions {
   /** Stops the reading with the signal's reason, and releases the source. */
   signal?: AbortSignal;

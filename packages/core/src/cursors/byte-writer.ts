@@ -10,6 +10,7 @@ import { bigintToVarint, varintSize, writeVarint } from "../bytes/varint.ts";
 import { MAX_BYTES_PER_UNIT, writeUtf8 } from "../text/encode-utf8.ts";
 import { utf8Of } from "../text/utf8.ts";
 
+/** Where a `ByteWriter` writes, and how. */
 export interface ByteWriterOptions {
   /** Fill this buffer from its start, and refuse to overflow it. By default the writer grows. */
   into?: BytesLike;

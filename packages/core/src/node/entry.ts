@@ -11,14 +11,20 @@ export interface NodeEntry<Encode, Decode> {
   createEncodeStream(options?: Encode & NodeStreamOptions): Transform;
   /** Bytes in, values out. */
   createDecodeStream(options?: Decode & StreamOptions & NodeStreamOptions): Transform;
-  /** Reads a file that holds exactly one value. */
+  /**
+   * Reads a file that holds exactly one value, gzipped or not.
+   * @throws {DecodeError} for any other content
+   */
   readFile(path: string | URL, options?: Decode & StreamOptions & FileOptions): Promise<unknown>;
   /** Reads the values of a file one by one. */
   readValues(
     path: string | URL,
     options?: Decode & StreamOptions & FileOptions,
   ): AsyncGenerator<unknown, void, undefined>;
-  /** Replaces a file atomically with one value. */
+  /**
+   * Replaces a file atomically with one value. If that fails, the old file stays whole.
+   * @throws {EncodeError} for a value that would not come back
+   */
   writeFile(path: string | URL, value: unknown, options?: Encode & FileOptions): Promise<void>;
   /** Replaces a file atomically with values laid end to end. */
   writeValues(path: string | URL, values: Values, options?: Encode & FileOptions): Promise<void>;

@@ -37,6 +37,11 @@ export const types = {
   INT32: 0x05,
 } as const;
 
+/**
+ * Makes a codec for values of one template, whose bytes carry no keys and no tags. Both sides need the same template.
+ * @throws {TypeError} for a template with a fault
+ * @example Channel({ id: types.UINT32, name: types.STRING }).encode({ id: 1, name: "a" })
+ */
 export const Channel = /* @__PURE__ */ channelWith<ChannelOptions>(CLASSIC, types);
 export type Channel<Value = unknown> = AnyChannel<Value>;
 

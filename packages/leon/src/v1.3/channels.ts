@@ -5,6 +5,11 @@ import { MODERN } from "./dialect.ts";
 import { types } from "./types.ts";
 import type { ChannelOptions } from "./wire.ts";
 
+/**
+ * Makes a codec for values of one template, whose bytes carry no keys and no tags. Both sides need the same template.
+ * @throws {TypeError} for a template with a fault
+ * @example Channel({ id: types.UINT32, name: types.STRING }).encode({ id: 1, name: "a" })
+ */
 export const Channel = /* @__PURE__ */ channelWith<ChannelOptions>(MODERN, types);
 export type Channel<Value = unknown> = AnyChannel<Value>;
 

@@ -21,10 +21,18 @@ export class Decoder extends DialectDecoder {
 
 const createDecoder = (options?: DecodeOptions): Decoder => new Decoder(options);
 
-/** Writes a value as LEON 1.3, or throws an `EncodeError`. */
+/**
+ * Writes a value as LEON 1.3.
+ * @throws {EncodeError} for a value that would not come back, with its path
+ * @example const bytes = encode({ id: 1, tags: ["new"] });
+ */
 export const encode = /* @__PURE__ */ encodeWith((options?: EncodeOptions) => new Encoder(options));
 
-/** Reads exactly one LEON 1.3 value, or throws a `DecodeError`. */
+/**
+ * Reads exactly one LEON 1.3 value.
+ * @throws {DecodeError} for input that is cut short, malformed, past a limit or followed by more, with its offset
+ * @example const value = decode(bytes, { maxDepth: 32 });
+ */
 export const decode = /* @__PURE__ */ decodeWith(createDecoder);
 
 /** Reads LEON 1.3 values that are laid end to end. */
@@ -33,4 +41,5 @@ export const decodeMulti = /* @__PURE__ */ decodeMultiWith(createDecoder);
 /** Reads the first value, and gives the bytes after it as a view. */
 export const decodeFirst = /* @__PURE__ */ decodeFirstWith(createDecoder);
 
+/** The format as one object, for code that works with any. It is also a `valueEncoding` for Level. */
 export const codec = /* @__PURE__ */ codecWith(WIRE);

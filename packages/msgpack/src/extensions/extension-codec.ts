@@ -8,6 +8,7 @@ import { decodeDateIfInRange, encodeTimestampExtension } from "./timestamp-helpe
 
 /** Gives `null` for a value that is not its own. */
 export type ExtensionEncoderType<Context> = (value: unknown, context: Context) => ExtensionPayload | null;
+/** Turns an extension's payload back into its value. */
 export type ExtensionDecoderType<Context> = (data: Uint8Array, type: number, context: Context) => unknown;
 
 export interface Extension<Context> {

@@ -8,6 +8,7 @@ export interface TimeSpec {
   nsec: number;
 }
 
+/** A date's seconds and nanoseconds. An invalid one gets an `EncodeError`. */
 export function encodeDateToTimeSpec(date: Date): TimeSpec {
   const { seconds, nanoseconds } = timestampAt(date.getTime());
   if (Number.isNaN(seconds)) throw new Refusal("range", "an invalid Date", "replace it with null").toError(FORMAT.name);

@@ -33,6 +33,7 @@ let decoder: TextDecoder | undefined;
 /**
  * Reads exactly one MessagePack value, just as the main entry does without options.
  * @throws {DecodeError} if the bytes are anything else, or pass a default limit
+ * @example const value = decode(bytes);
  */
 export function decode(source: BytesLike | ArrayLike<number>): unknown {
   const given = asBytes(source) ?? bytesOfList(source);

@@ -35,6 +35,7 @@ let encoder: TextEncoder | undefined;
 /**
  * Writes a value as MessagePack, just as the main entry does without options.
  * @throws {EncodeError} if the value cannot be written without changing it
+ * @example const bytes = encode({ id: 1 });
  */
 export function encode(value: unknown): Uint8Array<ArrayBuffer> {
   const [outerStart, outerNesting] = [messageStart, nesting];

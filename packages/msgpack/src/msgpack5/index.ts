@@ -9,6 +9,7 @@ import { decoderStream, encoderStream, type StreamOptions } from "./streams.ts";
 
 export type { Options };
 
+/** An instance with msgpack5's API, and its own extension types. */
 export interface MessagePack extends Instance {
   /** A Node stream from values to bytes. */
   encoder(options?: StreamOptions | null): Transform;

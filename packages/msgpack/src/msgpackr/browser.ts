@@ -24,5 +24,7 @@ export {
 
 /** The module can stand in for a `Packr`, and these are its options. */
 export const useRecords = false;
+/** msgpackr's constant of this name. To change how maps are read, pass the option. */
 export const mapsAsObjects = true;
+/** Always false, since there is no native addon. */
 export const isNativeAccelerationEnabled = false;

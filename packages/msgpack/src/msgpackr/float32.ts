@@ -1,6 +1,10 @@
+/** For `useFloat32`: every float takes 64 bits. */
 export const NEVER = 0;
+/** For `useFloat32`: floats take 32 bits, and so may be rounded. */
 export const ALWAYS = 1;
+/** For `useFloat32`: like `ALWAYS`, and reading rounds to the decimal digits that 32 bits hold. */
 export const DECIMAL_ROUND = 3;
+/** For `useFloat32`: a float takes 32 bits only if `DECIMAL_ROUND`'s reading gives it back. */
 export const DECIMAL_FIT = 4;
 
 /** The values of the option `useFloat32`. */

@@ -77,8 +77,10 @@ export interface FieldSettings {
   readonly key?: string;
 }
 
+/** A struct's fields, by name and in order. */
 export type Schema = { readonly [name: string]: FieldType | FieldSettings };
 
+/** The options of `struct`, for both directions. */
 export interface StructOptions extends EncodeOptions, DecodeOptions {
   /** `"array"` writes only the values, in the schema's order. Default `"map"`. */
   as?: "map" | "array";

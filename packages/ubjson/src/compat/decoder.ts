@@ -4,6 +4,7 @@ import { Reader } from "../decoder.ts";
 import { skipNoOps } from "../headers.ts";
 import type { DecodeOptions, NumberHandling } from "../options.ts";
 
+/** The original's options for reading. */
 export interface UbjsonDecoderOptions {
   /** Default `"error"`. */
   int64Handling: NumberHandling;
@@ -15,6 +16,7 @@ export interface UbjsonDecoderOptions {
 
 export type CompatDecodeOptions = Partial<UbjsonDecoderOptions> & Omit<DecodeOptions, "int64">;
 
+/** The original's decoder, with its defaults. */
 export class UbjsonDecoder {
   readonly #decoder: BaseDecoder;
 

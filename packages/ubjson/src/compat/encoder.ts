@@ -3,6 +3,7 @@ import { Writer } from "../encoder.ts";
 import type { EncodeOptions } from "../options.ts";
 import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 
+/** The original's options for writing. */
 export interface UbjsonEncoderOptions {
   /** Whether typed arrays, and with true other arrays too, become typed containers. Default false. */
   optimizeArrays: boolean | "onlyTypedArrays";
@@ -12,6 +13,7 @@ export interface UbjsonEncoderOptions {
 
 export type CompatEncodeOptions = Partial<UbjsonEncoderOptions> & Omit<EncodeOptions, "pooled">;
 
+/** The original's encoder, with its defaults. */
 export class UbjsonEncoder {
   readonly #encoder: BaseEncoder;
 

@@ -63,7 +63,7 @@ export function streams(settings: Settings): string {
 }
 
 export function hostileInput(settings: Settings): string {
-  const program = programAt("../../../fuzz/dist/esm/hostile/main.js");
+  const program = programAt("../../../checks/fuzz/dist/esm/hostile/main.js");
   const ends: { format: string; kind: string; milliseconds: number }[] = JSON.parse(
     node(["--max-old-space-size=200", program]),
   );

@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { beforeAll, describe, it } from "vitest";
+import { formats } from "../../../build/setup/packages.mjs";
+import { projectWith, tarball } from "../kit/project.ts";
+import { expectRoundTrips, LOADERS } from "../kit/uses.ts";
+
+// Bun and Deno are on npm from their makers. Node is there only as someone else's copy, so conda-forge's build comes first.
+const hasMicromamba = spawnSync("micromamba", ["--version"]).status === 0;
+const RUNTIMES = [
+  { name: "Bun", program: "node_modules/.bin/bun", args: ["--no-install"] },
+  { name: "Deno", program: "node_modules/.bin/deno", args: ["run", "--allow-read", "--allow-write=."] },
+  { name: "the newest Node", program: hasMicromamba ? "conda/bin/node" : "node_modules/.bin/node", args: [] },
+];
+
+const fromNpm = ["bun@1.5.0", "deno@2.9.6", ...(hasMicromamba ? [] : ["node@latest"])];
+const project = projectWith(...fromNpm, tarball("core"), ...formats.map(({ id }) => tarball(id)));
+
+if (hasMicromamba) {
+  const flags = ["--yes", "--override-channels", "--channel", "conda-forge", "--prefix", project.path("conda")];
+  beforeAll(async () => {
+    await project.run("micromamba", "create", ...flags, "nodejs");
+  });
+}
+
+describe.each(RUNTIMES)("$name", ({ program, args }) => {
+  describe.each(LOADERS)("by %s", (loader) => {
+    it.each(formats)("round-trips through every entry of $name", ({ entries }) =>
+      expectRoundTrips(project, loader, entries, [project.path(program), ...args]),
+    );
+  });
+});
