@@ -17,6 +17,7 @@ import {
   raceApart,
   type Settings,
   speedTables,
+  summary,
   together,
   withoutCodeGeneration,
 } from "./sections/speed.ts";
@@ -26,11 +27,12 @@ const PAGE = programAt("../../../../docs/performance.md");
 const CHART = programAt("../../../../docs/images/speed.svg");
 
 const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> = {
-  main(settings, write) {
-    const races = raceApart("main", settings);
+  libraries(settings, write) {
+    const races = raceApart("held-out", settings);
     if (write) writeFileSync(CHART, speedChart(races));
-    return speedTables(races);
+    return summary(races);
   },
+  main: (settings) => speedTables(raceApart("main", settings)),
   "held-out": (settings) => speedTables(raceApart("held-out", settings)),
   columns: ({ milliseconds }) =>
     columnsAgainstJson({ "Main documents": "main", "Held-out documents": "held-out" }, milliseconds),
@@ -48,11 +50,11 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   "large-file": largeFile,
 };
 
-/** Puts a section between its two marks in the page, whose prose stays as it is. */
+/** Puts a section between its two marks in the page, whose prose stays as it is. One with no marks is for tuning alone. */
 function writeSection(name: string, text: string): void {
   const page = readFileSync(PAGE, "utf8");
   const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
-  if (!page.includes(open) || !page.includes(close)) throw new Error(`${PAGE} has no marks for ${name}`);
+  if (!page.includes(open)) return;
   writeFileSync(PAGE, `${page.slice(0, page.indexOf(open))}${open}\n\n${text}\n\n${page.slice(page.indexOf(close))}`);
 }
 
@@ -98,8 +100,8 @@ if (folder && !(existsSync(folder) && documentsOf(folder).length > 0)) program.e
 if (baseline && !existsSync(baseline)) program.error(`${baseline} is missing; run npm run build in ${checkout}`);
 if (folder && flags.write) program.error("--write is for the benchmark's own documents", { exitCode: 2 });
 
-function report(name: string, text: string): void {
-  console.log(`\n## ${name}\n\n${text}`);
+function report(name: string, text: string, details = ""): void {
+  console.log(`\n## ${name}\n\n${text}${details && `\n\n${details}`}`);
   if (flags.write) writeSection(name, text);
 }
 
@@ -110,7 +112,8 @@ if (flags.engines !== undefined) {
   for (const advice of missing) console.error(advice);
   if (engines.length === 0 || (flags.write && missing.length > 0)) process.exit(1);
   for (const name of sections) {
-    report(name, await ENGINE_SECTIONS[name](engines, { set: folder ?? "all", milliseconds, baseline }));
+    const [text, details] = await ENGINE_SECTIONS[name](engines, { set: folder ?? "all", milliseconds, baseline });
+    report(name, text, details);
   }
 } else if (folder) {
   const isColumns = flags.sections === "columns";

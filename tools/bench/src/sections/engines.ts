@@ -9,6 +9,9 @@ interface Settings {
   baseline?: string;
 }
 
+/** What the manual shows, and what is only printed. */
+type Tables = [text: string, details?: string];
+
 const OURS = "msgpack";
 /** The two fastest. `@msgpack/msgpack` is behind both in every engine. */
 const PEERS = ["msgpackr", "json-pack"];
@@ -56,7 +59,7 @@ function byDocument(races: [string, Race][], rivals: string[], title: string): s
   return table([[title, ...races.map(([label]) => label)], ...rows]);
 }
 
-async function againstOthers(engines: Engine[], settings: Settings): Promise<string> {
+async function againstOthers(engines: Engine[], settings: Settings): Promise<Tables> {
   const others = {
     "× JSON": [json.name],
     "× the faster peer": PEERS,
@@ -71,21 +74,21 @@ async function againstOthers(engines: Engine[], settings: Settings): Promise<str
       worstDocuments(race),
     ]),
   ]);
-  return [summary, byDocument(races, [json.name], "× JSON"), byDocument(races, PEERS, "× the fastest peer")].join(
-    "\n\n",
-  );
+  return [`${summary}\n\n${byDocument(races, [json.name], "× JSON")}`, byDocument(races, PEERS, "× the fastest peer")];
 }
 
-async function inPairs(pairs: Record<string, string>, engines: Engine[], settings: Settings): Promise<string> {
+async function inPairs(pairs: Record<string, string>, engines: Engine[], settings: Settings): Promise<Tables> {
   const entries = Object.entries(pairs);
   const races = await raceIn(engines, [...new Set(entries.flat())], settings);
-  return table([
-    ["Encode / decode", ...entries.map(([name, rival]) => `${name} × ${rival}`)],
-    ...races.map(([label, race]) => [label, ...entries.map(([name, rival]) => leads(race, name, [rival]))]),
-  ]);
+  return [
+    table([
+      ["Encode / decode", ...entries.map(([name, rival]) => `${name} × ${rival}`)],
+      ...races.map(([label, race]) => [label, ...entries.map(([name, rival]) => leads(race, name, [rival]))]),
+    ]),
+  ];
 }
 
-export const ENGINE_SECTIONS: Record<string, (engines: Engine[], settings: Settings) => Promise<string>> = {
+export const ENGINE_SECTIONS: Record<string, (engines: Engine[], settings: Settings) => Promise<Tables>> = {
   engines: againstOthers,
   variants: (engines, settings) => inPairs(PAIRS.variants, engines, settings),
   lite: (engines, settings) => inPairs(PAIRS.lite, engines, settings),

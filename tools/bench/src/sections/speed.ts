@@ -28,7 +28,7 @@ function eachContender(races: Races): { race: Race; name: string; label: string 
   ]);
 }
 
-function summary(races: Races): string {
+export function summary(races: Races): string {
   const rows = eachContender(races).map(({ race, name, label }) => {
     const documents = Object.values(race);
     return [

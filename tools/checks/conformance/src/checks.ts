@@ -1,6 +1,7 @@
 import { deepStrictEqual, ok, strictEqual, throws } from "node:assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { codec as columns } from "@binjson/columns";
 import { parseJson } from "@binjson/compare";
 import { type Codec, DecodeError } from "@binjson/core";
 import { codec as bjson } from "@binjson/kbjson";
@@ -72,6 +73,14 @@ function sizeChecks(folder: string): Check[] {
         const { ours, theirs } = totals(msgpack, "messagepack");
         strictEqual(ours, theirs);
         return `${ours} bytes`;
+      },
+    },
+    {
+      name: "Columns totals less than the best published size without a schema",
+      run() {
+        const { ours, theirs } = totals(columns, "jsonbinpack-schemaless");
+        ok(ours < theirs, `${ours} bytes against ${theirs}`);
+        return `${ours} bytes against ${theirs}`;
       },
     },
     {

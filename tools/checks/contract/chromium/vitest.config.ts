@@ -9,7 +9,7 @@ const root = join(import.meta.dirname, "..");
 
 const portableTests = readdirSync(join(root, "test"))
   .map((file) => `test/${file}`)
-  .filter((file) => file.endsWith(".test.ts") && !readFileSync(join(root, file), "utf8").includes('from "node:'));
+  .filter((file) => /\.(test|long)\.ts$/.test(file) && !readFileSync(join(root, file), "utf8").includes('from "node:'));
 
 /** Vitest's own page has inline scripts. Without `unsafe-eval`, `new Function` throws all the same. */
 const policy = {

@@ -30,9 +30,10 @@ vi.mock("./formats.ts", async (original) => {
   return { formats: [{ ...row, module: { ...row.module, encode: standIn("encode"), decode: standIn("decode") } }] };
 });
 
-for (const suite of ["values", "strings", "objects", "limits", "errors", "properties", "batches", "losses"]) {
+for (const suite of ["values", "strings", "limits", "errors", "properties", "batches", "losses"]) {
   describe(suite, () => import(`./${suite}.test.ts`));
 }
+describe("objects", () => import("./objects.long.ts"));
 
 function outcomeOf(action) {
   try {
