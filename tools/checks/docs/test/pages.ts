@@ -8,6 +8,7 @@ export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 /** Paths from the root. */
 export const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => join("docs", name)),
   ...readdirSync(join(ROOT, "packages")).map((name) => join("packages", name, "README.md")),
 ].filter((page) => page.endsWith(".md") && existsSync(join(ROOT, page)));
