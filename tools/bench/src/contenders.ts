@@ -28,7 +28,7 @@ export function contender(
   return { name, encode: (value) => encoder.encode(value), decode: (bytes) => decoder.decode(bytes) };
 }
 
-/** A package's name within the scope. */
+/** As the command names it. */
 export type Format = string;
 /** A format, or `msgpack-records`. */
 export type Wire = string;
@@ -37,7 +37,7 @@ export type Wire = string;
 const page = globalThis as { bundledFormats?: Record<string, () => Promise<unknown>> };
 
 export async function loadCodec(format: Format): Promise<Codec<object, object>> {
-  const name = `@binjson/${format}`;
+  const name = `@binjson/${format === "bjson" ? "kbjson" : format}`;
   return ((await (page.bundledFormats?.[name]() ?? import(name))) as { codec: Codec<object, object> }).codec;
 }
 

@@ -2,7 +2,7 @@ import { formatPackages } from "@binjson/corpus";
 import type { Format, Wire } from "./contenders.ts";
 
 const OTHERS = formatPackages()
-  .map((name) => name.replace("@binjson/", ""))
+  .map((name) => name.replace("@binjson/", "").replace("kbjson", "bjson"))
   .filter((format) => format !== "msgpack");
 
 export const FORMATS: Format[] = ["msgpack", ...OTHERS];

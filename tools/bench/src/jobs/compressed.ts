@@ -1,6 +1,5 @@
 import * as zlib from "node:zlib";
-import { decode, encode } from "@binjson/columns";
-import { type Contender, json } from "../contenders.ts";
+import { type Contender, json, load } from "../contenders.ts";
 import { documentsOf } from "../documents.ts";
 import { type Times, timeDocument } from "./race.ts";
 
@@ -24,14 +23,13 @@ export interface Compressed {
   gzipped: Times;
 }
 
-const columns: Contender = { name: "columns", encode: (value) => encode(value), decode: (bytes) => decode(bytes) };
-
 function gzipped({ name, encode, decode }: Contender): Contender {
   return { name, encode: (value) => zlib.gzipSync(encode(value)), decode: (bytes) => decode(zlib.gunzipSync(bytes)) };
 }
 
 /** Columns beside JSON. A stream of messages counts as one array. */
-export function compressed(set: string, milliseconds: number): Compressed[] {
+export async function compressed(set: string, milliseconds: number): Promise<Compressed[]> {
+  const columns = (await load("columns"))(false);
   return documentsOf(set).map(({ name, messages }) => {
     const value = messages.length === 1 ? messages[0] : messages;
     const sizes = Object.entries(COMPRESSORS).map(([method, compress]) => [

@@ -15,6 +15,13 @@ const SHAPES = {
   deep: (scale: number): unknown => Array.from({ length: 10 }, () => deep(90 * scale)),
 };
 
+/** A collection can throw optimized code away, and the next pass then allocates for the engine. */
+async function leastAllocated(pass: () => void): Promise<number> {
+  const costs = [];
+  for (let turn = 0; turn < 5; turn++) costs.push((await costOf(pass)).allocated);
+  return Math.min(...costs);
+}
+
 export type Growth = Record<keyof typeof SHAPES, { time: number; memory: number }>;
 
 /** What a round trip of ten times the input costs, as a multiple. */
@@ -26,7 +33,7 @@ export async function growth(format: Format, milliseconds: number): Promise<Grow
       sink.last = decode(encode(value));
     });
     const [small, large] = interleave(passes, milliseconds).map((rounds) => Math.min(...rounds));
-    const memory = (await costOf(passes[1])).allocated / (await costOf(passes[0])).allocated;
+    const memory = (await leastAllocated(passes[1])) / (await leastAllocated(passes[0]));
     entries.push([name, { time: large / small, memory }]);
   }
   return Object.fromEntries(entries);

@@ -20,7 +20,7 @@ const PEERS = ["msgpackr", "json-pack"];
 const PAIRS = {
   variants: { [WITH_EXTENSION]: OURS, [ADAPTER]: "msgpackr", "msgpack-records": "msgpackr records" },
   lite: { [LITE]: "@msgpack/msgpack" },
-  formats: { pson: OURS, ubjson: OURS, kbjson: OURS, protoson: OURS },
+  formats: { pson: OURS, ubjson: OURS, bjson: OURS, protoson: OURS },
 };
 
 async function raceIn(engines: Engine[], names: string[], { set, ...entry }: Settings): Promise<[string, Race][]> {
