@@ -3,7 +3,7 @@ import { loadCbor } from "./cbor.ts";
 import { type ComparedName, comparedNames, formatNamed, rowOf } from "./formats.ts";
 import { headOf, type Messages } from "./head.ts";
 import type { Delivery } from "./link.ts";
-import { type Comparison, isMeasured, METHODS, ranked, type Subject, totalSize } from "./results.ts";
+import { type Comparison, isMeasured, METHODS, type Result, ranked, type Subject, totalSize } from "./results.ts";
 import { type Sample, sampleOf } from "./sampling.ts";
 import { type Compressor, Trial } from "./trial.ts";
 
@@ -61,23 +61,28 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
   const sample = settings.maySample ? await sampleOf(source, delivery !== "stream") : undefined;
   const [head, messages] = await headOf(sample?.messages ?? source, delivery === "set");
   if (head.messages.length === 0) throw new InputError("there is no message to compare");
-  // Otherwise the reading tells how far the work is.
-  const known = sample?.messages.length ?? (head.isWhole ? head.messages.length : undefined);
-  const travel = known === 1 && delivery === "stream" ? "socket" : delivery;
-  const trials = [...formats].map((format) => new Trial(format, head, travel, settings.createCompressor?.()));
+  const inHand = sample?.messages ?? (head.isWhole ? head.messages : undefined);
+  const travel = inHand?.length === 1 && delivery === "stream" ? "socket" : delivery;
   const sampleFor = (format: ComparedName): Sample | undefined =>
     (rowOf(format)?.sharesText && sample?.whole) || sample;
-  const wholes = trials.map(({ format }) => (sampleFor(format) === sample ? undefined : sample?.whole?.messages));
-  let count = 0;
-  for await (const message of messages) {
-    for (const [index, trial] of trials.entries()) {
-      if (known && (index === 0 || known < 100)) onStep?.("encoding", (count + index / trials.length) / known);
-      const compressing = trial.send(wholes[index]?.[count] ?? message);
-      if (compressing) await compressing;
+  const trials: Trial[] = [];
+  const start = (format: ComparedName): Trial =>
+    trials[trials.push(new Trial(format, head, travel, settings.createCompressor?.())) - 1];
+  const results: Result[] = [];
+  let count = sample?.count ?? inHand?.length ?? 0;
+  if (inHand) {
+    // One format after another, so that only one holds memory.
+    for (const format of formats) {
+      const trial = start(format);
+      await sendAll(sampleFor(format)?.messages ?? inHand, [trial], (sent) =>
+        onStep?.("encoding", (results.length + sent / inHand.length) / formats.size),
+      );
+      results.push(await trial.finish(trials[0].bytes));
     }
-    count++;
+  } else {
+    count = await sendAll(messages, [...formats].map(start));
+    for (const trial of trials) results.push(await trial.finish(trials[0].bytes));
   }
-  const results = await Promise.all(trials.map((trial) => trial.finish(trials[0].bytes)));
   if (!isMeasured(results[0])) throw new InputError(results[0].error);
   const subjects = results.flatMap((result, index): Subject[] =>
     isMeasured(result) ? [{ result, shared: trials[index].shared, connect: () => trials[index].connect() }] : [],
@@ -87,10 +92,24 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
   const estimate = sample && sample.share < 1 ? { sampled: sample.share } : undefined;
   if (estimate) scaleUp(subjects, sampleFor);
   return {
-    comparison: { messages: sample?.count ?? count, results: ranked(results), ...estimate },
+    comparison: { messages: count, results: ranked(results), ...estimate },
     subjects,
     head: head.messages,
   };
+}
+
+/** Gives the number of messages. */
+async function sendAll(messages: Messages, trials: Trial[], onSending?: (sent: number) => void): Promise<number> {
+  let count = 0;
+  for await (const message of messages) {
+    onSending?.(count);
+    for (const trial of trials) {
+      const compressing = trial.send(message);
+      if (compressing) await compressing;
+    }
+    count++;
+  }
+  return count;
 }
 
 /** What is shared counts once, however large the input. */

@@ -1,4 +1,12 @@
-import { brotliCompressSync, brotliDecompressSync, constants, createGzip, gunzipSync, gzipSync } from "node:zlib";
+import {
+  brotliCompressSync,
+  brotliDecompressSync,
+  constants,
+  createGzip,
+  type Gzip,
+  gunzipSync,
+  gzipSync,
+} from "node:zlib";
 import { loadZstd } from "../wrapping/zstd.ts";
 import { METHODS } from "./results.ts";
 import type { Packing } from "./speed.ts";
@@ -12,6 +20,9 @@ const BLOCK_SIZE = 4 * 1024 * 1024;
 
 /** With room for a block's output, gzip works on another thread without waiting for this one, which runs brotli. */
 const GZIP_STREAM = { ...GZIP, chunkSize: BLOCK_SIZE / 4 };
+
+/** A smaller output is done before another thread would have answered. */
+const STREAM_FROM = 64 * 1024;
 
 export type Packers = Record<(typeof METHODS)[number], Omit<Packing, "isApart">>;
 
@@ -41,17 +52,19 @@ export class MessageCompressor implements Compressor {
   }
 }
 
+/** The block of the last compressor that ended. */
+let spareBlock: WeakRef<Buffer> | undefined;
+
 /** Compresses the whole output: as one gzip stream, and with brotli and zstd a block at a time. */
 export class OutputCompressor implements Compressor {
   readonly #sizes = { gzip: 0, brotli: 0, zstd: 0 };
   readonly #packers: Packers;
-  readonly #block = Buffer.allocUnsafeSlow(BLOCK_SIZE);
-  readonly #gzip = createGzip(GZIP_STREAM).on("data", (chunk: Uint8Array) => {
-    this.#sizes.gzip += chunk.length;
-  });
+  readonly #block = spareBlock?.deref() ?? Buffer.allocUnsafeSlow(BLOCK_SIZE);
+  #gzip: Gzip | undefined;
   #filled = 0;
 
   constructor(packers: Packers) {
+    spareBlock = undefined;
     this.#packers = packers;
   }
 
@@ -63,8 +76,14 @@ export class OutputCompressor implements Compressor {
   }
 
   async end(): Promise<CompressedSizes> {
-    await this.#compressBlock();
-    await new Promise((resolve, reject) => this.#gzip.on("end", resolve).on("error", reject).end());
+    if (this.#gzip === undefined && this.#filled < STREAM_FROM) {
+      const output = this.#block.subarray(0, this.#filled);
+      for (const method of METHODS) this.#sizes[method] = this.#packers[method].pack(output).length;
+    } else {
+      await this.#compressBlock();
+      await new Promise((resolve, reject) => this.#openGzip().on("end", resolve).on("error", reject).end());
+    }
+    spareBlock = new WeakRef(this.#block);
     return this.#sizes;
   }
 
@@ -78,9 +97,16 @@ export class OutputCompressor implements Compressor {
     this.#filled = 0;
   }
 
+  #openGzip(): Gzip {
+    this.#gzip ??= createGzip(GZIP_STREAM).on("data", (chunk: Uint8Array) => {
+      this.#sizes.gzip += chunk.length;
+    });
+    return this.#gzip;
+  }
+
   #compress(part: Uint8Array): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#gzip.write(part, (error) => (error ? reject(error) : resolve()));
+      this.#openGzip().write(part, (error) => (error ? reject(error) : resolve()));
       for (const method of ["brotli", "zstd"] as const) this.#sizes[method] += this.#packers[method].pack(part).length;
     });
   }

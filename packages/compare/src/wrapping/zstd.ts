@@ -39,10 +39,15 @@ export async function* toZstd(chunks: Chunks | Uint8Array[]): AsyncGenerator<Uin
   }
 }
 
+type WholeFrames = Pick<Zstd, "compress" | "decompress">;
+let quickLibrary: Promise<WholeFrames> | undefined;
+
 /** For whole frames that we made ourselves. */
 export async function loadZstd(): Promise<Record<"pack" | "unpack", (bytes: Uint8Array) => Uint8Array>> {
   if (zstdCompressSync && zstdDecompressSync) return { pack: zstdCompressSync, unpack: zstdDecompressSync };
-  const library = await loadLibrary();
+  // This build has no streams, but loads in a quarter of the time. In a bundle it does not find its file.
+  quickLibrary ??= import("@bokuweb/zstd-wasm").then((quick) => quick.init().then(() => quick)).catch(loadLibrary);
+  const library = await quickLibrary;
   return { pack: (bytes) => library.compress(bytes, LEVEL), unpack: (bytes) => library.decompress(bytes) };
 }
 
@@ -70,8 +75,12 @@ function unpackPiece(stream: Zstd, piece: Uint8Array): Uint8Array {
   throw damaged("zstd", "a block or the checksum is wrong");
 }
 
+/** The library copies each result through an array of numbers, which is slow and takes eight times the memory. */
 async function loadLibrary(): Promise<Zstd> {
-  return (await import("@hpcc-js/wasm-zstd")).Zstd.load();
+  const library = await (await import("@hpcc-js/wasm-zstd")).Zstd.load();
+  const memory = Reflect.get(library, "_mainModule") as Record<string, (part: unknown) => Uint8Array>;
+  memory.heapToUint8Array = (part) => memory.heapView(part).slice();
+  return library;
 }
 
 /** The library keeps one stream for the whole process. This makes another of its parts, so its version is pinned. */
