@@ -74,9 +74,12 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
     // One format after another, so that only one holds memory.
     for (const format of formats) {
       const trial = start(format);
-      await sendAll(sampleFor(format)?.messages ?? inHand, [trial], (sent) =>
-        onStep?.("encoding", (results.length + sent / inHand.length) / formats.size),
-      );
+      const measured = sampleFor(format)?.messages ?? inHand;
+      for (const [index, part] of inHand.entries()) {
+        onStep?.("encoding", (results.length + index / inHand.length) / formats.size);
+        const compressing = trial.send(measured[index], part);
+        if (compressing) await compressing;
+      }
       results.push(await trial.finish(trials[0].bytes));
     }
   } else {
@@ -99,10 +102,9 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
 }
 
 /** Gives the number of messages. */
-async function sendAll(messages: Messages, trials: Trial[], onSending?: (sent: number) => void): Promise<number> {
+async function sendAll(messages: Messages, trials: Trial[]): Promise<number> {
   let count = 0;
   for await (const message of messages) {
-    onSending?.(count);
     for (const trial of trials) {
       const compressing = trial.send(message);
       if (compressing) await compressing;

@@ -6,6 +6,7 @@ import { scrambled } from "./scrambled.ts";
 
 /** In characters of JSON. A sample has from half of this to all of it, and an input up to this size is its own. */
 const BUDGET = 6_000_000;
+const THINNED_SIZE = 4_000_000;
 const STRETCH = 128 * 1024;
 /** What it costs to compress a message alone, as so many characters more. */
 const ALONE_WEIGHT = 4096;
@@ -45,7 +46,7 @@ export async function sampleOf(source: Messages, areAlone: boolean): Promise<Sam
   const size = kept.reduce((sum, each) => sum + each.size, 0);
   const whole = { messages: kept.map(({ message }) => message), count, share: size / total };
   if (size <= BUDGET || kept.length >= MIN_MESSAGES) return whole;
-  const wanted = Math.ceil(size / BUDGET + 0.5);
+  const wanted = Math.max(2, Math.floor(size / THINNED_SIZE));
   const thin = thinner(wanted);
   const messages = whole.messages.map((message) => thin(message, 0));
   const thinned = messages.reduce((sum: number, message) => sum + lengthAsJson(message), 0);

@@ -51,16 +51,17 @@ export class Trial {
     return openLink(this.format, this.shared, this.#delivery);
   }
 
-  send(value: unknown): Promise<void> | undefined {
+  /** With a `part` of the value, only that is decoded and checked. */
+  send(value: unknown, part = value): Promise<void> | undefined {
     this.#messages++;
     return this.#pass((link) => {
       const checked = this.#copier ?? link;
-      const encoded = checked.encode(value);
+      const encoded = checked.encode(part);
       const decoded = checked.decode(encoded);
-      this.#check(value, decoded);
-      if (checked === link) return encoded;
+      this.#check(part, decoded);
+      if (checked === link) return part === value ? encoded : link.encode(value);
       // The caller may change the value before its block is written.
-      this.#held.push(decoded);
+      this.#held.push(part === value ? decoded : checked.decode(checked.encode(value)));
       return link.encode(value);
     });
   }

@@ -32,7 +32,7 @@ function inFolder(work: (pathOf: (name: string) => string) => string): string {
   }
 }
 
-/** Real records, over and over. A copy is longer than any of the compressors looks back. */
+/** Real records, over and over. */
 function writeLog(path: string, size: number, end = "\n"): void {
   const kinds = [vega<{ features: unknown[] }>("earthquakes").features, vega<unknown[]>("movies")];
   const more = [vega<unknown[]>("flights-20k"), vega<unknown[]>("football")];
