@@ -62,7 +62,9 @@ function* inEachFormat(): Generator<Costly> {
     yield { name: `${name}: long keys in one object`, bytes: inOne, read, expected: "limit" };
     const apart = withLongKeys(encode, (keys) => keys.map((key) => ({ [key]: 1 })));
     yield { name: `${name}: long keys in many objects`, bytes: apart, read, expected: "limit" };
-    const rows = times(30_000, (index) => JSON.parse(`{"${1000 - (index % 30)}":1,"__proto__":1}`));
+    // The values vary, so that each takes a byte in Columns too. `columns.ts` has the rows that take none.
+    const row = (index: number): string => `{"${1000 - (index % 30)}":${index % 7},"__proto__":${index % 11}}`;
+    const rows = times(30_000, (index) => JSON.parse(row(index)));
     yield { name: `${name}: rows with index keys`, bytes: encode(rows), read, expected: "a value" };
   }
 }
