@@ -147,7 +147,11 @@ describe("wrappings", () => {
 
   test("that unpack hugely meet the limit of one message", () => {
     // Each block of four bytes stands for 128 KiB of one byte, inside a binary item.
-    const bomb = Buffer.concat([hex("28b52ffd 0058 280000 c67fffffff"), ...Array(8000).fill(hex("020010 91"))]);
+    const bomb = Buffer.concat([
+      hex("28b52ffd 0058 280000 c67fffffff"),
+      ...Array(8000).fill(hex("020010 91")),
+      hex("030010 91"),
+    ]);
     expect(toJson("a.msgpack.zst", bomb)).toMatchObject(failure(1, "larger than the limit"));
   });
 

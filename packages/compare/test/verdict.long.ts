@@ -68,6 +68,14 @@ describe("the verdict", () => {
     expect(verdict).toMatchObject({ format: "json", portable: true });
   });
 
+  test("says when the messages are too small for their compression", () => {
+    const args = ["-", "--per-message", "--formats", "msgpack"];
+    const { inputs, verdict } = reportOn(args, { input: linesOf(READINGS) });
+    const size = inputs[0].results[0].bytes.toLocaleString("en-US");
+    expect(verdict.reason).toMatch(new RegExp(`Without gzip, \\w+ takes only ${size} bytes.*--compression none`));
+    expect(reportOn(args, { input }).verdict.reason).not.toContain("Without gzip");
+  });
+
   test("says with --speed what the pick costs in this runtime", () => {
     const { verdict } = reportOn(["-", "--speed", "--formats", "columns"], { input });
     expect(verdict.reason).toMatch(

@@ -30,6 +30,7 @@ export function verdictOn(comparison: Comparison, situation: Situation, inputArg
     demandsOf(format, rung, mayGather),
     rivalOf(choice, compression),
     rung > Rung.Standard && portableOf(choice, compression),
+    betterWithout(choice, choose(comparison, { ...situation, compression: "none" }), compression),
   ];
   return {
     format,
@@ -59,11 +60,15 @@ function savingOf({ pick, json }: Choice, compression: Method, isEstimate: boole
   const size = `${isEstimate ? "about " : ""}${counted(sizeWith(compression, pick), "byte")}`;
   const baseline = compression === "none" ? "JSON" : `JSON with ${compression}`;
   const saving = pick === json ? "" : `, ${less(pick, json, compression)} less than ${baseline}`;
-  const grows = sizeWith(compression, pick) > sizeWith("none", pick);
-  const without = grows
-    ? ` Without ${compression} it is smaller still: ${counted(sizeWith("none", pick), "byte")}.`
-    : "";
-  return `It takes ${size}${saving}.${without}`;
+  return `It takes ${size}${saving}.`;
+}
+
+/** Small messages gain less by compression than its headers cost. */
+function betterWithout({ pick }: Choice, { pick: plain }: Choice, compression: Method): string | undefined {
+  const [size, plainSize] = [sizeWith(compression, pick), sizeWith("none", plain)];
+  if (plainSize >= (plain === pick ? 1 : 1 - MIN_SAVING) * size) return undefined;
+  const smaller = `${plain === pick ? "it" : plain.format} takes only ${counted(plainSize, "byte")}`;
+  return `Without ${compression}, ${smaller}: if you can turn that off, ask again with --compression none.`;
 }
 
 function demandsOf(format: ComparedName, rung: Rung, mayGather: boolean): string {
@@ -73,7 +78,8 @@ function demandsOf(format: ComparedName, rung: Rung, mayGather: boolean): string
   if (rung === Rung.Standard)
     return `It is a standard, with ${row?.readers ?? "libraries for nearly every language"}. ${needs}.`;
   const few = "Few programs outside JavaScript read it.";
-  if (row?.shares) return `${few} ${needs}, and the same ${row.shares} on both sides, which the size includes.`;
+  const fixed = row?.shares === "template" ? " A message of another shape is refused." : "";
+  if (row?.shares) return `${few} ${needs}, and the same ${row.shares} on both sides, which the size includes.${fixed}`;
   if (rung === Rung.SharedState) return `${few} ${needs}, and a reader that sees every message in order.`;
   return `${few} ${needs}${row?.Gatherer && mayGather ? ", and messages written in batches" : ""}, but no shared state.`;
 }
