@@ -1,6 +1,7 @@
 import { type BytesLike, DecodeError, type Hook } from "@binjson/core";
-import { applyReviver, asBytes, BaseDecoder, hookOption, Run } from "@binjson/core/internal";
+import { asBytes, BaseDecoder, hookOption } from "@binjson/core/internal";
 import { enterBody, leaveBody } from "@binjson/core/internal/loops";
+import { applyReviver, Run } from "@binjson/core/internal/parts";
 import type { DecodeOptions } from "./options.ts";
 import { ColumnReader } from "./read/assemble.ts";
 import { readHeader } from "./read/header.ts";

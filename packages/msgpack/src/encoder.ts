@@ -10,7 +10,6 @@ import {
   isInt32,
   isPlainArray,
   isPlainObject,
-  keyText,
   limitOption,
   narrow,
   Refusal,
@@ -22,6 +21,7 @@ import {
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter, writeRecord } from "@binjson/core/internal/loops";
+import { keyText } from "@binjson/core/internal/parts";
 import { extensionCodecOption, isOldSpec } from "./api/option-checks.ts";
 import type { WriteDialect } from "./dialects/dialect.ts";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extensions/ext-data.ts";
@@ -192,7 +192,7 @@ export class Writer extends LoopWriter {
           throw new Refusal("unsupported", "a Map key that has no encoding", "convert it or pass a replacer");
         }
         if (spellings) {
-          this.batch?.finalize(output, keyStart);
+          this.batch?.makeFinal(output, keyStart);
           const isNumberToo =
             typeof key === "bigint" && !this.useBigInt64 && narrow(key) !== key && map.has(narrow(key));
           if (isNumberToo || isRepeated(output, keyStart, spellings)) throw alikeKeys();

@@ -2,13 +2,13 @@ import type { BytesLike } from "@binjson/core";
 import {
   BaseDecoder,
   decodeFirstWith,
-  detached,
   type ReadShape,
   readVarint,
   readVarintLength,
   unzigzag,
 } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
+import { detached } from "@binjson/core/internal/parts";
 import { Dictionary } from "./dictionary.ts";
 import { type ByteBufferLike, isCursor, remainingBytes } from "./foreign-types.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -66,12 +66,12 @@ export class Reader extends CountedReader {
   }
 
   override finish(succeeded: boolean): void {
-    if (!succeeded) this.dictionary.truncate(this.sizeBeforeMessage);
+    if (!succeeded) this.dictionary.shrinkTo(this.sizeBeforeMessage);
   }
 
   override close(): void {
     super.close();
-    if (this.fixedSize !== undefined) this.dictionary.truncate(this.fixedSize);
+    if (this.fixedSize !== undefined) this.dictionary.shrinkTo(this.fixedSize);
   }
 
   protected readValue(depth: number, parent: ReadShape): unknown {

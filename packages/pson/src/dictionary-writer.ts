@@ -16,12 +16,12 @@ export class DictionaryWriter {
   /** Entries from this index on are not to be used. */
   private usableSize = Number.POSITIVE_INFINITY;
   private readonly dictionary: Dictionary;
-  private readonly exclusions: Exclusions;
+  private readonly excludedObjects: Exclusions;
   private readonly progressive: boolean;
 
-  constructor(dictionary: Dictionary, exclusions: Exclusions, progressive: boolean) {
+  constructor(dictionary: Dictionary, excludedObjects: Exclusions, progressive: boolean) {
     this.dictionary = dictionary;
-    this.exclusions = exclusions;
+    this.excludedObjects = excludedObjects;
     this.progressive = progressive;
   }
 
@@ -37,22 +37,22 @@ export class DictionaryWriter {
 
   finish(succeeded: boolean): void {
     if (!this.learning) return;
-    if (!succeeded) this.dictionary.truncate(this.dictionary.settledSize as number);
+    if (!succeeded) this.dictionary.shrinkTo(this.dictionary.settledSize as number);
     this.dictionary.settledSize = undefined;
   }
 
   /** Whether the keys in this value must not be added, where those around it may. */
   startsExcluded(value: unknown): boolean {
-    return this.watching && this.exclusions.has(value);
+    return this.watching && this.excludedObjects.has(value);
   }
 
   setInsideExcluded(inside: boolean): void {
     this.insideExcluded = inside;
-    this.watching = this.learning && !inside && this.exclusions.inUse;
+    this.watching = this.learning && !inside && this.excludedObjects.inUse;
   }
 
   noteCopy(original: unknown, copy: unknown): void {
-    if (copy !== original && this.startsExcluded(original)) this.exclusions.add(copy);
+    if (copy !== original && this.startsExcluded(original)) this.excludedObjects.add(copy);
   }
 
   /** Returns false, having written nothing, if the text has no entry to use. */

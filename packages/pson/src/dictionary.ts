@@ -80,7 +80,7 @@ export class Dictionary {
     return undefined;
   }
 
-  truncate(size: number): void {
+  shrinkTo(size: number): void {
     while (this.entries.length > size) {
       const text = this.entries.pop() as string;
       this.indexes?.delete(text);

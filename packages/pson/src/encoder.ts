@@ -29,8 +29,8 @@ export class Encoder extends BaseEncoder {
   constructor(options?: EncodeOptions);
   constructor(dictionary: readonly string[] | null | undefined, progressive?: boolean, options?: EncodeOptions);
   constructor(...args: Arguments<EncodeOptions>) {
-    const { options, dictionary, exclusions } = setUp(args, "sent");
-    super(options, () => new Writer(options, dictionary, exclusions));
+    const { options, dictionary, excludedObjects } = setUp(args, "sent");
+    super(options, () => new Writer(options, dictionary, excludedObjects));
   }
 
   override encode(value: unknown): Uint8Array<ArrayBuffer>;
@@ -51,11 +51,11 @@ class Writer extends LoopWriter {
   protected override batch = new TextBatch(STRING);
   private sizeBeforeKey = 0;
 
-  constructor(options: EncodeOptions, dictionary: Dictionary, exclusions: Exclusions) {
+  constructor(options: EncodeOptions, dictionary: Dictionary, excludedObjects: Exclusions) {
     super(FORMAT, options);
     const progressive = options.progressive === true;
     this.dictionary = dictionary;
-    this.entries = new DictionaryWriter(dictionary, exclusions, progressive);
+    this.entries = new DictionaryWriter(dictionary, excludedObjects, progressive);
     this.usesDictionary = progressive || dictionary.entries.length > 0;
     this.intercepts = progressive;
     // The format's tree holds each key spelled out.
@@ -150,7 +150,7 @@ class Writer extends LoopWriter {
 
   protected override dropKey(start: number): void {
     super.dropKey(start);
-    if (this.usesDictionary) this.dictionary.truncate(this.sizeBeforeKey);
+    if (this.usesDictionary) this.dictionary.shrinkTo(this.sizeBeforeKey);
   }
 
   /** A literal passes for a Long or a ByteBuffer only if it has methods, and those were just left out. */

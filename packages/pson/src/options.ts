@@ -11,7 +11,7 @@ export interface Shared {
   options: EncodeOptions & DecodeOptions;
   sent: Dictionary;
   received: Dictionary;
-  exclusions: Exclusions;
+  excludedObjects: Exclusions;
 }
 
 /** A `StaticPair` or a `ProgressivePair`. */

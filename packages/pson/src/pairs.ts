@@ -29,7 +29,7 @@ export class Pair {
       options,
       sent: new Dictionary({ ...options, dictionary: sent }),
       received: new Dictionary({ ...options, dictionary: received }),
-      exclusions: new Exclusions(),
+      excludedObjects: new Exclusions(),
     };
     this.#encoder = new Encoder({ pair: this });
     this.#decoder = new Decoder({ pair: this });
@@ -61,12 +61,12 @@ export class Pair {
 
   /** Keeps this pair from learning the keys of an object, and of all that it holds. The object is not marked. */
   exclude(object: object): void {
-    this[SHARED].exclusions.add(object);
+    this[SHARED].excludedObjects.add(object);
   }
 
   /** Undoes `exclude`. */
   include(object: object): void {
-    this[SHARED].exclusions.delete(object);
+    this[SHARED].excludedObjects.delete(object);
   }
 }
 

@@ -13,15 +13,20 @@ const DICTIONARY_OPTIONS = ["dictionary", "progressive", "maxDictionarySize", "m
 export function setUp(
   args: Arguments<AnyOptions>,
   direction: "sent" | "received",
-): { options: AnyOptions; dictionary: Dictionary; exclusions: Exclusions } {
+): { options: AnyOptions; dictionary: Dictionary; excludedObjects: Exclusions } {
   const options = optionsFrom(args);
-  if (options.pair === undefined) return { options, dictionary: new Dictionary(options), exclusions: new Exclusions() };
+  if (options.pair === undefined)
+    return { options, dictionary: new Dictionary(options), excludedObjects: new Exclusions() };
   const shared = options.pair?.[SHARED];
   if (shared === undefined) throw new TypeError("the option pair must be a StaticPair or a ProgressivePair");
   const clash = DICTIONARY_OPTIONS.find((name) => options[name] !== undefined);
   if (clash) throw new TypeError(`the option ${clash} cannot go with pair, which has its own dictionary`);
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  return { options: { ...shared.options, ...given }, dictionary: shared[direction], exclusions: shared.exclusions };
+  return {
+    options: { ...shared.options, ...given },
+    dictionary: shared[direction],
+    excludedObjects: shared.excludedObjects,
+  };
 }
 
 function optionsFrom([first, progressive, options]: Arguments<AnyOptions>): AnyOptions {

@@ -1,4 +1,4 @@
-import { detached } from "@binjson/core/internal";
+import { detached } from "@binjson/core/internal/parts";
 
 const MAX_STRINGS = 2 ** 17;
 const MAX_CHARS = 2 ** 23;

@@ -2,13 +2,13 @@ import {
   type Container,
   type Input,
   isAtKey,
-  isDelimited,
   type NumberType,
   numberToken,
   readLatin1,
   Token,
   type Tokenizer,
 } from "@binjson/core/internal";
+import { isDelimited } from "@binjson/core/internal/parts";
 import type { Reader } from "./decoder.ts";
 import { isCounted, readItemType, readLength, UNTYPED } from "./headers.ts";
 import { IS_LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";
@@ -70,7 +70,7 @@ function readItem(input: Input, tag: Tag, hasBinary: boolean): Token {
 function readContainer(input: Input, isArray: boolean, hasBinary: boolean): Token {
   const [open, name] = isArray ? [Token.array, "array"] : [Token.map, "object"];
   // Only the next byte tells which form this is.
-  if (input.peek() < 0) throw input.truncated();
+  if (input.peek() < 0) throw input.truncationError();
   if (!isCounted(input)) return open(name);
   const itemType = readItemType(input);
   const count = readLength(input);

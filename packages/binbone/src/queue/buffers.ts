@@ -1,4 +1,5 @@
-import { asBytes, bufferClass, type NodeBuffer, Refusal, utf8Of } from "@binjson/core/internal";
+import { asBytes, type NodeBuffer, Refusal, utf8Of } from "@binjson/core/internal";
+import { bufferClass } from "@binjson/core/internal/parts";
 import { wrongType } from "../refusals.ts";
 
 /** A `Buffer` where the runtime has one, else a `Uint8Array`. */

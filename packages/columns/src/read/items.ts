@@ -5,12 +5,12 @@ import {
   type EntryKeeper,
   type Input,
   KEEP_ENTRIES,
-  type KeepsEntries,
   objectFrom,
   readVarint,
   unzigzag,
   ValueReader,
 } from "@binjson/core/internal";
+import type { KeepsEntries } from "@binjson/core/internal/parts";
 import { powerOfTen } from "../decimals.ts";
 import type { DecodeOptions } from "../options.ts";
 import { CONSTANTS, FORMAT, IS_LITTLE_ENDIAN, Item, Kind, LONG_ARGUMENT, MAX_PLACES, Other } from "../tags.ts";

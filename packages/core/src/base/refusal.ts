@@ -10,7 +10,7 @@ export class Refusal {
   readonly subject: string;
   readonly advice: string;
   /** Innermost first. */
-  private readonly containers: object[] = [];
+  private readonly outerValues: object[] = [];
   private readonly keys: unknown[] = [];
 
   constructor(code: EncodeErrorCode, subject: string, advice: string) {
@@ -25,7 +25,7 @@ export class Refusal {
       ? new Refusal("depth", "nesting deeper than the call stack", "flatten the value")
       : error;
     if (refusal instanceof Refusal) {
-      refusal.containers.push(container);
+      refusal.outerValues.push(container);
       refusal.keys.push(key);
     }
     return refusal;
@@ -47,7 +47,7 @@ export class Refusal {
 
   private firstRepeat(): number {
     const seen = new Set<object>();
-    return [...this.containers].reverse().findIndex((container) => seen.size === seen.add(container).size);
+    return [...this.outerValues].reverse().findIndex((container) => seen.size === seen.add(container).size);
   }
 }
 

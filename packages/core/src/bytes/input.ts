@@ -26,7 +26,7 @@ export class Input {
   /** For a format that also takes its bytes in another form. */
   convert: ((source: unknown) => Uint8Array | undefined) | undefined = undefined;
   /** Knows better advice than an error's own, where the input is of another kind than was expected. */
-  diagnose: (() => string | undefined) | undefined = undefined;
+  likelyCause: (() => string | undefined) | undefined = undefined;
   private dry: DecodeError | undefined = undefined;
   /** How many containers with a declared size the offset is inside. */
   openBodies = 0;
@@ -77,12 +77,12 @@ export class Input {
   }
 
   error(code: DecodeErrorCode, cause: string, at: number = this.offset, usualAdvice?: string): DecodeError {
-    const advice = (code !== "limit" && code !== "depth" && this.diagnose?.()) || usualAdvice;
+    const advice = (code !== "limit" && code !== "depth" && this.likelyCause?.()) || usualAdvice;
     const offset = this.origin + at;
     return new DecodeError(code, `${this.label}: ${cause} at byte ${offset}${advice ? `; ${advice}` : ""}`, offset);
   }
 
-  truncated(): DecodeError {
+  truncationError(): DecodeError {
     // A body is known to be all there, so no further bytes could mend an item that overruns it.
     if (this.openBodies > 0) return this.overrun();
     if (!this.awaitsMore) return this.endedEarly();
@@ -122,7 +122,7 @@ export class Input {
   /** Steps over `size` bytes, and returns where they start. */
   take(size: number): number {
     const start = this.offset;
-    if (size > this.end - start) throw this.truncated();
+    if (size > this.end - start) throw this.truncationError();
     this.offset = start + size;
     return start;
   }
@@ -141,7 +141,7 @@ export class Input {
 
   readU8(): number {
     const at = this.offset;
-    if (at >= this.end) throw this.truncated();
+    if (at >= this.end) throw this.truncationError();
     this.offset = at + 1;
     return this.bytes[at];
   }

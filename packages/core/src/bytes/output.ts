@@ -11,7 +11,7 @@ export class Output {
   view: DataView;
   offset = 0;
   /** The length of `bytes`, which is slower to ask for. */
-  private capacity: number;
+  private bufferSize: number;
   /** A large buffer of an earlier message. Growing anew is slow, but holding on to it would be a leak. */
   private large: WeakRef<Uint8Array<ArrayBuffer>> | undefined = undefined;
   private readonly initialBytes: Uint8Array<ArrayBuffer>;
@@ -22,19 +22,19 @@ export class Output {
     this.bytes = this.initialBytes = bytes;
     this.view = this.initialView = viewOf(bytes);
     this.initialBuffer = bytes.buffer;
-    this.capacity = bytes.length;
+    this.bufferSize = bytes.length;
   }
 
   /** Makes room for `size` more bytes, and returns the offset. Read `bytes` and `view` only afterwards. */
   reserve(size: number): number {
-    if (this.offset + size > this.capacity) this.grow(this.offset + size);
+    if (this.offset + size > this.bufferSize) this.grow(this.offset + size);
     return this.offset;
   }
 
   /** Like `reserve`, and steps over the bytes. */
   claim(size: number): number {
     const start = this.offset;
-    if (start + size > this.capacity) this.grow(start + size);
+    if (start + size > this.bufferSize) this.grow(start + size);
     this.offset = start + size;
     return start;
   }
@@ -45,7 +45,7 @@ export class Output {
     bytes.set(this.bytes.subarray(0, this.offset));
     this.bytes = bytes;
     this.view = viewOf(bytes);
-    this.capacity = bytes.length;
+    this.bufferSize = bytes.length;
   }
 
   /** Empties the buffer, and lets go of what it grew into. */
@@ -55,7 +55,7 @@ export class Output {
     if (typeof WeakRef === "function" && this.large?.deref() !== this.bytes) this.large = new WeakRef(this.bytes);
     this.bytes = this.initialBytes;
     this.view = this.initialView;
-    this.capacity = this.bytes.length;
+    this.bufferSize = this.bytes.length;
   }
 
   /** What was written from `start` on, without a copy. Only for a buffer that is viewed from its first byte. */
@@ -67,7 +67,7 @@ export class Output {
 
   writeU8(value: number): void {
     const at = this.offset;
-    if (at >= this.capacity) this.grow(at + 1);
+    if (at >= this.bufferSize) this.grow(at + 1);
     this.bytes[at] = value;
     this.offset = at + 1;
   }

@@ -52,7 +52,7 @@ function readLongVarint(input: Input, stop: number, maxSize: number): number | b
   let last = start;
   while (last < stop && bytes[last] >= 0x80) last++;
   if (last - start === maxSize) throw input.error("invalid", `a varint is longer than ${maxSize} bytes`);
-  if (last === stop) throw input.truncated();
+  if (last === stop) throw input.truncationError();
   input.offset = last + 1;
   let value = 0;
   for (let at = last; at >= start; at--) value = value * 0x80 + (bytes[at] & 0x7f);

@@ -34,7 +34,7 @@ export class BaseDecoder implements MessageDecoder {
       input.open(bytes);
       for (reader.skipPadding(); input.offset < input.end; reader.skipPadding()) {
         // The caller's code runs between values, and may have transferred the buffer.
-        if (input.bytes.length < input.end) throw input.truncated();
+        if (input.bytes.length < input.end) throw input.truncationError();
         const start = input.offset;
         const value = readWhole(reader);
         if (input.offset === start) throw input.emptyMessage();

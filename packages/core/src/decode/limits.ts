@@ -28,9 +28,9 @@ export class Limits {
   /** No length up to this breaks a limit. Unlike infinity, it is a small integer, which is quicker to compare. */
   private readonly safeLength: number;
   /** Each item takes a byte of its own, so all the counts in a message cannot add up to more than its size. */
-  private unclaimed = 0;
+  private unclaimedBytes = 0;
   /** This message's keys that V8 does not hash, and under each length how many have it. */
-  private longKeys: Record<string | number, number> | undefined = undefined;
+  private longKeyCounts: Record<string | number, number> | undefined = undefined;
 
   constructor(input: Input, options: DecodeOptions) {
     this.input = input;
@@ -45,7 +45,7 @@ export class Limits {
   }
 
   beginMessage(): void {
-    this.unclaimed = this.input.end - this.input.offset;
+    this.unclaimedBytes = this.input.end - this.input.offset;
     this.emptyItems = 0;
   }
 
@@ -63,8 +63,8 @@ export class Limits {
   }
 
   claim(count: number): void {
-    if (count > this.unclaimed) throw this.input.truncated();
-    this.unclaimed -= count;
+    if (count > this.unclaimedBytes) throw this.input.truncationError();
+    this.unclaimedBytes -= count;
   }
 
   /** For items that take no bytes. */
@@ -105,11 +105,11 @@ export class Limits {
   /** For a string that will be hashed. All of a message's keys meet in the engine's one table of names. */
   checkKey(key: string): void {
     if (key.length <= MAX_HASHED_LENGTH) return;
-    this.longKeys ??= Object.create(null) as Record<string, number>;
-    const { longKeys } = this;
-    if (key in longKeys) return;
-    longKeys[key] = longKeys[key.length] ??= 0;
-    this.checkCollisions(longKeys[key.length]++);
+    this.longKeyCounts ??= Object.create(null) as Record<string, number>;
+    const { longKeyCounts } = this;
+    if (key in longKeyCounts) return;
+    longKeyCounts[key] = longKeyCounts[key.length] ??= 0;
+    this.checkCollisions(longKeyCounts[key.length]++);
   }
 
   checkCollisions(count: number): void {
@@ -117,7 +117,7 @@ export class Limits {
   }
 
   endMessage(): void {
-    this.longKeys = undefined;
+    this.longKeyCounts = undefined;
   }
 
   private tooDeep(): DecodeError {

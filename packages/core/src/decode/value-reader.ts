@@ -31,7 +31,7 @@ export abstract class ValueReader {
 
   constructor(format: Pick<Format, "name"> & Partial<Format>, options: DecodeOptions) {
     this.input = new Input(format.name);
-    this.input.diagnose = () => this.diagnose();
+    this.input.likelyCause = () => this.likelyCause();
     this.limits = new Limits(this.input, options);
     this.text = new TextReader(this.input, this.limits, options);
     this.int64 = choiceOption("int64", options.int64, INT64);
@@ -47,7 +47,7 @@ export abstract class ValueReader {
   readArrayItem?(context: unknown): unknown;
 
   /** Advice for an input that was refused because it is of another kind. */
-  protected diagnose(): string | undefined {
+  protected likelyCause(): string | undefined {
     const { bytes, origin, end } = this.input;
     const head = origin === 0 && bytes.length > 0 ? String.fromCharCode(...bytes.subarray(0, Math.min(end, 32))) : "";
     return JSON_START.test(head) ? "the input looks like JSON text, so use JSON.parse" : undefined;

@@ -60,7 +60,7 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
     const { batch, output } = this;
     batch?.begin(output);
     this.writeAt(value, replacer, 0);
-    batch?.finalize(output, 0);
+    batch?.makeFinal(output, 0);
   }
 
   override finish(succeeded: boolean): void {
@@ -196,7 +196,7 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
 
   /** Takes back all that was written from `start` on. */
   protected rewind(start: number): void {
-    this.batch?.finalize(this.output, start);
+    this.batch?.makeFinal(this.output, start);
     this.output.offset = start;
   }
 
@@ -209,7 +209,7 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
     const saved = bodyStart - output.offset;
     output.offset = end;
     if (saved === 0) return;
-    this.batch?.finalize(output, bodyStart);
+    this.batch?.makeFinal(output, bodyStart);
     output.bytes.copyWithin(bodyStart - saved, bodyStart, output.offset);
     output.offset -= saved;
   }

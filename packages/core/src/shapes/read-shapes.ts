@@ -21,10 +21,10 @@ export class ReadShape extends Shape {
   predict(input: Input): ReadShape | undefined {
     const { next } = this;
     if (next === undefined || next.skipKey(input)) return next;
-    const { previous } = this;
-    if (previous === undefined || !previous.skipKey(input)) return undefined;
-    this.promote(previous);
-    return previous;
+    const { previousShape } = this;
+    if (previousShape === undefined || !previousShape.skipKey(input)) return undefined;
+    this.promote(previousShape);
+    return previousShape;
   }
 
   private skipKey(input: Input): boolean {
@@ -64,8 +64,8 @@ export class ReadTree extends ShapeTree<ReadShape> {
   readonly keep: EntryKeeper | undefined;
   private readonly compile: boolean;
 
-  constructor(compile: boolean, keep?: EntryKeeper, capacity?: number) {
-    super(ReadShape, capacity);
+  constructor(compile: boolean, keep?: EntryKeeper, maxNodes?: number) {
+    super(ReadShape, maxNodes);
     this.keep = keep;
     this.compile = compile;
   }

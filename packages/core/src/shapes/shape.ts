@@ -13,8 +13,8 @@ export abstract class Shape {
   readonly length: number;
   /** The child used last, and the one before it. */
   next: this | undefined = undefined;
-  previous: this | undefined = undefined;
-  children: Map<string, this> | undefined = undefined;
+  previousShape: this | undefined = undefined;
+  childShapes: Map<string, this> | undefined = undefined;
   /** The root for objects that stand under this key. */
   inner: this | undefined = undefined;
   /** Only on a loose shape. */
@@ -54,7 +54,7 @@ export abstract class Shape {
   }
 
   promote(child: this): void {
-    this.previous = this.next;
+    this.previousShape = this.next;
     this.next = child;
   }
 

@@ -17,16 +17,16 @@ export abstract class ShapeTree<Node extends Shape> {
   private roots = new Map<string, Node>();
   private size = 0;
   private misses = 0;
-  private readonly capacity: number;
+  private readonly maxNodes: number;
   private readonly Node: new (
     parent?: Node,
     key?: string,
   ) => Node;
 
-  constructor(Node: new (parent?: Node, key?: string) => Node, capacity = CAPACITY) {
+  constructor(Node: new (parent?: Node, key?: string) => Node, maxNodes = CAPACITY) {
     this.Node = Node;
     this.top = new Node();
-    this.capacity = capacity;
+    this.maxNodes = maxNodes;
   }
 
   /** For a key that the tree does not take. */
@@ -38,7 +38,8 @@ export abstract class ShapeTree<Node extends Shape> {
 
   protected find(shape: Node, key: string): Node {
     if (shape.looseKeys !== undefined) return this.leave(shape, key);
-    const child = shape.previous?.key === key ? shape.previous : (shape.children?.get(key) ?? this.grow(shape, key));
+    const child =
+      shape.previousShape?.key === key ? shape.previousShape : (shape.childShapes?.get(key) ?? this.grow(shape, key));
     if (child === undefined) return this.leave(shape, key);
     shape.promote(child);
     return child;
@@ -49,8 +50,8 @@ export abstract class ShapeTree<Node extends Shape> {
     const child = new this.Node(shape, detached(key));
     // Most shapes have one child, and need no map.
     if (shape.next !== undefined) {
-      shape.children ??= new Map([[shape.next.key as string, shape.next]]);
-      shape.children.set(child.key as string, child);
+      shape.childShapes ??= new Map([[shape.next.key as string, shape.next]]);
+      shape.childShapes.set(child.key as string, child);
     }
     return child;
   }
@@ -78,11 +79,11 @@ export abstract class ShapeTree<Node extends Shape> {
 
   /** Whether there is room for something that weighs as much as `cost` shapes. If so, it is now counted. */
   admit(cost: number): boolean {
-    if (this.size + cost <= this.capacity) {
+    if (this.size + cost <= this.maxNodes) {
       this.size += cost;
       return true;
     }
-    if (++this.misses > this.capacity * MISSES_PER_NODE && this.size > 0) {
+    if (++this.misses > this.maxNodes * MISSES_PER_NODE && this.size > 0) {
       this.top = new this.Node();
       this.roots = new Map();
       this.size = this.misses = 0;

@@ -103,7 +103,7 @@ export class Splitter<Decode = never> implements ValueSource {
       for (this.skipPadding(); buffer.size > 0; this.skipPadding()) {
         this.rewind();
         const scanner = new Scanner(this.reader, tokenize, undefined);
-        if (!scanner.scanOn()) throw input.truncated();
+        if (!scanner.scanOn()) throw input.truncationError();
         if (scanner.position === buffer.origin + buffer.start) throw input.emptyMessage();
         buffer.start = scanner.position - buffer.origin;
       }

@@ -96,7 +96,7 @@ export class TextBatch {
   }
 
   /** Makes the bytes from `from` on final. It works from the back, so that each moves once. */
-  finalize(output: Output, from: number): void {
+  makeFinal(output: Output, from: number): void {
     if (this.fill(output) === 0) return;
     const { misfits } = this;
     const late: Misfit[] = [];

@@ -27,7 +27,7 @@ function readItem(walker: TokenWalker, reader: ValueReader, entries: Map<unknown
   const { position: offset, parent } = walker;
   const [depth, isKey, field] = [levelsIn(parent), isAtKey(parent), parent?.token.keys?.[parent.index]];
   const token = walker.next();
-  if (!walker.catchUp()) throw reader.input.truncated();
+  if (!walker.catchUp()) throw reader.input.truncationError();
   const { kind, type } = token;
   const item: WireItem = { offset, size: walker.position - offset, depth, kind, type, isKey };
   if (kind === "end" || kind === "padding") return { ...item, depth: depth - Number(kind === "end"), isKey: false };

@@ -1,4 +1,5 @@
-import { generate, isAssignable, stringLiteral } from "@binjson/core/internal";
+import { generate, stringLiteral } from "@binjson/core/internal";
+import { isAssignable } from "@binjson/core/internal/parts";
 import type { RecordNode } from "./nodes.ts";
 
 /** A longer function would be too large for the engine to optimize. */

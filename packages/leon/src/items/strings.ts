@@ -1,4 +1,5 @@
-import { findZero, type Output, readLatin1, type ValueReader, writeText, writeUtf8 } from "@binjson/core/internal";
+import { type Output, readLatin1, type ValueReader, writeText, writeUtf8 } from "@binjson/core/internal";
+import { findZero } from "@binjson/core/internal/parts";
 import type { Dialect } from "../dialect.ts";
 import { IS_LITTLE_ENDIAN } from "../tags.ts";
 import { readLength, writeInteger } from "./integers.ts";

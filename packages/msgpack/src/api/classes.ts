@@ -1,5 +1,6 @@
 import type { AsyncOptions, ByteSource, BytesLike } from "@binjson/core";
-import { decodeArrayStreamWith, decodeAsyncWith, decodeStreamWith } from "@binjson/core/internal";
+import { decodeArrayStreamWith, decodeStreamWith } from "@binjson/core/internal";
+import { decodeAsyncWith } from "@binjson/core/internal/parts";
 import type { DecodeOptions, EncodeOptions, ExtensionCodecType } from "../options.ts";
 import type { Values } from "../streams.ts";
 import { WIRE } from "../wire.ts";

@@ -1,4 +1,5 @@
-import { hasLoneSurrogate, type Input, type Output, objectFrom, readLatin1 } from "@binjson/core/internal";
+import { type Input, type Output, objectFrom, readLatin1 } from "@binjson/core/internal";
+import { hasLoneSurrogate } from "@binjson/core/internal/parts";
 import type { DecodeOptions } from "../options.ts";
 import { Tag } from "../tags.ts";
 import { isStringTag } from "./strings.ts";

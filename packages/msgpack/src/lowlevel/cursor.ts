@@ -63,7 +63,7 @@ export class Cursor extends ValueReader {
     limits.checkDepth(depth);
     if (type === "map") limits.checkMap(count);
     else limits.checkArray(count);
-    if (count * (type === "map" ? 2 : 1) > input.end - input.offset) throw input.truncated();
+    if (count * (type === "map" ? 2 : 1) > input.end - input.offset) throw input.truncationError();
     return count;
   }
 
@@ -91,7 +91,7 @@ export class Cursor extends ValueReader {
     const tag = input.readU8();
     if (!isStringTag(tag) || readSize(input, tag) !== size) return false;
     const { bytes, offset } = input;
-    if (size > input.end - offset) throw input.truncated();
+    if (size > input.end - offset) throw input.truncationError();
     let index = 0;
     while (index < size && bytes[offset + index] === utf8[index]) index++;
     return index === size;

@@ -63,7 +63,7 @@ function skipValues(cursor: Cursor, count: number, depth: number): void {
     if (pending > end - at) break;
   }
   input.offset = Math.min(at, end);
-  if (pending > 0 || at > end) throw input.truncated();
+  if (pending > 0 || at > end) throw input.truncationError();
 }
 
 function bodySize(cursor: Cursor, tag: number, size: number): number {

@@ -25,7 +25,7 @@ function dialectOf(reader: Reader, settings: Settings): ReadDialect {
 
     readPayload(type, size) {
       // A cut extension is incomplete, even if its type is unknown.
-      if (size > input.end - input.offset) throw input.truncated();
+      if (size > input.end - input.offset) throw input.truncationError();
       if (type === TIMESTAMP_TYPE) return reader.readPayload(type, size);
       const decode = settings.decoders.get(type);
       if (!decode) throw input.error("invalid", `extension ${type} is unknown`, input.offset - 1, "register a decoder");

@@ -1,4 +1,5 @@
-import { kindOf, writeNative } from "@binjson/core/internal";
+import { kindOf } from "@binjson/core/internal";
+import { writeNative } from "@binjson/core/internal/parts";
 import { dateIfInRange, readTimestamp, Timestamp } from "../extensions/timestamp.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { peekType, readSize, typeOf } from "../lowlevel/headers.ts";
