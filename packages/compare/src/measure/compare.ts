@@ -63,27 +63,26 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
   if (head.messages.length === 0) throw new InputError("there is no message to compare");
   const inHand = sample?.messages ?? (head.isWhole ? head.messages : undefined);
   const travel = inHand?.length === 1 && delivery === "stream" ? "socket" : delivery;
-  const sampleFor = (format: ComparedName): Sample | undefined =>
-    (rowOf(format)?.sharesText && sample?.whole) || sample;
+  const start = (format: ComparedName): Trial => new Trial(format, head, travel, settings.createCompressor?.());
   const trials: Trial[] = [];
-  const start = (format: ComparedName): Trial =>
-    trials[trials.push(new Trial(format, head, travel, settings.createCompressor?.())) - 1];
   const results: Result[] = [];
-  let count = sample?.count ?? inHand?.length ?? 0;
+  let count = sample?.count ?? head.messages.length;
   if (inHand) {
     // One format after another, so that only one holds memory.
     for (const format of formats) {
       const trial = start(format);
-      const measured = sampleFor(format)?.messages ?? inHand;
+      const measured = sample ? sampleFor(format, sample).messages : inHand;
       for (const [index, part] of inHand.entries()) {
-        onStep?.("encoding", (results.length + index / inHand.length) / formats.size);
+        onStep?.("encoding", (trials.length + index / inHand.length) / formats.size);
         const compressing = trial.send(measured[index], part);
         if (compressing) await compressing;
       }
+      trials.push(trial);
       results.push(await trial.finish(trials[0].bytes));
     }
   } else {
-    count = await sendAll(messages, [...formats].map(start));
+    trials.push(...[...formats].map(start));
+    count = await sendAll(messages, trials);
     for (const trial of trials) results.push(await trial.finish(trials[0].bytes));
   }
   if (!isMeasured(results[0])) throw new InputError(results[0].error);
@@ -93,7 +92,7 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
   if (settings.breakdown) (await import("./breakdown.ts")).addBreakdowns(subjects, head.messages);
   if (settings.speed) await (await import("./speed.ts")).addSpeeds(subjects, head.messages, settings);
   const estimate = sample && sample.share < 1 ? { sampled: sample.share } : undefined;
-  if (estimate) scaleUp(subjects, sampleFor);
+  if (sample && estimate) scaleUp(subjects, sample);
   return {
     comparison: { messages: count, results: ranked(results), ...estimate },
     subjects,
@@ -114,10 +113,14 @@ async function sendAll(messages: Messages, trials: Trial[]): Promise<number> {
   return count;
 }
 
+function sampleFor(format: ComparedName, sample: Sample): Sample {
+  return (rowOf(format)?.sharesText && sample.whole) || sample;
+}
+
 /** What is shared counts once, however large the input. */
-function scaleUp(subjects: Subject[], sampleFor: (format: ComparedName) => Sample | undefined): void {
+function scaleUp(subjects: Subject[], sample: Sample): void {
   for (const { result } of subjects) {
-    const share = sampleFor(result.format)?.share ?? 1;
+    const { share } = sampleFor(result.format, sample);
     for (const field of ["bytes", ...METHODS] as const) {
       const size = result[field];
       if (size !== undefined) result[field] = Math.round(size / share);

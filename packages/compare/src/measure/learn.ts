@@ -25,12 +25,13 @@ export function learn(format: ComparedName, { messages, isWhole, isSet }: Head):
   const shares = rowOf(format)?.shares;
   if (shares === undefined) return { shared: {}, sharedBytes: 0 };
   const learnFrom = shares === "dictionary" ? learnDictionary : learnTemplate;
-  if (messages.length < HOLD_OUT_FROM) return learnFrom(messages, isWhole, `messages 1 to ${messages.length}`);
+  const fromAll = (): Learnt => learnFrom(messages, isWhole, `messages 1 to ${messages.length}`);
+  if (messages.length < HOLD_OUT_FROM) return fromAll();
   const isHeldOut = (index: number): boolean => scrambled(index + 1) % 5 === 0;
   const training = messages.filter((_, index) => !isHeldOut(index));
   const partial = learnFrom(training, false, `${training.length} of the first ${messages.length} messages`);
   const heldOut = { messages: messages.filter((_, index) => isHeldOut(index)), shared: partial.shared };
-  return { ...(isSet ? partial : learnFrom(messages, isWhole, `messages 1 to ${messages.length}`)), heldOut };
+  return { ...(isSet ? partial : fromAll()), heldOut };
 }
 
 function learnDictionary(messages: unknown[]): Learnt {

@@ -6,6 +6,7 @@ import { scrambled } from "./scrambled.ts";
 
 /** In characters of JSON. A sample has from half of this to all of it, and an input up to this size is its own. */
 const BUDGET = 6_000_000;
+/** The least that large documents are thinned to, but for those of which it would be more than half. */
 const THINNED_SIZE = 4_000_000;
 const STRETCH = 128 * 1024;
 /** What it costs to compress a message alone, as so many characters more. */

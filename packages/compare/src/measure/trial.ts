@@ -51,17 +51,17 @@ export class Trial {
     return openLink(this.format, this.shared, this.#delivery);
   }
 
-  /** With a `part` of the value, only that is decoded and checked. */
+  /** With a `part` of the value, only that is decoded and checked, unless the link holds messages back. */
   send(value: unknown, part = value): Promise<void> | undefined {
     this.#messages++;
     return this.#pass((link) => {
-      const checked = this.#copier ?? link;
-      const encoded = checked.encode(part);
+      const [checked, sent] = this.#copier ? [this.#copier, value] : [link, part];
+      const encoded = checked.encode(sent);
       const decoded = checked.decode(encoded);
-      this.#check(part, decoded);
-      if (checked === link) return part === value ? encoded : link.encode(value);
+      this.#check(sent, decoded);
+      if (checked === link) return Object.is(sent, value) ? encoded : link.encode(value);
       // The caller may change the value before its block is written.
-      this.#held.push(part === value ? decoded : checked.decode(checked.encode(value)));
+      this.#held.push(decoded);
       return link.encode(value);
     });
   }
