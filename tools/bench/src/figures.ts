@@ -1,5 +1,5 @@
 import { markdownTable } from "markdown-table";
-import type { Direction, Race, Times } from "./jobs/race.ts";
+import { DIRECTIONS, type Direction, type Race, type Times } from "./jobs/race.ts";
 
 export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -37,6 +37,10 @@ export function ratio(value: number | undefined): string {
 /** The middle run, and in brackets the lowest and the highest. */
 export function withSpread(runs: number[]): string {
   return runs.length === 0 ? "-" : `${ratio(median(runs))} (${ratio(Math.min(...runs))}–${ratio(Math.max(...runs))})`;
+}
+
+export function bothWays(cell: (direction: Direction) => string): string {
+  return DIRECTIONS.map(cell).join(" / ");
 }
 
 export function megabytes(bytes: number): string {

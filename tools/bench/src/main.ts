@@ -50,11 +50,14 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   "large-file": largeFile,
 };
 
-/** Puts a section between its two marks in the page, whose prose stays as it is. One with no marks is for tuning alone. */
+/** These serve tuning, and have no place in the page. */
+const ONLY_PRINTED = ["main", "held-out", "together", "formats"];
+
+/** Puts a section between its two marks in the page, whose prose stays as it is. */
 function writeSection(name: string, text: string): void {
   const page = readFileSync(PAGE, "utf8");
   const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
-  if (!page.includes(open)) return;
+  if (!page.includes(open) || !page.includes(close)) throw new Error(`${PAGE} has no marks for ${name}`);
   writeFileSync(PAGE, `${page.slice(0, page.indexOf(open))}${open}\n\n${text}\n\n${page.slice(page.indexOf(close))}`);
 }
 
@@ -102,7 +105,7 @@ if (folder && flags.write) program.error("--write is for the benchmark's own doc
 
 function report(name: string, text: string, details = ""): void {
   console.log(`\n## ${name}\n\n${text}${details && `\n\n${details}`}`);
-  if (flags.write) writeSection(name, text);
+  if (flags.write && !ONLY_PRINTED.includes(name)) writeSection(name, text);
 }
 
 console.log(machine);

@@ -1,15 +1,14 @@
 import { json } from "../contenders.ts";
-import { meanByRun, median, ratio, speedup, table } from "../figures.ts";
+import { bothWays, meanByRun, median, ratio, speedup, table } from "../figures.ts";
 import type { Compressed } from "../jobs/compressed.ts";
-import { DIRECTIONS } from "../jobs/race.ts";
 import { run } from "../spawn.ts";
 
 function rowOf(label: string, documents: Compressed[]): string[] {
   const shares = meanByRun(documents.map(({ sizes }) => Object.values(sizes).map(([ours, theirs]) => ours / theirs)));
   const speeds = (["plain", "gzipped"] as const).map((kind) =>
-    DIRECTIONS.map((direction) =>
+    bothWays((direction) =>
       ratio(median(meanByRun(documents.map((each) => speedup(each[kind], "columns", [json.name], direction))))),
-    ).join(" / "),
+    ),
   );
   return [label, ...shares.map(ratio), ...speeds];
 }

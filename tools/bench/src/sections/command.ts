@@ -34,9 +34,9 @@ function inFolder(work: (pathOf: (name: string) => string) => string): string {
 
 /** Real records, over and over. */
 function writeLog(path: string, size: number, end = "\n"): void {
-  const kinds = [vega<{ features: unknown[] }>("earthquakes").features, vega<unknown[]>("movies")];
-  const more = [vega<unknown[]>("flights-20k"), vega<unknown[]>("football")];
-  const records = [...kinds, ...more].flatMap((rows) => rows.map((row, at) => ({ row, turn: at / rows.length })));
+  const { features } = vega<{ features: unknown[] }>("earthquakes");
+  const tables = [features, ...["movies", "flights-20k", "football"].map((name) => vega<unknown[]>(name))];
+  const records = tables.flatMap((rows) => rows.map((row, at) => ({ row, turn: at / rows.length })));
   records.sort((a, b) => a.turn - b.turn);
   const block = Buffer.from(records.map(({ row }) => JSON.stringify(row) + end).join(""));
   for (let written = 0; written < size; written += block.length) appendFileSync(path, block);

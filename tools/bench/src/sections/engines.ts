@@ -1,7 +1,7 @@
 import { ADAPTER, BASELINE, json, LITE, WITH_EXTENSION } from "../contenders.ts";
 import type { Engine } from "../engines/engines.ts";
-import { leadOver, median, ratio, speedup, table, withSpread } from "../figures.ts";
-import { DIRECTIONS, type Race } from "../jobs/race.ts";
+import { bothWays, leadOver, median, ratio, speedup, table, withSpread } from "../figures.ts";
+import type { Race } from "../jobs/race.ts";
 
 interface Settings {
   set: string;
@@ -30,10 +30,6 @@ async function raceIn(engines: Engine[], names: string[], { set, ...entry }: Set
     races.push([engine.label, await engine.race(set, { ...entry, names })]);
   }
   return races;
-}
-
-function bothWays(cell: (direction: (typeof DIRECTIONS)[number]) => string): string {
-  return DIRECTIONS.map(cell).join(" / ");
 }
 
 function leads(race: Race, name: string, rivals: string[]): string {

@@ -5,9 +5,8 @@ import { realDocuments } from "@binjson/corpus";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { caught } from "../kit/errors.ts";
+import { range } from "./helpers.ts";
 import { tables } from "./tables.ts";
-
-const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 it("brings back tables of every kind of column, with their keys in order", () => {
   const codings = new Set();
