@@ -1,6 +1,5 @@
 import type { BytesLike, Codec } from "@binjson/core";
-import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith } from "@binjson/core/internal";
-import { Run } from "@binjson/core/internal/parts";
+import { codecWith, decodeFirstWith, decodeMultiWith, decodeWith, encodeWith, Run } from "@binjson/core/internal";
 import { severalValues } from "./decoder.ts";
 import { inspect } from "./inspect.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";

@@ -1,7 +1,6 @@
 import { type BytesLike, DecodeError, type Hook } from "@binjson/core";
-import { asBytes, BaseDecoder, hookOption } from "@binjson/core/internal";
+import { applyReviver, asBytes, BaseDecoder, hookOption, Run } from "@binjson/core/internal";
 import { enterBody, leaveBody } from "@binjson/core/internal/loops";
-import { applyReviver, Run } from "@binjson/core/internal/parts";
 import type { DecodeOptions } from "./options.ts";
 import { ColumnReader } from "./read/assemble.ts";
 import { readHeader } from "./read/header.ts";

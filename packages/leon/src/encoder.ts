@@ -1,5 +1,6 @@
 import type { Hook } from "@binjson/core";
 import {
+  applyReplacer,
   BaseEncoder,
   bigintOutOfRange,
   borrowScratch,
@@ -10,7 +11,6 @@ import {
   type WriteShape,
 } from "@binjson/core/internal";
 import { LoopWriter, type RecordSpelling, writeRecord } from "@binjson/core/internal/loops";
-import { applyReplacer } from "@binjson/core/internal/parts";
 import { type ChannelPlan, type Settings, settingsFor } from "./api/settings.ts";
 import { CLASSIC, type Dialect } from "./dialect.ts";
 import { isWholeSeconds, MAX_INTEGER, writeInteger } from "./items/integers.ts";

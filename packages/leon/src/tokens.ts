@@ -1,5 +1,4 @@
-import { type Container, isAtKey, numberToken, Token } from "@binjson/core/internal";
-import { UNTIL_ZERO } from "@binjson/core/internal/parts";
+import { type Container, isAtKey, numberToken, Token, UNTIL_ZERO } from "@binjson/core/internal";
 import type { Reader } from "./decoder.ts";
 import { readInt32 } from "./items/integers.ts";
 import { readFlagBits } from "./items/regexp.ts";

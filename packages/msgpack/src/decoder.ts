@@ -7,11 +7,11 @@ import {
   hookOption,
   isInteger,
   type ReadShape,
+  ReadTree,
   read64,
   readLatin1,
 } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
-import { ReadTree } from "@binjson/core/internal/parts";
 import { bytesOfList } from "./api/byte-lists.ts";
 import { extensionCodecOption, isOldSpec, withImplied } from "./api/option-checks.ts";
 import type { ReadDialect } from "./dialects/dialect.ts";

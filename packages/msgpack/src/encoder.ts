@@ -10,6 +10,7 @@ import {
   isInt32,
   isPlainArray,
   isPlainObject,
+  keyText,
   limitOption,
   narrow,
   Refusal,
@@ -21,7 +22,6 @@ import {
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter, writeRecord } from "@binjson/core/internal/loops";
-import { keyText } from "@binjson/core/internal/parts";
 import { extensionCodecOption, isOldSpec } from "./api/option-checks.ts";
 import type { WriteDialect } from "./dialects/dialect.ts";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extensions/ext-data.ts";

@@ -2,11 +2,11 @@ import type { AsyncOptions, StreamOptions } from "@binjson/core";
 import {
   BaseStreamDecoder,
   decodeArrayStreamWith,
+  decodeAsyncWith,
   decodeStreamClassWith,
   decodeStreamWith,
   encodeStreamClassWith,
 } from "@binjson/core/internal";
-import { decodeAsyncWith } from "@binjson/core/internal/parts";
 import type { Source } from "./api/byte-lists.ts";
 import type { DecodeOptions } from "./options.ts";
 import { STREAM_WIRE, WIRE } from "./wire.ts";

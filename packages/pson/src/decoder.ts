@@ -2,13 +2,13 @@ import type { BytesLike } from "@binjson/core";
 import {
   BaseDecoder,
   decodeFirstWith,
+  detached,
   type ReadShape,
   readVarint,
   readVarintLength,
   unzigzag,
 } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
-import { detached } from "@binjson/core/internal/parts";
 import { Dictionary } from "./dictionary.ts";
 import { type ByteBufferLike, isCursor, remainingBytes } from "./foreign-types.ts";
 import type { DecodeOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import { detached } from "@binjson/core/internal/parts";
+import { detached } from "@binjson/core/internal";
 
 const MAX_STRINGS = 2 ** 17;
 const MAX_CHARS = 2 ** 23;

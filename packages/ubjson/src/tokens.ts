@@ -2,13 +2,13 @@ import {
   type Container,
   type Input,
   isAtKey,
+  isDelimited,
   type NumberType,
   numberToken,
   readLatin1,
   Token,
   type Tokenizer,
 } from "@binjson/core/internal";
-import { isDelimited } from "@binjson/core/internal/parts";
 import type { Reader } from "./decoder.ts";
 import { isCounted, readItemType, readLength, UNTYPED } from "./headers.ts";
 import { IS_LITTLE_ENDIAN, Tag, widthOf } from "./tags.ts";

@@ -29,8 +29,8 @@ export const ownLoops = {
 export const coreInside = {
   name: "core-inside",
   setup({ onResolve }) {
-    onResolve({ filter: /^@binjson\/core(\/internal(\/parts)?)?$/ }, ({ path }) => ({
-      path: join(CORE, `${path.split("/").slice(2).join("-") || "index"}.ts`),
+    onResolve({ filter: /^@binjson\/core(\/internal)?$/ }, ({ path }) => ({
+      path: join(CORE, `${path.split("/")[2] ?? "index"}.ts`),
       sideEffects: false,
     }));
   },

@@ -1,5 +1,4 @@
-import { asBytes, type NodeBuffer, Refusal, utf8Of } from "@binjson/core/internal";
-import { bufferClass } from "@binjson/core/internal/parts";
+import { asBytes, bufferClass, type NodeBuffer, Refusal, utf8Of } from "@binjson/core/internal";
 import { wrongType } from "../refusals.ts";
 
 /** A `Buffer` where the runtime has one, else a `Uint8Array`. */

@@ -1,4 +1,5 @@
 import { Float } from "@binjson/core";
+import type { KeepsEntries } from "@binjson/core/internal";
 import {
   choiceOption,
   dateAt,
@@ -10,7 +11,6 @@ import {
   unzigzag,
   ValueReader,
 } from "@binjson/core/internal";
-import type { KeepsEntries } from "@binjson/core/internal/parts";
 import { powerOfTen } from "../decimals.ts";
 import type { DecodeOptions } from "../options.ts";
 import { CONSTANTS, FORMAT, IS_LITTLE_ENDIAN, Item, Kind, LONG_ARGUMENT, MAX_PLACES, Other } from "../tags.ts";

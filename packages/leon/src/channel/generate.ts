@@ -1,5 +1,4 @@
-import { generate, stringLiteral } from "@binjson/core/internal";
-import { isAssignable } from "@binjson/core/internal/parts";
+import { generate, isAssignable, stringLiteral } from "@binjson/core/internal";
 import type { RecordNode } from "./nodes.ts";
 
 /** A longer function would be too large for the engine to optimize. */

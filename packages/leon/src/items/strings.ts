@@ -1,5 +1,4 @@
-import { type Output, readLatin1, type ValueReader, writeText, writeUtf8 } from "@binjson/core/internal";
-import { findZero } from "@binjson/core/internal/parts";
+import { findZero, type Output, readLatin1, type ValueReader, writeText, writeUtf8 } from "@binjson/core/internal";
 import type { Dialect } from "../dialect.ts";
 import { IS_LITTLE_ENDIAN } from "../tags.ts";
 import { readLength, writeInteger } from "./integers.ts";

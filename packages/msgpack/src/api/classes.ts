@@ -1,6 +1,5 @@
 import type { AsyncOptions, ByteSource, BytesLike } from "@binjson/core";
-import { decodeArrayStreamWith, decodeStreamWith } from "@binjson/core/internal";
-import { decodeAsyncWith } from "@binjson/core/internal/parts";
+import { decodeArrayStreamWith, decodeAsyncWith, decodeStreamWith } from "@binjson/core/internal";
 import type { DecodeOptions, EncodeOptions, ExtensionCodecType } from "../options.ts";
 import type { Values } from "../streams.ts";
 import { WIRE } from "../wire.ts";

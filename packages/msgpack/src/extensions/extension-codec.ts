@@ -1,6 +1,5 @@
 import { DecodeError } from "@binjson/core";
-import { hookOption, Refusal } from "@binjson/core/internal";
-import { DEFAULT_MAX_DEPTH } from "@binjson/core/internal/parts";
+import { DEFAULT_MAX_DEPTH, hookOption, Refusal } from "@binjson/core/internal";
 import { decode, encode } from "../codec.ts";
 import type { DecodeOptions, EncodeOptions, ExtensionCodecType } from "../options.ts";
 import { TIMESTAMP_TYPE } from "../tags.ts";

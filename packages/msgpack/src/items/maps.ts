@@ -1,5 +1,4 @@
-import { type Input, type Output, objectFrom, readLatin1 } from "@binjson/core/internal";
-import { hasLoneSurrogate } from "@binjson/core/internal/parts";
+import { hasLoneSurrogate, type Input, type Output, objectFrom, readLatin1 } from "@binjson/core/internal";
 import type { DecodeOptions } from "../options.ts";
 import { Tag } from "../tags.ts";
 import { isStringTag } from "./strings.ts";

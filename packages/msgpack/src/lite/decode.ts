@@ -2,6 +2,8 @@ import { type BytesLike, DecodeError, type DecodeErrorCode } from "@binjson/core
 import {
   asBytes,
   checkMapKeys,
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_KEY_COLLISIONS,
   DEFAULT_MAX_MAP_LENGTH,
   type Fields,
   MAX_HASHED_LENGTH,
@@ -9,7 +11,6 @@ import {
   objectFrom,
   viewOf,
 } from "@binjson/core/internal";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_KEY_COLLISIONS } from "@binjson/core/internal/parts";
 import { bytesOfList } from "../api/byte-lists.ts";
 import { ExtData } from "../extensions/ext-data.ts";
 import { dateIfInRange, MAX_NANOSECONDS, Timestamp } from "../extensions/timestamp.ts";

@@ -2,16 +2,18 @@ import {
   alikeKeys,
   asBytes,
   checkDistinct,
+  DEFAULT_MAX_DEPTH,
   type Fields,
   isInteger,
   isPlainArray,
   isPlainObject,
+  keyText,
   kindOf,
+  Nesting,
   narrow,
   Refusal,
   typeName,
 } from "@binjson/core/internal";
-import { DEFAULT_MAX_DEPTH, keyText, Nesting } from "@binjson/core/internal/parts";
 import { ExtData, type ExtensionPayload } from "../extensions/ext-data.ts";
 import { MAX_NANOSECONDS, Timestamp, timestampAt } from "../extensions/timestamp.ts";
 import { Tag } from "../tags.ts";

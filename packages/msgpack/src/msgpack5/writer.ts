@@ -1,5 +1,4 @@
-import { type Fields, isInteger, kindOf, OMITTED, Refusal } from "@binjson/core/internal";
-import { DEFAULT_MAX_DEPTH } from "@binjson/core/internal/parts";
+import { DEFAULT_MAX_DEPTH, type Fields, isInteger, kindOf, OMITTED, Refusal } from "@binjson/core/internal";
 import { DialectEncoder } from "../api/create.ts";
 import { signedType } from "../dialects/adapting.ts";
 import type { WriteDialect } from "../dialects/dialect.ts";

@@ -2,13 +2,13 @@ import type { StreamOptions } from "@binjson/core";
 import {
   callUser,
   compiledMaker,
+  DEFAULT_MAX_BUFFER_SIZE,
   type Input,
   limitOption,
   type ReadShape,
   shapeOf,
   type ValueReader,
 } from "@binjson/core/internal";
-import { DEFAULT_MAX_BUFFER_SIZE } from "@binjson/core/internal/parts";
 import type { ReadDialect } from "../dialects/dialect.ts";
 import { isStringTag } from "../items/strings.ts";
 import type { DecodeOptions } from "../options.ts";

@@ -1,5 +1,14 @@
-import { generate, hasOwn, Refusal, setOwn, stringLiteral, viewOf, writeText } from "@binjson/core/internal";
-import { literalKey, storeSource } from "@binjson/core/internal/parts";
+import {
+  generate,
+  hasOwn,
+  literalKey,
+  Refusal,
+  setOwn,
+  storeSource,
+  stringLiteral,
+  viewOf,
+  writeText,
+} from "@binjson/core/internal";
 import { MAX_SIZE, writeCount } from "../items/numbers.ts";
 import { STRING } from "../items/strings.ts";
 import { skip } from "../lowlevel/skip.ts";

@@ -1,5 +1,4 @@
-import { kindOf } from "@binjson/core/internal";
-import { writeNative } from "@binjson/core/internal/parts";
+import { kindOf, writeNative } from "@binjson/core/internal";
 import { dateIfInRange, readTimestamp, Timestamp } from "../extensions/timestamp.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { peekType, readSize, typeOf } from "../lowlevel/headers.ts";

@@ -1,5 +1,4 @@
-import { fitsInt64, fitsUint64, type Input, isInteger, Refusal, read64 } from "@binjson/core/internal";
-import { writeNative } from "@binjson/core/internal/parts";
+import { fitsInt64, fitsUint64, type Input, isInteger, Refusal, read64, writeNative } from "@binjson/core/internal";
 import type { Cursor } from "../lowlevel/cursor.ts";
 import { IS_LITTLE_ENDIAN, Tag } from "../tags.ts";
 import { Mismatch, misfit, type Part } from "./part.ts";

@@ -1,6 +1,5 @@
 import { EncodeError } from "@binjson/core";
-import { choiceOption, formatPath, hasOwn, isPlainObject, kindOf, utf8Of } from "@binjson/core/internal";
-import { keyText } from "@binjson/core/internal/parts";
+import { choiceOption, formatPath, hasOwn, isPlainObject, keyText, kindOf, utf8Of } from "@binjson/core/internal";
 import { adaptedPart, classPart } from "./classes.ts";
 import { dictionaryPart, lazyPart, listPart, nullablePart } from "./containers.ts";
 import { generatedList, generatedStruct } from "./generated.ts";
