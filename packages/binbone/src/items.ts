@@ -33,7 +33,7 @@ export function readBoundedVarint(input: Input, maxLength: number): number | big
   } catch (error) {
     // Such a varint is valid here, and only too costly.
     if (!(error instanceof DecodeError) || error.code !== "invalid") throw error;
-    throw input.error("limit", `an integer has more than ${maxLength} bytes`, undefined, "raise maxVarintLength");
+    throw input.exceeded("maxVarintLength", `an integer has more than ${maxLength} bytes`);
   }
 }
 

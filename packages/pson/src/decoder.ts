@@ -135,7 +135,7 @@ export class Reader extends CountedReader {
     const start = input.offset - 1;
     const text = detached(this.text.require(this.text.read(readVarintLength(input))));
     const option = this.dictionary.add(text);
-    if (option !== undefined) throw input.error("limit", "the dictionary is full", start, `raise ${option}`);
+    if (option !== undefined) throw input.exceeded(option, "the dictionary is full", start);
     return text;
   }
 
@@ -146,7 +146,8 @@ export class Reader extends CountedReader {
     const index = readVarintLength(input);
     if (index < entries.length) return entries[index];
     const advice = "use the sender's dictionary, and read a progressive sender's messages in order";
-    throw input.error("invalid", `the dictionary has ${entries.length} entries and no index ${index}`, start, advice);
+    const reason = `the dictionary has ${entries.length} entries and no index ${index}`;
+    throw input.error("invalid", reason, start, advice, { option: "dictionary" });
   }
 
   /** What an index means differs between dictionaries, so only keys that are spelled out are learnt by their bytes. */

@@ -5,6 +5,8 @@ export type DecodeErrorCode = "truncated" | "invalid" | "trailing" | "depth" | "
 /** Why a value was refused. Test this, and not the message. */
 export type EncodeErrorCode = "unsupported" | "range" | "cycle" | "depth";
 
+type DecodeErrorDetails = Pick<DecodeError, "reason" | "option" | "found" | "value" | "rest">;
+
 /** The bytes are not a message that may be read. */
 export class DecodeError extends Error {
   static {
@@ -15,6 +17,12 @@ export class DecodeError extends Error {
   readonly code: DecodeErrorCode;
   /** Where the fault was found, counted from the start of the input. */
   readonly offset: number;
+  /** The message without its format, place and advice, for a program that words those itself. */
+  declare readonly reason?: string;
+  /** The option with which the bytes could be read, such as `maxDepth`. */
+  declare readonly option?: string;
+  /** The byte that cannot stand where it does. */
+  declare readonly found?: number;
   /** With `trailing`: the complete value that came first. */
   declare readonly value?: unknown;
   /** With `trailing`: a view of the bytes after that value. */
@@ -22,12 +30,12 @@ export class DecodeError extends Error {
 
   /** For a hook that finds its bytes `invalid`. */
   constructor(message: string);
-  constructor(code: DecodeErrorCode, message: string, offset: number, trailing?: { value: unknown; rest: Uint8Array });
-  constructor(code: string, message?: string, offset = 0, trailing?: object) {
+  constructor(code: DecodeErrorCode, message: string, offset: number, details?: DecodeErrorDetails);
+  constructor(code: string, message?: string, offset = 0, details?: DecodeErrorDetails) {
     super(message ?? code);
     this.code = message === undefined ? "invalid" : (code as DecodeErrorCode);
     this.offset = offset;
-    Object.assign(this, trailing);
+    Object.assign(this, details);
   }
 }
 
@@ -41,11 +49,14 @@ export class EncodeError extends Error {
   readonly code: EncodeErrorCode;
   /** Where the refused value stands, such as `$.users[3].avatar`. */
   readonly path: string;
+  /** The message without its format, place and advice, for a program that words those itself. */
+  readonly reason?: string;
 
-  constructor(code: EncodeErrorCode, message: string, path = "$") {
+  constructor(code: EncodeErrorCode, message: string, path = "$", reason?: string) {
     super(message);
     this.code = code;
     this.path = path;
+    this.reason = reason;
   }
 }
 

@@ -42,7 +42,8 @@ export class Refusal {
     const { code, subject, advice } = repeat < 0 ? this : Refusal.cycle();
     const path = formatPath(repeat < 0 ? keys : keys.slice(0, repeat));
     const shown = path.length > MAX_SHOWN_PATH ? `${path.slice(0, MAX_SHOWN_PATH)}…` : path;
-    return new EncodeError(code, `${format}: cannot encode ${subject} at ${shown}; ${advice}`, path);
+    const reason = `cannot encode ${subject}`;
+    return new EncodeError(code, `${format}: ${reason} at ${shown}; ${advice}`, path, reason);
   }
 
   private firstRepeat(): number {

@@ -76,10 +76,22 @@ export class Input {
     this.offset = this.end = this.openBodies = 0;
   }
 
-  error(code: DecodeErrorCode, cause: string, at: number = this.offset, usualAdvice?: string): DecodeError {
+  error(
+    code: DecodeErrorCode,
+    reason: string,
+    at: number = this.offset,
+    usualAdvice?: string,
+    details?: Pick<DecodeError, "option" | "found" | "value" | "rest">,
+  ): DecodeError {
     const advice = (code !== "limit" && code !== "depth" && this.likelyCause?.()) || usualAdvice;
     const offset = this.origin + at;
-    return new DecodeError(code, `${this.label}: ${cause} at byte ${offset}${advice ? `; ${advice}` : ""}`, offset);
+    const message = `${this.label}: ${reason} at byte ${offset}${advice ? `; ${advice}` : ""}`;
+    return new DecodeError(code, message, offset, { reason, ...details });
+  }
+
+  /** For input that is past the limit which `option` sets. */
+  exceeded(option: string, reason: string, at?: number): DecodeError {
+    return this.error(option === "maxDepth" ? "depth" : "limit", reason, at, `raise ${option}`, { option });
   }
 
   truncationError(): DecodeError {
@@ -116,7 +128,8 @@ export class Input {
 
   /** For a tag that was just read, and cannot stand where it does. */
   unexpected(tag: number, expected = "a value"): DecodeError {
-    return this.error("invalid", `expected ${expected} but found ${hexByte(tag)}`, this.offset - 1);
+    const reason = `expected ${expected} but found ${hexByte(tag)}`;
+    return this.error("invalid", reason, this.offset - 1, undefined, { found: tag });
   }
 
   /** Steps over `size` bytes, and returns where they start. */

@@ -121,10 +121,10 @@ export class Limits {
   }
 
   private tooDeep(): DecodeError {
-    return this.input.error("depth", `more than ${this.maxDepth} levels of nesting`, undefined, "raise maxDepth");
+    return this.input.exceeded("maxDepth", `more than ${this.maxDepth} levels of nesting`);
   }
 
   private exceeded(subject: string, unit: string, option: keyof DecodeOptions & `max${string}`): DecodeError {
-    return this.input.error("limit", `${subject} has more than ${this[option]} ${unit}`, undefined, `raise ${option}`);
+    return this.input.exceeded(option, `${subject} has more than ${this[option]} ${unit}`);
   }
 }

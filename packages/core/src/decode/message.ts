@@ -1,4 +1,4 @@
-import { DecodeError, isStackOverflow } from "../base/errors.ts";
+import { type DecodeError, isStackOverflow } from "../base/errors.ts";
 import type { Input } from "../bytes/input.ts";
 import { applyReviver } from "./reviver.ts";
 import type { ValueReader } from "./value-reader.ts";
@@ -45,6 +45,6 @@ function readValue(reader: ValueReader, outer: OuterArray | undefined): unknown 
 
 function trailing(input: Input, value: unknown): DecodeError {
   const { offset, end } = input;
-  const { message } = input.error("trailing", "more input follows the value", offset, "use decodeMulti to read it all");
-  return new DecodeError("trailing", message, offset, { value, rest: input.sourceView(offset, end) });
+  const details = { value, rest: input.sourceView(offset, end) };
+  return input.error("trailing", "more input follows the value", offset, "use decodeMulti to read it all", details);
 }

@@ -45,9 +45,7 @@ export class TextReader {
 
   /** For text that cannot stay bytes, such as a key. */
   require(text: string | Uint8Array): string {
-    if (typeof text !== "string") {
-      throw this.input.error("invalid", "a key or pattern is not UTF-8", undefined, 'pass invalidUtf8: "replace"');
-    }
+    if (typeof text !== "string") throw this.notUtf8("a key or pattern", '"replace"');
     this.limits.checkKey(text);
     return text;
   }
@@ -76,9 +74,14 @@ export class TextReader {
   /** Does with bytes that are not UTF-8 what `invalidUtf8` says. */
   salvage(start: number, end: number): string | Uint8Array {
     if (this.invalidUtf8 === "error" && !this.excuses?.(start, end)) {
-      throw this.input.error("invalid", "a string is not UTF-8", start, 'pass invalidUtf8: "replace" or "bytes"');
+      throw this.notUtf8("a string", '"replace" or "bytes"', start);
     }
     if (this.invalidUtf8 === "bytes") return this.input.bytes.slice(start, end);
     return decodeByLoop(this.input, start, end, true) as string;
+  }
+
+  private notUtf8(subject: string, choices: string, at?: number): Error {
+    const option = "invalidUtf8";
+    return this.input.error("invalid", `${subject} is not UTF-8`, at, `pass ${option}: ${choices}`, { option });
   }
 }

@@ -141,8 +141,8 @@ export class Splitter<Decode = never> implements ValueSource {
     const { buffer, input } = this;
     this.skipPadding();
     if (buffer.size === 0) return;
-    const { message, offset } = input.error("trailing", `more input follows the ${what}`, buffer.start);
-    throw new DecodeError("trailing", message, offset, { value, rest: buffer.bytes.slice(buffer.start, buffer.end) });
+    const details = { value, rest: buffer.bytes.slice(buffer.start, buffer.end) };
+    throw input.error("trailing", `more input follows the ${what}`, buffer.start, undefined, details);
   }
 
   get isInsideValue(): boolean {
@@ -214,7 +214,6 @@ export class Splitter<Decode = never> implements ValueSource {
 
   private checkSize(declared: number): void {
     if (Math.max(declared, this.buffer.size) <= this.maxSize) return;
-    const cause = `a value takes more than ${this.maxSize} bytes`;
-    throw this.input.error("limit", cause, this.buffer.start, "raise maxBufferSize");
+    throw this.input.exceeded("maxBufferSize", `a value takes more than ${this.maxSize} bytes`, this.buffer.start);
   }
 }

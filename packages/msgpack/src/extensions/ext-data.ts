@@ -46,8 +46,7 @@ export function writeExtensionHeader(output: Output, type: number, size: number,
 export function extensionLimit(input: Input, options: { maxExtLength?: number }): (size: number) => void {
   const most = limitOption("maxExtLength", options.maxExtLength, Number.POSITIVE_INFINITY);
   return (size) => {
-    if (size > most)
-      throw input.error("limit", `an extension has more than ${most} bytes`, undefined, "raise maxExtLength");
+    if (size > most) throw input.exceeded("maxExtLength", `an extension has more than ${most} bytes`);
   };
 }
 

@@ -142,7 +142,7 @@ function decodeNested<Context>(data: Uint8Array, options: DecodeOptions<Context>
     // Its message would name only the levels that were left.
     if (!(error instanceof DecodeError) || error.code !== "depth") throw error;
   }
-  throw new DecodeError("depth", `msgpack: ${TOO_DEEP}; raise maxDepth`, 0);
+  throw new DecodeError("depth", `msgpack: ${TOO_DEEP}; raise maxDepth`, 0, { reason: TOO_DEEP, option: "maxDepth" });
 }
 
 function callToMsgpack(instance: unknown): unknown {

@@ -144,12 +144,7 @@ export class RecordReader {
     const structure = this.structure(shape, count, input.offset - start);
     definitions.define(low, slot, structure);
     if (definitions.size <= this.maxHeldSize) return structure;
-    throw input.error(
-      "limit",
-      `record definitions take more than ${this.maxHeldSize} bytes`,
-      start,
-      "raise maxBufferSize",
-    );
+    throw input.exceeded("maxBufferSize", `record definitions take more than ${this.maxHeldSize} bytes`, start);
   }
 
   private structure(shape: ReadShape, count: number, size: number): Structure {

@@ -27,7 +27,8 @@ describe.each(formats)("$name", (format) => {
 
   function expectStopped(bytes, options, code, option) {
     const error = decodeError(() => decode(bytes, options));
-    expect(error.code).toBe(code);
+    expect(error).toMatchObject({ code, option });
+    expect(error.message).toContain(`: ${error.reason} at byte ${error.offset};`);
     expect(error.message).toMatch(new RegExp(`^${format.name}: .* at byte ${error.offset}; raise ${option}$`));
   }
 
