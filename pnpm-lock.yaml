@@ -185,6 +185,9 @@ importers:
 
   .:
     devDependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11

@@ -8,7 +8,6 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { pinBindings, restoreConstants } from "./constants.mjs";
-import { shortening } from "./internal-names.mjs";
 import { coreInside, ownLoops } from "./plugins.mjs";
 import { hideFields, plainForPrivate } from "./private-names.mjs";
 
@@ -43,7 +42,6 @@ async function buildModules(entries) {
       target: TARGET,
       minifySyntax: true,
       sourcemap: true,
-      ...(isCodec && shortening()),
       ...options,
     });
   const ownPlugins = manifest.name === "@binjson/core" ? plugins : [ownLoops, ...plugins];

@@ -5,7 +5,6 @@ import { transformSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { packages } from "../../setup/packages.mjs";
 import { pinBindings, restoreConstants } from "../constants.mjs";
-import { listedNames, safeNames, shortening } from "../internal-names.mjs";
 import { hideFields, renamePrivate } from "../private-names.mjs";
 
 describe("restoreConstants", () => {
@@ -49,18 +48,6 @@ it("gives a format its own copy of the loops, and of nothing else in core", () =
   expect(copied.filter((source) => !source.startsWith("loops/"))).toEqual([]);
 });
 
-describe("the names that the build shortens", () => {
-  it("are known to the codecs alone; if this fails, run npm run names", () => {
-    const safe = new Set(safeNames());
-    expect(listedNames().filter((name) => !safe.has(name))).toEqual([]);
-    expect(["maxDepth", "writeU8", "writeString", "byteLength"].filter((name) => safe.has(name))).toEqual([]);
-  });
-
-  it("each get a short name of their own", () => {
-    expect(new Set(Object.values(shortening().mangleCache)).size).toBe(listedNames().length);
-  });
-});
-
 it("keeps private members working, apart from a subclass's, and out of an object's keys", () => {
   const source = (name, parent) => `class ${name} ${parent ? `extends ${parent}` : ""} {
     readonly #value = "${name}";
@@ -72,6 +59,19 @@ it("keeps private members working, apart from a subclass's, and out of an object
   const code = hideFields(transformSync(renamed, { loader: "ts", tsconfigRaw }).code);
   const made = new Function(`${code}; return new B()`)();
   expect([made.A(), made.B(), Object.keys(made), code.includes("#")]).toEqual(["A", "B", [], false]);
+});
+
+it("leaves strings, templates, regular expressions and comments alone, and renames the code inside a template", () => {
+  const lookalikes = ['"a.#value"', "'a.$value$a'", "`\n  #value a.#value a.$value$a`", "/a.#value|a.$value$a/.source"];
+  const comment = "/*! a.#value a.$value$a */";
+  const source = `class A { #value = 7; ${comment}
+    texts(other?: A) { return [${lookalikes}, \`\${this.#value}\`, other?.#value]; }
+  }`;
+  const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+  const code = hideFields(transformSync(renamePrivate(source, "a"), { loader: "ts", tsconfigRaw }).code);
+  const made = new Function(`${code}; return new A()`)();
+  expect(made.texts(made)).toEqual([...new Function(`return [${lookalikes}]`)(), "7", 7]);
+  expect(code).toContain(comment);
 });
 
 describe.each(packages.filter(({ id }) => id !== "compare"))("the built $name", ({ folder }) => {
