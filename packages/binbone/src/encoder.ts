@@ -1,4 +1,4 @@
-import type { Hook } from "@binjson/core";
+import type { Float, Hook } from "@binjson/core";
 import {
   BaseEncoder,
   choiceOption,
@@ -62,6 +62,11 @@ export class Writer extends LoopWriter {
     if (isInt32(value)) writeTaggedVarint(output, Tag.Int, ((value << 1) ^ (value >> 31)) >>> 0);
     else if (isInteger(value)) writeTaggedVarint(output, Tag.Int, zigzag(value));
     else output.writeTaggedF64(Tag.Double, value, IS_LITTLE_ENDIAN);
+  }
+
+  /** Of 64 bits, as each fraction is. */
+  protected override writeKeptFloat({ value }: Float): void {
+    this.output.writeTaggedF64(Tag.Double, value, IS_LITTLE_ENDIAN);
   }
 
   protected openArray(count: number): void {

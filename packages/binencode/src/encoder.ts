@@ -1,3 +1,4 @@
+import type { Float } from "@binjson/core";
 import {
   BaseEncoder,
   bigintOutOfRange,
@@ -47,10 +48,18 @@ export class Writer extends LoopWriter {
     if (isInt32(value)) {
       const at = writeHeader(output, Tag.Int32, 1, 4);
       output.view.setInt32(at, value);
-    } else if (Math.fround(value) === value || Number.isNaN(value)) {
-      const at = writeHeader(output, Tag.Float32, 1, 4);
-      output.view.setFloat32(at, value);
-    } else this.writeFloat64(Tag.Float64, value);
+    } else if (Math.fround(value) === value || Number.isNaN(value)) this.writeFloat32(value);
+    else this.writeFloat64(Tag.Float64, value);
+  }
+
+  protected override writeKeptFloat({ value, bits }: Float): void {
+    if (bits === 32) this.writeFloat32(value);
+    else this.writeFloat64(Tag.Float64, value);
+  }
+
+  private writeFloat32(value: number): void {
+    const at = writeHeader(this.output, Tag.Float32, 1, 4);
+    this.output.view.setFloat32(at, value);
   }
 
   private writeFloat64(tag: Tag, value: number): void {

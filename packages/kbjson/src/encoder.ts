@@ -1,4 +1,4 @@
-import type { Hook } from "@binjson/core";
+import type { Float, Hook } from "@binjson/core";
 import {
   BaseEncoder,
   bigintOutOfRange,
@@ -58,6 +58,11 @@ class Writer extends LoopWriter {
     else if (value > 1) writeHeader(output, Tag.Positive8, value);
     else if (value < 0) writeHeader(output, Tag.Negative8, -value);
     else output.writeU8(value === 0 ? Tag.Zero : Tag.One);
+  }
+
+  /** Of 64 bits, as each fraction is. */
+  protected override writeKeptFloat({ value }: Float): void {
+    this.output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
   }
 
   protected openArray(): void {

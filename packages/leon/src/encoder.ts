@@ -1,4 +1,4 @@
-import type { Hook } from "@binjson/core";
+import type { Float, Hook } from "@binjson/core";
 import {
   applyReplacer,
   BaseEncoder,
@@ -117,6 +117,11 @@ export class Writer extends LoopWriter implements RecordSpelling {
     else if (Math.fround(value) === value && (dialect.isClassic || Math.abs(value) < 2 ** 31))
       output.writeTaggedF32(dialect.bytes[Tag.Float32], value, IS_LITTLE_ENDIAN);
     else output.writeTaggedF64(dialect.bytes[Tag.Float64], value, IS_LITTLE_ENDIAN);
+  }
+
+  protected override writeKeptFloat({ value, bits }: Float): void {
+    if (bits === 32) this.output.writeTaggedF32(this.dialect.bytes[Tag.Float32], value, IS_LITTLE_ENDIAN);
+    else this.output.writeTaggedF64(this.dialect.bytes[Tag.Float64], value, IS_LITTLE_ENDIAN);
   }
 
   protected openArray(count: number): void {

@@ -1,4 +1,4 @@
-import type { Hook } from "@binjson/core";
+import type { Float, Hook } from "@binjson/core";
 import {
   BaseEncoder,
   bigintOutOfRange,
@@ -61,6 +61,11 @@ class Writer extends LoopWriter {
     if (isInteger(value)) this.writeInteger(value);
     else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
     else output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
+  }
+
+  protected override writeKeptFloat({ value, bits }: Float): void {
+    if (bits === 32) this.output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
+    else this.output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
   }
 
   private writeInteger(value: number): void {

@@ -1,4 +1,4 @@
-import type { Hook } from "@binjson/core";
+import type { Float, Hook } from "@binjson/core";
 import {
   asBuffer,
   BaseEncoder,
@@ -126,6 +126,11 @@ class Writer extends LoopWriter {
     } else if (isInteger(value)) writeTaggedVarint(output, Tag.Long, zigzag(value));
     else if (Math.fround(value) === value) output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
     else output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
+  }
+
+  protected override writeKeptFloat({ value, bits }: Float): void {
+    if (bits === 32) this.output.writeTaggedF32(Tag.Float32, value, IS_LITTLE_ENDIAN);
+    else this.output.writeTaggedF64(Tag.Float64, value, IS_LITTLE_ENDIAN);
   }
 
   private writeCount(emptyTag: Tag, tag: Tag, count: number): void {

@@ -38,3 +38,8 @@ export class Float {
     return this.value;
   }
 }
+
+/** An option of the encoders, for `convert`: every format then writes a `Float` as a float, even a whole one. */
+export const KEEP_FLOATS: unique symbol = /* @__PURE__ */ Symbol.for("binjson.keepFloats");
+
+export type KeepsFloats = { [KEEP_FLOATS]?: boolean };

@@ -12,7 +12,7 @@ export const OMITTED: unique symbol = Symbol("omitted");
 export interface Resolver {
   readonly nesting: Nesting;
   resolve(value: unknown, key: string | number, depth: number): unknown;
-  isOwnType(value: object): boolean;
+  isLeaf(value: object): boolean;
   /** For a format that knows objects by identity: told what stands in for each value below the root. */
   noteCopy?(original: unknown, copy: unknown): void;
 }
@@ -29,7 +29,7 @@ export function applyReplacer(root: unknown, replacer: Hook, format: Resolver): 
       const map = value as Map<unknown, unknown>;
       return new Map(entries(map, [...map.keys()], depth, (name) => map.get(name)).filter(isKept));
     }
-    if (kind !== "object" || format.isOwnType(value as object)) return value;
+    if (kind !== "object" || format.isLeaf(value as object)) return value;
     const copy: Record<string, unknown> = {};
     for (const [name, item] of entries(value as object, Object.keys(value as object), depth).filter(isKept)) {
       setOwn(copy, name, item);

@@ -1,3 +1,4 @@
+import { Float, KEEP_FLOATS, type KeepsFloats } from "../base/float.ts";
 import { type Fields, kindOf } from "../base/kinds.ts";
 import {
   DEFAULT_MAX_DEPTH,
@@ -28,11 +29,13 @@ export abstract class ValueWriter<Parent = unknown> {
   abstract readonly shapes: { readonly top: Parent };
   /** Whether a property that is `undefined` goes to `writeUndefined`, instead of being left out. */
   protected keepsUndefined = false;
+  private readonly keepsFloats: boolean;
   /** A map keeps one stand-in object through a message, so that a cycle through it is seen. */
   private mapFields: Map<object, Fields> | undefined = undefined;
 
-  constructor(format: { readonly name: string }, options: EncodeOptions) {
+  constructor(format: { readonly name: string }, options: EncodeOptions & KeepsFloats) {
     this.format = format;
+    this.keepsFloats = options[KEEP_FLOATS] === true;
     this.nesting = new Nesting(limitOption("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH));
   }
 
@@ -48,6 +51,8 @@ export abstract class ValueWriter<Parent = unknown> {
   protected writeUndefined?(): void;
   protected writeDate?(milliseconds: number): void;
   protected writeRegExp?(value: RegExp): void;
+  /** For a format that writes a `Float` as its plain number, unless `KEEP_FLOATS` is set. */
+  protected writeKeptFloat?(float: Float): void;
   /** For a format whose keys need not be strings. */
   protected writeMap?(map: Map<unknown, unknown>, depth: number, parent: Parent): void;
   /** Returns false for a kind of view that the format cannot hold. */
@@ -61,6 +66,15 @@ export abstract class ValueWriter<Parent = unknown> {
   /** Whether the object is of a class that this format defines or accepts. */
   isOwnType(_value: object): boolean {
     return false;
+  }
+
+  /** Whether the object is written as one item, whatever its properties and its `toJSON`. */
+  isLeaf(value: object): boolean {
+    return this.isOwnType(value) || this.isKeptFloat(value);
+  }
+
+  private isKeptFloat(value: unknown): value is Float {
+    return this.keepsFloats && this.writeKeptFloat !== undefined && value instanceof Float;
   }
 
   /** Writes a whole message, or refuses a value that would leave it empty. */
@@ -101,7 +115,7 @@ export abstract class ValueWriter<Parent = unknown> {
 
   private isNative(value: object): boolean {
     const kind = kindOf(value);
-    return kind === "bytes" || (kind === "date" && this.writeDate !== undefined) || this.isOwnType(value);
+    return kind === "bytes" || (kind === "date" && this.writeDate !== undefined) || this.isLeaf(value);
   }
 
   /** Writes nothing for `OMITTED`. With `asItIs`, `writeSpecial` is not asked. */
@@ -110,6 +124,7 @@ export abstract class ValueWriter<Parent = unknown> {
     const kind = kindOf(value);
     if (kind === "object") {
       if (this.isOwnType(value as object)) this.writeOwnType?.(value as object);
+      else if (this.isKeptFloat(value)) this.writeKeptFloat?.(value);
       else this.writeObject(value as Fields, Object.keys(value as Fields), depth, parent);
     } else if (kind === "array") this.writeArray(value as unknown[], depth, parent);
     else if (kind === "scalar") this.writeValue(value, "", depth, parent);

@@ -1,4 +1,5 @@
 import { Float } from "@binjson/core";
+import { KEEP_FLOATS } from "@binjson/core/internal";
 import * as msgpack from "@binjson/msgpack";
 import * as ubjson from "@binjson/ubjson";
 import fc from "fast-check";
@@ -46,6 +47,19 @@ it("keeps its width through MessagePack's options and UBJSON's optimizer", () =>
 
 it.each(formats.filter(({ module }) => !module.Float))("is its number in $name", ({ module: { encode } }) => {
   expect(hex(encode([new Float(1), new Float(0.1, 32)]))).toBe(hex(encode([1, Math.fround(0.1)])));
+});
+
+it.each(formats.filter(({ module }) => !module.Float))("stays a float in $name with KEEP_FLOATS", (format) => {
+  const { codec, decode, encode } = format.module;
+  const numbersOf = (bytes) => [...codec.inspect(bytes)].filter(({ kind, value }) => kind === "scalar" && value !== 7);
+  const fractions = numbersOf(encode([0.1, { a: 0.5, b: 7 }]));
+  for (const replacer of [undefined, (_, value) => value]) {
+    const bytes = encode([new Float(1), { a: new Float(2, 32), b: 7 }], { [KEEP_FLOATS]: true, replacer });
+    expect(decode(bytes)).toEqual([1, { a: 2, b: 7 }]);
+    expect(numbersOf(bytes).map(({ type, size }) => [type, size])).toEqual(
+      fractions.map(({ type, size }) => [type, size]),
+    );
+  }
 });
 
 it("stands for its number in sums, text and JSON, and refuses anything else", () => {
