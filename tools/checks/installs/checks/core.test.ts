@@ -1,3 +1,4 @@
+import { transformSync } from "esbuild";
 import { expect, it } from "vitest";
 import { projectWith, tarball } from "../kit/project.ts";
 import { expectReadme } from "../kit/readme.ts";
@@ -27,3 +28,23 @@ it.each(RESOLUTIONS)("has types under %s", (resolution) =>
 );
 
 it("has a licence, and a README whose example runs", () => expectReadme(project, "@binjson/core"));
+
+it("runs a subclass that its types allow", async () => {
+  const program = `
+    import { BaseDecoder, ValueReader } from "@binjson/core/internal";
+    class Reader extends ValueReader {
+      readMessage(): unknown {
+        return [this.asInt64(this.input.readU8()), this.readBinary(1)[0]];
+      }
+    }
+    class Decoder extends BaseDecoder {
+      constructor() {
+        super(() => new Reader({ name: "pair" }, { int64: "string" }));
+      }
+    }
+    console.log(JSON.stringify(new Decoder().decode(Uint8Array.of(7, 8))));
+  `;
+  await expectTypes(project, "nodenext", [], program);
+  project.write("subclass.mjs", transformSync(program, { loader: "ts" }).code);
+  expect(await project.run("node", "subclass.mjs")).toBe('["7",8]\n');
+});

@@ -6,6 +6,12 @@ import { projectWith, tarball } from "../kit/project.ts";
 import { expectReadme } from "../kit/readme.ts";
 import { expectRoundTrips, expectTypes, LOADERS, RESOLUTIONS, typedRoundTrip } from "../kit/uses.ts";
 
+function sourceOf(id) {
+  const folder = new URL(`../../../../packages/${id}/src/`, import.meta.url);
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
+  return files.map((file) => readFileSync(new URL(file, folder), "utf8")).join("");
+}
+
 describe.each(formats)("$name with core alone", ({ id, name, manifest, entries }) => {
   const project = projectWith("--offline", tarball("core"), tarball(id));
 
@@ -23,6 +29,19 @@ describe.each(formats)("$name with core alone", ({ id, name, manifest, entries }
   it("has types that need none of Node's", () => expectTypes(project, "bundler", [], typedRoundTrip(name)));
 
   it("has a licence, and a README whose example runs", () => expectReadme(project, name));
+
+  it.each(["require(name)", "await import(name)"])("names real functions in a stack trace, by %s", async (load) => {
+    const program = `(async (name) => {
+      const { decode, encode } = ${load};
+      try { decode(encode([["text"]]).subarray(0, -2)); } catch (error) { console.log(error.stack); }
+    })("${name}")`;
+    const stack = await project.run("node", "-e", program);
+    const names = [...stack.matchAll(/^ +at (?:\w+\.)?(\w+) \(.*node_modules/gm)].map(([, called]) => called);
+    const source = sourceOf("core") + sourceOf(id);
+    expect(names).toContain("truncationError");
+    // The bundler numbers a name that two files use.
+    expect(names.filter((called) => !source.includes(` ${called.replace(/(?<=\w{3})\d$/, "")}(`))).toEqual([]);
+  });
 
   it("has a script file that defines every export under one global", async () => {
     const script = readFileSync(project.path("node_modules", name, manifest.unpkg), "utf8");
