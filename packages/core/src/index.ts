@@ -5,3 +5,5 @@ export type { AsyncOptions, BytesLike, DecodeOptions, EncodeOptions, Hook, Strea
 export type { WireItem } from "./base/wire-item.ts";
 export { ByteReader } from "./cursors/byte-reader.ts";
 export { ByteWriter, type ByteWriterOptions } from "./cursors/byte-writer.ts";
+export { type DefinedCodec, defineCodec } from "./define/define-codec.ts";
+export type { CodecDefinition, DefinedDecodeOptions, DefinedEncodeOptions } from "./define/definition.ts";

@@ -5,20 +5,20 @@ import type { WireItem } from "./wire-item.ts";
 export type ByteSource = ReadableStream<BytesLike> | AsyncIterable<BytesLike> | Iterable<BytesLike>;
 
 /** Encodes one message after another, with fixed options. */
-export interface MessageEncoder {
-  encode(value: unknown): Uint8Array<ArrayBuffer>;
+export interface MessageEncoder<Value = unknown> {
+  encode(value: Value): Uint8Array<ArrayBuffer>;
 }
 
 /** Decodes one message after another, with fixed options. */
-export interface MessageDecoder {
+export interface MessageDecoder<Value = unknown> {
   /** Reads exactly one value. */
-  decode(bytes: BytesLike): unknown;
+  decode(bytes: BytesLike): Value;
   /** Reads values laid end to end. */
-  decodeMulti(bytes: BytesLike): Generator<unknown, void, undefined>;
+  decodeMulti(bytes: BytesLike): Generator<Value, void, undefined>;
 }
 
 /** Takes bytes in any chunking. Iterating gives the values that are complete, each once. */
-export interface ChunkDecoder extends Iterable<unknown> {
+export interface ChunkDecoder<Value = unknown> extends Iterable<Value> {
   /** Copies the chunk, so the caller may reuse it. */
   feed(chunk: BytesLike): this;
   /** The bytes that are not read yet. Later chunks never change them. */

@@ -1,0 +1,14 @@
+import type { Codec } from "./base/codec.ts";
+import { type NodeEntry, nodeEntryWith } from "./node/entry.ts";
+import { wireOf } from "./stream/codec-with.ts";
+
+export type { NodeEntry };
+
+/**
+ * The files and Node streams of a codec: all that a format's `/node` entry exports.
+ * @throws {TypeError} for a codec that neither a format package nor `defineCodec` made
+ * @example const { readValues, writeValues } = nodeEntryFor(codec);
+ */
+export function nodeEntryFor<Encode, Decode>(codec: Codec<Encode, Decode>): NodeEntry<Encode, Decode> {
+  return nodeEntryWith(wireOf(codec));
+}
