@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { addSubcommands } from "./cli/subcommands.ts";
 import { reportBadInput } from "./cli/terminal.ts";
-import { asSystemFault } from "./input/files.ts";
+import { asSystemFault } from "./io/files.ts";
 
 const BAD_USAGE = 2;
 

@@ -1,5 +1,5 @@
-export { InputError } from "./input/input-error.ts";
+export { InputError } from "./base/input-error.ts";
+export { type CompareOptions, compare, compareMessages } from "./compare/measure/compare.ts";
+export type { Breakdown, Comparison, Failure, Measurement, Result, Speed } from "./compare/measure/results.ts";
+export { type FormatName, formatNames } from "./formats/table.ts";
 export { parseJson } from "./json/parse.ts";
-export { type CompareOptions, compare, compareMessages } from "./measure/compare.ts";
-export { type ComparedName as FormatName, comparedNames as formatNames } from "./measure/formats.ts";
-export type { Breakdown, Comparison, Failure, Measurement, Result, Speed } from "./measure/results.ts";

@@ -1,1 +1,1 @@
-export { type CompressOptions, compare, compareFile, compareMessages } from "./measure/compressed.ts";
+export { type CompressOptions, compare, compareFile, compareMessages } from "./compare/measure/compressed.ts";

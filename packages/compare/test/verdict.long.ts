@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { choose } from "../src/verdict/choose.ts";
+import { choose } from "../src/compare/verdict/choose.ts";
 import { BIN, binjson, linesOf } from "./run-command.ts";
 
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));

@@ -2,6 +2,7 @@
 // each package depends on exactly its own version of core.
 
 export { recognizeCopies } from "./base/copies.ts";
+export { isStackOverflow } from "./base/errors.ts";
 export { KEEP_FLOATS } from "./base/float.ts";
 export { type Fields, isPlainArray, isPlainObject, kindOf, typeName } from "./base/kinds.ts";
 export {

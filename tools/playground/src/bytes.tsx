@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Analysis } from "./analysis.ts";
-import { counted, type FormatName, grouped, isMeasured, type Measurement, printable, Section } from "./compare.ts";
+import { counted, fileFormats, grouped, isMeasured, type Measurement, printable, Section } from "./compare.ts";
 import type { Download, Encoding } from "./encoding.ts";
 import { useJob } from "./use-job.ts";
 
@@ -11,8 +11,7 @@ interface BytesProps {
   onChoose(format: string): void;
 }
 
-/** CBOR is only compared. */
-const isWritable = (result: Measurement): result is Measurement & { format: FormatName } => result.format !== "cbor";
+const isWritable = ({ format }: Measurement): boolean => fileFormats.some(({ name }) => name === format);
 
 /** One encoding, item by item, and its files. */
 export function Bytes({ analysis, fileName = "data", format, onChoose }: BytesProps): VNode {

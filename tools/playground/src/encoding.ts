@@ -1,13 +1,14 @@
 import type { WireItem } from "@binjson/core";
 import {
-  binaryFormats,
   codecOf,
   describeItem,
   encodeAll,
   type FormatName,
+  formatNamed,
   headOf,
   hexOf,
   inspectJson,
+  isBinary,
   joined,
   learn,
   openLink,
@@ -41,10 +42,11 @@ const MAX_ROWS = 1000;
 const MAX_HEX_BYTES = 12;
 
 /** The same bytes that the comparison counted, but that JSON gets a line for each message. */
-export async function encodingOf(format: FormatName, messages: unknown[]): Promise<Encoding> {
+export async function encodingOf(name: FormatName, messages: unknown[]): Promise<Encoding> {
+  const format = formatNamed(name);
   const { shared } = learn(format, (await headOf(messages))[0]);
   const parts = encodeAll(openLink(format, shared, "stream"), messages);
-  if (format === "json") {
+  if (!isBinary(format)) {
     const isLines = parts.length > 1;
     const bytes = joined(isLines ? parts.flatMap((part) => [part, utf8("\n")]) : parts);
     const download = { label: "Download", suffix: isLines ? ".min.jsonl" : ".min.json", bytes };
@@ -52,9 +54,10 @@ export async function encodingOf(format: FormatName, messages: unknown[]): Promi
   }
   const bytes = joined(parts);
   const { codec, options } = codecOf(format, shared);
-  const [extension] = Object.values(binaryFormats).flatMap((each) => (each.codec === codec ? each.extensions : []));
+  const [extension] = format.extensions;
+  const variant = name.slice(format.plain?.name.length ?? name.length).replace("-", ".");
   const downloads = [
-    { label: "Download", suffix: format.includes("-") ? `.${format.split("-")[1]}${extension}` : extension, bytes },
+    { label: "Download", suffix: variant + extension, bytes },
     ...Object.entries(shared).map(([part, value]) => ({
       label: `Download the ${part}`,
       suffix: `.${part}.json`,

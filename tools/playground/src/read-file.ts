@@ -21,7 +21,7 @@ export async function readFile(file: File): Promise<string> {
     return (text + (parts?.decode() ?? "")).replace(/^\ufeff/, "");
   } catch (error) {
     // The command's advice names a flag, which the page does not have.
-    if (error instanceof EncodingFault) throw new Error(`${error.message.split(";")[0]}; save it as UTF-8`);
+    if (error instanceof EncodingFault) throw new Error(`${error.reason}; save it as UTF-8`);
     throw isGzip && error instanceof TypeError ? new Error("the gzip data is damaged") : error;
   }
 }

@@ -1,14 +1,14 @@
 import { replaceFile } from "@binjson/core/internal/node";
-import { filesAt, inputName, throwInputError } from "../input/files.ts";
-import type { TrialSettings, Trials } from "../measure/compare.ts";
-import { loadPackers } from "../measure/compressors.ts";
-import type { ComparedName } from "../measure/formats.ts";
-import type { Delivery } from "../measure/link.ts";
-import type { Method } from "../measure/results.ts";
-import { totalOf } from "../measure/totals.ts";
-import type { NamedComparison, Report } from "../report/report.ts";
-import { type Verdict, verdictOn, withSpeed } from "../verdict/verdict.ts";
-import { counted } from "../words.ts";
+import { counted } from "../base/words.ts";
+import type { TrialSettings, Trials } from "../compare/measure/compare.ts";
+import { loadPackers } from "../compare/measure/compressors.ts";
+import type { Delivery } from "../compare/measure/link.ts";
+import { isBaseline, type Method } from "../compare/measure/results.ts";
+import { totalOf } from "../compare/measure/totals.ts";
+import type { NamedComparison, Report } from "../compare/report/report.ts";
+import { type Verdict, verdictOn, withSpeed } from "../compare/verdict/verdict.ts";
+import type { FormatName } from "../formats/table.ts";
+import { filesAt, inputName, throwInputError } from "../io/files.ts";
 import { Inputs } from "./compare-inputs.ts";
 import { blaming, unlessBad } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
@@ -19,7 +19,7 @@ import { sharedFiles, sharedIn } from "./source.ts";
 export interface CompareFlags extends SourceFlags {
   compression: Method;
   portable?: boolean;
-  formats?: ComparedName[];
+  formats?: FormatName[];
   speed?: boolean;
   perMessage?: boolean;
   each?: boolean;
@@ -48,7 +48,7 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
   // The page comes first, since a closed pipe ends the process.
   if (html) await unlessBad(html, () => writePage(html, report));
   if (flags.json) console.log(JSON.stringify({ inputs, ...(isSet && { together: comparison }), verdict }, null, 2));
-  else if (flags.markdown) console.log((await import("../report/markdown.ts")).renderMarkdown(report));
+  else if (flags.markdown) console.log((await import("../compare/report/markdown.ts")).renderMarkdown(report));
   else console.log((await import("./table.ts")).renderText(report));
 }
 
@@ -96,11 +96,11 @@ function trainArguments(paths: string[], flags: CompareFlags): string[] {
 
 async function timed(verdict: Verdict, { subjects, head }: Trials, delivery: Delivery): Promise<Verdict> {
   const { format, compression } = verdict;
-  if (format === "json") return verdict;
-  const pair = subjects.filter(({ result }) => result.format === "json" || result.format === format);
+  if (isBaseline(verdict)) return verdict;
+  const pair = subjects.filter(({ result }) => isBaseline(result) || result.format === format);
   const packing =
     compression === "none" ? undefined : { ...(await loadPackers())[compression], isApart: delivery !== "stream" };
-  const { speedsOf } = await import("../measure/speed.ts");
+  const { speedsOf } = await import("../compare/measure/speed.ts");
   const speed = packing ? (await speedsOf(pair, head, {}, packing))[1] : pair[1].result.speed;
   const { bun, deno, node } = process.versions;
   const runtime = bun ? `Bun ${bun}` : deno ? `Deno ${deno}` : `Node ${Number.parseInt(node, 10)}`;
@@ -108,6 +108,6 @@ async function timed(verdict: Verdict, { subjects, head }: Trials, delivery: Del
 }
 
 async function writePage(path: string, report: Report): Promise<void> {
-  const { renderPage } = await import("../report/page.tsx");
+  const { renderPage } = await import("../compare/report/page.tsx");
   await replaceFile(path, Buffer.from(renderPage(report))).catch(throwInputError);
 }

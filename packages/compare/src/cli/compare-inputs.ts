@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { inputName, regularFileAt } from "../input/files.ts";
-import type { TrialSettings, Trials } from "../measure/compare.ts";
-import { runCompressedTrials } from "../measure/compressed.ts";
-import type { Shared } from "../measure/formats.ts";
-import type { Messages } from "../measure/head.ts";
+import type { TrialSettings, Trials } from "../compare/measure/compare.ts";
+import { runCompressedTrials } from "../compare/measure/compressed.ts";
+import type { Shared } from "../formats/format.ts";
+import { inputName, regularFileAt } from "../io/files.ts";
+import type { Messages } from "../learn/head.ts";
 import { Steps } from "./compare-progress.ts";
 import { blaming, unlessBad } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";

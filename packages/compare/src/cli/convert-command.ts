@@ -1,15 +1,15 @@
-import type { BinaryForm } from "../convert/binary-forms.ts";
-import { Converter } from "../convert/converter.ts";
+import { UsageError } from "../base/usage-error.ts";
 import { convertedChunks } from "../convert/output.ts";
-import { type Chunks, peek } from "../input/chunks.ts";
-import { formatOfPath } from "../input/extensions.ts";
-import { inputName } from "../input/files.ts";
-import { UsageError } from "../input/usage-error.ts";
-import type { BinaryFormatName, FormatName } from "../measure/formats.ts";
-import { withOptions } from "../source/codec-options.ts";
-import { asInputError, checkedChunks } from "../source/decode.ts";
-import { SHARED_PARTS, type Side, sidesOf } from "../source/shared.ts";
-import { valueBatches } from "../source/values.ts";
+import { checkedChunks } from "../decode/decode.ts";
+import { asInputError } from "../decode/errors.ts";
+import { valueBatches } from "../decode/values.ts";
+import type { BinaryForm } from "../encode/binary-forms.ts";
+import { Converter } from "../encode/converter.ts";
+import { type BinaryFormat, type Format, isBinary } from "../formats/format.ts";
+import { SHARED_PARTS, type Side, sidesOf, withOptions } from "../formats/sides.ts";
+import { type Chunks, peek } from "../io/chunks.ts";
+import { formatOfPath } from "../io/extensions.ts";
+import { inputName } from "../io/files.ts";
 import { blaming } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import { isStdout, print, writeOutput } from "./output.ts";
@@ -31,10 +31,10 @@ export interface ConvertFlags extends SourceFlags {
 export async function runConvert(path: string, flags: ConvertFlags): Promise<void> {
   const { output, binary, pretty, lossy: isLossy = false } = flags;
   const to = targetFormat(flags);
-  if (pretty && to !== "json") throw new UsageError(`--pretty is for json, and has no use for ${to}`);
+  if (pretty && !to.isText) throw new UsageError(`--pretty is for json, and has no use for ${to.name}`);
   const toTerminal = isStdout(output) && process.stdout.isTTY;
-  if (toTerminal && to !== "json") {
-    throw new UsageError(`${to} is binary, and will not go to a terminal; pass -o FILE, or redirect the output`);
+  if (toTerminal && !to.isText) {
+    throw new UsageError(`${to.name} is binary, and will not go to a terminal; pass -o FILE, or redirect the output`);
   }
   const guarded = sharedFiles(flags);
   // A file may be rewritten in the format that its name says.
@@ -51,9 +51,10 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
     const source = withOptions(sides[0], "decode", flags.decodeOption);
     const target = withOptions(sides[1], "encode", flags.encodeOption);
     const keepsFloats = !flags.normalize;
-    const floats = keepsFloats ? (format === "json" || format === "columns" ? "unsized" : "sized") : undefined;
+    const floats = keepsFloats ? (format.fractions === "unsized" ? "unsized" : "sized") : undefined;
     const converter = new Converter(target, { isLossy, floats, binary, pretty });
-    const hasNoRecords = flags.from !== undefined && target.format !== "msgpack-records" && !target.options?.useRecords;
+    const hasNoRecords =
+      flags.from !== undefined && target.format.name !== format.lookalike?.name && !target.options?.useRecords;
     const converted =
       keepsFloats && binary !== "tagged" && isCopy(source, target)
         ? checkedChunks(chunks, source)
@@ -77,14 +78,14 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
   });
 }
 
-function targetFormat({ to, output = "" }: ConvertFlags): FormatName {
+function targetFormat({ to, output = "" }: ConvertFlags): Format {
   const format = to === undefined ? formatOfPath(output) : formatFlag("--to", to);
   if (format) return format;
   throw new UsageError("name the format to write with --to, or give -o a file with that format's extension");
 }
 
 /** Whether nothing asks for other bytes than the source has. */
-function isCopy(source: Side, target: Side): source is Side<BinaryFormatName> {
-  if (source.format === "json" || source.format !== target.format || source.options || target.options) return false;
+function isCopy(source: Side, target: Side): source is Side<BinaryFormat> {
+  if (!isBinary(source.format) || source.format !== target.format || source.options || target.options) return false;
   return SHARED_PARTS.every((part) => source.shared[part] === target.shared[part]);
 }

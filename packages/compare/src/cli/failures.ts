@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { inputName } from "../input/files.ts";
-import { InputError } from "../input/input-error.ts";
-import { UsageError } from "../input/usage-error.ts";
-import { printable } from "../words.ts";
+import { InputError } from "../base/input-error.ts";
+import { UsageError } from "../base/usage-error.ts";
+import { printable } from "../base/words.ts";
+import { inputName } from "../io/files.ts";
 import { reportBadInput } from "./terminal.ts";
 
 /** A failure that the user has been told of. */

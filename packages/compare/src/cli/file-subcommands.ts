@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { BINARY_FORMS } from "../convert/binary-forms.ts";
+import { BINARY_FORMS } from "../encode/binary-forms.ts";
+import { formatSharing, SHARED_PARTS } from "../formats/sides.ts";
 import { runGuarded } from "./failures.ts";
 import { addExamples } from "./help.ts";
 import { withSourceFlags } from "./input-flags.ts";
@@ -41,8 +42,8 @@ export function addFileSubcommands(program: Command): void {
     .option("--as-compared", "learn from the same messages as compare does, and so get its size")
     .addOption(
       new Option("--for <format>", "leon-channel makes a template instead")
-        .choices(["pson-static", "leon-channel"])
-        .default("pson-static"),
+        .choices(SHARED_PARTS.map((part) => formatSharing(part).name))
+        .default(formatSharing("dictionary").name),
     );
   withSourceFlags(train).action(lazily(async () => (await import("./train-command.ts")).runTrain));
   addExamples(train, [

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { encodingNamed } from "../input/text.ts";
-import { isPasteEncoding } from "../wrapping/pasted.ts";
+import { isPasteEncoding } from "../io/pasted.ts";
+import { encodingNamed } from "../json/text.ts";
 
 export interface SourceFlags {
   encoding?: string;

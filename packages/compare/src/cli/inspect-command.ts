@@ -1,12 +1,11 @@
-import { InputError } from "../input/input-error.ts";
-import { codePageOf } from "../input/read.ts";
+import { InputError } from "../base/input-error.ts";
+import { printable } from "../base/words.ts";
+import { asInputError } from "../decode/errors.ts";
+import { sidesOf, withOptions } from "../formats/sides.ts";
 import { describeItem, hexOf } from "../inspect/describe.ts";
 import { rowsOf } from "../inspect/rows.ts";
 import { Damage } from "../inspect/windows.ts";
-import { withOptions } from "../source/codec-options.ts";
-import { asInputError, causeOf } from "../source/decode.ts";
-import { sidesOf } from "../source/shared.ts";
-import { printable } from "../words.ts";
+import { codePageOf } from "../io/read.ts";
 import { blaming } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import { print } from "./output.ts";
@@ -36,7 +35,7 @@ export async function runInspect(path: string, flags: SourceFlags): Promise<void
         }
       }
     } catch (error) {
-      if (error instanceof Damage) add(error.offset, error.bytes, `<-- error: ${causeOf(error)}`);
+      if (error instanceof Damage) add(error.offset, error.bytes, `<-- error: ${error.reason ?? error.message}`);
       throw asInputError(error, source);
     } finally {
       await print(page);

@@ -1,11 +1,12 @@
-import { Converter } from "../convert/converter.ts";
-import { InputError } from "../input/input-error.ts";
-import { jsonBatches } from "../input/read.ts";
+import { InputError } from "../base/input-error.ts";
+import { asInputError } from "../decode/errors.ts";
+import { valueBatches } from "../decode/values.ts";
+import { Converter } from "../encode/converter.ts";
+import type { Shared } from "../formats/format.ts";
+import { sidesOf } from "../formats/sides.ts";
+import { JSON_FORMAT } from "../formats/table.ts";
+import { jsonBatches } from "../io/read.ts";
 import { parseJson } from "../json/parse.ts";
-import type { Shared } from "../measure/formats.ts";
-import { asInputError } from "../source/decode.ts";
-import { sidesOf } from "../source/shared.ts";
-import { valueBatches } from "../source/values.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import { openSource, type SourceOptions } from "./source.ts";
 
@@ -17,12 +18,12 @@ export async function* readAsJson(
   options: SourceOptions,
 ): AsyncGenerator<unknown, void, undefined> {
   const { format, chunks } = await openSource(path, flags, shared, options);
-  if (format === "json") {
+  if (format.isText) {
     for await (const batch of jsonBatches(chunks, options)) for (const message of batch) yield message;
     return;
   }
   const [source] = sidesOf([format], shared);
-  const converter = new Converter({ format: "json", shared: {} }, { isLossy: true });
+  const converter = new Converter({ format: JSON_FORMAT, shared: {} }, { isLossy: true });
   const settings = { ...options, keepsFloats: false, isLossy: true, hasNoRecords: flags.from !== undefined };
   try {
     for await (const batch of valueBatches(chunks, source, settings)) {

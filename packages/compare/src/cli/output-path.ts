@@ -1,7 +1,7 @@
 import { access, constants, stat } from "node:fs/promises";
 import { dirname } from "node:path";
-import { regularFileAt, throwInputError } from "../input/files.ts";
-import { InputError } from "../input/input-error.ts";
+import { InputError } from "../base/input-error.ts";
+import { regularFileAt, throwInputError } from "../io/files.ts";
 
 /** Fails before the long work, and not after it. An input is never written over, whatever name or link leads to it. */
 export async function checkOutputPath(path: string, flag: string, inputs: string[]): Promise<void> {

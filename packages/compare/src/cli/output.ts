@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { replaceFile } from "@binjson/core/internal/node";
-import type { Chunks } from "../input/chunks.ts";
-import { compressionOfPath } from "../input/extensions.ts";
-import { throwInputError } from "../input/files.ts";
-import { compressed } from "../wrapping/compression.ts";
+import type { Chunks } from "../io/chunks.ts";
+import { compressed } from "../io/compression.ts";
+import { compressionOfPath } from "../io/extensions.ts";
+import { throwInputError } from "../io/files.ts";
 import { blaming } from "./failures.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

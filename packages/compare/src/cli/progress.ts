@@ -1,5 +1,5 @@
 import type { SingleBar } from "cli-progress";
-import { printable } from "../words.ts";
+import { printable } from "../base/words.ts";
 
 /** Work that ends sooner shows nothing. */
 const QUIET_MILLISECONDS = 400;

@@ -1,22 +1,24 @@
-import { readChunks } from "../input/bytes.ts";
-import { formatOfPath } from "../input/extensions.ts";
-import { inputName, regularFileAt } from "../input/files.ts";
-import { codePageOf, type ReadOptions } from "../input/read.ts";
-import { UsageError } from "../input/usage-error.ts";
-import { type FormatName, formatNames, type Shared } from "../measure/formats.ts";
-import { checkStart, detectFormat, type Source } from "../source/detect.ts";
-import { foreignByName, foreignFormat } from "../source/foreign.ts";
-import { readShared, SHARED_PARTS } from "../source/shared.ts";
+import { UsageError } from "../base/usage-error.ts";
+import { checkStart, detectFormat, type Source } from "../decode/detect.ts";
+import { foreignByName, foreignFormat } from "../decode/foreign.ts";
+import { type Format, isBinary, type Shared } from "../formats/format.ts";
+import { SHARED_PARTS } from "../formats/sides.ts";
+import { fileFormats, JSON_FORMAT, namesOf } from "../formats/table.ts";
+import { readChunks } from "../io/bytes.ts";
+import { formatOfPath } from "../io/extensions.ts";
+import { inputName, regularFileAt } from "../io/files.ts";
+import { codePageOf, type ReadOptions } from "../io/read.ts";
+import { readShared } from "../io/shared-files.ts";
 import { blaming } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import type { Progress } from "./progress.ts";
 import { reportNote, reportWarning } from "./terminal.ts";
 
 /** Takes a format's name in any case, or one of its extensions. */
-export function formatFlag(flag: string, name: string): FormatName {
-  const format = formatNames.find((known) => known === name.toLowerCase()) ?? formatOfPath(`file.${name}`);
+export function formatFlag(flag: string, name: string): Format {
+  const format = fileFormats.find((known) => known.name === name.toLowerCase()) ?? formatOfPath(`file.${name}`);
   if (format) return format;
-  throw new UsageError(`unknown format ${JSON.stringify(name)} for ${flag}; choose from ${formatNames.join(", ")}`);
+  throw new UsageError(`unknown format ${JSON.stringify(name)} for ${flag}; choose from ${namesOf(fileFormats)}`);
 }
 
 export function sharedFiles(flags: SourceFlags): string[] {
@@ -46,13 +48,13 @@ export async function openSource(
 ): Promise<Source> {
   const chunks = readChunks(path, { ...options, encoding });
   const format = from === undefined ? formatOfPath(path) : formatFlag("--from", from);
-  if (format === "json") return { format, chunks };
-  if (format) return checkStart(chunks, format, shared, from !== undefined);
+  if (format) return isBinary(format) ? checkStart(chunks, format, shared, from !== undefined) : { format, chunks };
   const foreign = foreignByName(path);
   if (foreign) throw foreignFormat(foreign);
-  if (codePageOf({ encoding })) return { format: "json", chunks };
+  if (codePageOf({ encoding })) return { format: JSON_FORMAT, chunks };
   const source = await detectFormat(chunks, shared);
-  if (source.reason && !options?.isQuiet) reportNote(inputName(path), `read as ${source.format}, ${source.reason}`);
+  if (source.reason && !options?.isQuiet)
+    reportNote(inputName(path), `read as ${source.format.name}, ${source.reason}`);
   return source;
 }
 

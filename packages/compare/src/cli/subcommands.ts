@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { formatOfPath } from "../input/extensions.ts";
-import { hasPipedInput, STDIN } from "../input/files.ts";
-import { type ComparedName, comparedNames, formatNamed } from "../measure/formats.ts";
-import { METHODS } from "../measure/results.ts";
+import { METHODS } from "../compare/measure/results.ts";
+import { type FormatName, formatNamed, formats } from "../formats/table.ts";
+import { formatOfPath } from "../io/extensions.ts";
+import { hasPipedInput, STDIN } from "../io/files.ts";
 import type { CompareFlags } from "./compare-command.ts";
 import { runGuarded } from "./failures.ts";
 import { addFileSubcommands } from "./file-subcommands.ts";
@@ -40,7 +40,7 @@ export function addSubcommands(program: Command): void {
       "binjson responses/ --compression zstd --portable",
       "cat log.jsonl | binjson --json",
     ],
-    comparedNames,
+    formats,
   );
   addExamples(
     program,
@@ -50,15 +50,15 @@ export function addSubcommands(program: Command): void {
       "binjson convert data.json -o data.msgpack",
       "binjson inspect data.msgpack",
     ],
-    comparedNames,
+    formats,
   );
   addFileSubcommands(program);
 }
 
-function parseFormats(list: string, earlier: ComparedName[] = []): ComparedName[] {
+function parseFormats(list: string, earlier: FormatName[] = []): FormatName[] {
   const names = list.toLowerCase().match(/[^\s,]+/g) ?? [""];
   try {
-    return [...earlier, ...names.map(formatNamed)];
+    return [...earlier, ...names.map((name) => formatNamed(name).name as FormatName)];
   } catch (error) {
     throw new InvalidArgumentError((error as Error).message);
   }

@@ -1,11 +1,18 @@
 import Table from "cli-table3";
 import picocolors from "picocolors";
 import wrapAnsi from "wrap-ansi";
-import { isMeasured, type Result, totalSize } from "../measure/results.ts";
-import { type Column, FORMAT_COLUMN, figureColumn, footnotesOf, sizeColumns, speedColumns } from "../report/columns.ts";
-import { extentOf, type Report, type Section } from "../report/report.ts";
-import { headlineOf } from "../verdict/verdict.ts";
-import { printable } from "../words.ts";
+import { printable } from "../base/words.ts";
+import { isBaseline, isMeasured, type Result, totalSize } from "../compare/measure/results.ts";
+import {
+  type Column,
+  FORMAT_COLUMN,
+  figureColumn,
+  footnotesOf,
+  sizeColumns,
+  speedColumns,
+} from "../compare/report/columns.ts";
+import { extentOf, type Report, type Section } from "../compare/report/report.ts";
+import { headlineOf } from "../compare/verdict/verdict.ts";
 
 const WIDTH = 80;
 const GAP = 2;
@@ -53,7 +60,7 @@ function painted(title: string, text: string, result: Result): string {
   if (!isMeasured(result)) return colors.dim(text);
   if (title === "lossless" && !result.lossless) return colors.red(text);
   if (title !== "") return text;
-  return (result.format === "json" ? colors.gray : result.ratio < 1 ? colors.green : colors.yellow)(text);
+  return (isBaseline(result) ? colors.gray : result.ratio < 1 ? colors.green : colors.yellow)(text);
 }
 
 function widthOf(columns: Column[], results: Result[]): number {

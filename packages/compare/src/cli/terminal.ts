@@ -1,5 +1,5 @@
-import type { InputError, InputWarning } from "../input/input-error.ts";
-import { printable } from "../words.ts";
+import type { InputError, InputWarning } from "../base/input-error.ts";
+import { printable } from "../base/words.ts";
 
 /** JSON's own escapes are those of `printable`, so the lines still mean the same. */
 export function printableJson(lines: Uint8Array): string {

@@ -1,11 +1,13 @@
-import { Fitter } from "../convert/fit.ts";
-import { filesAt } from "../input/files.ts";
-import { headOf } from "../measure/head.ts";
-import { learn } from "../measure/learn.ts";
-import { asInputError } from "../source/decode.ts";
+import { counted } from "../base/words.ts";
+import { asInputError } from "../decode/errors.ts";
+import { Fitter } from "../encode/fit.ts";
+import { type BinaryFormat, plainOf } from "../formats/format.ts";
+import { formatNamed, JSON_FORMAT } from "../formats/table.ts";
+import { filesAt } from "../io/files.ts";
+import { headOf } from "../learn/head.ts";
+import { learn } from "../learn/learn.ts";
 import { Samples } from "../train/samples.ts";
-import { PLAIN_FORMATS, type TrainedFormat, type Training, train } from "../train/train.ts";
-import { counted } from "../words.ts";
+import { type Training, train } from "../train/train.ts";
 import { blaming } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import { readAsJson } from "./json-view.ts";
@@ -16,17 +18,18 @@ import { readOptionsFor, sharedFiles, sharedIn } from "./source.ts";
 import { printableJson } from "./terminal.ts";
 
 export interface TrainFlags extends SourceFlags {
-  for: TrainedFormat;
+  for: string;
   output?: string;
   asCompared?: boolean;
 }
 
 export async function runTrain(paths: string[], flags: TrainFlags): Promise<void> {
   const { output } = flags;
+  const format = formatNamed(flags.for) as BinaryFormat;
   let files: string[] = [];
   for (const path of paths) files = files.concat(await blaming(path, () => filesAt(path)));
   if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", [...files, ...sharedFiles(flags)]));
-  const { content, report } = await (flags.asCompared ? trainAsCompared : trainOnSample)(files, flags);
+  const { content, report } = await (flags.asCompared ? trainAsCompared : trainOnSample)(files, flags, format);
   const file = Buffer.from(`${JSON.stringify(content, null, 2)}\n`);
   if (isStdout(output)) {
     await print(process.stdout.isTTY ? printableJson(file) : file);
@@ -37,7 +40,7 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
   }
 }
 
-async function trainAsCompared(files: string[], flags: TrainFlags): Promise<Training> {
+async function trainAsCompared(files: string[], flags: TrainFlags, format: BinaryFormat): Promise<Training> {
   const shared = await sharedIn(flags);
   let current = files[0];
   async function* messages(): AsyncGenerator<unknown> {
@@ -46,24 +49,28 @@ async function trainAsCompared(files: string[], flags: TrainFlags): Promise<Trai
   try {
     const [head, rest] = await headOf(messages(), files.length > 1);
     for await (const _ of rest) break;
-    const { dictionary, template } = learn(flags.for, head).shared;
+    const { dictionary, template } = learn(format, head).shared;
     return {
       content: dictionary ?? template,
       report: [`Trained on the first ${counted(head.messages.length, "message")}, as compare does.`],
     };
   } catch (error) {
-    return blaming(current, () => Promise.reject(asInputError(error, { format: "json" })));
+    return blaming(current, () => Promise.reject(asInputError(error, { format: JSON_FORMAT })));
   }
 }
 
-async function trainOnSample(files: string[], flags: TrainFlags): Promise<Training> {
-  const { samples, noun } = await samplesIn(files, flags);
-  return train(flags.for, samples, noun);
+async function trainOnSample(files: string[], flags: TrainFlags, format: BinaryFormat): Promise<Training> {
+  const { samples, noun } = await samplesIn(files, flags, format);
+  return train(format, samples, noun);
 }
 
-async function samplesIn(files: string[], flags: TrainFlags): Promise<{ samples: Samples; noun: string }> {
+async function samplesIn(
+  files: string[],
+  flags: TrainFlags,
+  format: BinaryFormat,
+): Promise<{ samples: Samples; noun: string }> {
   // A value that the format cannot hold says nothing about the rest, and does not stop the training.
-  const fitter = new Fitter(PLAIN_FORMATS[flags.for], () => {});
+  const fitter = new Fitter(plainOf(format), () => {});
   const shared = await sharedIn(flags);
   const progress = await createProgress();
   const samples = new Samples();
@@ -74,7 +81,7 @@ async function samplesIn(files: string[], flags: TrainFlags): Promise<{ samples:
           samples.offer(() => fitter.fit(message));
         }
       } catch (error) {
-        throw asInputError(error, { format: "json" });
+        throw asInputError(error, { format: JSON_FORMAT });
       } finally {
         progress.clear();
       }
@@ -82,7 +89,7 @@ async function samplesIn(files: string[], flags: TrainFlags): Promise<{ samples:
   }
   const [only] = samples.count === 1 ? samples.split().training : [];
   // A lone array's items have the same strings as the array, and some of them can be held out.
-  if (flags.for !== "pson-static" || !Array.isArray(only) || only.length < 2) return { samples, noun: "message" };
+  if (format.shares !== "dictionary" || !Array.isArray(only) || only.length < 2) return { samples, noun: "message" };
   const items = new Samples();
   for (const item of only) items.offer(() => item);
   return { samples: items, noun: "array item" };

@@ -1,6 +1,6 @@
 import { ByteWriter } from "@binjson/core";
-import type { Batches } from "../input/read.ts";
-import type { Converter } from "./converter.ts";
+import type { Converter } from "../encode/converter.ts";
+import type { Batches } from "../io/read.ts";
 
 /** A few bytes that point into a dictionary can stand for much text, so a batch may give several chunks. */
 const CHUNK_SIZE = 256 * 1024;

@@ -1,7 +1,7 @@
 import type { WireItem } from "@binjson/core";
 import { Timestamp } from "@binjson/msgpack";
-import { extensionName } from "../source/extension-types.ts";
-import { counted } from "../words.ts";
+import { counted } from "../base/words.ts";
+import { extensionName } from "../formats/extension-types.ts";
 
 const MAX_SHOWN_LENGTH = 60;
 

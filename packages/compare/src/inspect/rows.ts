@@ -1,12 +1,13 @@
 import { type ChunkDecoder, DecodeError } from "@binjson/core";
-import { type Chunks, peek } from "../input/chunks.ts";
-import { InputError } from "../input/input-error.ts";
-import { textParts } from "../input/read.ts";
-import { EncodingFault, encodingOf, SIGNATURE_SIZE } from "../input/text.ts";
-import { binaryFormatNames, binaryFormats } from "../measure/formats.ts";
-import { decodingOf, isTooLarge } from "../source/decode.ts";
-import { areKin, type Side } from "../source/shared.ts";
-import { inspectJson } from "./json-items.ts";
+import { InputError } from "../base/input-error.ts";
+import { decodingOf } from "../decode/decode.ts";
+import { isBinary } from "../formats/format.ts";
+import type { Side } from "../formats/sides.ts";
+import { binaryFormats } from "../formats/table.ts";
+import { type Chunks, peek } from "../io/chunks.ts";
+import { textParts } from "../io/read.ts";
+import { inspectJson } from "../json/items.ts";
+import { EncodingFault, encodingOf, SIGNATURE_SIZE } from "../json/text.ts";
 import { Damage, listInWindows, type Row } from "./windows.ts";
 
 /** The items of an input, a window at a time. At a fault it throws `Damage`, after all that could be read. */
@@ -15,13 +16,13 @@ export async function* rowsOf(
   { format, shared, options: given }: Side,
   encoding?: string,
 ): AsyncGenerator<Iterable<Row>> {
-  if (format === "json") {
+  if (!isBinary(format)) {
     yield* listInWindows(asUtf8(chunks, encoding), { list: inspectJson, defines: () => false });
     return;
   }
   // As bytes, a string that is not UTF-8 can be marked. A key must be text for the check to go on.
   const { codec, options } = decodingOf({ format, shared, options: { invalidUtf8: "bytes", ...given } });
-  const remembers = binaryFormatNames.some((name) => areKin(name, format) && binaryFormats[name].remembers);
+  const remembers = binaryFormats.some((kin) => kin.codec === codec && kin.remembers);
   const check = new Check(
     chunks,
     codec.createStreamDecoder({ ...options, invalidUtf8: "replace", ...given } as object),
@@ -61,7 +62,7 @@ class Check implements Chunks {
         for (const _ of this.#decoder?.feed(chunk) ?? []);
       } catch (error) {
         if (!(error instanceof DecodeError)) throw error;
-        if (!isTooLarge(error)) this.fault = error;
+        if (error.option !== "maxBufferSize") this.fault = error;
         this.#decoder = undefined;
       }
       yield chunk;

@@ -1,5 +1,5 @@
 import { DecodeError, type WireItem } from "@binjson/core";
-import type { Chunks } from "../input/chunks.ts";
+import type { Chunks } from "../io/chunks.ts";
 
 export interface Lister {
   list(bytes: Uint8Array): Iterable<WireItem>;
@@ -17,8 +17,8 @@ export interface Row {
 export class Damage extends DecodeError {
   readonly bytes: Uint8Array;
 
-  constructor({ code, message }: DecodeError, offset: number, bytes: Uint8Array) {
-    super(code, message, offset);
+  constructor({ code, message, reason, option, found }: DecodeError, offset: number, bytes: Uint8Array) {
+    super(code, message, offset, { reason, option, found });
     this.bytes = bytes;
   }
 }

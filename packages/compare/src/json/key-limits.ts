@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_MAP_LENGTH, MAX_HASHED_LENGTH } from "@binjson/core/internal";
-import { InputError } from "../input/input-error.ts";
+import { InputError } from "../base/input-error.ts";
 
 /** As many as the decoders allow by default. */
 const MAX_LONG_KEYS = 257;

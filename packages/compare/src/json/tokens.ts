@@ -2,7 +2,7 @@ import { Float } from "@binjson/core";
 import { formatPath, isArrayIndex, objectFrom } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { InputError } from "../input/input-error.ts";
+import { InputError } from "../base/input-error.ts";
 import { keepEntries } from "./entries.ts";
 import { checkKeys } from "./key-limits.ts";
 import { floatHolds, isIntegerText } from "./numbers.ts";

@@ -1,5 +1,5 @@
+import { scrambled } from "../base/scrambled.ts";
 import { stringifyJson } from "../json/stringify.ts";
-import { scrambled } from "../measure/scrambled.ts";
 
 /** The most characters of JSON to hold. Each message also weighs what it costs to keep one at all. */
 const MAX_WEIGHT = 8 * 1024 * 1024;

@@ -1,13 +1,9 @@
 import { EncodeError } from "@binjson/core";
 import { commonTemplate } from "@binjson/leon";
 import { trainDictionary } from "@binjson/pson";
-import { type BinaryFormatName, codecOf, type Shared } from "../measure/formats.ts";
-import { counted, grouped, percent } from "../words.ts";
+import { counted, grouped, percent } from "../base/words.ts";
+import { type BinaryFormat, codecOf, plainOf, type Shared } from "../formats/format.ts";
 import type { Samples } from "./samples.ts";
-
-export type TrainedFormat = "pson-static" | "leon-channel";
-
-export const PLAIN_FORMATS = { "pson-static": "pson", "leon-channel": "leon" } as const;
 
 export interface Training {
   /** The dictionary or the template. */
@@ -16,11 +12,11 @@ export interface Training {
 }
 
 /** Learns from most of the samples, and measures on the rest, which it has not seen. */
-export function train(format: TrainedFormat, samples: Samples, noun: string): Training {
+export function train(format: BinaryFormat, samples: Samples, noun: string): Training {
   const { training, heldOut } = samples.split();
   const source = `from ${counted(training.length, noun)} of ${grouped(samples.count)}`;
   const shared: Shared =
-    format === "pson-static" ? { dictionary: trainDictionary(training) } : { template: commonTemplate(training) };
+    format.shares === "dictionary" ? { dictionary: trainDictionary(training) } : { template: commonTemplate(training) };
   const made = shared.dictionary ? `a dictionary of ${counted(shared.dictionary.length, "string")}` : "a template";
   return {
     content: shared.dictionary ?? shared.template,
@@ -28,9 +24,9 @@ export function train(format: TrainedFormat, samples: Samples, noun: string): Tr
   };
 }
 
-function savingOn(heldOut: unknown[], format: TrainedFormat, shared: Shared, noun: string): string[] {
+function savingOn(heldOut: unknown[], format: BinaryFormat, shared: Shared, noun: string): string[] {
   if (heldOut.length === 0) return [`With one ${noun}, none could be held out to measure the saving.`];
-  const plain = PLAIN_FORMATS[format];
+  const plain = plainOf(format);
   const [plainSize, trainedSize] = [sizerOf(plain), sizerOf(format, shared)];
   let [before, after, misfits] = [0, 0, 0];
   for (const message of heldOut) {
@@ -42,7 +38,7 @@ function savingOn(heldOut: unknown[], format: TrainedFormat, shared: Shared, nou
       misfits++;
     }
   }
-  const sizes = `${counted(before, "byte")} as ${plain}, ${grouped(after)} as ${format}`;
+  const sizes = `${counted(before, "byte")} as ${plain.name}, ${grouped(after)} as ${format.name}`;
   const saving = `a saving of ${percent(1 - after / before)}`;
   return [
     ...(before > 0 ? [`On ${counted(heldOut.length - misfits, `held-out ${noun}`)}: ${sizes}, ${saving}.`] : []),
@@ -50,7 +46,7 @@ function savingOn(heldOut: unknown[], format: TrainedFormat, shared: Shared, nou
   ];
 }
 
-function sizerOf(format: BinaryFormatName, shared?: Shared): (message: unknown) => number {
+function sizerOf(format: BinaryFormat, shared?: Shared): (message: unknown) => number {
   const { codec, options } = codecOf(format, shared);
   const encoder = codec.createEncoder(options);
   return (message) => encoder.encode(message).length;

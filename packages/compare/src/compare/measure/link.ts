@@ -1,0 +1,52 @@
+import { ByteWriter } from "@binjson/core";
+import { codecOf, type Ends, type Format, isBinary, type Shared } from "../../formats/format.ts";
+import { jsonEnds } from "../../json/ends.ts";
+import { encodeRounding } from "./rounding.ts";
+
+/**
+ * How messages travel. A `stream` has one encoder, which may remember and gather them. A `socket` has one too, but sends
+ * each at once. In a `set`, each stands alone.
+ */
+export type Delivery = "stream" | "socket" | "set";
+
+export interface Link extends Ends {
+  /** Only where messages are gathered: `encode` then gives a block or no bytes, and `decode` a block's values. */
+  flush?(): Uint8Array;
+}
+
+/** The link rounds and drops what the format has no room for, so its user must check what comes back. */
+export function openLink(format: Format, shared: Shared = {}, delivery: Delivery = "socket"): Link {
+  if (!isBinary(format)) return format.ends ?? jsonEnds();
+  const { Gatherer, lossyOptions, remembers } = format;
+  const { codec, options } = codecOf(format, shared);
+  if (Gatherer && delivery === "stream") {
+    const gatherer = new Gatherer();
+    return {
+      encode: (value) => gatherer.add(value),
+      flush: () => gatherer.flush(),
+      decode: (bytes) => [...codec.decodeMulti(bytes)],
+    };
+  }
+  const connect = (): Link => {
+    const encoder = codec.createEncoder({ ...options, ...lossyOptions, pooled: true });
+    const decoder = codec.createDecoder(options);
+    return {
+      encode: (value) => encodeRounding(encoder, value, () => codec.createEncoder(options)),
+      decode: (bytes) => decoder.decode(bytes),
+    };
+  };
+  if (!remembers || delivery !== "set") return connect();
+  return { encode: (value) => connect().encode(value), decode: (bytes) => connect().decode(bytes) };
+}
+
+/** The messages, or the blocks of them, as the link writes them. */
+export function encodeAll(link: Link, messages: readonly unknown[]): Uint8Array[] {
+  const parts = messages.map((message) => link.encode(message));
+  return link.flush ? [...parts, link.flush()].filter(({ length }) => length > 0) : parts;
+}
+
+export function joined(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const writer = new ByteWriter();
+  for (const part of parts) writer.writeBytes(part);
+  return writer.finish();
+}

@@ -1,0 +1,92 @@
+import { ExtData, Timestamp } from "@binjson/msgpack";
+import { HighPrecisionNumber } from "@binjson/ubjson";
+import { extensionName } from "../formats/extension-types.ts";
+import type { Capacity } from "./capacity.ts";
+
+/** What a format cannot hold, and what `--lossy` does about it. Together the two read as a sentence. */
+export interface Loss {
+  subject: string;
+  outcome: string;
+  /** For those that a flag can allow or avoid. */
+  kind?: "null" | "binary" | "nonFinite";
+}
+
+/** What to write for a value, which may need a substitute in its turn. Without a loss, it means just the same. */
+export interface Substitute {
+  value: unknown;
+  loss?: Loss;
+}
+
+/** Stands for a value that is left out of its container. */
+export const LEFT_OUT = Symbol("left out");
+
+export const SOME_BYTES = Uint8Array.of(1);
+const SOME_EXTENSION = new ExtData(1, SOME_BYTES);
+const SOME_DECIMAL = new HighPrecisionNumber("0.1000000000000000000001");
+const SOME_DATE = new Date(1);
+
+function lose(subject: string, outcome: string, value: unknown, kind?: Loss["kind"]): Substitute {
+  return { value, loss: { subject, outcome, kind } };
+}
+
+/** For a value that is no container. Gives `undefined` if the target holds it as it is. */
+export function substituteFor(value: unknown, target: Capacity, isField: boolean): Substitute | undefined {
+  if (typeof value === "string") {
+    if (target.holdsKind("surrogate", "\ud800")) return undefined;
+    return lose("half of a surrogate pair", "becomes U+FFFD", value.replace(/\p{Cs}/gu, "\ufffd"));
+  }
+  if (typeof value === "number") {
+    if (Object.is(value, -0)) return target.holdsKind("-0", value) ? undefined : lose("-0", "becomes 0", 0);
+    return target.holdsKind(String(value), value) ? undefined : lose(String(value), "becomes null", null, "nonFinite");
+  }
+  if (typeof value === "bigint") return target.holds(value) ? undefined : floatFor(value);
+  if (value === null) return target.holdsKind("null", null) ? undefined : lose("null", "is left out", LEFT_OUT, "null");
+  if (value === undefined) {
+    if (target.holdsKind("undefined", undefined)) return undefined;
+    return isField ? lose("undefined", "is left out", LEFT_OUT) : lose("undefined", "becomes null", null);
+  }
+  return substituteForInstance(value as object, target);
+}
+
+function floatFor(integer: bigint): Substitute {
+  const value = Number(integer);
+  if (Number.isFinite(value) && BigInt(value) === integer) return { value };
+  return lose("an integer this large", "is rounded to a 64-bit float", value);
+}
+
+function substituteForInstance(value: object, target: Capacity): Substitute | undefined {
+  if (value instanceof Uint8Array) {
+    if (target.holdsKind("binary", SOME_BYTES)) return undefined;
+    return lose("binary data", "becomes a base64 string", Buffer.from(value).toString("base64"), "binary");
+  }
+  if (value instanceof Date) {
+    return target.holdsKind("date", SOME_DATE) ? undefined : lose("a date", "becomes an ISO string", value.toJSON());
+  }
+  if (value instanceof Timestamp) {
+    return target.holdsKind("extensions", SOME_EXTENSION) ? undefined : substituteForTimestamp(value, target);
+  }
+  if (value instanceof HighPrecisionNumber) {
+    if (target.holdsKind("decimal", SOME_DECIMAL)) return undefined;
+    return lose("a number this precise or large", "is rounded to a 64-bit float", Number(value.digits));
+  }
+  if (value instanceof ExtData) {
+    const { type, data } = value;
+    if (target.holdsKind(`extension ${type} of ${Math.min(data.length, 3)}`, value)) return undefined;
+    const name = extensionName(type);
+    return lose(`an extension of type ${type}${name ? ` (${name})` : ""}`, "becomes { type, data }", { type, data });
+  }
+  // No decoder gives another type, and an encoder would refuse what it does not know.
+  if (!(value instanceof RegExp) || target.holds(value)) return undefined;
+  return lose("a regular expression", "becomes a string", String(value));
+}
+
+function substituteForTimestamp({ seconds, nanoseconds }: Timestamp, target: Capacity): Substitute {
+  const date = new Date(Number(seconds) * 1000 + Math.floor(nanoseconds / 1e6));
+  if (Number.isNaN(date.getTime())) {
+    return lose("a timestamp this distant", "becomes { seconds, nanoseconds }", { seconds, nanoseconds });
+  }
+  if (nanoseconds % 1e6 === 0) return { value: date };
+  if (target.holdsKind("date", SOME_DATE)) return lose("a timestamp with nanoseconds", "is cut to milliseconds", date);
+  const text = `${date.toISOString().slice(0, -4)}${String(nanoseconds).padStart(9, "0")}Z`;
+  return lose("a date", "becomes an ISO string", text);
+}

@@ -1,0 +1,15 @@
+import type { Ends } from "./format.ts";
+import { typedEnds } from "./outside.ts";
+
+export const CBOR_CODE = `import * as cbor from "cborg";
+
+export const encode = (value) => cbor.encode(value, { mapSorter: () => 0 });
+export const decode = (bytes) => cbor.decode(bytes);`;
+
+/** The library is an ES module, which only a comparison needs. */
+export async function loadCbor(): Promise<Ends> {
+  const { decode, encode } = await import("cborg");
+  // By default it sorts keys.
+  const options = { mapSorter: () => 0 };
+  return typedEnds("cbor", { encode: (value) => encode(value, options), decode });
+}

@@ -1,0 +1,90 @@
+import type { Gatherer } from "@binjson/columns";
+import type { Codec } from "@binjson/core";
+import type { Template } from "@binjson/leon";
+import type { Direction, Takes } from "./options.ts";
+
+/** What both sides hold before the first message. */
+export interface Shared {
+  dictionary?: readonly string[];
+  template?: Template;
+}
+
+/** Both ends of a connection. */
+export interface Ends {
+  encode(value: unknown): Uint8Array;
+  decode(bytes: Uint8Array): unknown;
+}
+
+/** What a format is, can hold and needs. The commands ask its row, and never go by its name. */
+export interface Format {
+  name: string;
+  /** Only JSON is. */
+  isText?: boolean;
+  codec?: Codec<object, object>;
+  /** For a format that is only measured: loads the library that writes it. */
+  load?(): Promise<Ends>;
+  /** What `load` gave. */
+  ends?: Ends;
+  /** The options of both its encoder and its decoder. */
+  options?(shared: Shared): object;
+  /** The options that a command line may set. */
+  takes?: Record<Direction, Takes>;
+  /** Encoding options with which it drops what it would otherwise refuse. */
+  lossyOptions?: object;
+
+  /** In lower case, the usual one first. A variant's files carry those of its plain format. */
+  extensions: readonly string[];
+  /** For a variant: the format that its codec writes without `options`. */
+  plain?: BinaryFormat;
+  /** A variant whose files the plain format would misread, and not refuse. */
+  lookalike?: { name: string; isUsedIn(head: Uint8Array): boolean; isDefinition(value: unknown): boolean };
+  /** Whether its messages start with a signature and a length, which chance does not give. */
+  hasSignature?: boolean;
+  /** Names the related format in which this byte is a tag. */
+  relativeWith?(byte: number): string | undefined;
+
+  /** The part of `Shared` without which it cannot be written or read. */
+  shares?: keyof Shared;
+  /** Whether a message can depend on those before it. */
+  remembers?: boolean;
+  /** Whether a message spells each string once, so that a part of a document says little about the size of all. */
+  sharesText?: boolean;
+  /** Writes many messages as one block. */
+  Gatherer?: typeof Gatherer;
+  /** How wide it writes a fraction. By default that is 32 bits where this loses nothing. */
+  fractions?: "float64" | "unsized";
+  holdsTypedArrays?: boolean;
+
+  /** The package that a program installs. */
+  package?: string;
+  /** For a standard that most languages read: who reads it. */
+  readers?: string;
+  /** What `options` gives, as code that may name the shared part and the `imports`. Or else a whole module. */
+  code?: { options: string; imports?: string } | { module: string };
+}
+
+/** One of the formats that have a codec of ours. */
+export interface BinaryFormat extends Format {
+  codec: Codec<object, object>;
+}
+
+export function isBinary(format: Format): format is BinaryFormat {
+  return format.codec !== undefined;
+}
+
+export function plainOf<Row extends Format>(format: Row): Row | BinaryFormat {
+  return format.plain ?? format;
+}
+
+/** Whether its decoder can tell a whole float from an integer. */
+export function readsFloats({ takes }: Format): boolean {
+  return takes?.decode.floats !== undefined;
+}
+
+/** A format's codec, and the options to give each of its methods. */
+export function codecOf(
+  { codec, options }: BinaryFormat,
+  shared: Shared = {},
+): { codec: Codec<object, object>; options: object } {
+  return { codec, options: options?.(shared) ?? {} };
+}

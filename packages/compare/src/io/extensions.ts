@@ -1,0 +1,26 @@
+import { extname } from "node:path";
+import type { Format } from "../formats/format.ts";
+import { formats } from "../formats/table.ts";
+
+export type Compression = "gzip" | "zstd" | "brotli";
+
+const COMPRESSIONS: Record<string, Compression | undefined> = {
+  ".gz": "gzip",
+  ".zst": "zstd",
+  ".zstd": "zstd",
+  ".br": "brotli",
+};
+
+export function compressionOfPath(path: string): Compression | undefined {
+  return COMPRESSIONS[extname(path).toLowerCase()];
+}
+
+/** In lower case, and from under the extension of a compression. */
+export function contentExtension(path: string): string {
+  return extname(compressionOfPath(path) ? path.slice(0, -extname(path).length) : path).toLowerCase();
+}
+
+export function formatOfPath(path: string): Format | undefined {
+  const extension = contentExtension(path);
+  return formats.find(({ extensions }) => extensions.includes(extension));
+}

@@ -1,0 +1,23 @@
+import { InputError } from "../base/input-error.ts";
+import { codecOf, type Shared } from "../formats/format.ts";
+import { formatSharing } from "../formats/sides.ts";
+import { readMessages } from "./read.ts";
+
+/** Reads a file that `binjson train` wrote. */
+export async function readShared(part: keyof Shared, path: string): Promise<Shared> {
+  const values: unknown[] = [];
+  for await (const value of readMessages(path)) if (values.push(value) > 1) break;
+  const [value] = values;
+  if (values.length > 1) throw new InputError(`a ${part} is one JSON value, as binjson train writes it`);
+  if (part === "dictionary" && !(Array.isArray(value) && value.every((entry) => typeof entry === "string"))) {
+    throw new InputError("a dictionary is a JSON array of strings, as binjson train writes it");
+  }
+  const shared: Shared = { [part]: value };
+  try {
+    const { codec, options } = codecOf(formatSharing(part), shared);
+    codec.createEncoder(options);
+  } catch (error) {
+    throw error instanceof TypeError ? new InputError(`not a ${part}: ${error.message}`) : error;
+  }
+  return shared;
+}
