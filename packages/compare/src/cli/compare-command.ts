@@ -7,7 +7,9 @@ import { isBaseline, type Method } from "../compare/measure/results.ts";
 import { totalOf } from "../compare/measure/totals.ts";
 import type { NamedComparison, Report } from "../compare/report/report.ts";
 import { type Verdict, verdictOn, withSpeed } from "../compare/verdict/verdict.ts";
-import type { FormatName } from "../formats/table.ts";
+import type { Format } from "../formats/format.ts";
+import { type FormatName, formatNames } from "../formats/table.ts";
+import { formatInModule } from "../io/codec-module.ts";
 import { filesAt, inputName, throwInputError } from "../io/files.ts";
 import { Inputs } from "./compare-inputs.ts";
 import { blaming, unlessBad } from "./failures.ts";
@@ -20,6 +22,7 @@ export interface CompareFlags extends SourceFlags {
   compression: Method;
   portable?: boolean;
   formats?: FormatName[];
+  codec?: string[];
   speed?: boolean;
   perMessage?: boolean;
   each?: boolean;
@@ -34,7 +37,10 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
   const { html, compression, portable = false } = flags;
   let files: string[] = [];
   for (const path of paths) files = files.concat((await unlessBad(path, () => filesAt(path))) ?? []);
-  if (html) await blaming(html, () => checkOutputPath(html, "--html", [...files, ...sharedFiles(flags)]));
+  if (html)
+    await blaming(html, () =>
+      checkOutputPath(html, "--html", [...files, ...sharedFiles(flags), ...(flags.codec ?? [])]),
+    );
   const measured = await measure(files, flags);
   if (measured === undefined) return;
   const { inputs, trials, name, delivery } = measured;
@@ -68,7 +74,14 @@ interface Measured {
 async function measure(files: string[], flags: CompareFlags): Promise<Measured | undefined> {
   const { formats, html, json, each } = flags;
   const maySample = flags.sample || !(flags.exact || json);
-  const common = { formats, maySample, speed: flags.speed || html !== undefined, breakdown: html !== undefined };
+  const outside = await formatsIn(flags.codec ?? []);
+  const common = {
+    formats,
+    outside,
+    maySample,
+    speed: flags.speed || html !== undefined,
+    breakdown: html !== undefined,
+  };
   const delivery = deliveryOfOne(flags);
   // Many inputs share the time, so that a folder does not take minutes.
   const alone: TrialSettings = { ...common, delivery, speedEffort: Math.max(0.1, 1 / files.length) };
@@ -84,6 +97,15 @@ async function measure(files: string[], flags: CompareFlags): Promise<Measured |
   if (reader.soundCount === 0) return undefined;
   const trials = await reader.together({ ...common, delivery: "set" });
   return { inputs, trials, name: `${counted(reader.soundCount, "input")} as a set`, delivery: "set" };
+}
+
+async function formatsIn(modules: string[]): Promise<Format[]> {
+  const outside: Format[] = [];
+  for (const module of modules) {
+    const taken = [...formatNames, ...outside.map(({ name }) => name)];
+    outside.push(await blaming(module, async () => formatInModule(module, taken)));
+  }
+  return outside;
 }
 
 function trainArguments(paths: string[], flags: CompareFlags): string[] {

@@ -3,7 +3,7 @@ import { BINARY_FORMS } from "../encode/binary-forms.ts";
 import { formatSharing, SHARED_PARTS } from "../formats/sides.ts";
 import { runGuarded } from "./failures.ts";
 import { addExamples } from "./help.ts";
-import { withSourceFlags } from "./input-flags.ts";
+import { collect, withSourceFlags } from "./input-flags.ts";
 
 const ONE_INPUT = "a file, or - for the standard input";
 
@@ -60,8 +60,4 @@ function lazily<Input, Flags>(load: () => Promise<(input: Input, flags: Flags) =
 function withDecodeOptions(command: Command): Command {
   const description = "an option of the source's decoder; may be repeated";
   return withSourceFlags(command).option("--decode-option <name=value>", description, collect);
-}
-
-function collect(setting: string, earlier: string[] = []): string[] {
-  return [...earlier, setting];
 }

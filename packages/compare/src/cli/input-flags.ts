@@ -26,3 +26,8 @@ function parseEncoding(label: string): string {
     "Name base64, hex, or an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.",
   );
 }
+
+/** For a flag that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

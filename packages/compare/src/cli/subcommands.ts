@@ -7,7 +7,7 @@ import type { CompareFlags } from "./compare-command.ts";
 import { runGuarded } from "./failures.ts";
 import { addFileSubcommands } from "./file-subcommands.ts";
 import { addExamples } from "./help.ts";
-import { withSourceFlags } from "./input-flags.ts";
+import { collect, withSourceFlags } from "./input-flags.ts";
 
 /** The code of each subcommand loads only when it runs. */
 export function addSubcommands(program: Command): void {
@@ -19,6 +19,7 @@ export function addSubcommands(program: Command): void {
     )
     .option("--portable", "let the verdict take only formats that most languages read")
     .option("--formats <a,b>", "measure only these beside JSON", parseFormats)
+    .option("--codec <module>", "add a row for a module that exports codec, or encode and decode", collect)
     .option("--each", "add a table for each of several inputs")
     .option("--exact", "measure all of a large input, as --json does by default")
     .addOption(new Option("--sample", "measure a sample of a large input, as reports do by default").conflicts("exact"))

@@ -1,5 +1,5 @@
 import type { Ends } from "./format.ts";
-import { typedEnds } from "./outside.ts";
+import { guarded } from "./outside.ts";
 
 export const CBOR_CODE = `import * as cbor from "cborg";
 
@@ -7,9 +7,9 @@ export const encode = (value) => cbor.encode(value, { mapSorter: () => 0 });
 export const decode = (bytes) => cbor.decode(bytes);`;
 
 /** The library is an ES module, which only a comparison needs. */
-export async function loadCbor(): Promise<Ends> {
+export async function loadCbor(): Promise<() => Ends> {
   const { decode, encode } = await import("cborg");
   // By default it sorts keys.
   const options = { mapSorter: () => 0 };
-  return typedEnds("cbor", { encode: (value) => encode(value, options), decode });
+  return () => guarded("cbor", { encode: (value) => encode(value, options), decode });
 }

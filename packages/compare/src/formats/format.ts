@@ -21,10 +21,11 @@ export interface Format {
   /** Only JSON is. */
   isText?: boolean;
   codec?: Codec<object, object>;
-  /** For a format that is only measured: loads the library that writes it. */
-  load?(): Promise<Ends>;
-  /** What `load` gave. */
-  ends?: Ends;
+  /** For a format that is only measured: opens a connection, or loads the library that does. */
+  connect?(): Ends;
+  load?(): Promise<() => Ends>;
+  /** Whether its code is a stranger's, and must be given copies. */
+  mayChangeValues?: boolean;
   /** The options of both its encoder and its decoder. */
   options?(shared: Shared): object;
   /** The options that a command line may set. */

@@ -18,6 +18,8 @@ export interface CompareOptions {
 }
 
 export interface TrialSettings extends CompareOptions {
+  /** The user's own formats, which are measured too. */
+  outside?: readonly Format[];
   /** Default `"stream"`. */
   delivery?: Delivery;
   /** Measure a sample of a large input, and scale the sizes up. */
@@ -56,7 +58,7 @@ export async function compareMessages(messages: Messages, options?: CompareOptio
 
 export async function runTrials(source: Messages, settings: TrialSettings = {}): Promise<Trials> {
   const named = new Set([JSON_FORMAT, ...(settings.formats ?? formatNames).map(formatNamed)]);
-  const formats = await Promise.all([...named].map(loaded));
+  const formats = await Promise.all([...named, ...(settings.outside ?? [])].map(loaded));
   const { delivery = "stream", onStep } = settings;
   const sample = settings.maySample ? await sampleOf(source, delivery !== "stream") : undefined;
   const [head, messages] = await headOf(sample?.messages ?? source, delivery === "set");
@@ -103,7 +105,7 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
 }
 
 async function loaded(format: Format): Promise<Format> {
-  return format.load ? { ...format, ends: await format.load() } : format;
+  return format.load ? { ...format, connect: await format.load() } : format;
 }
 
 /** Gives the number of messages. */

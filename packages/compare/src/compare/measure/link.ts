@@ -16,7 +16,7 @@ export interface Link extends Ends {
 
 /** The link rounds and drops what the format has no room for, so its user must check what comes back. */
 export function openLink(format: Format, shared: Shared = {}, delivery: Delivery = "socket"): Link {
-  if (!isBinary(format)) return format.ends ?? jsonEnds();
+  if (!isBinary(format)) return (format.connect ?? jsonEnds)();
   const { Gatherer, lossyOptions, remembers } = format;
   const { codec, options } = codecOf(format, shared);
   if (Gatherer && delivery === "stream") {

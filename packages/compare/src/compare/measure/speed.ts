@@ -1,3 +1,4 @@
+import { EncodeError } from "@binjson/core";
 import { encodeAll, joined, type Link } from "./link.ts";
 import type { Speed, Subject } from "./results.ts";
 
@@ -28,8 +29,9 @@ export interface Packing {
 
 /** Gives each result its speed as a multiple of the first, which is JSON's. */
 export async function addSpeeds(subjects: Subject[], messages: unknown[], settings: SpeedSettings): Promise<void> {
-  for (const [index, speed] of (await speedsOf(subjects, messages, settings)).entries())
-    subjects[index].result.speed = speed;
+  for (const [index, speed] of (await speedsOf(subjects, messages, settings)).entries()) {
+    if (speed) subjects[index].result.speed = speed;
+  }
 }
 
 export async function speedsOf(
@@ -37,30 +39,46 @@ export async function speedsOf(
   messages: unknown[],
   settings: SpeedSettings,
   packing?: Packing,
-): Promise<Speed[]> {
+): Promise<(Speed | undefined)[]> {
   const { Bench } = await import("tinybench");
   const { speedEffort = 1, onStep } = settings;
   const repeats = Math.ceil(MIN_PASS_BYTES / subjects[0].result.bytes);
   const best: Speed[] = subjects.map(() => ({ encode: Infinity, decode: Infinity }));
+  const failed = new Set<number>();
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, subject] of subjects.entries()) {
       onStep?.("timing", (round + index / subjects.length) / ROUNDS);
-      const passes = passesOf(subject, messages, packing);
-      for (const direction of DIRECTIONS) {
-        const bench = new Bench({ time: ROUND_MILLISECONDS * speedEffort, iterations: 1, warmup: false, throws: true });
-        bench.add(direction, () => {
-          for (let repeat = 0; repeat < repeats; repeat++) passes[direction]();
-        });
-        const [{ result }] = bench.runSync();
-        if (result.state === "completed") best[index][direction] = Math.min(best[index][direction], result.latency.p50);
+      try {
+        const passes = passesOf(subject, messages, packing);
+        for (const direction of DIRECTIONS) {
+          const bench = new Bench({
+            time: ROUND_MILLISECONDS * speedEffort,
+            iterations: 1,
+            warmup: false,
+            throws: true,
+          });
+          bench.add(direction, () => {
+            for (let repeat = 0; repeat < repeats; repeat++) passes[direction]();
+          });
+          const [{ result }] = bench.runSync();
+          if (result.state === "completed")
+            best[index][direction] = Math.min(best[index][direction], result.latency.p50);
+        }
+      } catch (error) {
+        // A user's codec may not bear a second run.
+        if (!(error instanceof EncodeError)) throw error;
+        failed.add(index);
       }
     }
   }
-  return best.map(({ encode, decode }) => ({ encode: best[0].encode / encode, decode: best[0].decode / decode }));
+  return best.map(({ encode, decode }, index) =>
+    failed.has(index) ? undefined : { encode: best[0].encode / encode, decode: best[0].decode / decode },
+  );
 }
 
-function passesOf(subject: Subject, messages: unknown[], packing?: Packing): Record<keyof Speed, () => void> {
+function passesOf(subject: Subject, given: unknown[], packing?: Packing): Record<keyof Speed, () => void> {
   const { format, result } = subject;
+  const messages = format.mayChangeValues ? structuredClone(given) : given;
   const encoded = encodeAll(subject.connect(), messages);
   const connect = connector(subject);
   // What came back needs no rounding, which is the comparison's work and not the format's.

@@ -58,10 +58,10 @@ export class Trial {
     this.#messages++;
     return this.#pass((link) => {
       const [checked, sent] = this.#copier ? [this.#copier, value] : [link, part];
-      const encoded = checked.encode(sent);
+      const encoded = checked.encode(this.#own(sent));
       const decoded = checked.decode(encoded);
       this.#check(sent, decoded);
-      if (checked === link) return Object.is(sent, value) ? encoded : link.encode(value);
+      if (checked === link) return Object.is(sent, value) ? encoded : link.encode(this.#own(value));
       // The caller may change the value before its block is written.
       this.#held.push(decoded);
       return link.encode(value);
@@ -93,6 +93,10 @@ export class Trial {
       this.#fail(error);
       return undefined;
     }
+  }
+
+  #own(value: unknown): unknown {
+    return this.format.mayChangeValues ? structuredClone(value) : value;
   }
 
   #check(sent: unknown, received: unknown): void {

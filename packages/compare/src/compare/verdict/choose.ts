@@ -42,7 +42,7 @@ export function rungOf(row: Format, messages: number, delivery: Delivery): Rung 
   return row.shares || (row.remembers && messages > 1 && delivery !== "set") ? Rung.SharedState : Rung.SelfContained;
 }
 
-/** Climbs from JSON to the smallest lossless format of each rung, where that step pays. */
+/** Climbs from JSON to the smallest lossless format of each rung, where that step pays. A user's own is on no rung. */
 export function choose({ results, messages }: Comparison, { compression, portable, delivery }: Situation): Choice {
   const measured = results.filter(isMeasured);
   const [json] = measured.filter(isBaseline);
@@ -52,7 +52,7 @@ export function choose({ results, messages }: Comparison, { compression, portabl
   const top = portable ? Rung.Standard : Rung.SharedState;
   const rungIs = ({ format }: Measurement): Rung => rungOf(formatNamed(format), messages, delivery);
   const candidates = measured
-    .filter((result) => result.lossless && rungIs(result) <= top)
+    .filter((result) => result.lossless && formatNames.includes(result.format) && rungIs(result) <= top)
     .sort((a, b) => sizeOf(a) - sizeOf(b) || formatNames.indexOf(a.format) - formatNames.indexOf(b.format));
   const picks = [json];
   for (let rung = Rung.Standard; rung <= top; rung++) {
