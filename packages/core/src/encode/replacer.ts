@@ -2,7 +2,7 @@ import { kindOf } from "../base/kinds.ts";
 import type { Hook } from "../base/options.ts";
 import { keyText } from "../base/path.ts";
 import { Refusal } from "../base/refusal.ts";
-import { setOwn } from "../shapes/objects.ts";
+import { objectFrom } from "../shapes/objects.ts";
 import type { Nesting } from "./nesting.ts";
 
 /** Stands for a value that JSON's rule leaves out of an object, and writes as null in an array. */
@@ -30,11 +30,11 @@ export function applyReplacer(root: unknown, replacer: Hook, format: Resolver): 
       return new Map(entries(map, [...map.keys()], depth, (name) => map.get(name)).filter(isKept));
     }
     if (kind !== "object" || format.isLeaf(value as object)) return value;
-    const copy: Record<string, unknown> = {};
-    for (const [name, item] of entries(value as object, Object.keys(value as object), depth).filter(isKept)) {
-      setOwn(copy, name, item);
-    }
-    return copy;
+    const kept = entries(value as object, Object.keys(value as object), depth).filter(isKept);
+    return objectFrom(
+      kept.map(([name]) => name),
+      kept.map(([, item]) => item),
+    );
   }
 
   function entries<Key>(

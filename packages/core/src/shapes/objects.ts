@@ -27,26 +27,50 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
-const LAST_INDEX = 2 ** 32 - 2;
-
 /** Builds an object whose keys may be anything, or fills an empty one. */
 export function objectFrom(
   keys: readonly string[],
   values: readonly unknown[],
-  object: Record<string, unknown> = {},
+  empty?: Record<string, unknown>,
 ): Record<string, unknown> {
-  if (hasSparseIndex(keys)) {
-    // V8 gives the key "1000" a thousand slots, unless the object once held a far larger index.
-    object[LAST_INDEX] = 0;
-    delete object[LAST_INDEX];
-  }
+  const object = keys.some(isArrayIndex) ? readyForIndexes(keys, empty) : (empty ?? {});
   for (let index = 0; index < keys.length; index++) setOwn(object, keys[index], values[index]);
   return object;
 }
 
-function hasSparseIndex(keys: readonly string[]): boolean {
-  const dense = 8 * keys.length;
-  return keys.some((key) => key.length <= 4 && isArrayIndex(key) && Number(key) > dense);
+const LAST_INDEX = 2 ** 32 - 2;
+/** Up to this index, a row of slots is smaller than a hash table. */
+const MAX_SMALL_INDEX = 10;
+const MAX_SLOTS_PER_KEY = 4;
+
+/** Left to itself, V8 gives the key "8" thirty slots, and the key "1000" fifteen hundred. */
+function readyForIndexes(keys: readonly string[], empty: Record<string, unknown> | undefined): Record<string, unknown> {
+  let largest = -1;
+  for (const key of keys) {
+    // With a leading zero, it is a mere name.
+    if (isArrayIndex(key) && (key === "0" || key[0] !== "0")) largest = Math.max(largest, Number(key));
+  }
+  // Only the parser makes a row of the exact size. Its key is one of ours, and an index has no place in the order.
+  if (largest >= 0 && largest <= MAX_SMALL_INDEX && !empty) return JSON.parse(`{"${largest}":null}`);
+  if (largest < MAX_SLOTS_PER_KEY * keys.length) return empty ?? {};
+  // An object that once held the last index keeps to a hash table.
+  const object = empty ?? leanObject();
+  object[LAST_INDEX] = 0;
+  delete object[LAST_INDEX];
+  return object;
+}
+
+let Lean: (new () => Record<string, unknown>) | undefined;
+
+/** A plain object without the four slots for names that `{}` has. V8 trims a constructor's objects to fit its first few. */
+function leanObject(): Record<string, unknown> {
+  if (Lean === undefined) {
+    function Plain(): void {}
+    Plain.prototype = Object.prototype;
+    Lean = Plain as unknown as new () => Record<string, unknown>;
+    for (let count = 0; count < 8; count++) new Lean();
+  }
+  return new Lean();
 }
 
 /** Whether a key is a mere name to the engine: not an inherited one such as `__proto__`, and not an index. */
