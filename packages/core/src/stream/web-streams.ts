@@ -1,7 +1,7 @@
 import type { BytesLike, StreamOptions } from "../base/options.ts";
 import { asBytes } from "../bytes/as-bytes.ts";
 import { Splitter, UNFINISHED } from "./splitter.ts";
-import { sinkFor, type Wire } from "./wire.ts";
+import { sinkFor, type ValueSink, type Wire } from "./wire.ts";
 
 export type EncodeStreamClass<Encode> = new (options?: Encode) => TransformStream<unknown, Uint8Array<ArrayBuffer>>;
 export type DecodeStreamClass<Decode> = new (options?: Decode & StreamOptions) => TransformStream<BytesLike, unknown>;
@@ -10,14 +10,56 @@ export type DecodeStreamClass<Decode> = new (options?: Decode & StreamOptions) =
 export function encodeStreamClassWith<Encode>(wire: Wire<Encode, never>): EncodeStreamClass<Encode> {
   return transformClass((options: Encode | undefined, construct) => {
     const sink = sinkFor(wire, options);
-    const send = (bytes: Uint8Array | undefined, controller: TransformStreamDefaultController): void => {
-      if (bytes?.length) controller.enqueue(bytes);
-    };
-    return construct({
-      transform: (value, controller) => send(sink.add(value), controller),
+    const stream = construct({
+      transform(value, controller) {
+        try {
+          send(sink.add(value), controller);
+        } catch (error) {
+          // A transform runs only for a reader that waits, so the values that were held reach it before the error.
+          send(sink.flush?.(), controller);
+          throw error;
+        }
+      },
       flush: (controller) => send(sink.flush?.(), controller),
     });
+    return sink.flush ? flushingOnAbort(stream, sink) : stream;
   });
+}
+
+function send(bytes: Uint8Array | undefined, controller: { enqueue(bytes: Uint8Array): void }): void {
+  if (bytes?.length) controller.enqueue(bytes);
+}
+
+/**
+ * When the source fails, a transform is aborted, and most runtimes do not tell it. So its readable side is read through
+ * another, which sends what is held before the error. That one is made on first use, since a locked stream cannot be
+ * transferred to a worker.
+ */
+function flushingOnAbort(stream: TransformStream, sink: ValueSink): TransformStream {
+  const chunks = stream.readable;
+  let readable: ReadableStream | undefined;
+  const get = (): ReadableStream => {
+    readable ??= withRestBeforeError(chunks, sink);
+    return readable;
+  };
+  return Object.defineProperty(stream, "readable", { get });
+}
+
+function withRestBeforeError(chunks: ReadableStream<Uint8Array>, sink: ValueSink): ReadableStream {
+  const reader = chunks.getReader();
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    try {
+      const chunk = await reader.read();
+      if (chunk.done) controller.close();
+      else controller.enqueue(chunk.value);
+    } catch (error) {
+      // The next read fails again, and by then nothing is held.
+      const rest = sink.flush?.();
+      if (!rest?.length) throw error;
+      controller.enqueue(rest);
+    }
+  };
+  return new ReadableStream({ pull, cancel: (reason) => reader.cancel(reason) }, { highWaterMark: 0 });
 }
 
 /** Makes a format's `DecodeStream`. */
