@@ -29,12 +29,12 @@ export function stepsBetween(from: number, to: number): number {
 
 /** The fewest decimal places that spell the value to within `tolerance` of its size, or -1. */
 export function placesOf(value: number, tolerance: number): number {
-  for (
-    let places = 0, scale = 1;
-    places <= MAX_PLACES && Math.abs(value * scale) < MAX_INTEGER;
-    places++, scale *= 10
-  ) {
-    if (Math.abs(Math.round(value * scale) / scale - value) <= Math.abs(value) * tolerance) return places;
+  let scale = 1;
+  for (let places = 0; places <= MAX_PLACES; places++) {
+    const scaled = value * scale;
+    if (!(Math.abs(scaled) < MAX_INTEGER)) break;
+    if (Math.abs(Math.round(scaled) / scale - value) <= Math.abs(value) * tolerance) return places;
+    scale *= 10;
   }
   return -1;
 }

@@ -18,7 +18,6 @@ class Writer extends Drafter {
     this.draft = new Draft(kinds);
     try {
       super.writeMessage(value, replacer);
-      this.draft.count++;
       writeBlock(this.output, this.draft);
     } finally {
       this.draft = undefined as never;

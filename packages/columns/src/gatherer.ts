@@ -1,13 +1,24 @@
 import type { Hook } from "@binjson/core";
-import { borrowScratch, hookOption, Output, Refusal, returnScratch } from "@binjson/core/internal";
+import {
+  borrowScratch,
+  DEFAULT_MAX_BUFFER_SIZE,
+  DEFAULT_MAX_KEY_COLLISIONS,
+  hookOption,
+  MAX_HASHED_LENGTH,
+  Output,
+  Refusal,
+  returnScratch,
+} from "@binjson/core/internal";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT } from "./tags.ts";
 import { writeBlock } from "./write/block.ts";
-import { Draft } from "./write/draft.ts";
+import { Draft, type Mark } from "./write/draft.ts";
 import { Drafter } from "./write/drafter.ts";
+import { TextMap } from "./write/text-map.ts";
 
 /** A run ends at about this size as JSON. Longer ones compress little better, and both sides hold a run whole. */
 const RUN_SIZE = 2 ** 20;
+/** What a value is taken to weigh beside its text. */
 const VALUE_SIZE = 8;
 /** Shared, since most values fill no block. */
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
@@ -23,7 +34,7 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 export class Gatherer {
   readonly #drafter: Drafter;
   readonly #replacer: Hook | undefined;
-  #isBusy = false;
+  #isAdding = false;
 
   constructor(options: EncodeOptions = {}) {
     this.#replacer = hookOption("replacer", options.replacer);
@@ -32,51 +43,56 @@ export class Gatherer {
   }
 
   /**
-   * Takes the value as it is now. Gives a block if that filled one, and else no bytes.
+   * Takes the value as it is now. If that fills a run, it gives the bytes of all values that are held, and else none.
    * @throws {EncodeError} for a value that cannot be written. The values before it are still held.
    */
   add(value: unknown): Uint8Array<ArrayBuffer> {
+    this.#checkIdle();
     const drafter = this.#drafter;
     const { draft } = drafter;
-    this.#run(() => {
-      const before = [draft.kinds.offset, draft.numbers.length, draft.others.length];
-      try {
-        drafter.writeMessage(value, this.#replacer);
-        draft.count++;
-      } catch (error) {
-        [draft.kinds.offset, draft.numbers.length, draft.others.length] = before;
-        throw error;
-      } finally {
-        drafter.finish(true);
-      }
-    });
-    return draft.kinds.offset * VALUE_SIZE + draft.textSize < RUN_SIZE ? NO_BYTES : this.flush();
+    const before = draft.mark();
+    this.#isAdding = true;
+    try {
+      drafter.writeMessage(value, this.#replacer);
+      const isFull = draft.size * VALUE_SIZE + draft.textSize >= RUN_SIZE;
+      return isFull ? this.#release((output) => writeFullRun(output, draft, before)) : NO_BYTES;
+    } catch (error) {
+      draft.rollBack(before);
+      throw asError(error);
+    } finally {
+      this.#isAdding = false;
+      drafter.finish(true);
+    }
   }
 
   /** Gives a block of the values that are held, or no bytes if there are none. */
   flush(): Uint8Array<ArrayBuffer> {
-    const drafter = this.#drafter;
+    this.#checkIdle();
+    const { draft } = this.#drafter;
+    return this.#release((output) => {
+      if (draft.count > 0) writeBlock(output, draft);
+    });
+  }
+
+  /** Gives what `write` makes of the draft, and starts a new one. If that fails, the draft stays. */
+  #release(write: (output: Output) => void): Uint8Array<ArrayBuffer> {
     const output = borrowScratch();
     try {
-      this.#run(() => drafter.draft.count > 0 && writeBlock(output, drafter.draft));
-      drafter.draft.kinds.reset();
-      drafter.draft = new Draft(drafter.draft.kinds);
-      return output.bytes.slice(0, output.offset);
+      write(output);
+      const bytes = output.bytes.slice(0, output.offset);
+      const { kinds } = this.#drafter.draft;
+      kinds.reset();
+      this.#drafter.draft = new Draft(kinds);
+      return bytes;
+    } catch (error) {
+      throw asError(error);
     } finally {
       returnScratch(output);
     }
   }
 
-  #run(work: () => unknown): void {
-    if (this.#isBusy) throw new TypeError("a Gatherer cannot be used from a hook of the value that it is adding");
-    this.#isBusy = true;
-    try {
-      work();
-    } catch (error) {
-      throw error instanceof Refusal ? error.toError(FORMAT.name) : error;
-    } finally {
-      this.#isBusy = false;
-    }
+  #checkIdle(): void {
+    if (this.#isAdding) throw new TypeError("a Gatherer cannot be used from a hook of the value that it is adding");
   }
 }
 
@@ -88,7 +104,42 @@ export class Gatherer {
 export function encodeMany(values: Iterable<unknown>, options?: EncodeOptions): Uint8Array<ArrayBuffer> {
   const gatherer = new Gatherer(options);
   const output = new Output(new Uint8Array(0));
-  for (const value of values) output.writeBytes(gatherer.add(value));
-  output.writeBytes(gatherer.flush());
+  try {
+    for (const value of values) output.writeBytes(gatherer.add(value));
+    output.writeBytes(gatherer.flush());
+  } catch (error) {
+    throw asError(error);
+  }
   return output.bytes.slice(0, output.offset);
+}
+
+/**
+ * A reader's limits hold for a whole block, so values that each keep to them could break them together. Only the last
+ * value of a run can be large, and it then gets a block of its own.
+ */
+function writeFullRun(output: Output, draft: Draft, beforeLast: Mark): void {
+  writeBlock(output, draft);
+  if (draft.count === 1 || (output.offset <= DEFAULT_MAX_BUFFER_SIZE && !hasTooManyLongKeys(draft))) return;
+  output.offset = 0;
+  for (const part of draft.splitAt(beforeLast)) writeBlock(output, part);
+}
+
+/** Long keys of one length share a hash, which `maxKeyCollisions` bounds. */
+function hasTooManyLongKeys({ keyLists }: Draft): boolean {
+  const seen = new TextMap<boolean>();
+  const countsByLength = new Map<number, number>();
+  for (const { keys } of keyLists) {
+    for (const key of keys) {
+      if (key.length <= MAX_HASHED_LENGTH || seen.get(key)) continue;
+      const others = countsByLength.get(key.length) ?? 0;
+      if (others > DEFAULT_MAX_KEY_COLLISIONS) return true;
+      seen.set(key, true);
+      countsByLength.set(key.length, others + 1);
+    }
+  }
+  return false;
+}
+
+function asError(error: unknown): unknown {
+  return error instanceof Refusal ? error.toError(FORMAT.name) : error;
 }

@@ -1,9 +1,12 @@
+export const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
+
 const SLAB_LENGTH = 8192;
 let slab = /* @__PURE__ */ new Float64Array(0);
 let used = 0;
 
 /** Zeros. Short ones share a slab, since a buffer of its own costs more than a hundred numbers do. */
 export function newNumbers(length: number): Float64Array {
+  if (length === 0) return NO_NUMBERS;
   if (length > SLAB_LENGTH / 4) return new Float64Array(length);
   if (used + length > slab.length) {
     slab = new Float64Array(SLAB_LENGTH);
@@ -14,6 +17,7 @@ export function newNumbers(length: number): Float64Array {
 }
 
 export function numbersOf(values: number[]): Float64Array {
+  if (values.length === 0) return NO_NUMBERS;
   const numbers = newNumbers(values.length);
   numbers.set(values);
   return numbers;

@@ -23,10 +23,22 @@ export enum Item {
   Other,
 }
 
+export function typeOf(head: number): Item {
+  return head >> 5;
+}
+
+export function headOf(type: Item, argument: number): number {
+  return (type << 5) | argument;
+}
+
+export function isContainer(type: Item): boolean {
+  return type >= Item.Array && type <= Item.KnownObject;
+}
+
 /** An argument from this on goes on in a varint. */
 export const LONG_ARGUMENT = 31;
 
-/** What a column's value is. Those before `Number` are also the arguments of `Item.Other`. */
+/** What a column's value is. */
 export enum Kind {
   Null,
   False,
@@ -41,13 +53,35 @@ export enum Kind {
   Shape = 16,
 }
 
-/** The further arguments of `Item.Other`. */
+/** The arguments of `Item.Other`, after the constants. Up to `WholeFloat`, they are those of `Kind`. */
 export enum Other {
-  Float64 = 6,
+  Date = 4,
+  WholeFloat,
+  Float64,
   Binary,
   BigInt,
   /** With the number of its decimal places added, 1 or more. */
   Decimal = 15,
+}
+
+// A shape's header says what it is, and how many members it has.
+
+export const LIST_HEADER = 0;
+
+export function tupleHeader(width: number): number {
+  return 2 * width;
+}
+
+export function objectHeader(width: number): number {
+  return 2 * width + 1;
+}
+
+export function isObjectHeader(header: number): boolean {
+  return (header & 1) === 1;
+}
+
+export function widthOf(header: number): number {
+  return header === LIST_HEADER ? 1 : Math.floor(header / 2);
 }
 
 /** How a sequence of numbers is spelled. One may hold only sequences of lower codings. */
@@ -62,9 +96,11 @@ export enum Coding {
   Patched,
 }
 
+export const MAX_VARINT_SIZE = 8;
 /** Every power of ten up to this one is exact as a float. */
 export const MAX_PLACES = 22;
 /** The most characters that a string takes from the one before it. */
 export const MAX_PREFIX = 127;
 
+/** The values of the first four kinds. */
 export const CONSTANTS = [null, false, true, undefined];

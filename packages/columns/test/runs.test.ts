@@ -88,6 +88,11 @@ describe("gathering", () => {
     expect(Buffer.concat(await chunksOf({ gather: true })).equals(encodeMany(ROWS))).toBe(true);
   });
 
+  it("leaves a Web stream free to be transferred", () => {
+    const stream = new EncodeStream({ gather: true });
+    expect(structuredClone(stream, { transfer: [stream] })).toBeInstanceOf(TransformStream);
+  });
+
   it("is on in writeValues", async () => {
     const folder = mkdtempSync(join(tmpdir(), "binjson-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -1,103 +1,202 @@
-import { compiledMaker } from "@binjson/core/internal";
+import { dateAt, type ValueReader } from "@binjson/core/internal";
 import { newArray } from "@binjson/core/internal/loops";
-import type { DecodeOptions } from "../options.ts";
 import { CONSTANTS, Kind } from "../tags.ts";
-import type { Column, KnownShape, Shape } from "./column.ts";
-import { readCount } from "./sequences.ts";
-import { ColumnUnpacker } from "./unpack.ts";
+import { builderFor, usageOf } from "./builders.ts";
+import type { Column } from "./column.ts";
+import { countsDisagree } from "./faults.ts";
+import type { ItemReader } from "./items.ts";
+import { type Branch, picksOf, type Selection, WHOLE } from "./selection.ts";
+import type { Shape, ShapeTable } from "./shapes.ts";
+import type { Text } from "./text.ts";
+import type { Block } from "./unpack.ts";
 
-/** Compiling costs as much as building a few dozen objects without. */
-const COMPILE_AFTER = 16;
-const MAX_COMPILED_KEYS = 128;
-const MAX_NAME_LENGTH = 2048;
-const MAX_KNOWN = 2048;
-const knownShapes = /* @__PURE__ */ new Map<string, KnownShape>();
+/**
+ * Builds the values of a block from its columns. There are three ways past a value, which check the same things:
+ * `take` builds it, `skip` builds nothing, and `pick` builds a selection of it.
+ */
+export class Assembler {
+  private readonly reader: ItemReader;
+  private readonly limits: ValueReader["limits"];
+  private readonly block: Block;
+  private readonly shapes: ShapeTable;
+  private readonly strings: Text[];
 
-function recall(keys: string[]): KnownShape {
-  const name = keys.length <= MAX_COMPILED_KEYS && keys.every(({ length }) => length < 64) && JSON.stringify(keys);
-  if (!name || name.length > MAX_NAME_LENGTH) return { uses: Number.NaN };
-  const known = knownShapes.get(name) ?? { uses: 0 };
-  if (knownShapes.size === MAX_KNOWN) knownShapes.clear();
-  knownShapes.set(name, known);
-  return known;
-}
-
-/** Builds the values of a block, by taking from the columns that their shapes name. */
-export abstract class ColumnReader extends ColumnUnpacker {
-  private readonly mayCompile: boolean;
-
-  constructor(options: DecodeOptions) {
-    super(options);
-    this.mayCompile = options.compile !== false && !this.keep;
+  constructor(reader: ItemReader, block: Block) {
+    this.reader = reader;
+    this.limits = reader.limits;
+    this.block = block;
+    this.shapes = block.shapes;
+    this.strings = block.strings;
   }
 
-  protected readColumns(size: number): unknown[] {
-    const count = readCount(this.input);
-    const columns = this.unpack(size);
-    const values = this.takeList(columns[0], count, 0);
-    if (count === 0 || columns.some(({ size, nextKind }) => nextKind < size)) throw this.disagreement();
+  /** Builds a selection of every value, and checks that this uses the columns up. */
+  buildAll(selection: Selection): unknown[] {
+    const { columns, count } = this.block;
+    const values =
+      selection === WHOLE ? this.takeList(columns[0], count, 0) : this.pickList(columns[0], count, selection, 0);
+    this.checkUsedUp();
     return values;
   }
 
-  takeValue(column: Column, depth: number): unknown {
-    if (column.nextKind >= column.size) throw this.disagreement();
-    const kind = column.kinds[column.nextKind++ & column.kindMask] | 0;
-    if (kind === Kind.String) {
-      const place = column.repeats[column.nextString++] | 0;
-      return this.pieces[column.firstPiece + (place === 0 ? column.piecesTaken++ : place - 1)];
-    }
-    if (kind === Kind.Number) return column.numbers[column.nextNumber++];
-    return kind < Kind.Date ? CONSTANTS[kind] : this.takeOther(column, kind, depth);
+  /** Checks what `buildAll` does. */
+  skipAll(): void {
+    this.skipList(this.block.columns[0], this.block.count, 0);
+    this.checkUsedUp();
   }
 
-  private takeOther(column: Column, kind: number, depth: number): unknown {
-    if (kind === Kind.Item) return column.items.pop();
-    if (kind < Kind.Shape) return this.typed(kind, column.numbers[column.nextNumber++]);
-    // The keys are taken before there is a table.
-    const shape = this.table[kind - Kind.Shape];
-    if (shape === undefined) throw this.disagreement();
+  /** Starts again, and builds a selection of the values at these ascending positions. */
+  buildAgain(positions: number[], selection: Selection): unknown[] {
+    const { columns } = this.block;
+    for (const column of columns) column.rewind();
+    let next = 0;
+    return positions.map((position) => {
+      this.skipList(columns[0], position - next, 0);
+      next = position + 1;
+      return this.pick(columns[0], selection, 0);
+    });
+  }
+
+  take(column: Column, depth: number): unknown {
+    const kind = this.takeKind(column);
+    if (kind === Kind.String) return this.strings[column.takeString()];
+    if (kind === Kind.Number) return column.takeNumber();
+    return kind < Kind.Shape ? this.takeScalar(column, kind) : this.takeContainer(column, kind, depth);
+  }
+
+  private takeScalar(column: Column, kind: Kind): unknown {
+    switch (kind) {
+      case Kind.String:
+        return this.strings[column.takeString()];
+      case Kind.Number:
+        return column.takeNumber();
+      case Kind.Date:
+        return dateAt(this.reader.input, column.takeNumber());
+      case Kind.WholeFloat:
+        return this.reader.makeWholeFloat(column.takeNumber());
+      case Kind.Item:
+        return this.block.items[column.takeItem()];
+      default:
+        return CONSTANTS[kind];
+    }
+  }
+
+  private takeContainer(column: Column, kind: number, depth: number): unknown {
+    const shape = this.enter(kind, depth);
     const { columns, keys, builder } = shape;
-    this.limits.checkDepth(depth);
     if (builder) return builder(this, columns, depth + 1);
     if (keys) return this.takeObject(shape, keys, depth + 1);
-    const length = shape.isList ? column.lengths[column.nextLength++] | 0 : columns.length;
-    this.limits.checkArray(length);
+    const length = this.takeLength(column, shape);
     return shape.isList ? this.takeList(columns[0], length, depth + 1) : this.takeTuple(columns, depth + 1);
   }
 
   private takeObject(shape: Shape, keys: string[], depth: number): unknown {
-    if (this.mayCompile) {
-      shape.known ??= recall(keys);
-      const { known } = shape;
-      if (++known.uses % COMPILE_AFTER === 0)
-        known.builder ??= compiledMaker(keys, "r,c,d", (index) => `r.takeValue(c[${index}],d)`);
-      shape.builder = known.builder;
+    if (this.reader.mayCompile) {
+      shape.usage ??= usageOf(keys);
+      shape.builder = builderFor(shape.usage, keys);
       if (shape.builder) return shape.builder(this, shape.columns, depth);
     }
-    return this.build(keys, this.takeEach(shape.columns, depth));
+    return this.reader.makeObject(keys, this.takeEach(shape.columns, depth));
   }
 
   private takeList(column: Column, length: number, depth: number): unknown[] {
-    if (length > column.size - column.nextKind) throw this.disagreement();
+    this.require(column, length);
     if (column.hasOnlyNumbers && length > 0) return takeNumbers(column, length);
     const items = newArray(length);
-    for (let index = 0; index < length; index++) items[index] = this.takeValue(column, depth);
+    for (let index = 0; index < length; index++) items[index] = this.take(column, depth);
     return items;
   }
 
-  /** Pairs of numbers are common as coordinates, and a literal holds them unboxed. */
   private takeTuple(columns: Column[], depth: number): unknown[] {
     const first = columns[0];
-    const second = columns[columns.length - 1];
-    if (columns.length !== 2 || !first.hasOnlyNumbers || !second.hasOnlyNumbers) return this.takeEach(columns, depth);
-    if (first.nextKind++ >= first.size || second.nextKind++ >= second.size) throw this.disagreement();
-    return [first.numbers[first.nextNumber++], second.numbers[second.nextNumber++]];
+    const last = columns[columns.length - 1];
+    if (columns.length !== 2 || !first.hasOnlyNumbers || !last.hasOnlyNumbers) return this.takeEach(columns, depth);
+    // Pairs of numbers are common as coordinates, and a literal holds them unboxed.
+    this.takeKind(first);
+    this.takeKind(last);
+    return [first.takeNumber(), last.takeNumber()];
   }
 
   private takeEach(columns: Column[], depth: number): unknown[] {
     const values = newArray(columns.length);
-    for (let index = 0; index < columns.length; index++) values[index] = this.takeValue(columns[index], depth);
+    for (let index = 0; index < columns.length; index++) values[index] = this.take(columns[index], depth);
     return values;
+  }
+
+  /** A column serves every field with its key, so what is left out must still be counted off. */
+  private skip(column: Column, depth: number): void {
+    const kind = this.takeKind(column);
+    if (kind === Kind.String) column.takeString();
+    else if (kind === Kind.Number) column.takeNumber();
+    else if (kind < Kind.Shape) this.takeScalar(column, kind);
+    else this.skipContainer(column, kind, depth);
+  }
+
+  private skipContainer(column: Column, kind: number, depth: number): void {
+    const shape = this.enter(kind, depth);
+    const { columns } = shape;
+    const length = shape.keys ? columns.length : this.takeLength(column, shape);
+    if (shape.isList) this.skipList(columns[0], length, depth + 1);
+    else for (let index = 0; index < length; index++) this.skip(columns[index], depth + 1);
+  }
+
+  private skipList(column: Column, length: number, depth: number): void {
+    this.require(column, length);
+    for (let left = length; left > 0; left--) this.skip(column, depth);
+  }
+
+  private pick(column: Column, selection: Selection, depth: number): unknown {
+    if (selection === WHOLE) return this.take(column, depth);
+    const kind = this.takeKind(column);
+    if (kind < Kind.Shape) return this.takeScalar(column, kind);
+    const shape = this.enter(kind, depth);
+    if (shape.keys) return this.pickObject(shape, shape.keys, selection, depth + 1);
+    const length = this.takeLength(column, shape);
+    if (shape.isList) return this.pickList(shape.columns[0], length, selection, depth + 1);
+    return shape.columns.map((inner) => this.pick(inner, selection, depth + 1));
+  }
+
+  private pickObject(shape: Shape, keys: string[], selection: Branch, depth: number): unknown {
+    if (shape.picks?.selection !== selection) shape.picks = picksOf(selection, keys);
+    const { columns, picks } = shape;
+    const values = newArray(picks.keys.length);
+    for (let index = 0, kept = 0; index < columns.length; index++) {
+      const inner = picks.inner[index];
+      if (inner === undefined) this.skip(columns[index], depth);
+      else values[kept++] = this.pick(columns[index], inner, depth);
+    }
+    return this.reader.makeObject(picks.keys, values);
+  }
+
+  private pickList(column: Column, length: number, selection: Branch, depth: number): unknown[] {
+    this.require(column, length);
+    const items = newArray(length);
+    for (let index = 0; index < length; index++) items[index] = this.pick(column, selection, depth);
+    return items;
+  }
+
+  private takeKind(column: Column): number {
+    this.require(column, 1);
+    return column.takeKind();
+  }
+
+  private enter(kind: number, depth: number): Shape {
+    this.limits.checkDepth(depth);
+    return this.shapes.get(kind - Kind.Shape);
+  }
+
+  /** Of an array. */
+  private takeLength(column: Column, shape: Shape): number {
+    const length = shape.isList ? column.takeLength() : shape.columns.length;
+    this.limits.checkArray(length);
+    return length;
+  }
+
+  private require(column: Column, count: number): void {
+    if (count > column.remaining) throw countsDisagree(this.reader.input);
+  }
+
+  private checkUsedUp(): void {
+    if (this.block.columns.some((column) => column.remaining > 0)) throw countsDisagree(this.reader.input);
   }
 }
 

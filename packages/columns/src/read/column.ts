@@ -1,42 +1,67 @@
-import { NO_NUMBERS } from "./sequences.ts";
+import { NO_NUMBERS } from "../numbers.ts";
+import { Kind } from "../tags.ts";
 
-/** A column's values by their type, each with the place of the next. */
+/** A queue of values, stored by their type. Each `next…` is the position of the next one in its part. */
 export class Column {
-  kinds: Float64Array = NO_NUMBERS;
+  readonly size: number;
+  /** The kind of each value. Where all are alike there is only `onlyKind`. */
+  kinds: Float64Array | undefined = undefined;
+  onlyKind: number = Kind.Null;
   nextKind = 0;
-  size = 0;
-  /** 0 if all are of one kind, which then stands once. */
-  kindMask = 0;
-  hasOnlyNumbers = false;
   lengths: Float64Array = NO_NUMBERS;
   nextLength = 0;
   numbers: Float64Array = NO_NUMBERS;
   nextNumber = 0;
-  /** For each string: 0 if it is new, or else its place among the column's distinct ones, counted from 1. */
+  /** For each string: 0 if it is new, or else which of the column's new ones it is, counted from 1. */
   repeats: Float64Array = NO_NUMBERS;
-  nextString = 0;
-  /** One for each distinct string. */
+  nextRepeat = 0;
+  /** One for each new string. */
   prefixes: Float64Array = NO_NUMBERS;
-  /** Where its distinct strings start among the block's, and how many have been taken. */
-  firstPiece = 0;
-  piecesTaken = 0;
-  /** In reverse. */
-  readonly items: unknown[] = [];
-}
+  /** New strings and items stand in the block's lists, from these positions on. */
+  firstString = 0;
+  nextString = 0;
+  firstItem = 0;
+  nextItem = 0;
 
-export interface Shape {
-  /** Of its fields or places, or the one of a list's items. */
-  readonly columns: Column[];
-  readonly isList: boolean;
-  readonly keys: string[] | undefined;
-  known: KnownShape | undefined;
-  builder: Builder | undefined;
-}
+  constructor(size: number) {
+    this.size = size;
+  }
 
-type Builder = (reader: object, columns: Column[], depth: number) => unknown;
+  get remaining(): number {
+    return this.size - this.nextKind;
+  }
 
-/** What outlasts a block of a shape: how many objects have had its keys, and then the code that builds one. */
-export interface KnownShape {
-  uses: number;
-  builder?: Builder;
+  get hasOnlyNumbers(): boolean {
+    return this.onlyKind === Kind.Number;
+  }
+
+  // The `take` methods are for a caller that knows such a value to be there. With `| 0`, V8 holds a count as an integer.
+
+  takeKind(): number {
+    const index = this.nextKind++;
+    return this.kinds === undefined ? this.onlyKind : this.kinds[index] | 0;
+  }
+
+  takeLength(): number {
+    return this.lengths[this.nextLength++] | 0;
+  }
+
+  takeNumber(): number {
+    return this.numbers[this.nextNumber++];
+  }
+
+  /** Gives its position among the block's strings. */
+  takeString(): number {
+    const repeat = this.repeats[this.nextRepeat++] | 0;
+    return this.firstString + (repeat === 0 ? this.nextString++ : repeat - 1);
+  }
+
+  /** Gives its position among the block's items. */
+  takeItem(): number {
+    return this.firstItem + this.nextItem++;
+  }
+
+  rewind(): void {
+    this.nextKind = this.nextLength = this.nextNumber = this.nextRepeat = this.nextString = this.nextItem = 0;
+  }
 }

@@ -6,7 +6,8 @@ export function readHeader(input: Input): { layout: Layout; size: number } {
   const signature = input.readU8();
   if (signature !== SIGNATURE) throw input.unexpected(signature, "the signature 0xc1");
   const byte = input.readU8();
-  const [version, layout] = [byte >> 4, byte & 0xf];
+  const version = byte >> 4;
+  const layout = byte & 0xf;
   if (version > VERSION) {
     const cause = `the block is of version ${version}, and this release reads version ${VERSION}`;
     throw input.error("invalid", cause, input.offset - 1, "update @binjson/columns");

@@ -1,11 +1,11 @@
 import { Float } from "@binjson/core";
-import type { KeepsEntries } from "@binjson/core/internal";
 import {
   choiceOption,
   dateAt,
   type EntryKeeper,
   type Input,
   KEEP_ENTRIES,
+  type KeepsEntries,
   objectFrom,
   readVarint,
   unzigzag,
@@ -13,20 +13,36 @@ import {
 } from "@binjson/core/internal";
 import { powerOfTen } from "../decimals.ts";
 import type { DecodeOptions } from "../options.ts";
-import { CONSTANTS, FORMAT, IS_LITTLE_ENDIAN, Item, Kind, LONG_ARGUMENT, MAX_PLACES, Other } from "../tags.ts";
-import { entryAt, readCount } from "./sequences.ts";
+import {
+  CONSTANTS,
+  FORMAT,
+  IS_LITTLE_ENDIAN,
+  Item,
+  isContainer,
+  LONG_ARGUMENT,
+  MAX_PLACES,
+  MAX_VARINT_SIZE,
+  Other,
+  typeOf,
+} from "../tags.ts";
+import { entryAt, tooManyBits } from "./faults.ts";
+import { readCount } from "./sequences.ts";
+import type { Text } from "./text.ts";
 
-/** Reads values that are spelled one after another. */
+/** Reads values that are spelled one after another, and makes each type of value as the options ask. */
 export abstract class ItemReader extends ValueReader {
-  /** The block's tables so far. */
-  protected strings: (string | Uint8Array)[] = [];
-  protected keyLists: string[][] = [];
-  protected readonly keep: EntryKeeper | undefined;
+  /** Whether objects may be built by generated code, which would go around `makeObject`. */
+  readonly mayCompile: boolean;
+  private readonly keep: EntryKeeper | undefined;
   private readonly exactFloats: boolean;
+  /** The block's tables so far. */
+  private strings: Text[] = [];
+  private keyLists: string[][] = [];
 
   constructor(options: DecodeOptions & KeepsEntries) {
     super(FORMAT, options);
     this.keep = options[KEEP_ENTRIES];
+    this.mayCompile = options.compile !== false && this.keep === undefined;
     this.exactFloats = choiceOption("floats", options.floats, ["number", "exact"]) === "exact";
   }
 
@@ -39,9 +55,9 @@ export abstract class ItemReader extends ValueReader {
     const { input } = this;
     const head = input.readU8();
     const argument = readArgument(input, head);
-    switch (head >> 5) {
+    switch (typeOf(head)) {
       case Item.String:
-        return this.strings[this.strings.push(this.text.read(argument)) - 1];
+        return this.readNewString(argument);
       case Item.KnownString:
         return entryAt(input, this.strings, argument, "string");
       case Item.Integer:
@@ -52,14 +68,32 @@ export abstract class ItemReader extends ValueReader {
         this.limits.enterArray(argument, depth);
         return this.readItems(argument, depth + 1);
       case Item.Object:
-        this.limits.enterMap(argument, depth);
-        this.keyLists.push(this.asKeys(this.readItems(argument, depth + 1)));
-        return this.readObject(this.keyLists.length - 1, depth);
+        return this.readObject(this.readNewKeys(argument, depth), depth);
       case Item.KnownObject:
-        return this.readObject(argument, depth);
-      default:
+        return this.readObject(entryAt(input, this.keyLists, argument, "shape"), depth);
+      case Item.Other:
         return this.readOther(argument, head);
     }
+  }
+
+  /** An item in a column, where no array or object may stand. */
+  readScalar(): unknown {
+    const { input } = this;
+    if (isContainer(typeOf(input.peek()))) throw input.unexpected(input.readU8(), "a scalar");
+    return this.readItem(0);
+  }
+
+  makeObject(keys: string[], values: unknown[]): unknown {
+    return this.keep?.(keys, values) ?? objectFrom(keys, values);
+  }
+
+  makeWholeFloat(value: number): number | Float {
+    return this.exactFloats ? new Float(value) : value;
+  }
+
+  /** Refuses a value that cannot be a key. */
+  asKey(value: unknown): string {
+    return this.text.require(value as Text);
   }
 
   private readItems(count: number, depth: number): unknown[] {
@@ -68,42 +102,54 @@ export abstract class ItemReader extends ValueReader {
     return items;
   }
 
-  private readObject(list: number, depth: number): unknown {
-    const keys = entryAt(this.input, this.keyLists, list, "shape");
+  private readNewString(size: number): Text {
+    const text = this.text.read(size);
+    this.strings.push(text);
+    return text;
+  }
+
+  private readNewKeys(count: number, depth: number): string[] {
+    this.limits.enterMap(count, depth);
+    const keys = this.readItems(count, depth + 1).map((key) => this.asKey(key));
+    this.keyLists.push(keys);
+    return keys;
+  }
+
+  private readObject(keys: string[], depth: number): unknown {
     this.limits.enterMap(keys.length, depth);
-    return this.build(keys, this.readItems(keys.length, depth + 1));
+    return this.makeObject(keys, this.readItems(keys.length, depth + 1));
   }
 
-  protected build(keys: string[], values: unknown[]): unknown {
-    return this.keep?.(keys, values) ?? objectFrom(keys, values);
-  }
-
-  protected asKeys(keys: unknown[]): string[] {
-    return keys.map((key) => this.text.require(key as string));
-  }
-
-  private readOther(kind: number, head: number): unknown {
+  private readOther(argument: number, head: number): unknown {
     const { input } = this;
-    if (kind < Kind.Date) return CONSTANTS[kind];
-    if (kind === Other.Float64) return input.readF64(IS_LITTLE_ENDIAN);
-    if (kind === Other.Binary) return this.readBinary(readCount(input));
-    if (kind === Other.BigInt) return this.asInt64(unzigzag(readVarint(input, input.end)));
-    const places = kind - Other.Decimal;
-    if (kind > Kind.WholeFloat && (places < 1 || places > MAX_PLACES)) throw input.unexpected(head);
-    const integer = Number(unzigzag(readVarint(input, 8)));
-    return places > 0 ? integer / powerOfTen(places) : this.typed(kind, integer);
-  }
-
-  /** For a number that is a date or a whole float. */
-  protected typed(kind: Kind, number: number): unknown {
-    if (kind === Kind.Date) return dateAt(this.input, number);
-    return this.exactFloats ? new Float(number) : number;
+    if (argument < CONSTANTS.length) return CONSTANTS[argument];
+    switch (argument) {
+      case Other.Date:
+        return dateAt(input, readSigned(input));
+      case Other.WholeFloat:
+        return this.makeWholeFloat(readSigned(input));
+      case Other.Float64:
+        return input.readF64(IS_LITTLE_ENDIAN);
+      case Other.Binary:
+        return this.readBinary(readCount(input));
+      case Other.BigInt:
+        return this.asInt64(unzigzag(readVarint(input, input.end)));
+    }
+    const places = argument - Other.Decimal;
+    if (places < 1 || places > MAX_PLACES) throw input.unexpected(head);
+    return readSigned(input) / powerOfTen(places);
   }
 }
 
+/** The argument of the item whose first byte was just read. */
 export function readArgument(input: Input, head: number): number {
   const short = head & LONG_ARGUMENT;
-  const argument = short < LONG_ARGUMENT ? short : short + readCount(input);
-  if (argument < 2 ** 53) return argument;
-  throw input.error("invalid", "an integer has more than 53 bits");
+  if (short < LONG_ARGUMENT) return short;
+  const argument = LONG_ARGUMENT + readCount(input);
+  if (argument > Number.MAX_SAFE_INTEGER) throw tooManyBits(input);
+  return argument;
+}
+
+function readSigned(input: Input): number {
+  return Number(unzigzag(readVarint(input, MAX_VARINT_SIZE)));
 }

@@ -1,25 +1,22 @@
-import { utf8Of, type ValueReader } from "@binjson/core/internal";
+import { type Input, readLatin1, utf8Of, type ValueReader } from "@binjson/core/internal";
 import { noValues } from "../numbers.ts";
 import { MAX_PREFIX } from "../tags.ts";
+import type { Column } from "./column.ts";
 
+/** A string stays bytes only where it is no UTF-8, and `invalidUtf8` asks for that. */
 export type Text = string | Uint8Array;
 
-/** A string keeps the part that it was cut from alive, and one wide character slows a whole part. */
-const PART_SIZE = 4096;
+/** A string keeps the stretch that it was cut from alive, and one wide character slows a whole stretch. */
+const STRETCH_SIZE = 4096;
 
-/** Reads the rest of the block as strings that each end with a zero byte. They must be `count`. */
-export function readPieces({ input, text, limits }: ValueReader, count: number): Text[] {
+/** Reads the rest of the block as pieces of text that each end with a zero byte. They must be `count`. */
+export function readPieces(reader: ValueReader, count: number): Text[] {
+  const { input } = reader;
   const { bytes, end } = input;
   const pieces = noValues<Text>();
-  while (input.offset < end && pieces.length < count && bytes[end - 1] === 0) {
-    const start = input.offset;
-    const stop = bytes.indexOf(0, Math.min(start + PART_SIZE, end - 1));
-    const part = stop - start <= limits.maxStrLength ? text.decode(start, stop) : undefined;
-    if (part !== undefined) cut(part, pieces);
-    else
-      for (; input.offset <= stop; input.offset++)
-        pieces.push(text.read(bytes.indexOf(0, input.offset) - input.offset));
-    input.offset = stop + 1;
+  const isTerminated = bytes[end - 1] === 0;
+  while (isTerminated && input.offset < end && pieces.length < count) {
+    readStretch(reader, bytes.indexOf(0, Math.min(input.offset + STRETCH_SIZE, end - 1)), pieces);
   }
   if (input.offset < end || pieces.length !== count) {
     throw input.error("invalid", `the text does not hold the ${count} strings that the columns need`);
@@ -27,35 +24,71 @@ export function readPieces({ input, text, limits }: ValueReader, count: number):
   return pieces;
 }
 
-/** Quicker than `split`, which calls into the runtime and makes an array. */
-function cut(part: string, pieces: Text[]): void {
-  let start = 0;
-  for (let end = part.indexOf("\0"); end >= 0; end = part.indexOf("\0", start)) {
-    pieces.push(part.slice(start, end));
-    start = end + 1;
+/** Reads the pieces up to the zero byte at `stop`: in one call where none can be at fault, and else one by one. */
+function readStretch({ input, text, limits }: ValueReader, stop: number, pieces: Text[]): void {
+  const stretch = stop - input.offset <= limits.maxStrLength ? text.decode(input.offset, stop) : undefined;
+  if (stretch !== undefined) {
+    splitInto(pieces, stretch);
+    input.offset = stop + 1;
+    return;
   }
-  pieces.push(part.slice(start));
+  while (input.offset <= stop) {
+    pieces.push(text.read(input.bytes.indexOf(0, input.offset) - input.offset));
+    input.offset++;
+  }
 }
 
-/** Puts before each piece of a column, from `first` on, what it shares with the string before it. */
-export function addPrefixes(
-  { input, limits }: ValueReader,
-  pieces: Text[],
-  first: number,
-  prefixes: Float64Array,
-): void {
+/** Quicker than `split`, which calls into the runtime and makes an array. */
+function splitInto(pieces: Text[], stretch: string): void {
+  let start = 0;
+  for (let end = stretch.indexOf("\0"); end >= 0; end = stretch.indexOf("\0", start)) {
+    pieces.push(stretch.slice(start, end));
+    start = end + 1;
+  }
+  pieces.push(stretch.slice(start));
+}
+
+/** Makes whole strings of a column's pieces, by putting before each what it shares with the one before it. */
+export function addPrefixes({ input, limits }: ValueReader, strings: Text[], { firstString, prefixes }: Column): void {
   for (let index = 0; index < prefixes.length; index++) {
     if (prefixes[index] === 0) continue;
     const size = prefixes[index] & MAX_PREFIX;
-    const last = index > 0 && pieces[first + index - 1];
-    const piece = pieces[first + index];
-    let isSound = typeof last === "string" && typeof piece === "string" && size === prefixes[index];
-    // What the last one shared was checked then.
-    for (let at = prefixes[index - 1] | 0; isSound && at < size; at++)
-      isSound = String.prototype.charCodeAt.call(last, at) < 0x80;
-    if (!isSound) throw input.error("invalid", "a string shares what the one before it lacks");
-    const whole = (last as string).slice(0, size) + piece;
-    if (3 * whole.length > limits.maxStrLength) limits.checkString(utf8Of(whole).length);
-    pieces[first + index] = whole;
+    if (index === 0 || size !== prefixes[index]) throw unsoundPrefix(input);
+    const at = firstString + index;
+    // What the previous string shared itself is known to be ASCII.
+    const prefix = asciiStart(strings[at - 1], size, prefixes[index - 1] | 0);
+    if (prefix === undefined) throw unsoundPrefix(input);
+    const piece = strings[at];
+    const whole = typeof piece === "string" ? prefix + piece : joinBytes(utf8Of(prefix), piece);
+    // A character takes at most three bytes, so few strings need to be measured.
+    if (3 * whole.length > limits.maxStrLength) limits.checkString(sizeOf(whole));
+    strings[at] = whole;
   }
+}
+
+/** The first `size` characters, if they are there and all ASCII. */
+function asciiStart(text: Text, size: number, checked: number): string | undefined {
+  if (size > text.length) return undefined;
+  const characters = typeof text === "string" ? text : readLatin1(text, 0, size);
+  // Once `characters.charCodeAt` has met five kinds of string, V8 looks it up anew for each character.
+  const { charCodeAt } = String.prototype;
+  for (let index = checked; index < size; index++) {
+    if (charCodeAt.call(characters, index) >= 0x80) return undefined;
+  }
+  return characters.slice(0, size);
+}
+
+function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const whole = new Uint8Array(first.length + second.length);
+  whole.set(first);
+  whole.set(second, first.length);
+  return whole;
+}
+
+function sizeOf(text: Text): number {
+  return typeof text === "string" ? utf8Of(text).length : text.length;
+}
+
+function unsoundPrefix(input: Input): Error {
+  return input.error("invalid", "a string shares what the one before it lacks");
 }

@@ -1,114 +1,186 @@
-import { Coding, Item, Kind } from "../tags.ts";
-import { Column, type Shape } from "./column.ts";
-import { ItemReader } from "./items.ts";
-import { entryAt, readCount, readSequence } from "./sequences.ts";
+import type { Input } from "@binjson/core/internal";
+import { NO_NUMBERS, newNumbers } from "../numbers.ts";
+import { Coding, Kind, LIST_HEADER, widthOf } from "../tags.ts";
+import { Column } from "./column.ts";
+import { countsDisagree, noSuchEntry } from "./faults.ts";
+import type { ItemReader } from "./items.ts";
+import { readCount, readSequence } from "./sequences.ts";
+import { ShapeTable } from "./shapes.ts";
 import { addPrefixes, readPieces, type Text } from "./text.ts";
 
-/** Reads a block's columns and shapes into memory, and checks their counts before it spends any. */
-export abstract class ColumnUnpacker extends ItemReader {
-  protected table: Shape[] = [];
-  protected pieces: Text[] = [];
-  private headers: number[] = [];
+/** A block of columns in memory, from which no value is built yet. */
+export interface Block {
+  /** How many values it holds. They stand in the first column. */
+  readonly count: number;
+  readonly columns: Column[];
+  readonly shapes: ShapeTable;
+  /** The new strings and the items of all columns. */
+  readonly strings: Text[];
+  readonly items: unknown[];
+}
+
+/** Is told where the parts of a block stand, for `inspect`. */
+export interface Observer {
+  /** After the counts and the shapes' headers. */
+  endHeaders(): void;
+  /** Before each column, of which the keys are the first. */
+  startColumn(size: number): void;
+  endColumn(column: Column): void;
+  /** Before a column's items. */
+  items(count: number): void;
+  /** After a sequence that has numbers. */
+  sequence(name: string, start: number): void;
+}
+
+/** How many of a column's values have an entry in each of its parts. */
+interface Tally {
+  lengths: number;
+  numbers: number;
+  repeats: number;
+  items: number;
+}
+
+/** Stands for every column with no values, since those can be declared by the million at no cost in bytes. */
+const EMPTY_COLUMN = /* @__PURE__ */ new Column(0);
+
+/** Reads the body of one block of columns, and checks its counts before it spends memory on them. */
+export class Unpacker {
+  private readonly reader: ItemReader;
+  private readonly input: Input;
+  private readonly observer: Observer | undefined;
+  private headers: Float64Array = NO_NUMBERS;
+  private readonly items: unknown[] = [];
+  private stringCount = 0;
   /** How many more values the lists may claim. */
   private unlisted = 0;
 
-  abstract takeValue(column: Column, depth: number): unknown;
-
-  override finish(): void {
-    super.finish();
-    this.table = [];
-    this.pieces = [];
-    this.headers = [];
+  constructor(reader: ItemReader, observer?: Observer) {
+    this.reader = reader;
+    this.input = reader.input;
+    this.observer = observer;
   }
 
-  /** Each sequence passes here, under the name that `inspect` shows. */
-  protected readPart(_name: string, count: number): Float64Array {
-    return readSequence(this.input, count);
-  }
+  unpack(): Block {
+    const { reader, input, items } = this;
+    const bodySize = input.end - input.offset;
+    const count = readCount(input);
+    const columnCount = readCount(input);
+    const fieldCount = readCount(input);
+    const shapeCount = readCount(input);
+    if (columnCount === 0 || Math.max(columnCount, fieldCount, shapeCount) > bodySize) throw countsDisagree(input);
+    const memberCount = this.readHeaders(shapeCount);
+    this.observer?.endHeaders();
 
-  /** For a body of `size` bytes, whose first count was read. */
-  protected unpack(size: number): Column[] {
-    const { input } = this;
-    const [columnCount, fieldCount, shapeCount] = [0, 0, 0].map(() => readCount(input));
-    if (columnCount === 0 || Math.max(columnCount, fieldCount, shapeCount) > size) throw this.disagreement();
-    this.headers = Array.from({ length: shapeCount }, () => readCount(input));
-    const memberCount = this.headers.reduce((sum, header) => sum + widthOf(header), 0);
     const sizes = this.readPart("sizes", columnCount);
-    this.unlisted = this.sumOf(sizes);
-    this.limits.claimEmpty(Math.max(0, this.unlisted + memberCount - size));
-    const fieldColumns = [...this.readPart("fields", fieldCount)];
+    const valueCount = this.sumOf(sizes);
+    reader.limits.claimEmpty(Math.max(0, valueCount + memberCount - bodySize));
+    this.unlisted = valueCount;
+    const fieldColumns = this.readPart("fields", fieldCount);
     const members = this.readPart("members", memberCount);
-    const all = [fieldCount, ...sizes].map((count) => this.readColumn(count));
-    this.readText(all);
-    const [keys, ...columns] = all;
-    this.readShapes(columns, this.asKeys(fieldColumns.map(() => this.takeValue(keys, 0))), fieldColumns, members);
-    return columns;
+
+    const keyColumn = this.readColumn(fieldCount);
+    const columns: Column[] = [];
+    for (let index = 0; index < columnCount; index++) columns.push(this.readColumn(sizes[index]));
+
+    const strings = readPieces(reader, this.stringCount);
+    addPrefixes(reader, strings, keyColumn);
+    for (const column of columns) addPrefixes(reader, strings, column);
+
+    const keys = this.takeKeys(keyColumn, strings);
+    const shapes = new ShapeTable(reader, { headers: this.headers, members, keys, fieldColumns }, columns);
+    if (count === 0) throw countsDisagree(input);
+    return { count, columns, shapes, strings, items };
   }
 
-  protected readColumn(count: number): Column {
-    const { input } = this;
-    const column = new Column();
-    const isUniform = count > 0 && input.peek() === Coding.Same;
-    const kinds = this.readPart("kinds", isUniform ? 1 : count);
-    // By kind, with the lists at `Kind.Shape`.
-    const tally = new Array<number>(Kind.Shape + 1).fill(0);
-    for (let index = 0, step = isUniform ? count : 1; index < count; index += step) {
-      const kind = kinds[index] | 0;
-      const isScalar = kind >= 0 && kind <= Kind.Item && kind === kinds[index];
-      if (isScalar) tally[kind] += step;
-      else if (entryAt(input, this.headers, kinds[index] - Kind.Shape, "shape") === 0) tally[Kind.Shape] += step;
+  /** Gives how many members the shapes have. */
+  private readHeaders(count: number): number {
+    this.headers = newNumbers(count);
+    let memberCount = 0;
+    for (let id = 0; id < count; id++) {
+      this.headers[id] = readCount(this.input);
+      memberCount += widthOf(this.headers[id]);
     }
-    column.kinds = kinds;
-    column.size = count | 0;
-    column.kindMask = isUniform ? 0 : -1;
-    column.hasOnlyNumbers = tally[Kind.Number] === count;
-    column.lengths = this.readPart("lengths", tally[Kind.Shape]);
-    this.unlisted -= this.sumOf(column.lengths);
-    if (this.unlisted < 0) throw this.disagreement();
-    column.numbers = this.readPart("numbers", tally[Kind.Date] + tally[Kind.WholeFloat] + tally[Kind.Number]);
-    column.repeats = this.readPart("repeats", tally[Kind.String]);
-    column.prefixes = this.readPart("prefixes", this.distinctIn(column.repeats));
-    while (column.items.length < tally[Kind.Item]) {
-      const type = input.peek() >> 5;
-      if (type >= Item.Array && type < Item.Other) throw input.unexpected(input.readU8(), "a scalar");
-      column.items.push(this.readItem(0));
-    }
-    column.items.reverse();
+    return memberCount;
+  }
+
+  private readColumn(size: number): Column {
+    this.observer?.startColumn(size);
+    const column = size === 0 ? EMPTY_COLUMN : this.readParts(new Column(size | 0));
+    this.observer?.endColumn(column);
     return column;
   }
 
-  protected readText(columns: Column[]): void {
-    let count = 0;
-    for (const column of columns) {
-      column.firstPiece = count;
-      count += column.prefixes.length;
+  private readParts(column: Column): Column {
+    const tally = this.readKinds(column);
+    column.lengths = this.readPart("lengths", tally.lengths);
+    this.unlisted -= this.sumOf(column.lengths);
+    if (this.unlisted < 0) throw countsDisagree(this.input);
+    column.numbers = this.readPart("numbers", tally.numbers);
+    column.repeats = this.readPart("repeats", tally.repeats);
+    column.prefixes = this.readPart("prefixes", this.countNew(column.repeats));
+    column.firstString = this.stringCount;
+    this.stringCount += column.prefixes.length;
+    column.firstItem = this.items.length;
+    if (tally.items > 0) this.observer?.items(tally.items);
+    for (let left = tally.items; left > 0; left--) this.items.push(this.reader.readScalar());
+    return column;
+  }
+
+  private readKinds(column: Column): Tally {
+    const tally = { lengths: 0, numbers: 0, repeats: 0, items: 0 };
+    if (column.size === 1 || this.input.peek() === Coding.Same) {
+      const kind = this.readPart("kinds", 1)[0];
+      this.countKind(tally, kind, column.size);
+      column.onlyKind = kind | 0;
+    } else {
+      const kinds = this.readPart("kinds", column.size);
+      for (let index = 0; index < kinds.length; index++) this.countKind(tally, kinds[index], 1);
+      column.kinds = kinds;
     }
-    this.pieces = readPieces(this, count);
-    for (const { firstPiece, prefixes } of columns) addPrefixes(this, this.pieces, firstPiece, prefixes);
+    return tally;
   }
 
-  protected readShapes(columns: Column[], keys: string[], fieldColumns: number[], members: Float64Array): void {
-    const { input } = this;
-    let next = 0;
-    this.table = this.headers.map((header) => {
-      const names: string[] | undefined = header % 2 === 1 ? [] : undefined;
-      const parts: Column[] = [];
-      while (parts.length < widthOf(header)) {
-        const member = members[next++];
-        names?.push(entryAt(input, keys, member, "field"));
-        parts.push(entryAt(input, columns, names ? fieldColumns[member] : member, "column"));
+  private countKind(tally: Tally, kind: number, times: number): void {
+    switch (kind) {
+      case Kind.String:
+        tally.repeats += times;
+        break;
+      case Kind.Number:
+      case Kind.Date:
+      case Kind.WholeFloat:
+        tally.numbers += times;
+        break;
+      case Kind.Item:
+        tally.items += times;
+        break;
+      case Kind.Null:
+      case Kind.False:
+      case Kind.True:
+      case Kind.Undefined:
+        break;
+      default: {
+        const header = this.headers[kind - Kind.Shape];
+        if (header === undefined) throw noSuchEntry(this.input, "shape", kind - Kind.Shape);
+        if (header === LIST_HEADER) tally.lengths += times;
       }
-      if (names) this.limits.checkMap(names.length);
-      return { columns: parts, isList: header === 0, keys: names, known: undefined, builder: undefined };
-    });
+    }
   }
 
-  private distinctIn(repeats: Float64Array): number {
+  private readPart(name: string, count: number): Float64Array {
+    if (count === 0) return NO_NUMBERS;
+    const start = this.input.offset;
+    const values = readSequence(this.input, count);
+    this.observer?.sequence(name, start);
+    return values;
+  }
+
+  /** Counts the new strings, and checks that every other one repeats a string before it. */
+  private countNew(repeats: Float64Array): number {
     let count = 0;
     for (let index = 0; index < repeats.length; index++) {
-      const place = repeats[index];
-      if (place === 0) count++;
-      else if (place > count || place >>> 0 !== place) entryAt(this.input, [], place, "string");
+      const repeat = repeats[index];
+      if (repeat === 0) count++;
+      else if (repeat > count || repeat >>> 0 !== repeat) throw noSuchEntry(this.input, "string", repeat);
     }
     return count;
   }
@@ -116,18 +188,20 @@ export abstract class ColumnUnpacker extends ItemReader {
   private sumOf(counts: Float64Array): number {
     let sum = 0;
     for (let index = 0; index < counts.length; index++) {
-      if (counts[index] !== Math.floor(Math.abs(counts[index]))) throw this.disagreement();
-      sum += counts[index];
+      const count = counts[index];
+      if (count < 0 || Math.floor(count) !== count) throw countsDisagree(this.input);
+      sum += count;
     }
     return sum;
   }
 
-  protected disagreement(): Error {
-    return this.input.error("invalid", "the counts of the columns disagree");
+  private takeKeys(column: Column, strings: Text[]): string[] {
+    const keys: string[] = [];
+    while (column.remaining > 0) {
+      const kind = column.takeKind();
+      if (kind !== Kind.String && kind !== Kind.Item) throw this.input.error("invalid", "a key is no string");
+      keys.push(this.reader.asKey(kind === Kind.String ? strings[column.takeString()] : this.items[column.takeItem()]));
+    }
+    return keys;
   }
-}
-
-/** How many members a shape with this header has. */
-function widthOf(header: number): number {
-  return header === 0 ? 1 : Math.floor(header / 2);
 }

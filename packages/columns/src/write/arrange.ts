@@ -1,153 +1,185 @@
 // Which values share a column is the encoder's choice alone, so this file can change while the wire stays.
-import { noFloats, noValues } from "../numbers.ts";
-import { Kind } from "../tags.ts";
-import { Container, type Draft } from "./draft.ts";
+import { Kind, LIST_HEADER, objectHeader, tupleHeader } from "../tags.ts";
+import { Column } from "./column.ts";
+import { Container, type Draft, type KeyList, type Scalar } from "./draft.ts";
+import { TextMap } from "./text-map.ts";
 
 /** A key that fewer objects have is likelier data than a field's name. */
 const MIN_KEY_USES = 8;
-/** After this many strings with no repeat, a column is taken for ids, and spared the look-up. */
-const UNIQUE_FROM = 1024;
 const MAX_TUPLE_LENGTH = 16;
+/** Each array as long as the one before it adds 1 to a column's agreement, up to this, and any other takes some away. */
+const MAX_AGREEMENT = 16;
+const DISAGREEMENT_COST = 4;
 
-export class Column {
-  readonly kinds: number[] = [];
-  readonly numbers = noFloats();
-  /** The new strings. `repeats` has for each string 0 if it is new, or else its place among them, counted from 1. */
-  readonly strings = noValues<string>();
-  readonly repeats: number[] = [];
-  readonly lengths: number[] = [];
-  readonly items: (string | bigint | Uint8Array)[] = [];
-  /** The shapes of the arrays in it, by their length. That of a list stands at 0. */
-  readonly arrays: (Shape | undefined)[] = [];
-  /** For the rare keys of the objects in it. */
-  rest: Column | undefined = undefined;
-  /** The length of its last array, and how far the lengths have tended to agree. */
+/** A column, with what was decided for the containers in it. */
+class NumberedColumn extends Column {
+  readonly id: number;
+  list: Shape | undefined = undefined;
+  /** By their length. */
+  readonly tuples: (Shape | undefined)[] = [];
+  /** Where the values under the rare keys of its objects go. */
+  rareFields: NumberedColumn | undefined = undefined;
+  /** The length of its last array of scalars, and how far such lengths have tended to agree. */
   lastLength = 0;
   agreement = 0;
-  private readonly places = new Map<unknown, number>();
-  readonly id: number;
 
   constructor(id: number) {
+    super();
     this.id = id;
-  }
-
-  /** A string with a zero byte is an item too, since that byte would end it in the text. */
-  addOther(value: string | bigint | Uint8Array): void {
-    const { strings, repeats } = this;
-    const mayRepeat = strings.length < UNIQUE_FROM || strings.length < repeats.length;
-    const known = mayRepeat ? this.places.get(value) : undefined;
-    const isText = known !== undefined || (typeof value === "string" && !value.includes("\0"));
-    if (isText) repeats.push(known ?? 0);
-    else this.items.push(value);
-    if (isText && known === undefined) {
-      strings.push(value as string);
-      if (mayRepeat) this.places.set(value, strings.length);
-    }
-    this.kinds.push(isText ? Kind.String : Kind.Item);
   }
 }
 
 interface Shape {
-  kind: number;
-  columns: Column[];
+  readonly kind: number;
+  readonly columns: NumberedColumn[];
 }
 
+/** The parts of a block of columns, ready to be spelled. */
 export interface Arrangement {
-  columns: Column[];
+  readonly columns: Column[];
   /** Each field's key, and its column. */
-  keys: Column;
-  fieldColumns: number[];
+  readonly keys: Column;
+  readonly fieldColumns: number[];
   /** Each shape's header, and the fields or columns of all shapes. */
-  headers: number[];
-  members: number[];
+  readonly headers: number[];
+  readonly members: number[];
 }
 
-export function arrange({ kinds: { bytes: kinds }, numbers, others, keyLists, count }: Draft): Arrangement {
-  const arrangement: Arrangement = { columns: [], keys: new Column(-1), fieldColumns: [], headers: [], members: [] };
-  const { columns, keys, fieldColumns, headers, members } = arrangement;
-  const keyUses = new Map<string, number>();
-  for (const { keys: list, uses } of keyLists) {
-    for (const key of list) keyUses.set(key, (keyUses.get(key) ?? 0) + uses);
-  }
-  const fields = new Map<string, number>();
-  const objects = new Array<Shape | undefined>(keyLists.length);
-  let nextKind = 0;
-  let nextNumber = 0;
-  let nextOther = 0;
+export function arrange(draft: Draft): Arrangement {
+  const arranger = new Arranger(draft);
+  const root = arranger.newColumn();
+  for (let left = draft.count; left > 0; left--) arranger.place(root);
+  return arranger;
+}
 
-  const newColumn = (): Column => columns[columns.push(new Column(columns.length)) - 1];
-  const newShape = (header: number, parts: Column[]): Shape => ({
-    kind: Kind.Shape + headers.push(header) - 1,
-    columns: parts,
-  });
+/** Walks a draft, and puts each value into a column. */
+class Arranger implements Arrangement {
+  readonly columns: NumberedColumn[] = [];
+  readonly keys = new Column();
+  readonly fieldColumns: number[] = [];
+  readonly headers: number[] = [];
+  readonly members: number[] = [];
 
-  function objectShape(list: string[], parent: Column): Shape {
-    const parts = list.map((key) => {
-      let field = fields.get(key);
-      if (field === undefined) {
-        field = fields.size;
-        keys.addOther(key);
-        fields.set(key, field);
-        const isData = (keyUses.get(key) as number) < MIN_KEY_USES;
-        if (isData) parent.rest ??= newColumn();
-        fieldColumns.push((isData ? (parent.rest as Column) : newColumn()).id);
-      }
-      members.push(field);
-      return columns[fieldColumns[field]];
-    });
-    return newShape(2 * list.length + 1, parts);
-  }
+  private readonly kinds: Uint8Array;
+  private readonly numbers: number[];
+  private readonly scalars: Scalar[];
+  private readonly keyLists: KeyList[];
+  private nextKind = 0;
+  private nextNumber = 0;
+  private nextScalar = 0;
 
-  /** A width of 0 is a list. */
-  function arrayShape(width: number): Shape {
-    const parts = Array.from({ length: width || 1 }, newColumn);
-    for (const { id } of parts) members.push(id);
-    return newShape(2 * width, parts);
-  }
+  private readonly keyUses = new TextMap<number>();
+  private readonly fields = new TextMap<number>();
+  /** By the id of their keys. */
+  private readonly objectShapes: (Shape | undefined)[];
 
-  /** Coordinates and the rows of a table get a column for each place. */
-  function isTuple(length: number, column: Column): boolean {
-    if (length < 2 || length > MAX_TUPLE_LENGTH) return false;
-    let isMixed = false;
-    for (let at = nextKind; at < nextKind + length; at++) {
-      if (kinds[at] >= Container.Array) return false;
-      isMixed ||= kinds[at] !== kinds[nextKind];
+  constructor({ kinds, numbers, scalars, keyLists }: Draft) {
+    this.kinds = kinds.bytes;
+    this.numbers = numbers;
+    this.scalars = scalars;
+    this.keyLists = keyLists;
+    this.objectShapes = new Array(keyLists.length);
+    for (const { keys, uses } of keyLists) {
+      for (const key of keys) this.keyUses.set(key, (this.keyUses.get(key) ?? 0) + uses);
     }
-    if (!isMixed && kinds[nextKind] !== Kind.Number) return false;
+  }
+
+  newColumn(): NumberedColumn {
+    const column = new NumberedColumn(this.columns.length);
+    this.columns.push(column);
+    return column;
+  }
+
+  /** Puts the draft's next value into this column, and what it holds into others. */
+  place(column: NumberedColumn): void {
+    const kind: number = this.kinds[this.nextKind++];
+    // With `| 0`, V8 holds a count from the list of floats as an integer.
+    if (kind === Container.Object) this.placeObject(this.numbers[this.nextNumber++] | 0, column);
+    else if (kind === Container.Array) this.placeArray(this.numbers[this.nextNumber++] | 0, column);
+    else if (kind === Kind.Item) column.addScalar(this.scalars[this.nextScalar++]);
+    else {
+      column.kinds.push(kind);
+      if (kind >= Kind.Date) column.numbers.push(this.numbers[this.nextNumber++]);
+    }
+  }
+
+  private placeObject(keyListId: number, column: NumberedColumn): void {
+    this.objectShapes[keyListId] ??= this.objectShape(this.keyLists[keyListId].keys, column);
+    this.placeMembers(this.objectShapes[keyListId], column);
+  }
+
+  private placeArray(length: number, column: NumberedColumn): void {
+    if (this.isTuple(length, column)) {
+      column.tuples[length] ??= this.arrayShape(tupleHeader(length), length);
+      this.placeMembers(column.tuples[length], column);
+      return;
+    }
+    column.list ??= this.arrayShape(LIST_HEADER, 1);
+    column.kinds.push(column.list.kind);
+    column.lengths.push(length);
+    const items = column.list.columns[0];
+    for (let left = length; left > 0; left--) this.place(items);
+  }
+
+  private placeMembers({ kind, columns }: Shape, column: NumberedColumn): void {
+    column.kinds.push(kind);
+    for (let index = 0; index < columns.length; index++) this.place(columns[index]);
+  }
+
+  /** Coordinates and the rows of a table get a column for each place, once their length keeps repeating. */
+  private isTuple(length: number, column: NumberedColumn): boolean {
+    if (length < 2 || length > MAX_TUPLE_LENGTH || !this.areNumbersOrMixedScalars(length)) return false;
     column.agreement =
-      length === column.lastLength ? Math.min(column.agreement + 1, 16) : Math.max(column.agreement - 4, -16);
+      length === column.lastLength
+        ? Math.min(column.agreement + 1, MAX_AGREEMENT)
+        : Math.max(column.agreement - DISAGREEMENT_COST, -MAX_AGREEMENT);
     column.lastLength = length;
     return column.agreement > 0;
   }
 
-  function placeArray(length: number, column: Column): void {
-    const width = isTuple(length, column) ? length : 0;
-    column.arrays[width] ??= arrayShape(width);
-    const { kind, columns: parts } = column.arrays[width];
-    column.kinds.push(kind);
-    if (width === 0) column.lengths.push(length);
-    for (let index = 0; index < length; index++) place(parts[width && index]);
-  }
-
-  function placeObject(list: number, column: Column): void {
-    objects[list] ??= objectShape(keyLists[list].keys, column);
-    const { kind, columns: parts } = objects[list];
-    column.kinds.push(kind);
-    for (let index = 0; index < parts.length; index++) place(parts[index]);
-  }
-
-  function place(column: Column): void {
-    const kind: number = kinds[nextKind++];
-    if (kind === Container.Object) placeObject(numbers[nextNumber++] | 0, column);
-    else if (kind === Container.Array) placeArray(numbers[nextNumber++] | 0, column);
-    else if (kind === Kind.Item) column.addOther(others[nextOther++]);
-    else {
-      column.kinds.push(kind);
-      if (kind >= Kind.Date) column.numbers.push(numbers[nextNumber++]);
+  /** Looks at the next `count` values. */
+  private areNumbersOrMixedScalars(count: number): boolean {
+    const { kinds, nextKind: first } = this;
+    let isMixed = false;
+    for (let at = first; at < first + count; at++) {
+      if (kinds[at] >= Container.Array) return false;
+      isMixed ||= kinds[at] !== kinds[first];
     }
+    return isMixed || kinds[first] === Kind.Number;
   }
 
-  const root = newColumn();
-  for (let left = count; left > 0; left--) place(root);
-  return arrangement;
+  private objectShape(keys: string[], parent: NumberedColumn): Shape {
+    const columns = keys.map((key) => {
+      const field = this.fields.get(key) ?? this.newField(key, parent);
+      this.members.push(field);
+      return this.columns[this.fieldColumns[field]];
+    });
+    return this.newShape(objectHeader(keys.length), columns);
+  }
+
+  private newField(key: string, parent: NumberedColumn): number {
+    const field = this.fieldColumns.length;
+    this.fields.set(key, field);
+    this.keys.addScalar(key);
+    this.fieldColumns.push(this.columnFor(key, parent).id);
+    return field;
+  }
+
+  private columnFor(key: string, parent: NumberedColumn): NumberedColumn {
+    if ((this.keyUses.get(key) as number) >= MIN_KEY_USES) return this.newColumn();
+    parent.rareFields ??= this.newColumn();
+    return parent.rareFields;
+  }
+
+  private arrayShape(header: number, width: number): Shape {
+    const columns = Array.from({ length: width }, () => this.newColumn());
+    for (const { id } of columns) this.members.push(id);
+    return this.newShape(header, columns);
+  }
+
+  private newShape(header: number, columns: NumberedColumn[]): Shape {
+    const kind = Kind.Shape + this.headers.length;
+    this.headers.push(header);
+    return { kind, columns };
+  }
 }

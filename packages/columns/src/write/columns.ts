@@ -1,75 +1,68 @@
-import { DEFAULT_MAX_EMPTY_ITEMS, type Output, writeUtf8, writeVarint } from "@binjson/core/internal";
+import { DEFAULT_MAX_EMPTY_ITEMS, type Output, writeVarint } from "@binjson/core/internal";
 import { numbersOf } from "../numbers.ts";
-import { MAX_PREFIX } from "../tags.ts";
-import { arrange } from "./arrange.ts";
+import { type Arrangement, arrange } from "./arrange.ts";
+import type { Column } from "./column.ts";
 import type { Draft } from "./draft.ts";
-import { writeOther } from "./items.ts";
-import { writeIntegers, writeNumbers, writeVarints } from "./sequences.ts";
+import { writeScalar } from "./items.ts";
+import { writeIntegers, writeNumbers, writeVarints, writeWithoutDeltas } from "./sequences.ts";
+import { cutPrefixes, writePieces } from "./text.ts";
 
-/** Below this share of a column's text, prefixes save less than a compressor would without them. */
-const MIN_PREFIX_SHARE = 0.2;
+/** Writes the body of a block of columns, which never claims more values for its bytes than a decoder allows by default. */
+export function writeColumns(output: Output, draft: Draft): void {
+  const start = output.offset;
+  for (let padding = 0; ; ) {
+    const arrangement = arrange(draft);
+    new BodyWriter(output, padding).write(draft.count, arrangement);
+    const expansion = draft.size + arrangement.members.length - (output.offset - start);
+    if (expansion <= DEFAULT_MAX_EMPTY_ITEMS) return;
+    padding += expansion - DEFAULT_MAX_EMPTY_ITEMS;
+    output.offset = start;
+  }
+}
 
-/** Spends `excess` more bytes than it needs, so that the block claims no more than a decoder allows by default. */
-export function writeColumns(output: Output, draft: Draft, excess = 0): void {
-  const { columns, keys, fieldColumns, headers, members } = arrange(draft);
-  const texts: string[] = [];
-  const bodyStart = output.offset;
-  let owed = excess;
-  const write = (values: number[], mayDiffer: boolean, mayPad = false): void => {
-    if (values.length === 0) return;
+/** Spells an arrangement, which it uses up. */
+class BodyWriter {
+  private readonly output: Output;
+  /** How many more bytes than it needs it is still to spend. */
+  private padding: number;
+
+  constructor(output: Output, padding: number) {
+    this.output = output;
+    this.padding = padding;
+  }
+
+  write(count: number, { columns, keys, fieldColumns, headers, members }: Arrangement): void {
+    const { output } = this;
+    for (const each of [count, columns.length, fieldColumns.length, headers.length]) writeVarint(output, each);
+    for (const header of headers) writeVarint(output, header);
+    const sizes = columns.map(({ kinds }) => kinds.length);
+    writeWithoutDeltas(output, numbersOf(sizes));
+    writeIntegers(output, numbersOf(fieldColumns));
+    this.writePadded(members, writeIntegers);
+    const all = [keys, ...columns];
+    for (const column of all) this.writeColumn(column);
+    for (const { newStrings } of all) writePieces(output, newStrings);
+  }
+
+  private writeColumn({ kinds, lengths, numbers, repeats, newStrings, items }: Column): void {
+    const { output } = this;
+    this.writePadded(kinds, writeWithoutDeltas);
+    writeWithoutDeltas(output, numbersOf(lengths));
+    writeNumbers(output, numbersOf(numbers));
+    writeWithoutDeltas(output, numbersOf(repeats));
+    writeWithoutDeltas(output, cutPrefixes(newStrings));
+    for (const item of items) writeScalar(output, item);
+  }
+
+  /** While padding is owed, spells the sequence out as varints. */
+  private writePadded(values: number[], writePacked: (output: Output, values: Float64Array) => void): void {
+    const { output } = this;
     const start = output.offset;
-    writeIntegers(output, numbersOf(values), mayDiffer);
-    if (owed <= 0 || !mayPad) return;
-    owed += output.offset;
+    writePacked(output, numbersOf(values));
+    if (this.padding <= 0 || values.length === 0) return;
+    const packedEnd = output.offset;
     output.offset = start;
     writeVarints(output, numbersOf(values));
-    owed -= output.offset;
-  };
-  for (const count of [draft.count, columns.length, keys.kinds.length, headers.length, ...headers])
-    writeVarint(output, count);
-  write(
-    columns.map(({ kinds }) => kinds.length),
-    false,
-  );
-  write(fieldColumns, true);
-  write(members, true, true);
-  for (const { kinds, lengths, numbers, repeats, strings, items } of [keys, ...columns]) {
-    write(kinds, false, true);
-    write(lengths, false);
-    if (numbers.length > 0) writeNumbers(output, numbersOf(numbers));
-    write(repeats, false);
-    write(cutPrefixes(strings), false);
-    if (strings.length > 0) texts.push(`${strings.join("\0")}\0`);
-    for (const item of items) writeOther(output, item);
+    this.padding -= output.offset - packedEnd;
   }
-  for (const text of texts) writeUtf8(output, text);
-  const claimed = draft.kinds.offset + members.length - (output.offset - bodyStart);
-  if (claimed <= DEFAULT_MAX_EMPTY_ITEMS) return;
-  output.offset = bodyStart;
-  writeColumns(output, draft, excess + claimed - DEFAULT_MAX_EMPTY_ITEMS);
-}
-
-/** Cuts from each string the ASCII characters that it shares with the one before it, and gives how many they were. */
-function cutPrefixes(strings: string[]): number[] {
-  let gain = 0;
-  for (let index = 1, stride = 1 + (strings.length >> 5); index < strings.length; index += stride) {
-    gain += sharedBy(strings[index - 1], strings[index]) - strings[index].length * MIN_PREFIX_SHARE - 2;
-  }
-  const prefixes = strings.map(() => 0);
-  for (let index = strings.length - 1; gain > 0 && index > 0; index--) {
-    prefixes[index] = sharedBy(strings[index - 1], strings[index]);
-    strings[index] = strings[index].slice(prefixes[index]);
-  }
-  return prefixes;
-}
-
-function sharedBy(last: string, text: string): number {
-  // Once `text.charCodeAt` has met five kinds of string, V8 looks it up anew for each character.
-  const { charCodeAt } = String.prototype;
-  const most = Math.min(text.length, last.length, MAX_PREFIX);
-  for (let size = 0; size < most; size++) {
-    const code = charCodeAt.call(text, size);
-    if (code >= 0x80 || code !== charCodeAt.call(last, size)) return size;
-  }
-  return most;
 }

@@ -1,4 +1,4 @@
-import { type EncodeOptions, Float } from "@binjson/core";
+import { type EncodeOptions, Float, type Hook } from "@binjson/core";
 import {
   type Fields,
   isArrayIndex,
@@ -11,13 +11,14 @@ import {
 } from "@binjson/core/internal";
 import { needsNoResolving, plainKeys, plainValues, resolveFields } from "@binjson/core/internal/loops";
 import { FORMAT, Kind } from "../tags.ts";
-import { Container, type Draft, type Place } from "./draft.ts";
+import { Container, type Draft, newPlace, type Place } from "./draft.ts";
 
 /** Past this many, keys are taken for data, whose values are alike. */
 const MAX_FIELDS = 64;
 
 /** Adds values to a draft. It spells no key, so core's loop, which predicts their bytes, would be dead weight here. */
 export class Drafter extends ValueWriter<Place> {
+  /** Set by its owner, before each message. */
   draft: Draft = undefined as never;
   protected override keepsUndefined = true;
 
@@ -29,11 +30,16 @@ export class Drafter extends ValueWriter<Place> {
     return this.draft;
   }
 
+  override writeMessage(value: unknown, replacer: Hook | undefined): void {
+    super.writeMessage(value, replacer);
+    this.draft.count++;
+  }
+
   writeValue(value: unknown, key: string | number, depth: number, place: Place): boolean {
     if (typeof value === "string") this.writeString(value);
     else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "boolean") this.draft.kinds.writeU8(value ? Kind.True : Kind.False);
-    else if (value === null) this.draft.kinds.writeU8(Kind.Null);
+    else if (typeof value === "boolean") this.draft.addConstant(value ? Kind.True : Kind.False);
+    else if (value === null) this.draft.addConstant(Kind.Null);
     else if (isPlainArray(value)) this.writeArray(value, depth, place);
     else if (isPlainObject(value)) this.writeObject(value, plainKeys(value), depth, place);
     else {
@@ -47,13 +53,13 @@ export class Drafter extends ValueWriter<Place> {
   protected writeArray(array: unknown[], depth: number, place: Place): void {
     const { length } = array;
     this.nesting.enter(array, depth);
-    this.addNumber(Container.Array, length);
+    this.draft.addNumber(Container.Array, length);
     let index = 0;
     try {
       for (; index < length; index++) {
         const item = array[index];
         if (typeof item === "number") this.writeNumber(item);
-        else if (!this.writeValue(item, index, depth + 1, place)) this.draft.kinds.writeU8(Kind.Null);
+        else if (!this.writeValue(item, index, depth + 1, place)) this.draft.addConstant(Kind.Null);
       }
     } catch (error) {
       throw Refusal.within(error, array, index);
@@ -67,8 +73,7 @@ export class Drafter extends ValueWriter<Place> {
     // It must be known first which fields are left out.
     const isResolved = !needsNoResolving(values);
     if (isResolved) ({ keys, values } = resolveFields(this, object, keys, values, depth + 1));
-    const { id, places } = this.draft.keyListAt(place, keys);
-    this.addNumber(Container.Object, id);
+    const { places } = this.draft.addObject(place, keys);
     let index = 0;
     try {
       for (; index < keys.length; index++) {
@@ -77,9 +82,9 @@ export class Drafter extends ValueWriter<Place> {
         else if (typeof value === "number") this.writeNumber(value);
         else {
           const at = keys.length > MAX_FIELDS ? 0 : index;
-          places[at] ??= { last: undefined, previous: undefined };
+          places[at] ??= newPlace();
           if (isResolved) this.writeResolved(value, depth + 1, places[at]);
-          else if (!this.writeValue(value, keys[index], depth + 1, places[at])) this.draft.kinds.writeU8(Kind.Null);
+          else if (!this.writeValue(value, keys[index], depth + 1, places[at])) this.draft.addConstant(Kind.Null);
         }
       }
     } catch (error) {
@@ -87,41 +92,29 @@ export class Drafter extends ValueWriter<Place> {
     }
   }
 
-  private addNumber(kind: number, number: number): void {
-    this.draft.kinds.writeU8(kind);
-    this.draft.numbers.push(number);
-  }
-
-  private addOther(value: string | bigint | Uint8Array, size: number): void {
-    const draft = this.draft;
-    draft.kinds.writeU8(Kind.Item);
-    draft.others.push(value);
-    draft.textSize += size;
-  }
-
   writeString(text: string): void {
-    this.addOther(text, text.length);
+    this.draft.addScalar(text, text.length);
   }
 
   writeNumber(value: number): void {
-    this.addNumber(Kind.Number, value);
+    this.draft.addNumber(Kind.Number, value);
   }
 
   protected override writeUndefined(): void {
-    this.draft.kinds.writeU8(Kind.Undefined);
+    this.draft.addConstant(Kind.Undefined);
   }
 
   protected override writeDate(milliseconds: number): void {
-    this.addNumber(Kind.Date, milliseconds);
+    this.draft.addNumber(Kind.Date, milliseconds);
   }
 
   protected writeBigInt(value: bigint): void {
-    this.addOther(value, value.toString(16).length);
+    this.draft.addScalar(value, value.toString(16).length);
   }
 
   /** A copy, since the caller may reuse the bytes before the block is written. */
   protected writeBinary(bytes: Uint8Array): void {
-    this.addOther(new Uint8Array(bytes), bytes.length);
+    this.draft.addScalar(new Uint8Array(bytes), bytes.length);
   }
 
   override isOwnType(value: object): boolean {
@@ -129,6 +122,6 @@ export class Drafter extends ValueWriter<Place> {
   }
 
   protected override writeOwnType({ value }: Float): void {
-    this.addNumber(isInteger(value) ? Kind.WholeFloat : Kind.Number, value);
+    this.draft.addNumber(isInteger(value) ? Kind.WholeFloat : Kind.Number, value);
   }
 }

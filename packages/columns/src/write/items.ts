@@ -9,8 +9,9 @@ import {
   zigzag,
 } from "@binjson/core/internal";
 import { placesOf, powerOfTen } from "../decimals.ts";
-import { IS_LITTLE_ENDIAN, Item, Kind, LONG_ARGUMENT, Other } from "../tags.ts";
-import { Container, type Draft } from "./draft.ts";
+import { headOf, IS_LITTLE_ENDIAN, Item, Kind, LONG_ARGUMENT, Other } from "../tags.ts";
+import { Container, type Draft, type KeyList, type Scalar } from "./draft.ts";
+import { TextMap } from "./text-map.ts";
 
 const STRING = /* @__PURE__ */ textHeader(
   [Item.String],
@@ -20,8 +21,8 @@ const STRING = /* @__PURE__ */ textHeader(
 );
 
 function writeHead(output: Output, item: Item, argument: number): void {
-  if (argument < LONG_ARGUMENT) output.writeU8((item << 5) | argument);
-  else writeTaggedVarint(output, (item << 5) | LONG_ARGUMENT, argument - LONG_ARGUMENT);
+  if (argument < LONG_ARGUMENT) output.writeU8(headOf(item, argument));
+  else writeTaggedVarint(output, headOf(item, LONG_ARGUMENT), argument - LONG_ARGUMENT);
 }
 
 function writeNumber(output: Output, value: number): void {
@@ -33,49 +34,86 @@ function writeNumber(output: Output, value: number): void {
   if (places > 0) {
     writeHead(output, Item.Other, Other.Decimal + places);
     writeVarint(output, zigzag(Math.round(value * powerOfTen(places))));
-  } else output.writeTaggedF64((Item.Other << 5) | Other.Float64, value, IS_LITTLE_ENDIAN);
+  } else {
+    output.writeTaggedF64(headOf(Item.Other, Other.Float64), value, IS_LITTLE_ENDIAN);
+  }
 }
 
-export function writeOther(output: Output, value: string | bigint | Uint8Array): void {
-  if (typeof value === "string") writeText(output, value, STRING);
-  else if (typeof value === "bigint") writeTaggedVarint(output, (Item.Other << 5) | Other.BigInt, zigzag(value));
-  else {
-    writeTaggedVarint(output, (Item.Other << 5) | Other.Binary, value.length);
+export function writeScalar(output: Output, value: Scalar): void {
+  if (typeof value === "string") {
+    writeText(output, value, STRING);
+  } else if (typeof value === "bigint") {
+    writeTaggedVarint(output, headOf(Item.Other, Other.BigInt), zigzag(value));
+  } else {
+    writeTaggedVarint(output, headOf(Item.Other, Other.Binary), value.length);
     output.writeBytes(value);
   }
 }
 
 /** Writes a draft of one value in the order of its walk, which suits a message too small or varied for columns. */
-export function writeItems(output: Output, { kinds, numbers, others, keyLists }: Draft): void {
-  const strings = new Map<unknown, number>();
-  const write = (value: string | bigint | Uint8Array): void => {
-    const known = strings.get(value);
-    if (known !== undefined) writeHead(output, Item.KnownString, known);
-    else {
-      if (typeof value === "string") strings.set(value, strings.size);
-      writeOther(output, value);
-    }
-  };
-  const objects = new Map<number, number>();
+export function writeItems(output: Output, { size, kinds, numbers, scalars, keyLists }: Draft): void {
+  const tables = new Tables(output);
   let nextNumber = 0;
-  let nextOther = 0;
-  for (let at = 0; at < kinds.offset; at++) {
-    const kind: number = kinds.bytes[at];
-    if (kind === Kind.Item) write(others[nextOther++]);
-    else if (kind === Kind.Number) writeNumber(output, numbers[nextNumber++]);
-    else if (kind === Container.Array) writeHead(output, Item.Array, numbers[nextNumber++]);
-    else if (kind === Container.Object) {
-      const { id, keys } = keyLists[numbers[nextNumber++]];
-      const known = objects.get(id);
-      if (known !== undefined) writeHead(output, Item.KnownObject, known);
-      else {
-        objects.set(id, objects.size);
-        writeHead(output, Item.Object, keys.length);
-        keys.forEach(write);
-      }
-    } else {
-      writeHead(output, Item.Other, kind);
-      if (kind >= Kind.Date) writeVarint(output, zigzag(numbers[nextNumber++]));
+  let nextScalar = 0;
+  for (let index = 0; index < size; index++) {
+    const kind: Kind | Container = kinds.bytes[index];
+    switch (kind) {
+      case Kind.Item:
+        tables.writeScalar(scalars[nextScalar++]);
+        break;
+      case Kind.Number:
+        writeNumber(output, numbers[nextNumber++]);
+        break;
+      case Container.Array:
+        writeHead(output, Item.Array, numbers[nextNumber++]);
+        break;
+      case Container.Object:
+        tables.writeKeys(keyLists[numbers[nextNumber++]]);
+        break;
+      case Kind.Date:
+      case Kind.WholeFloat:
+        writeTaggedVarint(output, headOf(Item.Other, kind), zigzag(numbers[nextNumber++]));
+        break;
+      default:
+        writeHead(output, Item.Other, kind);
     }
+  }
+}
+
+/** Spells each string and each list of keys once, and refers to it from then on. */
+class Tables {
+  private readonly output: Output;
+  private readonly strings = new TextMap<number>();
+  private stringCount = 0;
+  private readonly keyLists = new Map<number, number>();
+
+  constructor(output: Output) {
+    this.output = output;
+  }
+
+  writeScalar(value: Scalar): void {
+    if (typeof value === "string") this.writeString(value);
+    else writeScalar(this.output, value);
+  }
+
+  writeKeys({ id, keys }: KeyList): void {
+    const entry = this.keyLists.get(id);
+    if (entry !== undefined) {
+      writeHead(this.output, Item.KnownObject, entry);
+      return;
+    }
+    this.keyLists.set(id, this.keyLists.size);
+    writeHead(this.output, Item.Object, keys.length);
+    for (const key of keys) this.writeString(key);
+  }
+
+  private writeString(text: string): void {
+    const entry = this.strings.get(text);
+    if (entry !== undefined) {
+      writeHead(this.output, Item.KnownString, entry);
+      return;
+    }
+    this.strings.set(text, this.stringCount++);
+    writeText(this.output, text, STRING);
   }
 }

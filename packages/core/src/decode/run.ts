@@ -1,4 +1,4 @@
-/** What a reader gives for a message that holds several values. Streams pass them on one by one. */
+/** What a reader gives for a message that holds several values, or none. Streams pass them on one by one. */
 export class Run {
   readonly values: unknown[];
 

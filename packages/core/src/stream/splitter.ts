@@ -65,7 +65,8 @@ export class Splitter<Decode = never> implements ValueSource {
 
   /** With `outer`, reads an item of that array instead of a message. */
   next(outer?: Container): unknown {
-    if (this.waiting.length === 0) {
+    // A filter may have left a run no value.
+    while (this.waiting.length === 0) {
       const message = this.nextMessage(outer);
       if (!(message instanceof Run)) return message;
       this.waiting = message.values.reverse();

@@ -25,6 +25,29 @@ it("brings back tables of every kind of column, with their keys in order", () =>
   );
 });
 
+it("builds of any table exactly the fields and the rows that are asked for", () => {
+  const asked = fc.tuple(tables, fc.array(fc.nat(), { maxLength: 3 }), fc.integer({ min: 1, max: 5 }));
+  const holds = fc.property(asked, ([table, picks, every]) => {
+    // Each key then stands at two levels, which share its column.
+    const rows = table.map((row, index) => ({ index, left: table.at(-index), right: row }));
+    const all = [...new Set(table.flatMap(Object.keys))];
+    const keys = picks.map((pick) => all[pick % all.length] ?? "absent");
+    const options = {
+      fields: keys.map((key) => ["right", key]),
+      where: { fields: [["index"]], test: ({ index }) => index % every === 0 },
+    };
+    const cut = (row) => Object.fromEntries(Object.entries(row).filter(([key]) => keys.includes(key)));
+    const passing = rows.filter(options.where.test);
+    const bytes = encodeMany(rows);
+    deepStrictEqual([...decodeMulti(bytes, { where: options.where })], passing);
+    deepStrictEqual(
+      [...decodeMulti(bytes, options)],
+      passing.map(({ right }) => (keys.length > 0 ? { right: cut(right) } : {})),
+    );
+  });
+  fc.assert(holds, { seed: 25, numRuns: 60 });
+});
+
 it("keeps whole floats apart from integers in a column", () => {
   const values = range(3000, (index) => (index % 3 === 0 ? new Float(index) : index / 2));
   deepStrictEqual(decode(encode(values), { floats: "exact" }), values);

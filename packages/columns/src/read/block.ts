@@ -1,0 +1,60 @@
+import { callUser, Run } from "@binjson/core/internal";
+import { enterBody, leaveBody } from "@binjson/core/internal/loops";
+import type { DecodeOptions, Filter } from "../options.ts";
+import { Layout } from "../tags.ts";
+import { Assembler } from "./assemble.ts";
+import { readHeader } from "./header.ts";
+import { ItemReader } from "./items.ts";
+import { cutDown, type Selection, selectionOf } from "./selection.ts";
+import { Unpacker } from "./unpack.ts";
+
+/** Reads a block as one message: its value, or a `Run` if it gives any other number of them. */
+export class BlockReader extends ItemReader {
+  private readonly selection: Selection;
+  private readonly filter: Filter | undefined;
+  /** What the filter is shown of each value. */
+  private readonly tested: Selection;
+
+  constructor(options: DecodeOptions) {
+    super(options);
+    const { fields, where } = options;
+    if (where !== undefined && typeof where?.test !== "function") {
+      throw new TypeError("the option where must be an object with a function test");
+    }
+    this.selection = selectionOf("fields", fields);
+    this.filter = where;
+    this.tested = selectionOf("where.fields", where?.fields);
+  }
+
+  readMessage(): unknown {
+    const { input } = this;
+    const { layout, size } = readHeader(input);
+    const outerEnd = enterBody(input, size);
+    this.limits.beginMessage();
+    const values = layout === Layout.Item ? this.readLoneItem() : this.readColumns();
+    leaveBody(input, outerEnd);
+    return values.length === 1 ? values[0] : new Run(values);
+  }
+
+  private readLoneItem(): unknown[] {
+    const { input, filter } = this;
+    const value = this.readItem(0);
+    if (input.offset < input.end) throw input.error("invalid", "the block goes on after its value");
+    return filter && !this.passes(filter, cutDown(value, this.tested)) ? [] : [cutDown(value, this.selection)];
+  }
+
+  protected readColumns(): unknown[] {
+    const { filter } = this;
+    const assembler = new Assembler(this, new Unpacker(this).unpack());
+    if (filter === undefined) return assembler.buildAll(this.selection);
+    const positions: number[] = [];
+    assembler.buildAll(this.tested).forEach((value, position) => {
+      if (this.passes(filter, value)) positions.push(position);
+    });
+    return assembler.buildAgain(positions, this.selection);
+  }
+
+  private passes(filter: Filter, value: unknown): boolean {
+    return callUser(this, () => filter.test(value));
+  }
+}
