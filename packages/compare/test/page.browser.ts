@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { formatNames } from "@binjson/compare";
 import { expect, test } from "vitest";
+import { misplacedLabels } from "../../../tools/checks/contract/kit/charts.ts";
 import { overflowOf, useChromium } from "../../../tools/checks/contract/kit/chromium.ts";
 import { binjson, folderWith } from "./run-command.ts";
 
@@ -13,18 +14,6 @@ function reportOn(files, ...args) {
   return pathToFileURL(path).href;
 }
 
-/** The chart labels that leave their card, or lie on top of another. */
-function misplacedLabels() {
-  return [...document.querySelectorAll("figure")].flatMap((figure) => {
-    const card = figure.getBoundingClientRect();
-    const labels = [...figure.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
-    const collide = (a, b) => a !== b && a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 11;
-    const isMisplaced = (box) =>
-      box.left < card.left || box.right > card.right || labels.some(([, b]) => collide(box, b));
-    return labels.filter(([, box]) => box.width > 0 && isMisplaced(box)).map(([text]) => text);
-  });
-}
-
 test("draws every chart from one file, wide and narrow", async () => {
   const rows = Array.from({ length: 300 }, (_, id) => ({ id, name: `user ${id % 9}`, active: id % 2 === 0 }));
   const url = reportOn({ "users.json": JSON.stringify(rows) });
@@ -34,9 +23,9 @@ test("draws every chart from one file, wide and narrow", async () => {
   expect(await page.locator(".tradeoff tbody tr").count()).toBe(formatNames.length);
   const legend = await page.locator(".legend li").allTextContents();
   expect(legend).toEqual(expect.arrayContaining(["keys", "strings", "numbers", "structure"]));
-  for (const width of [1280, 768, 360]) {
+  for (const width of [1280, 768, 360, 320]) {
     await page.setViewportSize({ width, height: 800 });
-    expect([width, await overflowOf(page), await page.evaluate(misplacedLabels)]).toEqual([width, 0, []]);
+    expect([width, await overflowOf(page), await misplacedLabels(page)]).toEqual([width, 0, []]);
   }
   const isScrolled = (table) => table.scrollWidth > table.parentElement.clientWidth;
   expect(await page.locator("table").last().evaluate(isScrolled)).toBe(false);

@@ -36,28 +36,34 @@ figcaption { margin-bottom: 6px; }
 .verdict { display: flex; flex-wrap: wrap; gap: 12px 28px; align-items: center; margin-top: 24px; border-color: var(--accent); }
 .verdict div, .verdict pre { flex: 1 1 420px; min-width: 0; }
 .verdict pre { margin: 0; padding: 10px 12px; border-radius: 6px; background: var(--wash); white-space: pre-wrap; overflow-wrap: anywhere; user-select: all; }
-svg { display: block; overflow: visible; fill: var(--ink); font-size: 12.5px; }
-svg[role] { width: 100%; }
-.rows { padding: 0 56px 0 122px; }
-.breakdown .rows { padding-right: 0; }
-.name { text-anchor: end; }
-.figure { fill: var(--soft); font-size: 12px; }
-.bar { fill: var(--bar); }
-.winner .bar { fill: var(--accent); }
-.lossy .bar { fill: var(--lossy); }
-.json .bar { fill: var(--json); }
-.json, .winner .figure { fill: var(--ink); font-weight: 700; }
+figure { container-type: inline-size; print-color-adjust: exact; }
+.rows { display: grid; grid-template-columns: fit-content(45%) minmax(0, 1fr); gap: 6px 8px; align-items: center; margin: 0; font-size: 12.5px; line-height: 17px; }
+.rows div { display: contents; }
+.rows dd { display: flex; margin: 0 60px 0 0; }
+.bar, .figure, .segment { flex: none; height: 17px; }
+.breakdown dd { margin: 0; }
+.name { text-align: right; overflow-wrap: anywhere; }
+.figure { margin-left: 5px; color: var(--soft); font-size: 12px; }
+.bar { border-radius: 2px; background: var(--bar); }
+.lossy .bar { background: var(--lossy); }
+.json .bar { background: var(--json); }
+.winner .bar { background: var(--accent); }
+.json, .json .figure, .rows .winner, .winner .figure { color: var(--ink); font-weight: 700; }
 .keys { --part: var(--keys); }
 .strings { --part: var(--strings); }
 .numbers { --part: var(--numbers); }
 .other { --part: var(--other); }
 .structure { --part: var(--structure); }
 .shared { --part: var(--shared); }
-.segment rect { fill: var(--part); }
-.segment text { fill: #1a2029; font-size: 11px; font-weight: 400; text-anchor: middle; }
+.segment { container: segment / inline-size; background: var(--part); color: #1a2029; font-size: 11px; font-weight: 400; text-align: center; }
+@container segment (max-width: 33px) { .segment span { display: none; } }
+@container (max-width: 420px) {
+  .rows { font-size: 11.5px; }
+  .breakdown .rows { grid-template-columns: minmax(0, 1fr); gap: 0; }
+  .breakdown .name { margin-top: 5px; text-align: left; }
+}
 .legend { display: flex; flex-wrap: wrap; gap: 6px 16px; margin-bottom: 10px; font-size: 13px; line-height: 14px; list-style: none; }
 .legend li { padding-left: 6px; border-left: 14px solid var(--part); }
-@media (max-width: 760px) { .tight { display: none; } }
 
 .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 14px; white-space: nowrap; }
@@ -84,10 +90,11 @@ th:first-child, td:first-child { position: sticky; left: 0; padding-left: 0; bac
 .worse { background: var(--lossy); }
 @media (max-width: 620px) {
   figure, .card { padding: 12px 10px; }
-  .tradeoff th { font-size: 12px; }
-  .tradeoff th:first-child { width: 108px; }
-  .gauge { padding: 0 1px; font-size: 10.5px; }
-  .gauge span { margin: 1px 2px; }
+  .tradeoff tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); }
+  .tradeoff th:first-child { grid-column: 1 / -1; width: auto; padding-bottom: 0; }
+  .tradeoff thead th:first-child { display: none; }
+  .gauge { padding: 0 1px; font-size: 11px; }
+  .gauge span { margin: 1px 3px; }
   .figures thead { display: none; }
   .figures tr { display: grid; grid-template-columns: repeat(4, 1fr); gap: 2px 8px; padding: 8px 0; border-top: 1px solid var(--line); }
   .figures tr:first-child { padding-top: 0; border: 0; }

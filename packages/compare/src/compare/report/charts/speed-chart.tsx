@@ -36,7 +36,7 @@ export function SpeedChart({ results, method, winner }: SpeedChartProps): VNode 
             .map((result) => {
               const [share, { encode = 1, decode = 1 } = {}] = [shareOf(result), result.speed];
               return (
-                <tr key={result.format} class={`${toneOf(result)}${result.format === winner ? " winner" : ""}`}>
+                <tr key={result.format} class={toneOf(result, winner)}>
                   <th scope="row">{labelOf(result)}</th>
                   <Gauge at={SIZE(share)} isBetter={share < 1} text={`${Math.round(share * 100)}%`} />
                   <Gauge at={SPEED(encode)} isBetter={encode > 1} text={multiple(encode)} />
