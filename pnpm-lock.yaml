@@ -327,6 +327,9 @@ importers:
       '@types/wrap-ansi':
         specifier: ^3.0.0
         version: 3.0.0
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
   packages/core: {}
 

@@ -70,6 +70,7 @@ export type { Wire } from "./stream/wire.ts";
 export { detached } from "./text/detached.ts";
 export { writeText, writeUtf8 } from "./text/encode-utf8.ts";
 export { bytesOfLatin1, readLatin1 } from "./text/latin1.ts";
+export { BYTE_STRINGS, SPELL_RAW_TEXT, type WritesByteStrings } from "./text/raw-text.ts";
 export { TextBatch } from "./text/text-batch.ts";
 export { type TextHeader, textHeader, varintHeader } from "./text/text-header.ts";
 export { textOfUtf8, utf8Of } from "./text/utf8.ts";

@@ -1,12 +1,17 @@
 import { Float, type Hook } from "@binjson/core";
 import {
   BaseEncoder,
+  BYTE_STRINGS,
+  bytesOfLatin1,
   choiceOption,
   fitsInt64,
   isInt32,
   isInteger,
   Refusal,
   TextBatch,
+  type TextHeader,
+  type WritesByteStrings,
+  WriteTree,
   writeTagged64,
   writeText,
 } from "@binjson/core/internal";
@@ -35,9 +40,13 @@ export class Writer extends LoopWriter {
   protected readonly keepsNonFinite: boolean;
   private readonly optimizing: Optimizing | undefined;
   private readonly widensLengths: boolean;
+  private readonly hasByteStrings: boolean;
 
-  constructor(options: EncodeOptions) {
+  constructor(options: EncodeOptions & WritesByteStrings) {
     super(FORMAT, options);
+    this.hasByteStrings = options[BYTE_STRINGS] === true;
+    // The format's tree holds each key's bytes.
+    if (this.hasByteStrings) this.shapes = new WriteTree();
     this.keepsNonFinite = choiceOption("nonFinite", options.nonFinite, NON_FINITE) === "float";
     this.optimizing = optimizingFor(options);
     this.widensLengths = choiceOption("lengths", options.lengths, LENGTHS) === "int64";
@@ -63,11 +72,18 @@ export class Writer extends LoopWriter {
 
   writeString(text: string): void {
     if (text.length === 1 && text.charCodeAt(0) < 0x80) this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
+    else if (this.hasByteStrings) this.writeByteString(text, STRING);
     else writeText(this.output, text, STRING, this.batch);
   }
 
   spellKey(key: string): void {
-    writeText(this.output, key, KEY);
+    if (this.hasByteStrings) this.writeByteString(key, KEY);
+    else writeText(this.output, key, KEY);
+  }
+
+  private writeByteString(text: string, header: TextHeader): void {
+    header.write(this.output, text.length);
+    this.output.writeBytes(bytesOfLatin1(text) as Uint8Array);
   }
 
   writeNumber(value: number): void {

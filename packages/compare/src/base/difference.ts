@@ -24,8 +24,10 @@ function find(sent: unknown, received: unknown): Found | undefined {
   if (Array.isArray(sent) && Array.isArray(received)) return findInItems(sent, received);
   if (isObject(sent) && isObject(received)) {
     if (isPlainObject(sent) && isPlainObject(received)) return findInFields(sent as Fields, received as Fields);
-    const [before, after] = [contentOf(sent), contentOf(received)];
-    if (before.kind === after.kind) return findInEntries(before.entries, after.entries);
+    if (kindOf(sent) === kindOf(received)) {
+      if (ArrayBuffer.isView(sent) || kindOf(sent) === "bytes") return findInItems(itemsOf(sent), itemsOf(received));
+      return findInEntries(entriesOf(sent), entriesOf(received));
+    }
   }
   return {
     keys: [],
@@ -40,7 +42,7 @@ function sameInteger(sent: unknown, received: unknown): boolean {
   return typeof received === "bigint" && Object.is(sent, Number(received));
 }
 
-function findInItems(sent: unknown[], received: unknown[]): Found | undefined {
+function findInItems(sent: ArrayLike<unknown>, received: ArrayLike<unknown>): Found | undefined {
   if (sent.length !== received.length)
     return { keys: [], kind: "value", change: `${sent.length} items became ${received.length}` };
   for (let index = 0; index < sent.length; index++) {
@@ -91,13 +93,15 @@ function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
-function contentOf(value: object): { kind: string; entries: Entries } {
+function itemsOf(binary: object): ArrayLike<unknown> {
+  return "length" in binary ? (binary as ArrayLike<unknown>) : (asBytes(binary) as Uint8Array);
+}
+
+function entriesOf(value: object): Entries {
   const kind = kindOf(value);
-  if (kind === "bytes") return { kind, entries: [...(asBytes(value) ?? []).entries()] };
-  if (kind === "map") return { kind, entries: [...(value as Map<unknown, unknown>)] };
-  if (kind === "date") return { kind, entries: [["time", Number(value)]] };
-  if (kind === "regexp") return { kind, entries: [["source", String(value)]] };
-  return { kind, entries: Object.entries(value) };
+  if (kind === "map") return [...(value as Map<unknown, unknown>)];
+  if (kind === "date") return [["time", Number(value)]];
+  return kind === "regexp" ? [["source", String(value)]] : Object.entries(value);
 }
 
 function describeChange(sent: unknown, received: unknown): string {

@@ -52,13 +52,24 @@ export async function runConvert(path: string, flags: ConvertFlags): Promise<voi
     const target = withOptions(sides[1], "encode", flags.encodeOption);
     const keepsFloats = !flags.normalize;
     const floats = keepsFloats ? (format.fractions === "unsized" ? "unsized" : "sized") : undefined;
-    const converter = new Converter(target, { isLossy, floats, binary, pretty });
+    const keepsRawText = source.options?.invalidUtf8 === "bytes";
+    const converter = new Converter(target, {
+      isLossy,
+      floats,
+      binary,
+      pretty,
+      hasRawText: keepsRawText,
+      allowed: ["rawText"],
+    });
     const hasNoRecords =
       flags.from !== undefined && target.format.name !== format.lookalike?.name && !target.options?.useRecords;
     const converted =
       keepsFloats && binary !== "tagged" && isCopy(source, target)
         ? checkedChunks(chunks, source)
-        : convertedChunks(valueBatches(chunks, source, { ...options, keepsFloats, isLossy, hasNoRecords }), converter);
+        : convertedChunks(
+            valueBatches(chunks, source, { ...options, keepsFloats, isLossy, hasNoRecords, keepsRawText }),
+            converter,
+          );
     let isEmpty = true;
     async function* watched(): Chunks {
       const { head, chunks: all } = await peek(converted, ({ length }) => length > 0);

@@ -13,7 +13,7 @@ export interface SourceFlags {
 /** Adds the flags that say how to read an input, which every subcommand has. */
 export function withSourceFlags(command: Command): Command {
   return command
-    .option("--encoding <name>", "base64 or hex for pasted bytes, or the code page of text", parseEncoding)
+    .option("--encoding <name>", "base64, hex or decimal for pasted bytes, or the code page of text", parseEncoding)
     .option("--from <format>", "the input's format, if its extension does not tell")
     .option("--dictionary <file>", "the PSON dictionary that both sides share")
     .option("--template <file>", "the template of a LEON channel");
@@ -23,7 +23,7 @@ function parseEncoding(label: string): string {
   const encoding = isPasteEncoding(label.toLowerCase()) ? label.toLowerCase() : encodingNamed(label);
   if (encoding) return encoding;
   throw new InvalidArgumentError(
-    "Name base64, hex, or an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.",
+    "Name base64, hex, decimal, or an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.",
   );
 }
 

@@ -13,15 +13,24 @@ export async function* convertedChunks(batches: Batches, converter: Converter): 
     writer.reset();
     return chunk;
   };
-  for await (const batch of batches) {
-    for (const message of batch) {
-      const output = converter.convert(message);
-      if (typeof output === "string") writer.writeUtf8(output);
-      else writer.writeBytes(output);
-      if (writer.offset >= CHUNK_SIZE) yield take();
-    }
+  function* rest(): Generator<Uint8Array> {
+    writer.writeBytes(converter.flush() ?? new Uint8Array(0));
     if (writer.offset > 0) yield take();
   }
-  const rest = converter.flush();
-  if (rest) yield rest;
+  try {
+    for await (const batch of batches) {
+      for (const message of batch) {
+        const output = converter.convert(message);
+        if (typeof output === "string") writer.writeUtf8(output);
+        else writer.writeBytes(output);
+        if (writer.offset >= CHUNK_SIZE) yield take();
+      }
+      if (writer.offset > 0) yield take();
+    }
+  } catch (error) {
+    // Every message before the fault is written.
+    yield* rest();
+    throw error;
+  }
+  yield* rest();
 }

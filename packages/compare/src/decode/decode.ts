@@ -1,5 +1,6 @@
 import type { Codec } from "@binjson/core";
 import { KEEP_ENTRIES } from "@binjson/core/internal";
+import { faultOf } from "../base/faults.ts";
 import { type BinaryFormat, codecOf } from "../formats/format.ts";
 import type { Side } from "../formats/sides.ts";
 import type { Chunks } from "../io/chunks.ts";
@@ -46,9 +47,12 @@ export async function* checkedChunks(chunks: Chunks, side: Side<BinaryFormat>): 
   const decoder = codec.createStreamDecoder(options);
   for await (const chunk of chunks) {
     const { pending } = decoder.feed(chunk);
-    for (const _ of decoder);
+    const fault = faultOf(() => {
+      for (const _ of decoder);
+    });
     const checked = pending.length - decoder.pending.length;
     if (checked > 0) yield pending.subarray(0, checked);
+    if (fault) throw fault;
   }
   const { pending } = decoder;
   decoder.end();

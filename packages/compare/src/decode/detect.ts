@@ -3,7 +3,7 @@ import { counted } from "../base/words.ts";
 import type { BinaryFormat, Format, Shared } from "../formats/format.ts";
 import { binaryFormats, formatNamed, JSON_FORMAT } from "../formats/table.ts";
 import { type Chunks, peek } from "../io/chunks.ts";
-import { PASTE_ENCODINGS, Paste } from "../io/pasted.ts";
+import { pasteFor } from "../io/pasted.ts";
 import { GAP, MessageSplitter } from "../json/messages.ts";
 import { encodingOf } from "../json/text.ts";
 import { type Evidence, evidenceFor, likeliest } from "./evidence.ts";
@@ -91,10 +91,10 @@ function undecided(candidates: Evidence[], isWhole: boolean): InputError {
 /** Several formats would read the letters of pasted bytes as a run of small integers. */
 function refusePaste(text: string | undefined, isWhole: boolean, formats: BinaryFormat[], shared: Shared): void {
   if (text === undefined) return;
-  for (const encoding of PASTE_ENCODINGS) {
+  for (const encoding of ["hex", "base64"] as const) {
     let bytes: Uint8Array;
     try {
-      bytes = new Paste(encoding).feed(text, isWhole);
+      bytes = pasteFor(encoding, text)(text, isWhole);
     } catch (error) {
       if (error instanceof InputError) continue;
       throw error;

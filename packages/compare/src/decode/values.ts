@@ -1,12 +1,14 @@
 import { faultOf } from "../base/faults.ts";
 import { InputError } from "../base/input-error.ts";
-import { type BinaryFormat, isBinary } from "../formats/format.ts";
+import { type BinaryFormat, isBinary, readsFloats } from "../formats/format.ts";
 import type { Side } from "../formats/sides.ts";
 import type { Chunks } from "../io/chunks.ts";
 import { type Batches, jsonBatches, type ReadOptions } from "../io/read.ts";
 import { decodingOf, type Message, messageBatches } from "./decode.ts";
 import { floatMarker } from "./floats.ts";
 import { replaceLeaves } from "./leaves.ts";
+import { rawTextKeeper } from "./raw-text.ts";
+import { Survey } from "./survey.ts";
 
 export interface ValueOptions extends ReadOptions {
   keepsFloats: boolean;
@@ -14,6 +16,8 @@ export interface ValueOptions extends ReadOptions {
   isLossy: boolean;
   /** Whether a MessagePack extension that looks like a record's definition is meant as an extension. */
   hasNoRecords: boolean;
+  /** Whether a string that is not UTF-8 becomes `RawText`. */
+  keepsRawText?: boolean;
 }
 
 /** The messages of any source, with all that tells one value from another. */
@@ -27,16 +31,19 @@ async function* binaryBatches(chunks: Chunks, given: Side<BinaryFormat>, setting
   // In a channel the template sets each number's type, whatever the sender had.
   const keepsFloats = settings.keepsFloats && given.format.shares !== "template" && given.options?.floats !== "number";
   const defaults = { ...(keepsFloats && { floats: "exact" }), ...(settings.isLossy && { invalidUtf8: "replace" }) };
-  const side = { ...given, options: { ...defaults, ...given.options } };
+  const rawText = settings.keepsRawText ? rawTextKeeper() : undefined;
+  const side = { ...given, options: { ...defaults, ...rawText?.options, ...given.options } };
+  const survey = new Survey();
   const markFloats = keepsFloats ? floatMarker(side) : undefined;
   const lookalike = settings.hasNoRecords ? undefined : side.format.lookalike;
-  let watchesText = settings.isLossy && given.options?.invalidUtf8 === undefined;
+  let watchesText = settings.isLossy && !rawText && given.options?.invalidUtf8 === undefined;
   let count = 0;
   let checked: Uint8Array | undefined;
 
   function* valuesOf(messages: Iterable<Message>): Generator<unknown> {
     for (const { value, bytes } of messages) {
       count++;
+      const isPlain = survey.isPlain(value, bytes);
       let mayBeMended = false;
       const check = (leaf: unknown): unknown => {
         if (typeof leaf === "string") mayBeMended ||= watchesText && leaf.includes("\ufffd");
@@ -45,13 +52,14 @@ async function* binaryBatches(chunks: Chunks, given: Side<BinaryFormat>, setting
         }
         return leaf;
       };
-      if (watchesText || lookalike) replaceLeaves(value, check, check);
+      if (watchesText || (lookalike && !isPlain)) replaceLeaves(value, check, check);
       if (mayBeMended && bytes !== checked && hasBrokenText(bytes, given)) {
         watchesText = false;
         settings.onWarning?.({ message: `a string that is not UTF-8 gets U+FFFD, first in message ${count}` });
       }
       if (mayBeMended) checked = bytes;
-      yield markFloats ? markFloats(value, bytes) : value;
+      const marked = markFloats && !(isPlain && readsFloats(side.format)) ? markFloats(value, bytes) : value;
+      yield rawText ? rawText.mark(marked) : marked;
     }
   }
 

@@ -20,6 +20,10 @@ const CHANNEL_LOSSES: Record<Difference["kind"], Loss> = {
 export interface ConverterOptions extends Pick<FitOptions, "floats" | "binary"> {
   isLossy: boolean;
   pretty?: boolean;
+  /** Whether a message may hold `RawText`. */
+  hasRawText?: boolean;
+  /** The kinds of loss that an option has asked for, which need no `--lossy`. */
+  allowed?: readonly Loss["kind"][];
 }
 
 /** Writes one message after another in the target's format. Unless it is lossy, it stops at the first loss. */
@@ -27,7 +31,7 @@ export class Converter {
   messages = 0;
   readonly #format: Format;
   readonly #isLossy: boolean;
-  readonly #omitsNull: boolean;
+  readonly #allowed: readonly Loss["kind"][];
   readonly #hasTemplate: boolean;
   readonly #fitter: Fitter;
   readonly #encode: (value: unknown) => Uint8Array | string;
@@ -35,20 +39,25 @@ export class Converter {
   /** By what was done, of which there are a few hundred kinds at most. */
   readonly #changes = new Map<string, { count: number; firstPlace: string }>();
 
-  constructor(target: Side, { isLossy, floats, binary, pretty }: ConverterOptions) {
+  constructor(target: Side, { isLossy, floats, binary, pretty, hasRawText, allowed = [] }: ConverterOptions) {
     this.#format = target.format;
     this.#isLossy = isLossy;
-    this.#omitsNull = target.options?.nulls === "omit";
+    this.#allowed = target.options?.nulls === "omit" ? [...allowed, "null"] : allowed;
     this.#hasTemplate = target.shared.template !== undefined;
     // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
     const plain = this.#hasTemplate ? plainOf(target.format) : target.format;
+    const byteStrings = hasRawText && target.options?.utf8Strings !== false ? target.format.byteStrings : undefined;
     this.#fitter = new Fitter(plain, (loss, path) => this.#lose(loss, path), {
       // A template sets the type of each number.
       floats: this.#hasTemplate ? undefined : floats,
       binary,
+      hasByteStrings: byteStrings !== undefined,
       encodeOptions: target.options,
     });
-    this.#encode = this.#encoderFor(target, pretty ? "  " : "");
+    this.#encode = this.#encoderFor(target, pretty ? "  " : "", {
+      [KEEP_FLOATS]: floats !== undefined && !this.#hasTemplate,
+      ...byteStrings,
+    });
   }
 
   /** JSON comes as a line of text. */
@@ -79,7 +88,11 @@ export class Converter {
     });
   }
 
-  #encoderFor({ format, shared, options: given }: Side, indent: string): (value: unknown) => Uint8Array | string {
+  #encoderFor(
+    { format, shared, options: given }: Side,
+    indent: string,
+    own: object,
+  ): (value: unknown) => Uint8Array | string {
     if (!isBinary(format)) return (value) => `${stringifyJson(value, indent)}\n`;
     const { Gatherer } = format;
     if (Gatherer) {
@@ -88,7 +101,7 @@ export class Converter {
       return (value) => gatherer.add(value);
     }
     const { codec, options } = codecOf(format, shared);
-    const encoding = { ...options, pooled: true, extraFields: "ignore", [KEEP_FLOATS]: !this.#hasTemplate, ...given };
+    const encoding = { ...options, pooled: true, extraFields: "ignore", ...given, ...own };
     const encoder = codec.createEncoder(encoding);
     if (!this.#hasTemplate) return (value) => encoder.encode(value);
     const decoder = codec.createDecoder({ ...options, ...given });
@@ -107,7 +120,7 @@ export class Converter {
     const known = this.#changes.get(change);
     if (known) return void known.count++;
     const place = this.#inMessage(shortened(path()));
-    if (!this.#isLossy && !(this.#omitsNull && kind === "null")) {
+    if (!this.#isLossy && !this.#allowed.includes(kind)) {
       const other = otherWay(kind, this.#format);
       throw new InputError(
         `cannot write ${subject} as ${this.#format.name} at ${place}; with --lossy it ${outcome}${other}`,

@@ -2,6 +2,7 @@ import { Float } from "@binjson/core";
 import { formatPath, setOwn } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { InputError } from "../base/input-error.ts";
+import { isWellFormed, RawText } from "../base/raw-text.ts";
 import { type Format, readsFloats } from "../formats/format.ts";
 import type { CodecOptions } from "../formats/sides.ts";
 import { JSON_FORMAT } from "../formats/table.ts";
@@ -18,11 +19,14 @@ export interface FitOptions {
   /** Keeps each `Float`. An `unsized` one, from JSON, takes the width that the target gives a fraction. */
   floats?: "sized" | "unsized";
   binary?: BinaryForm;
+  /** Whether the encoder has the `byteStrings` of its format, so that each string must be given as its bytes. */
+  hasByteStrings?: boolean;
   encodeOptions?: CodecOptions;
 }
 
 const REPEATED_KEY: Loss = { subject: "a duplicate key", outcome: "keeps only its last value" };
 const OTHER_KEY: Loss = { subject: "a key that is not a string", outcome: "becomes a string" };
+const RAW_KEY: Loss = { subject: "a key that is not UTF-8", outcome: "gets U+FFFD" };
 const SOME_MAP = new Map([[1, 1]]);
 
 /** JSON spells a float without an exponent below this, and pads its digits with zeros. */
@@ -48,7 +52,7 @@ export class Fitter {
   /** Changes containers in place. May give `LEFT_OUT`. */
   fit(value: unknown, depth = 0, isField = false): unknown {
     if (typeof value === "string") {
-      if (isWellFormed(value)) return value;
+      if (isWellFormed(value)) return this.#options.hasByteStrings ? Buffer.from(value).toString("latin1") : value;
     } else if (typeof value === "number") {
       if (Number.isFinite(value) && !Object.is(value, -0)) return this.#format.isText ? withTrueDigits(value) : value;
       if (this.#options.encodeOptions?.nonFinite === "literal" && value !== 0) return new Float(value);
@@ -59,6 +63,7 @@ export class Fitter {
       if (value instanceof Entries) return this.#fitEntries(value, depth);
       if (value instanceof Map) return this.#fitEntries(new Entries([...value.keys()], [...value.values()]), depth);
       if (this.#format.isText && value instanceof HighPrecisionNumber) return value;
+      if (value instanceof RawText && this.#options.hasByteStrings) return value.latin1;
       if (value instanceof Float) return this.#fitFloat(value, depth);
       if (value instanceof Uint8Array) {
         const { binary } = this.#options;
@@ -118,7 +123,8 @@ export class Fitter {
   #fitObject(object: Fields, depth: number): unknown {
     const keys = Object.keys(object);
     if (this.#options.binary === "tagged" && isTagged(object, keys)) return this.#fitTagged(object, depth);
-    if (!keys.every(isWellFormed)) return this.#fitEntries(new Entries(keys, Object.values(object)), depth);
+    if (!keys.every(this.#options.hasByteStrings ? isAscii : isWellFormed))
+      return this.#fitEntries(new Entries(keys, Object.values(object)), depth);
     for (const key of keys) {
       this.#keys[depth] = key;
       const value = object[key];
@@ -145,13 +151,15 @@ export class Fitter {
   #fitKey(key: unknown, depth: number): unknown {
     // A `Map` would turn the key -0 into 0.
     if (Object.is(key, -0)) this.#lose({ subject: "the key -0", outcome: "becomes 0" }, depth);
-    if (typeof key === "string" || this.#target.holdsKind("map", SOME_MAP)) return this.fit(key, depth);
-    this.#lose(OTHER_KEY, depth);
-    return this.#textOf(key);
+    const isText = typeof key === "string" || (key instanceof RawText && this.#options.hasByteStrings);
+    if (isText || this.#target.holdsKind("map", SOME_MAP)) return this.fit(key, depth);
+    this.#lose(key instanceof RawText ? RAW_KEY : OTHER_KEY, depth);
+    return this.fit(this.#textOf(key), depth);
   }
 
   #textOf(key: unknown): string {
     if (Object(key) !== key) return String(key);
+    if (key instanceof RawText) return Buffer.from(key.bytes).toString();
     const text = key instanceof Uint8Array ? textIn(key) : undefined;
     if (text !== undefined) return text;
     this.#keySpeller ??= new Fitter(JSON_FORMAT, () => {}, { floats: "sized" });
@@ -179,8 +187,8 @@ function copyOf(value: unknown): unknown {
 
 type Fields = Record<string, unknown>;
 
-function isWellFormed(text: string): boolean {
-  return (text as string & { isWellFormed(): boolean }).isWellFormed();
+function isAscii(text: string): boolean {
+  return !/\P{ASCII}/u.test(text);
 }
 
 /** The float 2^60 would be spelled 1152921504606847000, which an exact reader takes for another integer. */

@@ -1,5 +1,6 @@
 import { ExtData, Timestamp } from "@binjson/msgpack";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { RawText } from "../base/raw-text.ts";
 import { extensionName } from "../formats/extension-types.ts";
 import type { Capacity } from "./capacity.ts";
 
@@ -8,7 +9,7 @@ export interface Loss {
   subject: string;
   outcome: string;
   /** For those that a flag can allow or avoid. */
-  kind?: "null" | "binary" | "nonFinite";
+  kind?: "null" | "binary" | "nonFinite" | "rawText";
 }
 
 /** What to write for a value, which may need a substitute in its turn. Without a loss, it means just the same. */
@@ -59,6 +60,7 @@ function substituteForInstance(value: object, target: Capacity): Substitute | un
     if (target.holdsKind("binary", SOME_BYTES)) return undefined;
     return lose("binary data", "becomes a base64 string", Buffer.from(value).toString("base64"), "binary");
   }
+  if (value instanceof RawText) return lose("text that is not UTF-8", "becomes binary data", value.bytes, "rawText");
   if (value instanceof Date) {
     return target.holdsKind("date", SOME_DATE) ? undefined : lose("a date", "becomes an ISO string", value.toJSON());
   }
@@ -71,7 +73,9 @@ function substituteForInstance(value: object, target: Capacity): Substitute | un
   }
   if (value instanceof ExtData) {
     const { type, data } = value;
-    if (target.holdsKind(`extension ${type} of ${Math.min(data.length, 3)}`, value)) return undefined;
+    // Only the shortest have a meaning of their own, in records.
+    const sample = new ExtData(type, data.subarray(0, 3));
+    if (target.holdsKind(`extension ${type} of ${sample.data.length}`, sample)) return undefined;
     const name = extensionName(type);
     return lose(`an extension of type ${type}${name ? ` (${name})` : ""}`, "becomes { type, data }", { type, data });
   }

@@ -55,6 +55,8 @@ export interface Format {
   /** How wide it writes a fraction. By default that is 32 bits where this loses nothing. */
   fractions?: "float64" | "unsized";
   holdsTypedArrays?: boolean;
+  /** Encoding options with which it writes each character of a string as one byte, and so holds text that is not UTF-8. */
+  byteStrings?: object;
 
   /** The package that a program installs. */
   package?: string;

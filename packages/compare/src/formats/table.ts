@@ -1,6 +1,7 @@
 import { codec as binbone } from "@binjson/binbone";
 import { codec as binencode } from "@binjson/binencode";
 import { codec as columns, Gatherer } from "@binjson/columns";
+import { BYTE_STRINGS } from "@binjson/core/internal";
 import { codec as bjson } from "@binjson/kbjson";
 import { Channel, codec as leon, type Template } from "@binjson/leon";
 import { codec as msgpack } from "@binjson/msgpack";
@@ -58,6 +59,7 @@ const MSGPACK = {
   extensions: [".msgpack", ".mpk", ".mp", ".shada"],
   lookalike: { name: "msgpack-records", isUsedIn: usesRecords, isDefinition: definesRecord },
   fractions: "float64",
+  byteStrings: { utf8Strings: false },
   package: "@binjson/msgpack",
   readers: EVERYONE,
 } as const satisfies Format;
@@ -86,6 +88,7 @@ const UBJSON = {
   extensions: [".ubj", ".ubjson", ".slp"],
   relativeWith: ubjsonRelativeWith,
   holdsTypedArrays: true,
+  byteStrings: { [BYTE_STRINGS]: true },
   package: "@binjson/ubjson",
   readers: "libraries for C++, Python, Java, Go and others",
 } as const satisfies Format;

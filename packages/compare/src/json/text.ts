@@ -22,7 +22,8 @@ export function encodingNamed(label: string): string | undefined {
   try {
     return new TextDecoder(ALIASES.get(name) ?? spelled).encoding;
   } catch {
-    return undefined;
+    // The command brings its own tables, and Node 20 lacks this one.
+    return /^(?:iso[-_]?8859-16|latin10)$/.test(spelled) ? "iso-8859-16" : undefined;
   }
 }
 
@@ -47,12 +48,14 @@ export function encodingOf([first, second, third]: Uint8Array, given = "utf-8"):
 
 /** Decodes a text that comes in parts, and keeps its byte-order mark. It never puts U+FFFD in place of bad bytes. */
 export class TextParts {
+  readonly #Decoder: typeof TextDecoder;
   readonly #decoder: InstanceType<typeof TextDecoder>;
 
   constructor(head: Uint8Array, given?: string, Decoder = TextDecoder) {
     const encoding = encodingOf(head, given);
     const isUtf32 = encoding === "utf-16le" ? head[2] === 0 && head[3] === 0 : head[0] === 0 && head[1] === 0;
     if (isUtf32) throw new EncodingFault("this is UTF-32 or binary data", "JSON must be saved as UTF-8 or UTF-16");
+    this.#Decoder = Decoder;
     this.#decoder = new Decoder(encoding, { fatal: true, ignoreBOM: true });
   }
 
@@ -71,7 +74,7 @@ export class TextParts {
     const name = encoding.toUpperCase();
     if (!bytes) return new EncodingFault(`the ${name} text ends inside a character`, ADVICE);
     // The part may start inside a character, which is no fault.
-    const text = new TextDecoder(encoding).decode(bytes).replace(/^\ufffd{1,3}/, "");
+    const text = new this.#Decoder(encoding).decode(bytes).replace(/^\ufffd{1,3}/, "");
     const cause = encoding === "utf-8" ? ", so probably in a legacy code page" : "";
     return new EncodingFault(`not ${name} text${cause}`, ADVICE, text.slice(0, Math.max(0, text.indexOf("\ufffd"))));
   }

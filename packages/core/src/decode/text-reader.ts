@@ -2,6 +2,7 @@ import { choiceOption, type DecodeOptions } from "../base/options.ts";
 import type { Input } from "../bytes/input.ts";
 import { decodeByLoop, decodeUtf8, isAscii } from "../text/decode-utf8.ts";
 import { MAX_WINDOWED_SIZE } from "../text/detached.ts";
+import { SPELL_RAW_TEXT, type SpellsRawText } from "../text/raw-text.ts";
 import { MAX_WINDOW_SIZE, runtime } from "../text/runtime.ts";
 import type { Limits } from "./limits.ts";
 
@@ -18,16 +19,18 @@ export class TextReader {
   private readonly input: Input;
   private readonly limits: Limits;
   private readonly invalidUtf8: DecodeOptions["invalidUtf8"];
+  private readonly spellRawText: SpellsRawText[typeof SPELL_RAW_TEXT];
   private window = "";
   private windowStart = 0;
   private windowEnd = 0;
   /** How far into the window its last string ended. */
   private used = MAX_WINDOW_SIZE;
 
-  constructor(input: Input, limits: Limits, options: DecodeOptions) {
+  constructor(input: Input, limits: Limits, options: DecodeOptions & SpellsRawText) {
     this.input = input;
     this.limits = limits;
     this.invalidUtf8 = choiceOption("invalidUtf8", options.invalidUtf8, INVALID_UTF8);
+    this.spellRawText = options[SPELL_RAW_TEXT];
   }
 
   /** Must be called before the input changes, or moves backwards. */
@@ -76,8 +79,9 @@ export class TextReader {
     if (this.invalidUtf8 === "error" && !this.excuses?.(start, end)) {
       throw this.notUtf8("a string", '"replace" or "bytes"', start);
     }
-    if (this.invalidUtf8 === "bytes") return this.input.bytes.slice(start, end);
-    return decodeByLoop(this.input, start, end, true) as string;
+    if (this.invalidUtf8 !== "bytes") return decodeByLoop(this.input, start, end, true) as string;
+    const bytes = this.input.bytes.slice(start, end);
+    return this.spellRawText?.(bytes) ?? bytes;
   }
 
   private notUtf8(subject: string, choices: string, at?: number): Error {

@@ -1,4 +1,4 @@
-import { choiceOption, DEFAULT_MAX_EMPTY_ITEMS, type Input, limitOption } from "@binjson/core/internal";
+import { choiceOption, DEFAULT_MAX_EMPTY_ITEMS, type Input, KEEP_FLOATS, limitOption } from "@binjson/core/internal";
 import { UNTYPED } from "../headers.ts";
 import type { EncodeOptions } from "../options.ts";
 import { isEmptyType, Tag } from "../tags.ts";
@@ -9,6 +9,8 @@ export interface Optimizing {
   arrays: boolean;
   objects: boolean;
   maxEmptyItems: number;
+  /** Whether an integer among fractions must stay one. */
+  keepsIntegers: boolean;
 }
 
 /** Gives `undefined` if there is nothing to optimize. */
@@ -16,7 +18,8 @@ export function optimizingFor(options: EncodeOptions): Optimizing | undefined {
   const arrays = choiceOption("optimizeArrays", options.optimizeArrays, [false, true, "onlyTypedArrays"]) === true;
   const objects = choiceOption("optimizeObjects", options.optimizeObjects, [false, true]);
   const maxEmptyItems = limitOption("maxEmptyItems", options.maxEmptyItems, DEFAULT_MAX_EMPTY_ITEMS);
-  return arrays || objects ? { arrays, objects, maxEmptyItems } : undefined;
+  const keepsIntegers = Reflect.get(options, KEEP_FLOATS) === true;
+  return arrays || objects ? { arrays, objects, maxEmptyItems, keepsIntegers } : undefined;
 }
 
 export interface TypedContainer {
@@ -47,9 +50,9 @@ export class Planner implements Visitor {
   close(): void {
     const survey = this.open as Survey;
     const { start, count, isArray } = survey;
-    const { arrays, objects, maxEmptyItems } = this.optimizing;
+    const { arrays, objects, maxEmptyItems, keepsIntegers } = this.optimizing;
     this.open = survey.parent;
-    const type = (isArray ? arrays : objects) ? survey.bestType() : UNTYPED;
+    const type = (isArray ? arrays : objects) ? survey.bestType(keepsIntegers) : UNTYPED;
     if (type === UNTYPED) return;
     if (isArray && isEmptyType(type)) {
       if (this.emptyItems + count > maxEmptyItems) return;

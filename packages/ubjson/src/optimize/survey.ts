@@ -13,7 +13,7 @@ export class Survey {
   private numbers = 0;
   /** With their tags. */
   private numberBytes = 0;
-  private hasFloat = false;
+  private floats = 0;
   private fitsFloat32 = true;
   private min = 0;
   private max = 0;
@@ -35,17 +35,18 @@ export class Survey {
     this.numbers++;
     this.numberBytes += 1 + widthOf(tag);
     this.fitsFloat32 &&= tag !== Tag.Float64 && Math.fround(number) === number;
-    if (tag === Tag.Float32 || tag === Tag.Float64) this.hasFloat = true;
+    if (tag === Tag.Float32 || tag === Tag.Float64) this.floats++;
     else if (number < this.min) this.min = number;
     else if (number > this.max) this.max = number;
   }
 
   /** The type that holds every item exactly and makes the container smaller, or `UNTYPED`. */
-  bestType(): number {
+  bestType(keepsIntegers: boolean): number {
     const { count } = this;
     // `$`, the type, `#` and the count replace the end marker. A count alone is longer than that marker, so never pays.
     const cost = 2 + lengthSize(count);
     if (this.numbers === count) {
+      if (keepsIntegers && this.floats > 0 && this.floats < count) return UNTYPED;
       const type = this.numberType();
       return this.numberBytes - count * widthOf(type) > cost ? type : UNTYPED;
     }
@@ -56,7 +57,7 @@ export class Survey {
 
   private numberType(): Tag {
     const { min, max } = this;
-    if (this.hasFloat) return this.fitsFloat32 ? Tag.Float32 : Tag.Float64;
+    if (this.floats > 0) return this.fitsFloat32 ? Tag.Float32 : Tag.Float64;
     if (min >= -0x80 && max < 0x80) return Tag.Int8;
     // An array of this type is binary.
     if (min >= 0 && max < 0x100 && !this.isArray) return Tag.Uint8;
