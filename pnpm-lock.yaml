@@ -441,6 +441,9 @@ importers:
       '@binjson/compare':
         specifier: workspace:*
         version: link:../../../packages/compare
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       typescript-api:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3

@@ -19,6 +19,9 @@ jobs:
         node: [20, latest]
     steps:
       - uses: actions/checkout@v4
+        with:
+          # test:long builds the releases from their commits.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}

@@ -1,10 +1,8 @@
 import { BaseDecoder, limitOption, type ReadShape, readVarintLength, unzigzag } from "@binjson/core/internal";
 import { CountedReader } from "@binjson/core/internal/loops";
 import { ARRAY_OF, readBoolean, readBoundedVarint, readFixed, readType } from "./items.ts";
-import type { DecodeOptions } from "./options.ts";
+import { DEFAULT_MAX_VARINT_LENGTH, type DecodeOptions } from "./options.ts";
 import { FORMAT, IS_LITTLE_ENDIAN, isSigned, Tag, widthOf } from "./tags.ts";
-
-const DEFAULT_MAX_VARINT_LENGTH = 1024;
 
 /** The common half of `Decoder`. It stands alone so that `decode` does not bring the `read…` methods into a bundle. */
 export class ValueDecoder extends BaseDecoder {

@@ -2,16 +2,18 @@ import type { Float, Hook } from "@binjson/core";
 import {
   BaseEncoder,
   choiceOption,
+  fitsUint64,
   isInt32,
   isInteger,
+  raisedLimit,
   varintHeader,
   writeTaggedVarint,
   writeText,
   zigzag,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
-import type { EncodeOptions } from "./options.ts";
-import { missingValue, refusedNull } from "./refusals.ts";
+import { DEFAULT_MAX_VARINT_LENGTH, type EncodeOptions } from "./options.ts";
+import { longInteger, missingValue, refusedNull } from "./refusals.ts";
 import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
 const NULLS = ["error", "omit"] as const;
@@ -26,9 +28,12 @@ export class ValueEncoder extends BaseEncoder {
 }
 
 export class Writer extends LoopWriter {
+  private readonly maxVarintLength: number;
+
   constructor(options: EncodeOptions) {
     super(FORMAT, options);
     this.omitsNulls = omitsNulls(options);
+    this.maxVarintLength = raisedLimit(options.maxVarintLength, DEFAULT_MAX_VARINT_LENGTH);
   }
 
   override writeAt(value: unknown, replacer: Hook | undefined, depth: number): void {
@@ -77,8 +82,17 @@ export class Writer extends LoopWriter {
     writeTaggedVarint(this.output, Tag.Object, count);
   }
 
+  protected holdsVarint(value: bigint): boolean {
+    return fitsUint64(value) || value.toString(2).length <= 7 * this.maxVarintLength;
+  }
+
+  protected override holdsBigInt(value: bigint): boolean {
+    return this.holdsVarint(BigInt(zigzag(value)));
+  }
+
   /** Always a varint, since the original library misreads the ids of fixed widths. */
   protected writeBigInt(value: bigint): void {
+    if (!this.holdsBigInt(value)) throw longInteger();
     writeTaggedVarint(this.output, Tag.Int, zigzag(value));
   }
 

@@ -25,3 +25,7 @@ export function wrongType(value: unknown, expected: string): Refusal {
 export function asError(thrown: unknown): unknown {
   return thrown instanceof Refusal ? thrown.toError(FORMAT.name) : thrown;
 }
+
+export function longInteger(): Refusal {
+  return new Refusal("range", "an integer of so many digits", "raise maxVarintLength on both sides");
+}

@@ -91,21 +91,23 @@ describe("bad input", () => {
     ["a typed array with more items than bytes", "1b 01 ffffffff0f 00", "truncated"],
     ["a type id that never ends", "1b".repeat(5000), "depth"],
     ["an unfinished varint", "04 8080", "truncated"],
-    ["a varint of 1,025 bytes", `04 ${"ff".repeat(1024)} 01`, "limit", 1],
+    ["a varint of 8,193 bytes", `04 ${"ff".repeat(8192)} 01`, "limit", 1],
   ]);
   rejects([["a varint past maxVarintLength", "03 808001", "limit", 1]], { maxVarintLength: 2 });
 
-  it("reads an integer of any size once maxVarintLength allows it", () => {
-    expect(decode(encode(10n ** 2157n - 1n))).toBe(10n ** 2157n - 1n);
-    const bytes = encode(-(10n ** 5000n));
+  it("writes and reads an integer of any size once maxVarintLength allows it", () => {
+    expect(decode(encode(10n ** 17_261n - 1n))).toBe(10n ** 17_261n - 1n);
+    const huge = -(10n ** 20_000n);
+    expect(caught(() => encode(huge)).code).toBe("range");
+    const bytes = encode(huge, { maxVarintLength: Infinity });
     expect(caught(() => decode(bytes)).message).toContain("raise maxVarintLength");
-    expect(decode(bytes, { maxVarintLength: Infinity })).toBe(-(10n ** 5000n));
+    expect(decode(bytes, { maxVarintLength: Infinity })).toBe(huge);
   });
 
   it("stops an endless varint in a stream", () => {
     const stream = new StreamDecoder().feed(fromHex("04 ff"));
     expect([...stream]).toEqual([]);
-    expect(caught(() => [...stream.feed(fromHex("ff".repeat(2000)))]).code).toBe("limit");
+    expect(caught(() => [...stream.feed(fromHex("ff".repeat(9000)))]).code).toBe("limit");
   });
 });
 

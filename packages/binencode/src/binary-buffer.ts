@@ -60,8 +60,11 @@ export class BinaryBuffer {
 
   /** Writes at the cursor, over what is there, and grows as needed. */
   write(source: BytesLike | BinaryBuffer | readonly number[]): void {
-    const bytes = asBytes(isBinaryBuffer(source) ? source.data : source);
-    if (bytes !== undefined) this.#put(bytes);
+    const given = isBinaryBuffer(source) ? source.data : source;
+    const bytes = asBytes(given);
+    if (bytes?.length) this.#put(bytes);
+    // The writer refuses bytes that only seem empty, since their buffer is gone.
+    else if (bytes) this.#spell((writer) => writer.writeBytes(given as BytesLike));
     else if (Array.isArray(source)) this.#spell((writer) => writeEach(writer, source));
     else throw new EncodeError("unsupported", "binencode: write takes bytes, a BinaryBuffer or an array of numbers");
   }

@@ -75,10 +75,13 @@ export class Writer extends LoopWriter {
     writeHeader(this.output, Tag.Object, count, 0);
   }
 
+  protected override holdsBigInt(value: bigint): boolean {
+    return fitsInt64(value) || fitsUint64(value);
+  }
+
   protected writeBigInt(value: bigint): void {
-    const signed = fitsInt64(value);
-    if (!signed && !fitsUint64(value)) throw bigintOutOfRange(64);
-    writeHeader(this.output, signed ? Tag.Int64 : Tag.Uint64, 1, 0);
+    if (!this.holdsBigInt(value)) throw bigintOutOfRange(64);
+    writeHeader(this.output, fitsInt64(value) ? Tag.Int64 : Tag.Uint64, 1, 0);
     write64(this.output, value, IS_LITTLE_ENDIAN);
   }
 

@@ -14,11 +14,12 @@ export {
   hookOption,
   limitOption,
   MAX_HASHED_LENGTH,
+  raisedLimit,
 } from "./base/options.ts";
 export type { Any } from "./base/original-types.ts";
 export { formatPath, keyText } from "./base/path.ts";
 export { bigintOutOfRange, Refusal, unsupported } from "./base/refusal.ts";
-export { asBytes, viewOf } from "./bytes/as-bytes.ts";
+export { asBytes, bytesToWrite, viewOf } from "./bytes/as-bytes.ts";
 export { findZero } from "./bytes/find-zero.ts";
 export { countFloats, readFloats, TAGGED_FLOAT_SIZE } from "./bytes/float-runs.ts";
 export { Input } from "./bytes/input.ts";
@@ -32,13 +33,12 @@ export { readVarint, readVarintLength, varintSize, writeTaggedVarint, writeVarin
 export { BaseDecoder } from "./decode/base-decoder.ts";
 export { decodeFirstWith, decodeMultiWith, decodeWith } from "./decode/entry-points.ts";
 export { DEFAULT_MAX_EMPTY_ITEMS } from "./decode/limits.ts";
-export { checkMapKeys } from "./decode/map-keys.ts";
 export { readWhole } from "./decode/message.ts";
 export { applyReviver } from "./decode/reviver.ts";
 export { Run } from "./decode/run.ts";
 export { callUser, dateAt, ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder, encodeWith } from "./encode/base-encoder.ts";
-export { alikeKeys, checkDistinct, hasLoneSurrogate } from "./encode/distinct-keys.ts";
+export { alikeKeys, checkDistinct, hasLoneSurrogate, wellFormed } from "./encode/distinct-keys.ts";
 export { Nesting } from "./encode/nesting.ts";
 export { applyReplacer, OMITTED } from "./encode/replacer.ts";
 export { Rows } from "./encode/rows.ts";
@@ -46,6 +46,7 @@ export { ValueWriter, writeNative } from "./encode/value-writer.ts";
 export { compiledMaker } from "./shapes/builders.ts";
 export { Format } from "./shapes/format.ts";
 export { generate, literalKey, storeSource, stringLiteral } from "./shapes/generate.ts";
+export { KeyCollisions } from "./shapes/key-collisions.ts";
 export { hasOwn, isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
 export {
   type EntryKeeper,

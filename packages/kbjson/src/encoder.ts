@@ -84,10 +84,14 @@ class Writer extends LoopWriter {
   /** The header holds no count. */
   protected override recount(): void {}
 
+  protected override holdsBigInt(value: bigint): boolean {
+    return fitsUint64(value < 0n ? -value : value);
+  }
+
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
     const magnitude = value < 0n ? -value : value;
-    if (!fitsUint64(magnitude)) throw bigintOutOfRange(64);
+    if (!this.holdsBigInt(value)) throw bigintOutOfRange(64);
     writeTagged64(this.output, value < 0n ? Tag.Negative64 : Tag.Positive64, magnitude, IS_LITTLE_ENDIAN);
   }
 

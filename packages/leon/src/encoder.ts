@@ -144,8 +144,12 @@ export class Writer extends LoopWriter implements RecordSpelling {
     return this.tables === undefined;
   }
 
+  protected override holdsBigInt(value: bigint): boolean {
+    return value >= this.dialect.minInteger && value <= MAX_INTEGER;
+  }
+
   protected writeBigInt(value: bigint): void {
-    if (value < this.dialect.minInteger || value > MAX_INTEGER) throw bigintOutOfRange(32);
+    if (!this.holdsBigInt(value)) throw bigintOutOfRange(32);
     writeInteger(this.output, this.dialect, Number(value));
   }
 

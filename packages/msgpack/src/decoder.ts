@@ -2,7 +2,6 @@ import { Float } from "@binjson/core";
 import {
   asBuffer,
   callUser,
-  checkMapKeys,
   choiceOption,
   hookOption,
   isInteger,
@@ -250,7 +249,7 @@ export class Reader extends CountedReader {
     // An option may read an integer or an extension as text too, but other decoders must not find that predicted.
     const isText = isStringTag(tag) && !(this.oldSpec && isNewTag(tag));
     const key = isText ? this.readText(readStringSize(input, this.littleEndian)) : this.readValue(depth, shapes.top);
-    if (typeof key === "string") this.limits.checkKey(key);
+    if (typeof key === "string") this.limits.collisions.checkKey(key);
     return isText && typeof key === "string" ? this.learnKey(shape, key, start) : shapes.leave(shape, key);
   }
 
@@ -263,7 +262,7 @@ export class Reader extends CountedReader {
     const { mapKeyConverter, pairsHook } = this.options;
     const keys = mapKeyConverter ? callUser(this, () => given.map((key) => mapKeyConverter(key))) : given;
     if (pairsHook) return callUser(this, () => pairsHook(pairsOf(keys, values)));
-    if (this.maps === "auto" || this.maps === "map") checkMapKeys(keys, this.limits);
+    if (this.maps === "auto" || this.maps === "map") this.limits.collisions.checkMap(keys);
     return this.shapes.keep?.(keys, values) ?? buildMap(keys, values, this.maps, this.input);
   }
 

@@ -3,6 +3,7 @@ import {
   alikeKeys,
   asBytes,
   bigintOutOfRange,
+  bytesToWrite,
   choiceOption,
   type Fields,
   fitsInt64,
@@ -12,8 +13,8 @@ import {
   isPlainObject,
   keyText,
   limitOption,
-  narrow,
   Refusal,
+  readLatin1,
   TextBatch,
   type TextHeader,
   type WriteShape,
@@ -26,7 +27,7 @@ import { extensionCodecOption, isOldSpec } from "./api/option-checks.ts";
 import type { WriteDialect } from "./dialects/dialect.ts";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extensions/ext-data.ts";
 import { Timestamp, timestampAt, writeTimestamp } from "./extensions/timestamp.ts";
-import { hasOwnSpelling, isRepeated } from "./items/maps.ts";
+import { hasOwnSpelling, keyAsRead } from "./items/maps.ts";
 import {
   floatSpelling,
   MAX_SIZE,
@@ -40,7 +41,7 @@ import { sortedEntries } from "./items/sorting.ts";
 import { OLD_STRING, STRING, writeLatin1 } from "./items/strings.ts";
 import { isTypedArray, writeFloatItems } from "./items/typed-arrays.ts";
 import type { EncodeOptions } from "./options.ts";
-import { FIRST_ID, usesRecords } from "./records/ids.ts";
+import { FIRST_ID, isId, usesRecords } from "./records/ids.ts";
 import { isReserved, RecordWriter, writeUndefined } from "./records/writer.ts";
 import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
@@ -183,27 +184,37 @@ export class Writer extends LoopWriter {
     const start = output.offset;
     this.openMap(entries.length, isWide);
     const bodyStart = output.offset;
-    const spellings = this.spellNumber || !entries.every(hasOwnSpelling) ? new Set<string>() : undefined;
-    let count = 0;
+    const seen = this.spellNumber || !entries.every(hasOwnSpelling) ? new Set<unknown>() : undefined;
+    const kept: unknown[] = [];
     for (const [key, value] of entries) {
       try {
         const keyStart = output.offset;
         if (!this.writeValue(key, "", depth + 1, parent)) {
           throw new Refusal("unsupported", "a Map key that has no encoding", "convert it or pass a replacer");
         }
-        if (spellings) {
-          this.batch?.makeFinal(output, keyStart);
-          const isNumberToo =
-            typeof key === "bigint" && !this.useBigInt64 && narrow(key) !== key && map.has(narrow(key));
-          if (isNumberToo || isRepeated(output, keyStart, spellings)) throw alikeKeys();
-        }
-        if (this.writeValue(value, keyText(key), depth + 1, parent)) count++;
-        else this.rewind(keyStart);
+        const read = seen ? this.keyAsRead(keyStart) : key;
+        if (!this.writeValue(value, keyText(key), depth + 1, parent)) this.rewind(keyStart);
+        else if (seen && seen.size === seen.add(read).size) throw alikeKeys();
+        else kept.push(typeof key === "string" ? key : read);
       } catch (error) {
         throw Refusal.within(error, map, key);
       }
     }
-    if (count !== entries.length) this.rewriteHeader(start, bodyStart, () => this.openMap(count, isWide));
+    this.checkKeyLimits(kept);
+    if (kept.length !== entries.length) this.rewriteHeader(start, bodyStart, () => this.openMap(kept.length, isWide));
+  }
+
+  /** Stands for the key that was just written: equal for two keys that a decoder with the same options reads as one. */
+  private keyAsRead(start: number): unknown {
+    const { output } = this;
+    this.batch?.makeFinal(output, start);
+    const tag = output.bytes[start];
+    const readsFloats = this.keepsFloats || this.options.floats === "exact";
+    if (this.records && isId(tag)) return {};
+    if (readsFloats && (tag === Tag.Float32 || tag === Tag.Float64))
+      return readLatin1(output.bytes, start, output.offset);
+    const read = keyAsRead(output.bytes, start, output.offset);
+    return this.useBigInt64 && (tag === Tag.Int64 || tag === Tag.Uint64) ? BigInt(read as number) : read;
   }
 
   /** A writer whose bytes may be thrown away, since it defines no records. */
@@ -230,9 +241,13 @@ export class Writer extends LoopWriter {
     return true;
   }
 
+  protected override holdsBigInt(value: bigint): boolean {
+    return fitsUint64(value) || fitsInt64(value);
+  }
+
   /** Always 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
-    if (!fitsUint64(value) && !fitsInt64(value)) throw bigintOutOfRange(64);
+    if (!this.holdsBigInt(value)) throw bigintOutOfRange(64);
     writeTagged64(this.output, value < 0n ? Tag.Int64 : Tag.Uint64, value, IS_LITTLE_ENDIAN);
   }
 
@@ -271,7 +286,7 @@ export class Writer extends LoopWriter {
     // Bytes that depend on their place get the widest header, whose size is known before theirs.
     const isPlaced = typeof data === "function";
     const growth = isPlaced ? (this.batch?.fill(output) ?? 0) : 0;
-    const bytes = asBytes(isPlaced ? data(output.offset + growth - this.messageStart + EXT32_HEADER_SIZE) : data);
+    const bytes = bytesToWrite(isPlaced ? data(output.offset + growth - this.messageStart + EXT32_HEADER_SIZE) : data);
     if (bytes === undefined) throw new Refusal("unsupported", "an ExtData without bytes", "give it a Uint8Array");
     writeExtensionHeader(output, type, bytes.length, isPlaced || (this.records && isReserved(type, bytes)));
     output.writeBytes(bytes);

@@ -18,6 +18,11 @@ interface CommonOptions<Context> {
   context?: Context;
   /** Keep the 64-bit integers for bigints: a number past 32 bits is written as a float. Default false. */
   useBigInt64?: boolean;
+  /**
+   * `"exact"` reads a `Float` for each float that a plain number would not be written back as, and so lets an encoder
+   * write both `1` and `new Float(1)` as keys of one `Map`. Default `"number"`.
+   */
+  floats?: "number" | "exact";
   /** `"old"` is the spec from before 2013, which has no str8, binary or extension. Default `"new"`. */
   spec?: "new" | "old";
   /** Objects are msgpackr's records, whose keys are written once. Default: whether another record option is given. */
@@ -75,8 +80,6 @@ export interface DecodeOptions<Context = unknown> extends core.DecodeOptions, Co
    * Default `"date"`: a `Date`, which holds whole milliseconds, or a `Timestamp` if it is outside `Date`'s range.
    */
   timestamps?: "date" | "exact";
-  /** `"exact"` gives a `Float` for each float that a plain number would not be written back as. Default `"number"`. */
-  floats?: "number" | "exact";
   /** An array of numbers becomes an `Int32Array`, a `Float32Array` or a `Float64Array`, exactly. Default false. */
   useTypedArrays?: boolean;
   /** Strings other than keys stay bytes, and `maxBinLength` limits them. Default false. */

@@ -94,9 +94,13 @@ class Writer extends LoopWriter {
   /** The header holds no count. */
   protected override recount(): void {}
 
+  protected override holdsBigInt(value: bigint): boolean {
+    return fitsUint64(value < 0n ? -value : value);
+  }
+
   protected writeBigInt(value: bigint): void {
     const magnitude = value < 0n ? -value : value;
-    if (!fitsUint64(magnitude)) throw bigintOutOfRange(64);
+    if (!this.holdsBigInt(value)) throw bigintOutOfRange(64);
     if (magnitude <= Number.MAX_SAFE_INTEGER) this.writeInteger(Number(value));
     else writeTaggedVarint(this.output, value < 0n ? Tag.Negative : Tag.Positive, magnitude);
   }

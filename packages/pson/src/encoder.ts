@@ -176,9 +176,13 @@ class Writer extends LoopWriter {
     else throw new Refusal("range", "an unsigned Long past 63 bits", "convert it to a string or pass a replacer");
   }
 
+  protected override holdsBigInt(value: bigint): boolean {
+    return fitsInt64(value);
+  }
+
   /** Always a long, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
-    if (!fitsInt64(value)) throw bigintOutOfRange(64);
+    if (!this.holdsBigInt(value)) throw bigintOutOfRange(64);
     writeTaggedVarint(this.output, Tag.Long, zigzag(value));
   }
 

@@ -1,4 +1,4 @@
-import { asBytes, bufferClass, type NodeBuffer, Refusal, utf8Of } from "@binjson/core/internal";
+import { bufferClass, bytesToWrite, type NodeBuffer, Refusal, utf8Of } from "@binjson/core/internal";
 import { wrongType } from "../refusals.ts";
 
 /** A `Buffer` where the runtime has one, else a `Uint8Array`. */
@@ -20,7 +20,7 @@ export function bytesOfList(list: unknown): Uint8Array {
     if (index < 0) return Uint8Array.from(list);
     throw Refusal.within(new Refusal("range", "this item as a byte", "pass an integer from 0 to 255"), list, index);
   }
-  const bytes = asBytes(list);
+  const bytes = bytesToWrite(list);
   if (bytes !== undefined) return bytes;
   throw wrongType(list, "bytes");
 }

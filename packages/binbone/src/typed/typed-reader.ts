@@ -1,7 +1,6 @@
 import {
   asBuffer,
   type Container,
-  checkMapKeys,
   objectFrom,
   type ReadShape,
   readVarintLength,
@@ -119,10 +118,7 @@ export class TypedReader extends Reader {
       const item = this.readPart(value, depth, parent);
       if (!this.skips) entries.push([name, item]);
     }
-    checkMapKeys(
-      entries.map(([name]) => name),
-      this.limits,
-    );
+    this.limits.collisions.checkMap(entries.map(([name]) => name));
     return new Map(entries);
   }
 

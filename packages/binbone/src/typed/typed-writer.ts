@@ -17,7 +17,7 @@ import { toDouble, toFloat, toInteger } from "../numbers.ts";
 import type { EncodeOptions } from "../options.ts";
 import { bytesOfList } from "../queue/buffers.ts";
 import { append, type Queue } from "../queue/queues.ts";
-import { asError, missingValue, refusedNull, wrongType } from "../refusals.ts";
+import { asError, longInteger, missingValue, refusedNull, wrongType } from "../refusals.ts";
 import { IS_LITTLE_ENDIAN, isSigned, Tag, widthOf } from "../tags.ts";
 import { type Layout, Untagged } from "./layout.ts";
 
@@ -87,6 +87,7 @@ export class TypedWriter extends Writer {
     const width = widthOf(tag);
     const integer = toInteger(value, isSigned(tag), width === 0 ? undefined : 8 * width);
     const unsigned = isSigned(tag) ? zigzag(integer) : integer;
+    if (typeof unsigned === "bigint" && !this.holdsVarint(unsigned)) throw longInteger();
     if (width === 0) writeVarint(output, unsigned);
     else if (width === 8) write64(output, unsigned, IS_LITTLE_ENDIAN);
     else for (let shift = 8 * width - 8; shift >= 0; shift -= 8) output.writeU8((unsigned as number) >>> shift);
@@ -120,6 +121,7 @@ export class TypedWriter extends Writer {
     const entries = this.entriesOf(container, layout.key ? "a map" : "an object", depth)
       .map(([key, value]) => [key, layout.value ? value : this.resolve(value, key as string)])
       .filter(([, value]) => !this.isLeftOut(value));
+    this.checkKeyLimits(entries.map(([key]) => key));
     this.writeLength(entries.length, layout);
     const spellings = new Set<string>();
     for (const [key, value] of entries) {

@@ -1,4 +1,4 @@
-import { checkDistinct, isStackOverflow, Output, Refusal } from "@binjson/core/internal";
+import { checkDistinct, isStackOverflow, MAX_HASHED_LENGTH, Output, Refusal } from "@binjson/core/internal";
 import { noFloats, noValues } from "../numbers.ts";
 import { Kind } from "../tags.ts";
 import { TextMap } from "./text-map.ts";
@@ -22,6 +22,8 @@ export interface KeyList {
   readonly id: number;
   readonly keys: string[];
   readonly places: Place[];
+  /** Whether the keys are long or many enough to meet a limit. */
+  readonly isLarge: boolean;
   /** How many objects have these keys. */
   uses: number;
 }
@@ -123,7 +125,7 @@ export class Draft {
     if (list === undefined) {
       // Only a key that JSON escapes can hold a lone surrogate.
       if (name.includes("\\ud")) checkDistinct(keys);
-      list = { id: this.keyLists.length, keys, places: [], uses: 0 };
+      list = { id: this.keyLists.length, keys, places: [], isLarge: name.length > MAX_HASHED_LENGTH, uses: 0 };
       this.keyListsByName.set(name, list);
       this.keyLists.push(list);
       this.textSize += name.length;

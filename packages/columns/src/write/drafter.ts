@@ -73,7 +73,8 @@ export class Drafter extends ValueWriter<Place> {
     // It must be known first which fields are left out.
     const isResolved = !needsNoResolving(values);
     if (isResolved) ({ keys, values } = resolveFields(this, object, keys, values, depth + 1));
-    const { places } = this.draft.addObject(place, keys);
+    const { places, isLarge } = this.draft.addObject(place, keys);
+    if (isLarge) this.checkKeyLimits(keys);
     let index = 0;
     try {
       for (; index < keys.length; index++) {

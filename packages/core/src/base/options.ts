@@ -17,6 +17,10 @@ export interface EncodeOptions {
   pooled?: boolean;
   /** False never tries `new Function`, so that a content security policy reports nothing. Default true. */
   compile?: boolean;
+  /** Allows more entries in one object or map than a decoder takes by default. A lower number has no effect. */
+  maxMapLength?: number;
+  /** Allows more keys with one hash than a decoder takes by default. A lower number has no effect. */
+  maxKeyCollisions?: number;
 }
 
 /** The options with which every format reads. */
@@ -43,7 +47,7 @@ export interface DecodeOptions {
   maxArrayLength?: number;
   /** The most entries in one object or map. Default 8,388,600. */
   maxMapLength?: number;
-  /** How many other keys one may share its hash with, which only crafted input comes near. Default 256. */
+  /** How many other keys one may share its hash with, which only crafted input comes near. Default 512. */
   maxKeyCollisions?: number;
 }
 
@@ -62,7 +66,7 @@ export interface AsyncOptions extends StreamOptions {
 export const DEFAULT_MAX_DEPTH = 1000;
 /** From 2^23 keys on, V8 sorts all of an object's keys for each that is added. */
 export const DEFAULT_MAX_MAP_LENGTH = 8_388_600;
-export const DEFAULT_MAX_KEY_COLLISIONS = 256;
+export const DEFAULT_MAX_KEY_COLLISIONS = 512;
 /** V8 hashes a longer string by its length alone. */
 export const MAX_HASHED_LENGTH = 16_383;
 export const DEFAULT_MAX_BUFFER_SIZE = 100 * 1024 * 1024;
@@ -72,6 +76,11 @@ export function limitOption(name: string, value: number | undefined, fallback: n
   if (value === undefined) return fallback;
   if (typeof value === "number" && value >= 0) return Math.floor(value);
   throw new TypeError(`the option ${name} must be a number, 0 or more`);
+}
+
+/** An encoder keeps to a decoder's default. A lower limit is meant for a decoder that is given the same options. */
+export function raisedLimit(value: number | undefined, fallback: number): number {
+  return value !== undefined && value > fallback ? value : fallback;
 }
 
 /** Checks a hook when it is given, instead of failing inside the first message. `null` is none, as it is for JSON. */

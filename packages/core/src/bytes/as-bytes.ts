@@ -1,20 +1,25 @@
 import { kindOf } from "../base/kinds.ts";
+import type { BytesLike } from "../base/options.ts";
+import { Refusal } from "../base/refusal.ts";
 
 export const NO_BYTES: Uint8Array<ArrayBuffer> = /* @__PURE__ */ new Uint8Array(0);
 
 /** Views any `ArrayBuffer` or view as bytes. Anything else gives `undefined`. */
 export function asBytes(source: unknown): Uint8Array | undefined {
   if (source instanceof Uint8Array && source.length === source.byteLength) return source;
-  // A detached buffer reports no bytes, and throws when it is viewed.
-  if (ArrayBuffer.isView(source)) {
-    const { buffer } = source;
-    if (buffer.byteLength === 0) return NO_BYTES;
-    // A database may reuse one large buffer, and give it a `length` of its own that marks the valid part.
-    const { byteLength, length = byteLength, BYTES_PER_ELEMENT = 1 } = source as Partial<Uint8Array> & ArrayBufferView;
-    return new Uint8Array(buffer, source.byteOffset, Math.min(length * BYTES_PER_ELEMENT, byteLength));
-  }
-  if (kindOf(source) !== "bytes") return undefined;
-  return (source as ArrayBuffer).byteLength === 0 ? NO_BYTES : new Uint8Array(source as ArrayBuffer);
+  if (!ArrayBuffer.isView(source) && kindOf(source) !== "bytes") return undefined;
+  if (isDetached(source as BytesLike)) return NO_BYTES;
+  if (!ArrayBuffer.isView(source)) return new Uint8Array(source as ArrayBuffer);
+  // A database may reuse one large buffer, and give it a `length` of its own that marks the valid part.
+  const { byteLength, length = byteLength, BYTES_PER_ELEMENT = 1 } = source as Partial<Uint8Array> & ArrayBufferView;
+  return new Uint8Array(source.buffer, source.byteOffset, Math.min(length * BYTES_PER_ELEMENT, byteLength));
+}
+
+/** Like `asBytes`, for an encoder, which must not write lost bytes as none. */
+export function bytesToWrite(source: unknown): Uint8Array | undefined {
+  const bytes = asBytes(source);
+  if (bytes?.length !== 0 || !isDetached(source as BytesLike)) return bytes;
+  throw new Refusal("unsupported", "bytes whose buffer is detached or has shrunk", "copy them first");
 }
 
 export function viewOf(bytes: Uint8Array): DataView {
@@ -27,10 +32,12 @@ export function hexByte(byte: number): string {
 }
 
 /** Whether a buffer or a view has lost its bytes to a transfer or a resize. It then passes for empty. */
-export function isDetached(source: ArrayBufferLike | ArrayBufferView): boolean {
+export function isDetached(source: BytesLike): boolean {
   try {
-    if (source instanceof Uint8Array) source.indexOf(0, source.length);
-    else new Uint8Array(ArrayBuffer.isView(source) ? source.buffer : source, 0, 0);
+    // A `DataView` throws when it is asked for its length, and the others when they are used.
+    if (source.byteLength > 0) return false;
+    if (ArrayBuffer.isView(source)) (source as Partial<Uint8Array>).keys?.();
+    else new Uint8Array(source);
     return false;
   } catch {
     return true;

@@ -2,7 +2,7 @@ import { EncodeError } from "../base/errors.ts";
 import { typeName } from "../base/kinds.ts";
 import type { BytesLike } from "../base/options.ts";
 import { Refusal } from "../base/refusal.ts";
-import { asBytes, NO_BYTES } from "../bytes/as-bytes.ts";
+import { asBytes, isDetached, NO_BYTES } from "../bytes/as-bytes.ts";
 import { write64 } from "../bytes/int64.ts";
 import { fitsInt64, fitsUint64, zigzag } from "../bytes/integers.ts";
 import { Output } from "../bytes/output.ts";
@@ -150,6 +150,8 @@ export class ByteWriter {
   /** Writes bytes with no length before them. */
   writeBytes(source: BytesLike): void {
     const bytes = checkedBytes(source);
+    if (bytes.length === 0 && isDetached(source))
+      throw new EncodeError("unsupported", "ByteWriter: the bytes' buffer is detached or has shrunk");
     this.#room(bytes.length).writeBytes(bytes);
   }
 

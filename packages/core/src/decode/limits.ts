@@ -5,9 +5,9 @@ import {
   DEFAULT_MAX_MAP_LENGTH,
   type DecodeOptions,
   limitOption,
-  MAX_HASHED_LENGTH,
 } from "../base/options.ts";
 import type { Input } from "../bytes/input.ts";
+import { KeyCollisions } from "../shapes/key-collisions.ts";
 
 export const DEFAULT_MAX_EMPTY_ITEMS = 1_000_000;
 /** Other lengths have no limit by default, since the input's size bounds them anyway. */
@@ -18,6 +18,7 @@ export class Limits {
   readonly maxDepth: number;
   readonly maxStrLength: number;
   readonly maxKeyCollisions: number;
+  readonly collisions: KeyCollisions;
   /** How many items of the last message took no bytes. */
   emptyItems = 0;
   private readonly input: Input;
@@ -29,8 +30,6 @@ export class Limits {
   private readonly safeLength: number;
   /** Each item takes a byte of its own, so all the counts in a message cannot add up to more than its size. */
   private unclaimedBytes = 0;
-  /** This message's keys that V8 does not hash, and under each length how many have it. */
-  private longKeyCounts: Record<string | number, number> | undefined = undefined;
 
   constructor(input: Input, options: DecodeOptions) {
     this.input = input;
@@ -41,6 +40,9 @@ export class Limits {
     this.maxArrayLength = limitOption("maxArrayLength", options.maxArrayLength, UNLIMITED);
     this.maxMapLength = limitOption("maxMapLength", options.maxMapLength, DEFAULT_MAX_MAP_LENGTH);
     this.maxKeyCollisions = limitOption("maxKeyCollisions", options.maxKeyCollisions, DEFAULT_MAX_KEY_COLLISIONS);
+    this.collisions = new KeyCollisions(this.maxKeyCollisions, () =>
+      this.exceeded("a key", "others with its hash", "maxKeyCollisions"),
+    );
     this.safeLength = Math.min(this.maxStrLength, this.maxArrayLength, this.maxMapLength, 2 ** 30 - 1) | 0;
   }
 
@@ -100,24 +102,6 @@ export class Limits {
     if (count <= this.input.end || this.maxMapLength !== DEFAULT_MAX_MAP_LENGTH) {
       throw this.exceeded("a map", "entries", "maxMapLength");
     }
-  }
-
-  /** For a string that will be hashed. All of a message's keys meet in the engine's one table of names. */
-  checkKey(key: string): void {
-    if (key.length <= MAX_HASHED_LENGTH) return;
-    this.longKeyCounts ??= Object.create(null) as Record<string, number>;
-    const { longKeyCounts } = this;
-    if (key in longKeyCounts) return;
-    longKeyCounts[key] = longKeyCounts[key.length] ??= 0;
-    this.checkCollisions(longKeyCounts[key.length]++);
-  }
-
-  checkCollisions(count: number): void {
-    if (count > this.maxKeyCollisions) throw this.exceeded("a key", "others with its hash", "maxKeyCollisions");
-  }
-
-  endMessage(): void {
-    this.longKeyCounts = undefined;
   }
 
   private tooDeep(): DecodeError {

@@ -27,7 +27,7 @@ export function readWhole(reader: ValueReader, outer?: OuterArray, alone = false
   } catch (error) {
     throw isStackOverflow(error) ? input.error("depth", "nesting deeper than the call stack") : error;
   } finally {
-    reader.limits.endMessage();
+    reader.limits.collisions.endMessage();
     reader.finish(succeeded);
   }
 }

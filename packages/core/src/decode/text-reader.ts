@@ -49,7 +49,7 @@ export class TextReader {
   /** For text that cannot stay bytes, such as a key. */
   require(text: string | Uint8Array): string {
     if (typeof text !== "string") throw this.notUtf8("a key or pattern", '"replace"');
-    this.limits.checkKey(text);
+    this.limits.collisions.checkKey(text);
     return text;
   }
 

@@ -8,12 +8,25 @@ export function hasLoneSurrogate(text: string): boolean {
   return text.search(LONE_SURROGATES) >= 0;
 }
 
+/** Text as it is read back. */
+export function wellFormed(text: string): string {
+  return text.replace(LONE_SURROGATES, "\ufffd");
+}
+
 /** A lone surrogate is written as U+FFFD, which can make two keys one. */
 export function checkDistinct(keys: readonly string[]): void {
   if (!keys.some(hasLoneSurrogate)) return;
-  if (new Set(keys.map((key) => key.replace(LONE_SURROGATES, "\ufffd"))).size < keys.length) throw alikeKeys();
+  if (new Set(keys.map(wellFormed)).size < keys.length) throw alikeKeys();
 }
 
 export function alikeKeys(): Refusal {
   return new Refusal("unsupported", "two keys that would be read as one", "change one or pass a replacer");
+}
+
+export function collidingKeys(): Refusal {
+  return new Refusal("range", "so many keys with one hash", "raise maxKeyCollisions on both sides");
+}
+
+export function tooManyKeys(): Refusal {
+  return new Refusal("range", "a map with so many keys", "split it, or raise maxMapLength on both sides");
 }

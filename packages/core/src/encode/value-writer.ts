@@ -2,14 +2,18 @@ import { Float, KEEP_FLOATS, type KeepsFloats } from "../base/float.ts";
 import { type Fields, kindOf } from "../base/kinds.ts";
 import {
   DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_KEY_COLLISIONS,
   DEFAULT_MAX_MAP_LENGTH,
   type EncodeOptions,
   type Hook,
   limitOption,
+  raisedLimit,
 } from "../base/options.ts";
 import { Refusal, unsupported } from "../base/refusal.ts";
-import { asBytes } from "../bytes/as-bytes.ts";
+import { bytesToWrite } from "../bytes/as-bytes.ts";
 import type { Output } from "../bytes/output.ts";
+import { KeyCollisions } from "../shapes/key-collisions.ts";
+import { checkDistinct, collidingKeys, tooManyKeys } from "./distinct-keys.ts";
 import { Nesting } from "./nesting.ts";
 import { applyReplacer, OMITTED } from "./replacer.ts";
 
@@ -29,13 +33,20 @@ export abstract class ValueWriter<Parent = unknown> {
   abstract readonly shapes: { readonly top: Parent };
   /** Whether a property that is `undefined` goes to `writeUndefined`, instead of being left out. */
   protected keepsUndefined = false;
-  private readonly keepsFloats: boolean;
+  protected readonly keepsFloats: boolean;
+  private readonly maxMapLength: number;
+  private readonly collisions: KeyCollisions;
   /** A map keeps one stand-in object through a message, so that a cycle through it is seen. */
   private mapFields: Map<object, Fields> | undefined = undefined;
 
   constructor(format: { readonly name: string }, options: EncodeOptions & KeepsFloats) {
     this.format = format;
     this.keepsFloats = options[KEEP_FLOATS] === true;
+    this.maxMapLength = raisedLimit(options.maxMapLength, DEFAULT_MAX_MAP_LENGTH);
+    this.collisions = new KeyCollisions(
+      raisedLimit(options.maxKeyCollisions, DEFAULT_MAX_KEY_COLLISIONS),
+      collidingKeys,
+    );
     this.nesting = new Nesting(limitOption("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH));
   }
 
@@ -77,6 +88,23 @@ export abstract class ValueWriter<Parent = unknown> {
     return this.keepsFloats && this.writeKeptFloat !== undefined && value instanceof Float;
   }
 
+  /** Whether `writeBigInt` would take the value. */
+  protected holdsBigInt(_value: bigint): boolean {
+    return true;
+  }
+
+  /** Refuses an object's keys if they would not all be read back. Those of a shape in the tree need no check. */
+  checkKeys(keys: readonly string[]): void {
+    checkDistinct(keys);
+    this.checkKeyLimits(keys);
+  }
+
+  /** Refuses keys, given as they would be read, that a decoder would refuse. */
+  checkKeyLimits(keys: readonly unknown[]): void {
+    if (keys.length > this.maxMapLength) throw tooManyKeys();
+    this.collisions.checkMap(keys);
+  }
+
   /** Writes a whole message, or refuses a value that would leave it empty. */
   writeMessage(value: unknown, replacer: Hook | undefined): void {
     this.writeAt(value, replacer, 0);
@@ -98,12 +126,13 @@ export abstract class ValueWriter<Parent = unknown> {
   /** Runs after each message, to drop what it left behind. */
   finish(_succeeded: boolean): void {
     this.nesting.release();
+    this.collisions.endMessage();
     this.mapFields = undefined;
   }
 
   /** Applies `toJSON` and JSON's other rules, where the format has no type of its own. May give `OMITTED`. */
   resolve(value: unknown, key: string | number, _depth?: number): unknown {
-    if (typeof value !== "object" && typeof value !== "function") {
+    if (typeof value !== "object" && typeof value !== "function" && typeof value !== "bigint") {
       return typeof value === "symbol" || (value === undefined && !this.keepsUndefined) ? OMITTED : value;
     }
     if (value === null) return null;
@@ -113,7 +142,8 @@ export abstract class ValueWriter<Parent = unknown> {
     return result === undefined || kindOf(result) === "code" ? OMITTED : result;
   }
 
-  private isNative(value: object): boolean {
+  private isNative(value: object | bigint): boolean {
+    if (typeof value === "bigint") return this.holdsBigInt(value);
     const kind = kindOf(value);
     return kind === "bytes" || (kind === "date" && this.writeDate !== undefined) || this.isLeaf(value);
   }
@@ -129,7 +159,7 @@ export abstract class ValueWriter<Parent = unknown> {
     } else if (kind === "array") this.writeArray(value as unknown[], depth, parent);
     else if (kind === "scalar") this.writeValue(value, "", depth, parent);
     else if (kind === "bigint") this.writeBigInt(value as bigint);
-    else if (kind === "bytes") this.writeBinary(asBytes(value) as Uint8Array);
+    else if (kind === "bytes") this.writeBinary(bytesToWrite(value) as Uint8Array);
     else if (kind === "map" && this.writeMap) this.writeMap(value as Map<unknown, unknown>, depth, parent);
     else if (kind === "map") {
       const { fields, keys } = this.standInFor(value as Map<unknown, unknown>);
@@ -138,7 +168,8 @@ export abstract class ValueWriter<Parent = unknown> {
     else if (kind === "date") this.writeAnyDate(value as Date, depth, parent);
     else if (kind === "undefined" && this.writeUndefined) this.writeUndefined();
     else if (kind === "regexp" && this.writeRegExp) this.writeRegExp(value as RegExp);
-    else if (kind !== "view" || !this.writeView?.(value as ArrayBufferView, depth)) throw unsupported(value);
+    else if (kind !== "view" || !bytesToWrite(value) || !this.writeView?.(value as ArrayBufferView, depth))
+      throw unsupported(value);
   }
 
   private writeBoxed(box: object, depth: number, parent: Parent): void {

@@ -1,6 +1,5 @@
 import type { EncodeOptions, Hook } from "../base/options.ts";
 import {
-  checkDistinct,
   type Fields,
   type Format,
   isPlainArray,
@@ -162,7 +161,7 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
       } catch (error) {
         throw Refusal.within(error, object, keys[index]);
       }
-      if (shape.looseKeys !== undefined) checkDistinct(keys);
+      if (shape.looseKeys !== undefined) this.checkKeys(keys);
     }
     if (count !== keys.length) this.recount(start, bodyStart, count, object);
     this.closeObject();

@@ -1,4 +1,4 @@
-import { checkDistinct, type Fields, OMITTED, Refusal, type ValueWriter, type WriteShape } from "../internal.ts";
+import { type Fields, OMITTED, Refusal, type ValueWriter, type WriteShape } from "../internal.ts";
 import { needsNoResolving } from "./fields.ts";
 import type { LoopWriter } from "./loop-writer.ts";
 
@@ -29,7 +29,7 @@ export function writeRecord(
   }
   let shape = root;
   for (let index = 0; index < keys.length; index++) shape = shapes.step(shape, keys[index]);
-  if (shape.looseKeys !== undefined) checkDistinct(keys);
+  if (shape.looseKeys !== undefined) writer.checkKeys(keys);
   const hasKeys = spelling.openRecord(shape, keys, parent);
   let index = 0;
   try {

@@ -1,4 +1,4 @@
-import { asBytes, isInt32, isInteger, kindOf } from "@binjson/core/internal";
+import { bytesToWrite, isInt32, isInteger, kindOf } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import type { Writer } from "../encoder.ts";
 import { isWholeSeconds, MAX_INTEGER, readInt32 } from "../items/integers.ts";
@@ -212,7 +212,7 @@ export function readBoolean({ input, dialect }: Reader): boolean {
 
 function writeBytes(writer: Writer, value: unknown): boolean {
   if (kindOf(value) !== "bytes") return false;
-  const bytes = asBytes(value) as Uint8Array;
+  const bytes = bytesToWrite(value) as Uint8Array;
   writer.writeLength(bytes.length);
   writer.output.writeBytes(bytes);
   return true;

@@ -1,4 +1,4 @@
-import { checkDistinct, Refusal } from "@binjson/core/internal";
+import { Refusal } from "@binjson/core/internal";
 import type { Writer } from "../encoder.ts";
 import { Tag } from "../tags.ts";
 import { fieldValues, isList, isRecord, refit } from "./fit.ts";
@@ -133,7 +133,7 @@ function dictionaryWriter({ inner }: DictionaryNode, write: Write): Write {
   return (writer, object, _key, depth) => {
     if (!isRecord(object)) return false;
     const keys = Object.keys(object);
-    checkDistinct(keys);
+    writer.checkKeys(keys);
     writer.nesting.enter(object, depth);
     writer.writeLength(keys.length);
     for (const key of keys) {

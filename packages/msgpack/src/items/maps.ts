@@ -1,7 +1,7 @@
-import { hasLoneSurrogate, type Input, type Output, objectFrom, readLatin1 } from "@binjson/core/internal";
+import { Float } from "@binjson/core";
+import { hasLoneSurrogate, type Input, narrow, objectFrom, readLatin1, viewOf } from "@binjson/core/internal";
 import type { DecodeOptions } from "../options.ts";
 import { Tag } from "../tags.ts";
-import { isStringTag } from "./strings.ts";
 
 /** Builds a map whose keys may be of any type, as the `maps` option says. */
 export function buildMap(keys: unknown[], values: unknown[], mode: DecodeOptions["maps"], input: Input): unknown {
@@ -20,7 +20,8 @@ export function pairsOf(keys: unknown[], values: unknown[]): [unknown, unknown][
 }
 
 function propertyName(key: unknown, input: Input): string {
-  if (typeof key === "string" || typeof key === "number" || typeof key === "bigint") return String(key);
+  if (typeof key === "string" || typeof key === "number" || typeof key === "bigint" || key instanceof Float)
+    return String(key);
   throw input.error("invalid", "a map has a key that is no string or number", input.offset, 'pass maps: "auto"');
 }
 
@@ -29,11 +30,21 @@ export function hasOwnSpelling([key]: [unknown, unknown]): boolean {
   return typeof key === "string" ? !hasLoneSurrogate(key) : typeof key === "number";
 }
 
-/** Notes the key that was written from `start` on, and tells whether an earlier one will be read as the same. */
-export function isRepeated({ bytes, offset }: Output, start: number, spellings: Set<string>): boolean {
+/**
+ * Stands for a key that an encoder wrote between `start` and `end`: equal for two keys that are read as one. A number
+ * has several spellings, and so is read. Each container, binary item and extension is read as an object of its own.
+ */
+export function keyAsRead(bytes: Uint8Array, start: number, end: number): unknown {
   const tag = bytes[start];
-  const isNumber = tag < Tag.FixMap || tag >= Tag.NegativeFixInt || (tag >= Tag.Float32 && tag <= Tag.Int64);
-  // Each container, binary item and extension is read as an object of its own.
-  if (!isNumber && !isStringTag(tag) && (tag < Tag.Nil || tag > Tag.True)) return false;
-  return spellings.size === spellings.add(readLatin1(bytes, start, offset)).size;
+  const view = viewOf(bytes);
+  if (tag < Tag.FixMap || tag >= Tag.NegativeFixInt) return view.getInt8(start);
+  if (tag === Tag.Float32) return view.getFloat32(start + 1);
+  if (tag === Tag.Float64) return view.getFloat64(start + 1);
+  const spelling = bytes.subarray(start, end);
+  if (tag >= Tag.Uint8 && tag <= Tag.Int64) {
+    const bits = spelling.subarray(1).reduce((high, byte) => (high << 8n) | BigInt(byte), 0n);
+    return narrow(tag < Tag.Int8 ? bits : BigInt.asIntN(8 * (end - start - 1), bits));
+  }
+  const isSpelledOneWay = (tag >= Tag.FixStr && tag <= Tag.True) || (tag >= Tag.Str8 && tag <= Tag.Str32);
+  return isSpelledOneWay ? readLatin1(bytes, start, end) : spelling;
 }

@@ -1,12 +1,11 @@
 import { type BytesLike, DecodeError, type DecodeErrorCode } from "@binjson/core";
 import {
   asBytes,
-  checkMapKeys,
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_KEY_COLLISIONS,
   DEFAULT_MAX_MAP_LENGTH,
   type Fields,
-  MAX_HASHED_LENGTH,
+  KeyCollisions,
   narrow,
   objectFrom,
   viewOf,
@@ -27,7 +26,7 @@ let view: DataView;
 let at: number;
 /** Each item takes a byte of its own, so all the counts in a message cannot add up to more than its size. */
 let unclaimed: number;
-let longKeys: Record<string | number, number> | undefined;
+let collisions: KeyCollisions;
 let decoder: TextDecoder | undefined;
 
 /**
@@ -43,6 +42,7 @@ export function decode(source: BytesLike | ArrayLike<number>): unknown {
   // A fresh view, since a Buffer's `slice` would not copy.
   bytes = new Uint8Array(given.buffer, given.byteOffset, unclaimed);
   view = viewOf(bytes);
+  collisions = new KeyCollisions(DEFAULT_MAX_KEY_COLLISIONS, () => fault("limit"));
   try {
     const value = read(0);
     if (at < bytes.length) throw fault("trailing", at, { value, rest: bytes.subarray(at) });
@@ -51,7 +51,7 @@ export function decode(source: BytesLike | ArrayLike<number>): unknown {
     // Engines cap the size of a string.
     throw error instanceof RangeError ? fault("limit") : error;
   } finally {
-    bytes = view = longKeys = undefined as never;
+    bytes = view = collisions = undefined as never;
   }
 }
 
@@ -161,20 +161,6 @@ function readArray(count: number, depth: number): unknown[] {
   return array;
 }
 
-const LIMITS = {
-  maxKeyCollisions: DEFAULT_MAX_KEY_COLLISIONS,
-  checkCollisions(count: number): void {
-    if (count > DEFAULT_MAX_KEY_COLLISIONS) throw fault("limit");
-  },
-  checkKey(key: string): void {
-    if (key.length <= MAX_HASHED_LENGTH) return;
-    longKeys ??= Object.create(null) as Record<string, number>;
-    if (key in longKeys) return;
-    longKeys[key] = longKeys[key.length] ??= 0;
-    this.checkCollisions(longKeys[key.length]++);
-  },
-};
-
 function readMap(count: number, depth: number): unknown {
   enter(count, depth, DEFAULT_MAX_MAP_LENGTH);
   const object: Fields = {};
@@ -184,7 +170,7 @@ function readMap(count: number, depth: number): unknown {
   for (let left = count; left > 0; left--) {
     const key = read(depth + 1, true);
     const isText = typeof key === "string";
-    if (isText) LIMITS.checkKey(key);
+    if (isText) collisions.checkKey(key);
     const value = read(depth + 1);
     // An index starts with a digit, and so sorts before the colon.
     if (!keys && isText && key >= ":" && !(key in Object.prototype)) object[key] = value;
@@ -196,7 +182,7 @@ function readMap(count: number, depth: number): unknown {
   }
   if (!keys) return object;
   if (keys.every((key) => typeof key === "string")) return objectFrom(keys, values);
-  checkMapKeys(keys, LIMITS);
+  collisions.checkMap(keys);
   return new Map(keys.map((key, index) => [key, values[index]]));
 }
 

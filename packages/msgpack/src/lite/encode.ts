@@ -1,18 +1,22 @@
 import {
   alikeKeys,
-  asBytes,
+  bytesToWrite,
   checkDistinct,
   DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_KEY_COLLISIONS,
+  DEFAULT_MAX_MAP_LENGTH,
   type Fields,
   isInteger,
   isPlainArray,
   isPlainObject,
+  KeyCollisions,
   keyText,
   kindOf,
   Nesting,
   narrow,
   Refusal,
   typeName,
+  wellFormed,
 } from "@binjson/core/internal";
 import { ExtData, type ExtensionPayload } from "../extensions/ext-data.ts";
 import { MAX_NANOSECONDS, Timestamp, timestampAt } from "../extensions/timestamp.ts";
@@ -29,6 +33,7 @@ let view: DataView;
 let at = 0;
 let messageStart = 0;
 let nesting: Nesting;
+let collisions: KeyCollisions;
 let loneSurrogates = 0;
 let encoder: TextEncoder | undefined;
 
@@ -38,9 +43,10 @@ let encoder: TextEncoder | undefined;
  * @example const bytes = encode({ id: 1 });
  */
 export function encode(value: unknown): Uint8Array<ArrayBuffer> {
-  const [outerStart, outerNesting] = [messageStart, nesting];
+  const outer = [messageStart, nesting, collisions] as const;
   messageStart = at;
   nesting = new Nesting(DEFAULT_MAX_DEPTH);
+  collisions = new KeyCollisions(DEFAULT_MAX_KEY_COLLISIONS, () => refusal("range", "these keys"));
   try {
     if (!write(value, "", 0)) throw refusal("unsupported", "this value");
     return bytes.slice(messageStart, at);
@@ -48,8 +54,7 @@ export function encode(value: unknown): Uint8Array<ArrayBuffer> {
     throw error instanceof Refusal ? error.toError("msgpack") : error;
   } finally {
     at = messageStart;
-    messageStart = outerStart;
-    nesting = outerNesting;
+    [messageStart, nesting, collisions] = outer;
     if (at === 0 && bytes.length > MAX_KEPT) use(new Uint8Array(0));
   }
 }
@@ -108,8 +113,10 @@ function put64(value: bigint): void {
   at += 8;
 }
 
+const fits64 = (value: bigint): boolean => value >= -(2 ** 63) && value < 2 ** 64;
+
 function writeBigInt(value: bigint): void {
-  if (value < -(2 ** 63) || value >= 2 ** 64) throw refusal("range", "this bigint");
+  if (!fits64(value)) throw refusal("range", "this bigint");
   put(value < 0 ? Tag.Int64 : Tag.Uint64);
   put64(value);
 }
@@ -173,47 +180,53 @@ function write(value: unknown, key: string | number, depth: number): boolean {
     // Before Node 22 an iterator passes for an empty plain object.
     if (keys.length > 0) writeEntries(value, keys, depth);
     else writeResolved(value, depth);
-  } else {
-    // As in the main entry, `toMsgpack` goes first, and a type that the wire has goes before `toJSON`.
-    const { toMsgpack } = value as Fields;
-    let resolved = typeof toMsgpack === "function" ? (toMsgpack.call(value) ?? null) : value;
-    const toJSON = Object(resolved) === resolved && !(toMsgpack && resolved === value) && resolved.toJSON;
-    if (typeof toJSON === "function" && !isNative(resolved)) {
-      resolved = toJSON.call(resolved, String(key));
-      if (resolved === undefined) return false;
-    }
-    if (kindOf(resolved) === "code") return false;
-    writeResolved(resolved, depth);
-  }
+  } else return writeResolved(resolve(value, key), depth);
   return true;
 }
 
-const isFloat = (value: object): value is { value: number; bits: number } => Symbol.for("binjson.Float") in value;
-
-function isNative(value: object): boolean {
-  return /bytes|date/.test(kindOf(value)) || value instanceof ExtData || value instanceof Timestamp || isFloat(value);
+/** As in the main entry, `toMsgpack` goes first, and a type that the wire has goes before `toJSON`. */
+function resolve(value: unknown, key: string | number): unknown {
+  const { toMsgpack } = Object(value);
+  const isAdapted = typeof toMsgpack === "function" && !isPlainArray(value) && !isPlainObject(value);
+  const adapted = isAdapted ? toMsgpack.call(value) : value;
+  const { toJSON } = Object(adapted);
+  if (typeof toJSON !== "function" || (isAdapted && adapted === value) || isNative(adapted)) return adapted ?? null;
+  return toJSON.call(adapted, String(key));
 }
 
-function writeResolved(value: unknown, depth: number): void {
+const isFloat = (value: unknown): value is { value: number; bits: number } =>
+  Symbol.for("binjson.Float") in Object(value);
+
+function isNative(value: unknown): boolean {
+  if (typeof value === "bigint") return fits64(value);
+  return (
+    /scalar|bytes|date/.test(kindOf(value)) || value instanceof ExtData || value instanceof Timestamp || isFloat(value)
+  );
+}
+
+/** Returns false, having written nothing, for a value that is left out. */
+function writeResolved(value: unknown, depth: number): boolean {
   const kind = kindOf(value);
   const name = typeName(value);
+  if (kind === "code" || kind === "undefined") return false;
   if (kind === "scalar") write(value, "", depth);
   else if (kind === "bigint") writeBigInt(value as bigint);
   else if (kind === "boxed") writeResolved((value as object).valueOf(), depth);
   else if (kind === "array") writeItems(value as unknown[], depth);
-  else if (kind === "view" && name !== "DataView")
-    writeItems(value as unknown[], depth, +name.split(/Float(32|64)|A/)[1]);
+  else if (kind === "view" && name !== "DataView" && bytesToWrite(value))
+    writeItems(value as unknown[], depth, name === "Float32Array" ? 32 : name === "Float64Array" ? 64 : undefined);
   else if (kind === "map") writeEntries(value as object, [...(value as Map<unknown, unknown>).keys()], depth, true);
   else if (kind === "date") writeTimestamp(timestampAt((value as Date).getTime()));
   else if (kind === "bytes") {
-    const content = asBytes(value) as Uint8Array;
+    const content = bytesToWrite(value) as Uint8Array;
     putSize(Tag.Bin8, content.length);
     putBytes(content);
   } else if (kind !== "object") throw refusal("unsupported", `this ${name}`);
   else if (value instanceof Timestamp) writeTimestamp(value);
   else if (value instanceof ExtData) writeExtension(value);
-  else if (isFloat(value as object)) putFloat((value as Fields).value as number, (value as Fields).bits as number);
+  else if (isFloat(value)) putFloat(value.value, value.bits);
   else writeEntries(value as object, Object.keys(value as object), depth);
+  return true;
 }
 
 /** `floatBits` is given for an array of floats. */
@@ -239,7 +252,7 @@ function writeEntries(container: object, keys: unknown[], depth: number, isMap?:
   let values = isMap ? [...map.values()] : Object.values(container);
   // A getter may have deleted a property.
   if (values.length !== keys.length) values = keys.map((key) => (container as Fields)[key as string]);
-  const [start, earlierSurrogates, spellings] = [at, loneSurrogates, isMap && new Set()];
+  const [start, earlierSurrogates, seen] = [at, loneSurrogates, isMap && new Set()];
   let count = keys.length;
   putCount(Tag.FixMap, Tag.Map16, count);
   const bodyStart = at;
@@ -248,22 +261,22 @@ function writeEntries(container: object, keys: unknown[], depth: number, isMap?:
     for (; index < keys.length; index++) {
       const key = keys[index];
       const keyStart = at;
-      if (!spellings) writeString(key as string, true);
-      else if (!write(key, "", depth + 1)) throw refusal("unsupported", "this key");
-      else if (
-        isRepeated(keyStart, spellings) ||
-        (typeof key === "bigint" && narrow(key) !== key && map.has(narrow(key)))
-      ) {
-        throw alikeKeys();
-      }
-      if (write(values[index], isMap ? keyText(key) : (key as string), depth + 1)) continue;
-      at = keyStart;
-      count--;
+      const resolved = seen && resolve(key, "");
+      if (!seen) {
+        collisions.checkKey(key as string);
+        writeString(key as string, true);
+      } else if (!writeResolved(resolved, depth + 1)) throw refusal("unsupported", "this key");
+      if (!write(values[index], isMap ? keyText(key) : (key as string), depth + 1)) {
+        at = keyStart;
+        count--;
+      } else if (seen && seen.size === seen.add(asRead(resolved)).size) throw alikeKeys();
     }
   } catch (error) {
     throw Refusal.within(error, container, keys[index]);
   }
   if (!isMap && loneSurrogates > earlierSurrogates) checkDistinct(keys as string[]);
+  if (keys.length > DEFAULT_MAX_MAP_LENGTH) throw refusal("range", "these keys");
+  if (seen) collisions.checkMap([...seen]);
   if (count === keys.length) return;
   const end = at;
   at = start;
@@ -272,15 +285,17 @@ function writeEntries(container: object, keys: unknown[], depth: number, isMap?:
   at += end - bodyStart;
 }
 
-/** Each container, binary item and extension is read as an object of its own, and so repeats nothing. */
-function isRepeated(start: number, spellings: Set<unknown>): boolean {
-  const isObject = /[\x80-\x9f\xc4-\xc9\xd4-\xd8\xdc-\xdf]/.test(String.fromCharCode(bytes[start]));
-  return !isObject && spellings.size === spellings.add(bytes.subarray(start, at).join()).size;
+/** What a `Map`'s key comes back as. Each container, binary item and extension is read as an object of its own. */
+function asRead(resolved: unknown): unknown {
+  const key = isFloat(resolved) || kindOf(resolved) === "boxed" ? (resolved as object).valueOf() : resolved;
+  if (typeof key === "string") return wellFormed(key);
+  if (typeof key === "bigint") return narrow(key);
+  return Object(key) === key ? {} : key;
 }
 
 function writeExtension({ type, data }: ExtData<ExtensionPayload>): void {
   const isPlaced = typeof data === "function";
-  const content = asBytes(isPlaced ? data(at - messageStart + 6) : data);
+  const content = bytesToWrite(isPlaced ? data(at - messageStart + 6) : data);
   if (!content) throw refusal("unsupported", "this ExtData");
   if (typeof type !== "number" || (type << 24) >> 24 !== type) throw refusal("range", "this ExtData");
   const step = [1, 2, 4, 8, 16].indexOf(content.length);

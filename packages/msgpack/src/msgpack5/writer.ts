@@ -1,4 +1,13 @@
-import { DEFAULT_MAX_DEPTH, type Fields, isInteger, kindOf, OMITTED, Refusal } from "@binjson/core/internal";
+import {
+  DEFAULT_MAX_DEPTH,
+  type Fields,
+  fitsInt64,
+  fitsUint64,
+  isInteger,
+  kindOf,
+  OMITTED,
+  Refusal,
+} from "@binjson/core/internal";
 import { DialectEncoder } from "../api/create.ts";
 import { signedType } from "../dialects/adapting.ts";
 import type { WriteDialect } from "../dialects/dialect.ts";
@@ -31,6 +40,7 @@ function dialectOf(settings: Settings): WriteDialect {
     claims: () => settings.encoders.length > 0,
 
     resolve(value, key) {
+      if (typeof value === "bigint" && !fitsInt64(value) && !fitsUint64(value)) return jsonIfEmpty(value);
       if (typeof value !== "object" || value === null)
         return typeof key === "string" && isLeftOut(value) ? OMITTED : value;
       if (isBufferList(value)) return value.slice();
@@ -54,7 +64,10 @@ function dialectOf(settings: Settings): WriteDialect {
 export function encoderFor(settings: Settings): DialectEncoder {
   const maxDepth = Math.max(DEFAULT_MAX_DEPTH, settings.maxDepth ?? 0);
   const spec = settings.compatibilityMode ? "old" : "new";
-  return new DialectEncoder({ maxDepth, pooled: true, spec }, () => dialectOf(settings));
+  const { maxKeyCollisions, maxMapLength } = settings;
+  return new DialectEncoder({ maxDepth, maxKeyCollisions, maxMapLength, pooled: true, spec }, () =>
+    dialectOf(settings),
+  );
 }
 
 function asExtension(value: object, { encoders }: Settings): ExtData | undefined {
@@ -74,7 +87,7 @@ function notEncodable(): Refusal {
 }
 
 /** msgpack5 never calls `toJSON`, and so would lose all of an object that has no properties. */
-function jsonIfEmpty(value: object): unknown {
-  const { toJSON } = value as Fields;
+function jsonIfEmpty(value: object | bigint): unknown {
+  const { toJSON }: Fields = Object(value);
   return typeof toJSON === "function" && Object.keys(value).length === 0 ? toJSON.call(value) : value;
 }

@@ -1,11 +1,4 @@
-import {
-  callUser,
-  checkMapKeys,
-  type ReadShape,
-  Token,
-  type Tokenizer,
-  type ValueReader,
-} from "@binjson/core/internal";
+import { callUser, type ReadShape, Token, type Tokenizer, type ValueReader } from "@binjson/core/internal";
 import type { Reader } from "../decoder.ts";
 import type { ReadDialect } from "../dialects/dialect.ts";
 import type { Listed } from "../records/tokens.ts";
@@ -72,7 +65,7 @@ export class UnpackrDialect implements ReadDialect {
     // A pointer in the parts' place would have one large array copied again and again.
     if (!custom && input.peek() === Tag.FixExt4) throw input.unexpected(input.readU8(), "an array");
     const stored = this.reader.readValue(depth + 1, parent);
-    if (!custom && type === Type.Set && Array.isArray(stored)) checkMapKeys(stored, this.reader.limits);
+    if (!custom && type === Type.Set && Array.isArray(stored)) this.reader.limits.collisions.checkMap(stored);
     return custom ? this.fromExtension(() => custom.read?.(stored)) : this.wellFormed(type, fromParts(type, stored));
   }
 
@@ -103,7 +96,7 @@ export class UnpackrDialect implements ReadDialect {
     const flat = references?.hasIdOnAny([key, ...parts]) ? [parts] : parts === key ? parts.flat() : parts;
     if (flat.every((part) => Object(part) !== part)) {
       const name = flat.map(String).join();
-      reader.limits.checkKey(name);
+      reader.limits.collisions.checkKey(name);
       return name;
     }
     throw this.reader.input.error("invalid", "a map's key is an object", undefined, "pass mapsAsObjects: false");

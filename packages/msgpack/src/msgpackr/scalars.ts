@@ -1,5 +1,5 @@
 // How msgpackr spells fractions, bigints and dates.
-import { fitsInt64, fitsUint64, Refusal, writeTagged64 } from "@binjson/core/internal";
+import { fitsInt64, fitsUint64, writeTagged64 } from "@binjson/core/internal";
 import type { Writer } from "../encoder.ts";
 import { ExtData } from "../extensions/ext-data.ts";
 import type { NumberSpelling } from "../items/numbers.ts";
@@ -17,7 +17,8 @@ export function fractionSpelling({ useFloat32 }: Settings): NumberSpelling | und
   };
 }
 
-export function writeBigInt(writer: Writer, value: bigint, settings: Settings): void {
+/** Returns false, having written nothing, for one that the settings give no spelling. */
+export function tryBigInt(writer: Writer, value: bigint, settings: Settings): boolean {
   const { output } = writer;
   if (fitsInt64(value)) writeTagged64(output, Tag.Int64, value, IS_LITTLE_ENDIAN);
   else if (fitsUint64(value)) writeTagged64(output, Tag.Uint64, value, IS_LITTLE_ENDIAN);
@@ -25,7 +26,8 @@ export function writeBigInt(writer: Writer, value: bigint, settings: Settings): 
   else if (settings.largeBigIntToString) writer.writeString(String(value));
   else if (settings.useBigIntExtension || settings.moreTypes) {
     writer.writeOwnType(new ExtData(Type.BigInt, bytesOfBigInt(value)));
-  } else throw new Refusal("range", "a bigint past 64 bits", "pass useBigIntExtension: true");
+  } else return false;
+  return true;
 }
 
 export function writeDate(writer: Writer, milliseconds: number, { useTimestamp32 }: Settings): void {

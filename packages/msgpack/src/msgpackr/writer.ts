@@ -1,6 +1,14 @@
 /// <reference types="node" />
 import { Float } from "@binjson/core";
-import { asBytes, type Fields, kindOf, Refusal, typeName, unsupported, type WriteShape } from "@binjson/core/internal";
+import {
+  bytesToWrite,
+  type Fields,
+  kindOf,
+  Refusal,
+  typeName,
+  unsupported,
+  type WriteShape,
+} from "@binjson/core/internal";
 import { signedType } from "../dialects/adapting.ts";
 import type { WriteDialect } from "../dialects/dialect.ts";
 import type { Writer } from "../encoder.ts";
@@ -12,7 +20,7 @@ import { partsOf, Type, viewCode } from "./built-ins.ts";
 import { type AnyExtension, extensionFor } from "./extensions.ts";
 import type { Settings } from "./options.ts";
 import { WrittenObjects } from "./references.ts";
-import { fractionSpelling, writeBigInt, writeDate } from "./scalars.ts";
+import { fractionSpelling, tryBigInt, writeDate } from "./scalars.ts";
 
 /** Writes values of every class as msgpackr does. */
 export class PackrDialect implements WriteDialect {
@@ -60,12 +68,20 @@ export class PackrDialect implements WriteDialect {
     const { writer, settings, references } = this;
     // After a conflict in the store, the message starts again.
     if (depth === 0) references?.clear();
-    if (typeof value === "bigint") writeBigInt(writer, value, settings);
+    if (typeof value === "bigint") this.writeBigInt(value, depth, parent);
     else if (value === undefined && settings.encodeUndefinedAsNil) writer.output.writeU8(Tag.Nil);
     else if (value === undefined) writeUndefined(writer.output);
     else if (Object(value) !== value) return false;
     else if (!references?.point(writer.output, value as object)) this.writeInstance(value as object, depth, parent);
     return true;
+  }
+
+  private writeBigInt(value: bigint, depth: number, parent: WriteShape): void {
+    if (tryBigInt(this.writer, value, this.settings)) return;
+    const { toJSON } = Object(value);
+    const substitute = this.settings.useToJSON !== false && typeof toJSON === "function" ? toJSON.call(value) : value;
+    if (substitute === value) throw new Refusal("range", "a bigint past 64 bits", "pass useBigIntExtension: true");
+    this.writeInstead(Object(value), substitute, depth, parent);
   }
 
   private writeInstance(value: object, depth: number, parent: WriteShape): void {
@@ -91,7 +107,7 @@ export class PackrDialect implements WriteDialect {
     const { type = 0, pack, write } = extension;
     const { owner } = this.settings;
     if (!write) {
-      const bytes = asBytes(pack?.call(owner, value));
+      const bytes = bytesToWrite(pack?.call(owner, value));
       if (!bytes) throw new Refusal("unsupported", `extension ${type}`, "return bytes from its pack");
       this.writer.writeOwnType(new ExtData(signedType(type), bytes));
       return;
@@ -139,7 +155,7 @@ export class PackrDialect implements WriteDialect {
     const code = viewCode(view);
     if (code < 0) return false;
     this.requireMoreTypes(view);
-    const bytes = asBytes(view) as Uint8Array;
+    const bytes = bytesToWrite(view) as Uint8Array;
     writeSize(this.writer.output, Tag.Ext8, bytes.length + 1);
     this.writer.output.writeTagged8(Type.View, code);
     this.writer.output.writeBytes(bytes);

@@ -1,4 +1,4 @@
-import { checkDistinct, type Fields, isPlainObject, kindOf, objectFrom, Refusal } from "@binjson/core/internal";
+import { type Fields, isPlainObject, kindOf, objectFrom, Refusal } from "@binjson/core/internal";
 import type { Writer } from "../encoder.ts";
 import { writeCount } from "../items/numbers.ts";
 import type { Cursor } from "../lowlevel/cursor.ts";
@@ -71,7 +71,7 @@ export function dictionaryPart(item: Part, sortKeys: boolean): Part {
     write(writer, value, depth) {
       const object = asFields(value);
       const keys = sortKeys ? Object.keys(object).sort() : Object.keys(object);
-      checkDistinct(keys);
+      writer.checkKeys(keys);
       writer.nesting.enter(object, depth);
       writeCount(writer.output, Tag.FixMap, Tag.Map16, keys.length);
       for (const key of keys) {
@@ -93,7 +93,7 @@ export function dictionaryPart(item: Part, sortKeys: boolean): Part {
         } catch (error) {
           throw Mismatch.within(error, key);
         }
-        cursor.limits.checkKey(key);
+        cursor.limits.collisions.checkKey(key);
         keys.push(key);
       }
       return objectFrom(keys, values);

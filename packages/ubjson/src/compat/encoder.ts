@@ -53,6 +53,10 @@ class CompatWriter extends Writer {
     else super.writeFloat(value);
   }
 
+  protected override holdsBigInt(): boolean {
+    return false;
+  }
+
   protected override writeBigInt(): void {
     throw new Refusal("unsupported", "a bigint", "convert it, or import from @binjson/ubjson");
   }

@@ -13,7 +13,7 @@ const COMMON = {
   zeroCopy: false,
   maxEmptyItems: 1_000_000,
   maxMapLength: 8_388_600,
-  maxKeyCollisions: 256,
+  maxKeyCollisions: 512,
   invalidUtf8: "error",
 };
 
@@ -42,7 +42,7 @@ const OWN = {
   pson: { dictionary: [], progressive: false, maxDictionarySize: 131_072, maxDictionaryChars: 16_777_216 },
   ubjson: { floats: "number", nonFinite: "null", lengths: "narrowest", optimizeArrays: false, optimizeObjects: false },
   leon: { dialect: "1.1", extraFields: "error", nodeBuffers: false },
-  binbone: { nulls: "error", maxVarintLength: 1024 },
+  binbone: { nulls: "error", maxVarintLength: 8192 },
 };
 
 /** Each makes a value that changes while it is written, so that the order of reading shows in the bytes. */

@@ -67,3 +67,8 @@ it("stands for its number in sums, text and JSON, and refuses anything else", ()
   expect(() => new Float("1")).toThrow(TypeError);
   expect(() => new Float(1, 16)).toThrow(TypeError);
 });
+
+it("is a float in UBJSON even when it is not finite, whatever nonFinite says", () => {
+  expect(hex(ubjson.encode([Number.NaN, new Float(Infinity, 32)], { nonFinite: "null" }))).toBe("5b5a647f8000005d");
+  expect(ubjson.decode(ubjson.encode(new Float(Number.NaN)))).toBeNaN();
+});

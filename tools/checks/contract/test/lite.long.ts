@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { SEED } from "./arbitraries.ts";
 import { hex, nested, range } from "./helpers.ts";
+import { withLongKeys } from "./keys.ts";
 
 vi.mock("./formats.ts", async (original) => {
   const [{ formats }, small] = [await original(), await import("@binjson/msgpack/lite")];
@@ -128,7 +129,7 @@ describe("beside the main entry", () => {
   });
 
   it("has the same limits", () => {
-    const longKeys = main.encode(range(300, (index) => ({ [String(index).padStart(16_400, "k")]: 0 })));
+    const longKeys = main.encode(withLongKeys(514), { maxKeyCollisions: 513 });
     const manyKeys = new Uint8Array(9e6);
     manyKeys.set([0xdf, 0, 0x80, 0x2c, 0x80]);
     const deep = main.encode(
