@@ -363,6 +363,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/terse:
+    dependencies:
+      '@binjson/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/ubjson:
     dependencies:
       '@binjson/core':

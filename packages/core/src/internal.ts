@@ -68,6 +68,7 @@ export {
   encodeStreamClassWith,
 } from "./stream/web-streams.ts";
 export type { Wire } from "./stream/wire.ts";
+export { decodeBytes, MAX_TEXT_SIZE } from "./text/decode-utf8.ts";
 export { detached } from "./text/detached.ts";
 export { writeText, writeUtf8 } from "./text/encode-utf8.ts";
 export { bytesOfLatin1, readLatin1 } from "./text/latin1.ts";

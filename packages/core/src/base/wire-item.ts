@@ -10,6 +10,8 @@ export interface WireItem {
   offset: number;
   /** The bytes that it takes. For a container that is the header alone, and its items follow. */
   size: number;
+  /** In a format whose items do not end at whole bytes: the bits that it takes, with their fraction. */
+  bits?: number;
   /** How many containers are open around it. */
   depth: number;
   kind: TokenKind;

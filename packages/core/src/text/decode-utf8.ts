@@ -3,7 +3,7 @@ import { runtime } from "./runtime.ts";
 
 const HIGH_BITS = 0x80808080 | 0;
 /** The longest string that V8 can make. Other engines allow more. */
-const MAX_TEXT_SIZE = 2 ** 29 - 24;
+export const MAX_TEXT_SIZE = 2 ** 29 - 24;
 /** Long text is decoded in parts of this many bytes, which keeps the buffer of units small. */
 const PART_SIZE = 16 * 1024;
 const BLOCK_SIZE = 16;
@@ -32,8 +32,13 @@ export function isAscii(view: DataView, start: number, end: number): boolean {
 
 /** Decodes a range of the input, or gives `undefined` if it is not UTF-8. */
 export function decodeUtf8(input: Input, start: number, end: number): string | undefined {
+  if (end - start > MAX_TEXT_SIZE) throw input.error("limit", "a string is longer than JavaScript allows", start);
+  return decodeBytes(input, start, end);
+}
+
+/** Like `decodeUtf8`, for any buffer. The caller keeps the range within `MAX_TEXT_SIZE`. */
+export function decodeBytes(input: Pick<Input, "bytes" | "view">, start: number, end: number): string | undefined {
   const size = end - start;
-  if (size > MAX_TEXT_SIZE) throw input.error("limit", "a string is longer than JavaScript allows", start);
   if (size >= runtime.readFrom || (size >= LONG_RUN && isAscii(input.view, start, start + LONG_RUN))) {
     const text = runtime.readUtf8(input.bytes, start, end);
     // Only the loop can tell a U+FFFD that was written from one that stands for a fault.

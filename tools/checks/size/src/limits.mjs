@@ -10,6 +10,7 @@ export const BUDGETS = {
   msgpack: 23029,
   protoson: 15399,
   pson: 17233,
+  terse: 30000,
   ubjson: 18773,
 };
 
@@ -27,4 +28,5 @@ export const KEPT_OUT = [
   /^msgpack\/(.*\/)?(dialects|extension-codec|lowlevel|pack|struct|timestamp-helpers|view)[./]/,
   /^protoson\/(sinks|sources)\./,
   /^pson\/(pairs|tally|train)\./,
+  /^terse\/(inspect\.|train\/)/,
 ];

@@ -1,0 +1,202 @@
+// Turns symbols into tables, and finds for each place the earlier one that tells most about it.
+
+import { ESCAPE } from "../tags.ts";
+import { log2, spread } from "./costs.ts";
+import { BLOCKS, type Column, latestOf, type PartialTable, type Survey } from "./survey.ts";
+
+const PROBES = 16;
+const REACH = 200;
+const NEAREST = 8;
+const FARTHEST = 3;
+const TRIAL_SIZE = 1500;
+/** The bits that a table must save, and each of its entries. */
+const TABLE_COST = 2;
+const ENTRY_COST = 0.3;
+const SYMBOLS = 8192;
+
+/** One symbol after one context, as a number that sorts by context, symbol and block. */
+export function eventOf(context: number, symbol: number, block: number): number {
+  return (context * SYMBOLS + symbol) * BLOCKS + block;
+}
+
+const contextOf = (event: number) => Math.floor(event / (SYMBOLS * BLOCKS));
+const symbolOf = (event: number) => (event >>> 3) & (SYMBOLS - 1);
+
+interface Pair {
+  readonly symbol: number;
+  count: number;
+  /** Its events in each block that has any. */
+  readonly runs: { block: number; count: number }[];
+}
+
+export interface Tables {
+  /** The bits that the guided tables save, where each block is judged by the others. */
+  readonly gain: number;
+  readonly base: number[];
+  readonly guided: (PartialTable | undefined)[];
+}
+
+/** `hopes` has for each symbol how often it is expected beyond the events. */
+export function learnTables(events: Uint32Array, hopes: number[], thrift: number): Tables {
+  events.sort();
+  const odds = hopes.slice();
+  for (const event of events) odds[symbolOf(event)]++;
+  const total = odds.reduce((a, b) => a + b, 0);
+  for (let symbol = 0; symbol < odds.length; symbol++) odds[symbol] /= total;
+
+  const contexts = pairsByContext(events);
+  let [once, twice] = [0, 0];
+  for (const pairs of contexts.values()) {
+    for (const { runs } of pairs) {
+      if (runs.length === 1) once++;
+      else if (runs.length === 2) twice++;
+    }
+  }
+  const discount = Math.min(0.92, (once + 0.3) / (once + 2 * twice + 1));
+
+  const base = hopes.slice();
+  const guided: Tables["guided"] = [];
+  let gain = 0;
+  for (const [context, pairs] of contexts) {
+    const saved = savingOf(pairs, odds, discount) - (TABLE_COST + ENTRY_COST * pairs.length) * thrift;
+    const table = saved > 0 ? tableOf(pairs, odds, discount, thrift) : undefined;
+    if (table) {
+      guided[context] = table;
+      gain += saved;
+    }
+    for (const { symbol, count, runs } of pairs) {
+      base[symbol] +=
+        !table?.has(symbol) || runs.length === 1 || symbol === ESCAPE ? count : (0.5 * count) / runs.length ** 2 + 0.3;
+    }
+  }
+  return { gain, base, guided };
+}
+
+function pairsByContext(events: Uint32Array): Map<number, Pair[]> {
+  const contexts = new Map<number, Pair[]>();
+  let pairs: Pair[] = [];
+  for (let at = 0, end = 0; at < events.length; at = end) {
+    const event = events[at];
+    while (events[end] === event) end++;
+    if (at === 0 || contextOf(events[at - 1]) !== contextOf(event)) {
+      pairs = [];
+      contexts.set(contextOf(event), pairs);
+    }
+    if (at === 0 || events[at - 1] >>> 3 !== event >>> 3) pairs.push({ symbol: symbolOf(event), count: 0, runs: [] });
+    const pair = pairs[pairs.length - 1];
+    pair.count += end - at;
+    pair.runs.push({ block: event % BLOCKS, count: end - at });
+  }
+  return contexts;
+}
+
+/** What a pair gives up for symbols that its context has not had: a share of one block's events. */
+function tithe({ count, runs }: Pair, discount: number): number {
+  return runs.length === 1 ? discount * count : discount * Math.min(count / runs.length, 1 + count / 200);
+}
+
+function savingOf(pairs: Pair[], odds: number[], discount: number): number {
+  const inBlock = new Array<number>(BLOCKS).fill(0);
+  const loneInBlock = new Array<number>(BLOCKS).fill(0);
+  let [total, spare, covered] = [0, 0, 0];
+  for (const pair of pairs) {
+    total += pair.count;
+    spare += tithe(pair, discount);
+    if (pair.runs.length === 1) loneInBlock[pair.runs[0].block] += tithe(pair, discount);
+    else covered += odds[pair.symbol];
+    for (const { block, count } of pair.runs) inBlock[block] += count;
+  }
+  let saved = 0;
+  for (const pair of pairs) {
+    const usual = odds[pair.symbol];
+    for (const { block, count } of pair.runs) {
+      const others = total - inBlock[block];
+      if (others === 0) continue;
+      const escapes = Math.max(spare - loneInBlock[block], 0.05);
+      const known = pair.count - count;
+      const weight =
+        known > 0 && pair.symbol !== ESCAPE
+          ? Math.max(known - tithe(pair, discount), 0.1 * known) + escapes * usual
+          : (escapes * Math.max(1 - covered, 0.2) + known / usual) * usual;
+      saved += count * log2(Math.min(1, weight / others) / usual);
+    }
+  }
+  return saved;
+}
+
+function tableOf(pairs: Pair[], odds: number[], discount: number, thrift: number): PartialTable | undefined {
+  const spare = pairs.reduce((sum, pair) => sum + tithe(pair, discount), 0);
+  const table: PartialTable = new Map([[ESCAPE, 0]]);
+  let [escapes, covered] = [0, 0];
+  for (const pair of pairs) {
+    const own = pair.count - tithe(pair, discount);
+    const lent = spare * odds[pair.symbol];
+    if (pair.symbol === ESCAPE || own * log2(1 + own / lent) < 0.25 * thrift * thrift) escapes += own;
+    else {
+      table.set(pair.symbol, own + lent);
+      covered += odds[pair.symbol];
+    }
+  }
+  table.set(ESCAPE, escapes + spare * Math.max(1 - covered, 0.2));
+  return table.size > 1 ? table : undefined;
+}
+
+/** Sets the column's weights, and its guide if one pays. */
+export function learnGuide(column: Column, survey: Survey): void {
+  const { sightings, choices, hopes } = column;
+  const expected = [hopes.get(undefined) ?? 0.3, ...choices.map((choice) => (hopes.get(choice) ?? 0) + 0.02)];
+  const tablesBy = (guide: Column, some = sightings) => {
+    const earlier = latestOf(guide, some);
+    const events = new Uint32Array(some.length);
+    for (let index = 0; index < some.length; index++) {
+      const mark = earlier[index] ? (earlier[index]?.choice?.symbol ?? ESCAPE) + 1 : 0;
+      events[index] = eventOf(mark, some[index].choice?.symbol ?? ESCAPE, some[index].block);
+    }
+    return learnTables(events, expected, survey.thrift);
+  };
+  column.weights = expected.slice();
+  for (const { choice } of sightings) column.weights[choice?.symbol ?? ESCAPE]++;
+  if (sightings.every(({ choice }) => choice === sightings[0].choice)) return;
+
+  const trial = spread(sightings, TRIAL_SIZE) as typeof sightings;
+  let best = { guide: column, gain: column.holdsKeys ? Number.POSITIVE_INFINITY : 4 + trial.length / 200 };
+  for (const guide of column.holdsKeys ? [] : candidatesFor(column, survey)) {
+    const { gain } = tablesBy(guide, trial);
+    if (gain > best.gain) best = { guide, gain };
+  }
+  if (best.gain === 4 + trial.length / 200) return;
+  const { base, guided } = tablesBy(best.guide);
+  if (column.holdsKeys) chainKeys(column, guided);
+  column.guide = best.guide;
+  column.weights = base;
+  column.guidedWeights = guided;
+}
+
+/** Keys keep their order, so one sighting of a pair is evidence enough. */
+function chainKeys({ sightings }: Column, guided: Tables["guided"]): void {
+  const learnt = new Set(guided.flatMap((_, mark) => mark));
+  for (const [index, { choice, message }] of sightings.entries()) {
+    const earlier = sightings[index - 1]?.message === message ? sightings[index - 1] : undefined;
+    const mark = earlier ? (earlier.choice?.symbol ?? ESCAPE) + 1 : 0;
+    if (learnt.has(mark) || choice === undefined || sightings.length > 2000) continue;
+    guided[mark] ??= new Map([[ESCAPE, 0.3]]);
+    guided[mark]?.set(choice.symbol, (guided[mark]?.get(choice.symbol) ?? 0) + 1);
+  }
+}
+
+/** The columns that vary, and stand just before this one or at the start of its message. */
+function candidatesFor(column: Column, survey: Survey): Column[] {
+  const votes = new Map<Column, number>([[column, 0]]);
+  const probes = spread(column.sightings, PROBES);
+  for (const sighting of probes) {
+    const earlier = survey
+      .before(sighting, REACH)
+      .map((each) => each.column as Column)
+      .filter(({ varies }) => varies);
+    for (const guide of [...earlier.slice(0, NEAREST), ...earlier.slice(NEAREST).slice(-FARTHEST)]) {
+      votes.set(guide, (votes.get(guide) ?? 0) + 1);
+    }
+  }
+  const ranked = [...votes].filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]);
+  return ranked.slice(0, NEAREST + FARTHEST + 2).map(([guide]) => guide);
+}

@@ -1,0 +1,110 @@
+import { limitOption, utf8Of } from "@binjson/core/internal";
+import { DEFAULT_MAX_SIZE, Model, type ModelOptions } from "../model/model.ts";
+import { Kind, SINGLETONS } from "../tags.ts";
+import { learnEchoes } from "./echoes.ts";
+import { learnGuide } from "./guides.ts";
+import { learnNumbers } from "./numbers.ts";
+import { type Sample, selectSamples } from "./samples.ts";
+import { NO_TEXT, Serializer } from "./serialize.ts";
+import { learnStrings } from "./strings.ts";
+import { learnArrays, learnObjects, Structure } from "./structure.ts";
+import { type Column, Survey } from "./survey.ts";
+import { Corpus } from "./text.ts";
+
+const MIN_SIZE = 1024;
+/** More text makes matches dearer, and finds few more. */
+const MAX_TEXT_SHARE = 0.5;
+
+/**
+ * Learns a model from messages like those that it will carry, oldest first. The model holds text from the samples,
+ * so it is as private as they are. Of very many samples, an even selection is looked at.
+ *
+ * @throws {EncodeError} for a sample that `encode` refuses
+ * @example const model = train(lastWeeksEvents);
+ */
+export function train(samples: Iterable<unknown>, options: ModelOptions = {}): Model {
+  const maxSize = limitOption("maxSize", options.maxSize, DEFAULT_MAX_SIZE);
+  if (maxSize < MIN_SIZE) throw new TypeError(`the option maxSize must be ${MIN_SIZE} or more`);
+  if (typeof samples !== "object" || typeof samples?.[Symbol.iterator] !== "function") {
+    throw new TypeError("train takes an iterable of samples, such as an array");
+  }
+  const selected = selectSamples(samples);
+  for (let thrift = 1; ; thrift *= thrift < 4 ? 2 : 4) {
+    const bytes = learn(selected, thrift, maxSize);
+    if (bytes !== undefined) return Model.from(bytes, { maxSize });
+  }
+}
+
+/** Gives the model's file, unless that is too large. */
+function learn(samples: Sample[], thrift: number, maxSize: number): Uint8Array | undefined {
+  const survey = new Survey(samples, thrift);
+  const { columns } = survey;
+  if (samples.length >= thrift) new Structure(survey).spread(survey.newColumn(), survey.roots, "");
+  for (const { sightings } of columns) sightings.sort((a, b) => a.order - b.order);
+  // An earlier place comes first, so that its slots are there for a later one to repeat.
+  const placed = columns.filter(({ sightings }) => sightings.length > 0);
+  for (const column of placed.sort((a, b) => a.sightings[0].order - b.sightings[0].order)) learnChoices(column, survey);
+  for (const column of columns) {
+    const { sightings } = column;
+    column.varies =
+      sightings.length !== samples.length || sightings.some(({ choice }) => choice !== sightings[0].choice);
+  }
+  for (const column of columns.slice(1)) learnGuide(column, survey);
+
+  const bare = new Serializer(NO_TEXT);
+  const room = maxSize - bare.write(columns, []).length;
+  if (room < 0) return undefined;
+  const corpus = new Corpus(survey);
+  const selection = corpus.select(Math.min(0.7 * room, MAX_TEXT_SHARE * maxSize));
+  const texts = selection.map(({ sighting }) => sighting.value as string);
+  const spelled = new Set(
+    columns.flatMap(({ sightings }) =>
+      sightings.filter(({ choice }) => choice?.kind === Kind.Text).map(({ value }) => value),
+    ),
+  );
+  const text = corpus.learn(
+    utf8Of([...bare.strings.keys()].filter((string) => !spelled.has(string)).join("")),
+    selection,
+  );
+  for (;;) {
+    const bytes = new Serializer(text).write(columns, texts);
+    if (bytes.length <= maxSize) return bytes;
+    if (texts.length === 0) return undefined;
+    for (let excess = bytes.length - maxSize; excess > 0 && texts.length > 0; )
+      excess -= (texts.shift() as string).length;
+  }
+}
+
+function learnChoices(column: Column, survey: Survey): void {
+  const { sightings } = column;
+  learnArrays(column, survey);
+  learnObjects(column, survey);
+  for (const value of SINGLETONS) {
+    const alike = sightings.filter((sighting) => sighting.value === value);
+    const isOther = typeof value === "boolean" && sightings.some((sighting) => sighting.value === !value);
+    const choice = alike.length > 0 || isOther ? column.offer(Kind.Constant, { value }, isOther ? 0.2 : 0) : undefined;
+    for (const sighting of alike) sighting.choice = choice;
+  }
+  const scalars = sightings.filter(
+    ({ value }) => typeof value === "string" || (Number.isFinite(value) && !Object.is(value, -0)),
+  );
+  const rest = column.holdsKeys ? scalars : learnEchoes(column, scalars, survey);
+  learnNumbers(
+    column,
+    rest.filter(({ value }) => typeof value === "number"),
+    survey,
+  );
+  learnNumbers(
+    column,
+    sightings.filter(({ value }) => value instanceof Date),
+    survey,
+  );
+  const inner = learnStrings(
+    column,
+    rest.filter(({ value }) => typeof value === "string"),
+    survey,
+  );
+  if (column.keys !== survey.blank) inner.push(column.keys as Column);
+  for (const { sightings } of inner) sightings.sort((a, b) => a.order - b.order);
+  for (const each of inner) learnChoices(each, survey);
+}

@@ -1,0 +1,218 @@
+import { isInteger, ValueWriter, writeUtf8 } from "@binjson/core/internal";
+import { bitLength, POWERS_OF_TWO } from "../coder/range.ts";
+import type { RangeEncoder } from "../coder/range-encoder.ts";
+import type { Layout } from "../model/layout.ts";
+import type { Choice, Memory, Place } from "../model/places.ts";
+import { lowWordOf, nearestIn, placesOf, startOf } from "../numbers.ts";
+import type { EncodeOptions } from "../options.ts";
+import {
+  BINARY_WEIGHT,
+  BIT_LENGTHS,
+  ESCAPE,
+  FORMAT,
+  ITEM_WEIGHT,
+  Kind,
+  LEAST_SMALL,
+  Part,
+  Plain,
+  SINGLETONS,
+  SMALL_COUNT,
+  Token,
+  Unit,
+  WORD,
+} from "../tags.ts";
+import { chooseForNumber, chooseForString, chooseRange, menuOf } from "./choose.ts";
+import type { Slots } from "./patterns.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Engines differ in the bits of their NaN. */
+const NAN_BITS = 0x7fc00000;
+/** Up to this, a decimal is shorter than a float of 32 bits. */
+const SHORT_DECIMAL = 1 << 21;
+
+/** Writes the values that hold no others. */
+export abstract class ScalarWriter extends ValueWriter<Place> {
+  protected override keepsUndefined = true;
+  protected readonly layout: Layout;
+  /** Set for the time of each message. */
+  protected workspace: Workspace = undefined as never;
+  protected coder: RangeEncoder = undefined as never;
+  /** By cell: the last symbol at that place plus one, or zero before the first. */
+  protected readonly marks: Uint16Array;
+  protected readonly memory: Memory = [undefined];
+  /** What the reader will count against its limit. */
+  protected weight = 0;
+  /** Where the rare value stands that core is about to hand back. */
+  protected place: Place;
+  private readonly slots: Slots = [""];
+
+  constructor(options: EncodeOptions, layout: Layout) {
+    super(FORMAT, options);
+    this.layout = layout;
+    this.place = layout.root;
+    this.marks = new Uint16Array(layout.cellCount);
+  }
+
+  protected writeSymbol(place: Place, symbol: number): void {
+    const { marks } = this;
+    const { guided } = place;
+    const mark = marks[place.guide.cell];
+    this.coder.writeGuided(mark < guided.length ? guided[mark] : 0, place.table, symbol);
+    marks[place.cell] = symbol + 1;
+  }
+
+  protected writePlain(place: Place, plain: Plain): void {
+    this.writeSymbol(place, ESCAPE);
+    this.coder.writeSymbol(this.layout.plainTable, plain);
+  }
+
+  /** `index` is that in `SINGLETONS`. */
+  protected writeSingleton(index: number, place: Place): void {
+    const symbol = menuOf(place).singletons[index];
+    if (symbol === ESCAPE) this.writePlain(place, index);
+    else this.writeSymbol(place, symbol);
+  }
+
+  protected writeStringAt(text: string, place: Place): void {
+    const choice = chooseForString(menuOf(place), text, this.memory, this.slots);
+    if (choice === undefined || choice.kind === Kind.Text) this.spell(text, choice, place);
+    else {
+      this.writeSymbol(place, choice.symbol);
+      if (choice.kind === Kind.Template) this.writeSlots(choice);
+      else if (choice.kind === Kind.Code) this.writeCode(choice, text);
+    }
+    this.weight += text.length;
+    if (place.cell !== 0) this.memory[place.cell] = text;
+  }
+
+  private writeSlots({ parts }: Choice): void {
+    this.weight += ITEM_WEIGHT * parts.length;
+    for (let index = 0; index < parts.length; index++) {
+      const { kind, place } = parts[index];
+      if (kind === Part.Word) this.writeStringAt(this.slots[index] as string, place);
+      else if (kind === Part.Number) this.writeNumberAt(this.slots[index] as number, place);
+    }
+  }
+
+  private writeCode({ alphabets }: Choice, text: string): void {
+    for (let index = 0; index < alphabets.length; index++) {
+      const { ranks, letters } = alphabets[index];
+      this.coder.writeUniform(ranks[text.charCodeAt(index)] - 1, letters.length);
+    }
+  }
+
+  /** Writes tokens, and takes them back if the plain bytes are shorter. */
+  private spell(text: string, choice: Choice | undefined, place: Place): void {
+    const { coder, marks, workspace } = this;
+    const { history } = workspace;
+    const start = history.offset;
+    const byteCount = writeUtf8(history, text);
+    const { size, low, range } = coder;
+    const mark = marks[place.cell];
+    if (choice) this.writeSymbol(place, choice.symbol);
+    else this.writePlain(place, Plain.Text);
+    const before = 8 * coder.size + Math.clz32(coder.range);
+    workspace.writeTokens(this.layout, choice ? choice.context : Token.End, start);
+    if (8 * coder.size + Math.clz32(coder.range) - before <= 8 * byteCount + (choice ? 20 : 4)) return;
+    coder.size = size;
+    coder.low = low;
+    coder.range = range;
+    marks[place.cell] = mark;
+    this.writePlain(place, Plain.Raw);
+    coder.writeCount(this.layout.countTable, byteCount);
+    coder.writeBytes(history.bytes, start, history.offset);
+  }
+
+  protected writeNumberAt(value: number, place: Place): void {
+    const isOdd = Number.isNaN(value) || Object.is(value, -0);
+    const choice = isOdd ? undefined : chooseForNumber(menuOf(place), value, this.memory);
+    if (isOdd) this.writeFloat32(value, place);
+    else if (choice === undefined) this.writePlainNumber(value, place);
+    else if (choice.kind === Kind.Range) this.writeRange(choice, value, place);
+    else this.writeSymbol(place, choice.symbol);
+    if (place.cell !== 0) this.memory[place.cell] = value;
+  }
+
+  private writeRange(range: Choice, value: number, place: Place): void {
+    this.writeSymbol(place, range.symbol);
+    this.coder.writeUniform((nearestIn(range.unit, value) - startOf(range, this.memory)) / range.step, range.count);
+    if (range.unit === Unit.Float64) this.coder.writeUniform(lowWordOf(value), WORD);
+  }
+
+  private writePlainNumber(value: number, place: Place): void {
+    const { coder } = this;
+    if (isInteger(value)) {
+      const isSmall = value >= LEAST_SMALL && value < LEAST_SMALL + SMALL_COUNT;
+      this.writePlain(place, isSmall ? Plain.Small : Plain.Integer);
+      if (isSmall) coder.writeUniform(value - LEAST_SMALL, SMALL_COUNT);
+      else this.writeInteger(value);
+      return;
+    }
+    const places = placesOf(value);
+    const isFloat32 = Math.fround(value) === value;
+    if (places > 0 && (!isFloat32 || Math.abs(nearestIn(places, value)) < SHORT_DECIMAL)) {
+      this.writePlain(place, Plain.Decimal);
+      coder.writeUniform(places - 1, Unit.MostPlaces);
+      this.writeInteger(nearestIn(places, value));
+    } else if (isFloat32) this.writeFloat32(value, place);
+    else {
+      this.writePlain(place, Plain.Float64);
+      coder.writeUniform(nearestIn(Unit.Float64, value), WORD);
+      coder.writeUniform(lowWordOf(value), WORD);
+    }
+  }
+
+  private writeFloat32(value: number, place: Place): void {
+    this.writePlain(place, Plain.Float32);
+    this.coder.writeUniform(Number.isNaN(value) ? NAN_BITS : nearestIn(Unit.Float32, value), WORD);
+  }
+
+  private writeInteger(value: number): void {
+    const { coder } = this;
+    const length = bitLength(Math.abs(value));
+    coder.writeUniform(length, BIT_LENGTHS);
+    if (length === 0) return;
+    coder.writeUniform(Math.abs(value) - POWERS_OF_TWO[length - 1], POWERS_OF_TWO[length - 1]);
+    coder.writeUniform(value < 0 ? 1 : 0, 2);
+  }
+
+  writeString(text: string): void {
+    this.writeStringAt(text, this.place);
+  }
+
+  writeNumber(value: number): void {
+    this.writeNumberAt(value, this.place);
+  }
+
+  protected override writeUndefined(): void {
+    this.writeSingleton(SINGLETONS.indexOf(undefined), this.place);
+  }
+
+  protected override writeDate(milliseconds: number): void {
+    const { place, memory } = this;
+    const range = chooseRange(menuOf(place), milliseconds, true, memory);
+    if (range) this.writeRange(range, milliseconds, place);
+    else {
+      this.writePlain(place, Plain.Date);
+      this.writeInteger(milliseconds);
+    }
+    this.weight += ITEM_WEIGHT;
+    if (place.cell !== 0) memory[place.cell] = milliseconds;
+  }
+
+  protected writeBigInt(value: bigint): void {
+    const { coder } = this;
+    const digits = (value < 0n ? -value : value).toString(16);
+    this.writePlain(this.place, Plain.BigInt);
+    coder.writeCount(this.layout.countTable, Math.ceil(digits.length / 2));
+    for (const digit of digits.length % 2 ? `0${digits}` : digits) coder.writeUniform(Number.parseInt(digit, 16), 16);
+    coder.writeUniform(value < 0n ? 1 : 0, 2);
+  }
+
+  protected writeBinary(bytes: Uint8Array): void {
+    this.writePlain(this.place, Plain.Binary);
+    this.coder.writeCount(this.layout.countTable, bytes.length);
+    this.coder.writeBytes(bytes, 0, bytes.length);
+    this.weight += BINARY_WEIGHT;
+  }
+}
