@@ -9,6 +9,8 @@ export default function setup({ provide }) {
     "python3-msgpack": [PYTHON, "-c", "import msgpack"],
     "python3-ubjson": [PYTHON, "-c", "import ubjson"],
     "python3-xgboost": [PYTHON, "-c", "import xgboost"],
+    "python3-zstandard": [PYTHON, "-c", "import zstandard"],
+    zstd: ["zstd", "--version"],
     "g++": ["g++", "--version"],
     "nlohmann-json3-dev": ["g++", "-E", peerFile("convert.cpp")],
     neovim: ["nvim", "--version"],

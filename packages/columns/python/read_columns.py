@@ -1,27 +1,49 @@
 #!/usr/bin/env python3
-"""A reader for the Columns wire, version 1, as columns-spec.md describes it. Needs Python 3.9 and nothing else.
+"""Reads Columns, version 1: plain, or as an archive of gzip members or zstd frames. Needs Python 3.9.
 
-Import read_values, or run `python3 read_columns.py [FILE]` to print each value as one line of JSON, with
-dates as ISO text, binary as base64, and NaN and the infinities as Python's json module spells them.
+    from read_columns import read_file
+    for value in read_file("log.bjc.zst"):
+        print(value)
+
+Or run `python3 read_columns.py [FILE...]` to print each value as one line of JSON, with dates as ISO text, binary as
+base64, and NaN and the infinities as Python's json module spells them.
+
+zstd needs Python 3.14, the zstandard module or the zstd program. Values may nest 256 deep, and dates must lie in the
+years 1 to 9999. Undefined is read as None.
 """
 import base64
+import io
 import json
 import math
+import os
+import shutil
 import struct
+import subprocess
 import sys
+import tempfile
+import zlib
 from datetime import datetime, timedelta, timezone
+from functools import partial
 from itertools import accumulate, islice
-from pathlib import Path
 
+__all__ = ["ColumnsError", "read_file", "read_values"]
+
+MAX_EXPANSION = 1_000_000
 MAX_DEPTH = 256  # Stays well inside Python's default recursion limit.
 SAFE = 2**53
 EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 CONSTANTS = (None, False, True, None)  # The last is undefined.
 DATE, WHOLE_FLOAT, NUMBER, STRING, ITEM, FIRST_SHAPE = 4, 5, 6, 7, 8, 16  # The other kinds of a column's values.
 
+CHUNK_SIZE = 2**16
+MAX_RUN_IN_MEMORY = 2**25  # A larger run waits for its checksum in a temporary file.
+GZIP_MAGIC, ZSTD_MAGIC = b"\x1f\x8b", b"\x28\xb5\x2f\xfd"
+
 
 class ColumnsError(ValueError):
     """The input is not valid Columns data, or is past a limit of this reader."""
+
+    offset = None  # For a damaged run of an archive: where in the file it starts.
 
 
 def require(condition, problem):
@@ -84,8 +106,11 @@ class Reader:
     def remaining(self):
         return len(self.data) - self.position
 
+    def has(self, size):
+        return size <= self.remaining()
+
     def read(self, size):
-        require(size <= self.remaining(), "the data is cut short")
+        require(self.has(size), "the data is cut short")
         self.position += size
         return self.data[self.position - size:self.position]
 
@@ -97,6 +122,8 @@ class Reader:
 
     def varint(self, bits=53):
         groups = [self.byte()]
+        if groups[0] < 0x80:
+            return groups[0]
         while groups[-1] & 0x80:
             require(7 * len(groups) < bits, "a varint is too long")
             groups.append(self.byte())
@@ -188,6 +215,39 @@ class Reader:
         return values
 
 
+class Stream(Reader):
+    """A Reader that fetches a chunk only when it needs it, and forgets what it has read."""
+
+    def __init__(self, chunks):
+        super().__init__(b"")
+        self.chunks, self.forgotten = chunks, 0
+
+    def offset(self):
+        return self.forgotten + self.position
+
+    def has(self, size):
+        missing = size - self.remaining()
+        if missing <= 0:
+            return True
+        parts = [self.data[self.position:]]
+        for chunk in self.chunks:
+            parts.append(chunk)
+            missing -= len(chunk)
+            if missing <= 0:
+                break
+        self.data, self.position, self.forgotten = b"".join(parts), 0, self.offset()
+        return missing <= 0
+
+    def peek(self, size):
+        """The next bytes, or fewer at the end."""
+        self.has(size)
+        return self.data[self.position:self.position + size]
+
+    def read_some(self):
+        self.has(1)
+        return self.read(max(1, min(self.remaining(), CHUNK_SIZE)))
+
+
 class Column:
     """A queue of values. Its parts are as long as its kinds say, so only the kinds can run out."""
 
@@ -269,13 +329,8 @@ def read_columns(body, max_expansion):
     return values
 
 
-def read_values(data: bytes, *, max_expansion=1_000_000):
-    """Yield every value of every block, or raise ColumnsError. A block is checked in full before it yields.
-
-    max_expansion limits how many more values and shape members than bytes each block may have.
-    """
-    stream = Reader(bytes(data))
-    while stream.remaining():
+def read_blocks(stream, max_expansion):
+    while stream.has(1):
         require(stream.byte() == 0xC1, "a block does not start with the signature c1")
         version, layout = divmod(stream.byte(), 16)
         require(version == 1, f"a block has version {version}, and this reader knows only version 1")
@@ -284,6 +339,123 @@ def read_values(data: bytes, *, max_expansion=1_000_000):
         values = read_columns(body, max_expansion) if layout == 1 else [body.item()]
         require(not body.remaining(), "a block has bytes left over")
         yield from values
+
+
+def chunks_of(file):
+    # Where there is read1, it does not wait for a pipe to fill a whole chunk.
+    return iter(partial(getattr(file, "read1", file.read), CHUNK_SIZE), b"")
+
+
+def unpack_gzip_member(stream, output):
+    inflater = zlib.decompressobj(wbits=31)
+    try:
+        while not inflater.eof:
+            output.write(inflater.decompress(stream.read_some()))
+    except zlib.error as error:
+        raise ColumnsError(str(error)) from None
+    stream.position -= len(inflater.unused_data)
+
+
+def is_skippable_frame(magic):
+    return magic[1:] == b"\x2a\x4d\x18" and magic[0] >> 4 == 5
+
+
+def zstd_frame_parts(stream):
+    """Yield the bytes of one frame, whose end is found by the headers that RFC 8878 describes."""
+    start = stream.read(5)
+    require(start[:4] == ZSTD_MAGIC, "it is no zstd frame")
+    flags = start[4]
+    is_one_segment, has_checksum = flags >> 5 & 1, flags >> 2 & 1
+    window_bytes, dictionary_bytes = 1 - is_one_segment, (0, 1, 2, 4)[flags & 3]
+    size_bytes = (is_one_segment, 2, 4, 8)[flags >> 6]
+    yield start + stream.read(window_bytes + dictionary_bytes + size_bytes)
+    is_last = False
+    while not is_last:
+        header = stream.read(3)
+        bits = int.from_bytes(header, "little")
+        is_last, is_one_repeated_byte = bits & 1, bits >> 1 & 3 == 1
+        yield header + stream.read(1 if is_one_repeated_byte else bits >> 3)
+    yield stream.read(4 * has_checksum)
+
+
+def unpack_zstd_frame(decompress, stream, output):
+    if is_skippable_frame(stream.peek(4)):
+        stream.read(int.from_bytes(stream.read(8)[4:], "little"))
+    else:
+        decompress(b"".join(zstd_frame_parts(stream)), output)
+
+
+def decompress_by_module(module, frame, output):
+    try:
+        with module.open(io.BytesIO(frame), "rb") as content:
+            shutil.copyfileobj(content, output)
+    except (module.ZstdError, EOFError) as error:
+        raise ColumnsError(str(error)) from None
+
+
+def decompress_by_program(program, frame, output):
+    result = subprocess.run([program, "-dcq"], input=frame, stdout=output, stderr=subprocess.PIPE)
+    require(result.returncode == 0, result.stderr.decode(errors="replace").strip() or "the zstd program failed")
+
+
+def find_zstd():
+    """A function that writes the content of a frame to a file, or raises ColumnsError."""
+    try:
+        from compression import zstd
+        return partial(decompress_by_module, zstd)
+    except ImportError:
+        pass
+    try:
+        import zstandard
+        return partial(decompress_by_module, zstandard)
+    except ImportError:
+        pass
+    program = shutil.which("zstd")
+    require(program, "reading zstd needs Python 3.14, the zstandard module (pip install zstandard) or the zstd program")
+    return partial(decompress_by_program, program)
+
+
+def checked_runs(stream, unpack_run):
+    """Yield the content of each run in chunks, and none of it before the whole run has passed its check."""
+    while stream.has(1):
+        offset = stream.offset()
+        with tempfile.SpooledTemporaryFile(MAX_RUN_IN_MEMORY) as run:
+            try:
+                unpack_run(stream, run)
+            except ColumnsError as cause:
+                error = ColumnsError(f"the run at byte {offset} is damaged: {cause}")
+                error.offset = offset
+                raise error from None
+            run.seek(0)
+            yield from chunks_of(run)
+
+
+def read_stream(file, max_expansion):
+    stream = Stream(chunks_of(file))
+    magic = stream.peek(4)
+    if magic.startswith(GZIP_MAGIC):
+        stream = Stream(checked_runs(stream, unpack_gzip_member))
+    elif magic == ZSTD_MAGIC or is_skippable_frame(magic):
+        stream = Stream(checked_runs(stream, partial(unpack_zstd_frame, find_zstd())))
+    yield from read_blocks(stream, max_expansion)
+
+
+def read_values(data: bytes, *, max_expansion=MAX_EXPANSION):
+    """Yield every value, or raise ColumnsError after those before the fault. Compression is told by the first bytes.
+
+    No value of a damaged run or a malformed block is given. max_expansion limits how many more values and shape members
+    than bytes each block may have.
+    """
+    return read_stream(io.BytesIO(bytes(data)), max_expansion)
+
+
+def read_file(file, *, max_expansion=MAX_EXPANSION):
+    """Like read_values, for a path or an open binary file, of which it holds one run at a time."""
+    if hasattr(file, "read"):
+        yield from read_stream(file, max_expansion)
+    else:
+        with open(file, "rb") as opened:
+            yield from read_stream(opened, max_expansion)
 
 
 def jsonable(value):
@@ -298,15 +470,29 @@ def jsonable(value):
     return value
 
 
-def main(arguments):
-    if len(arguments) > 1:
-        sys.exit("usage: read_columns.py [FILE]")
+def print_values(file):
     try:
-        data = Path(arguments[0]).read_bytes() if arguments else sys.stdin.buffer.read()
-        for value in read_values(data):
+        for value in read_file(sys.stdin.buffer if file == "-" else file):
             print(json.dumps(jsonable(value), separators=(",", ":")))
-    except (OSError, ValueError) as error:  # Python raises ValueError too, for an integer too long to print.
-        sys.exit(f"read_columns: {error}")
+    finally:
+        sys.stdout.flush()
+
+
+def main(arguments):
+    if any(argument.startswith("-") and argument != "-" for argument in arguments):
+        print("usage: read_columns.py [FILE...]", file=sys.stderr)
+        sys.exit(0 if arguments[0] in ("-h", "--help") else 2)
+    for file in arguments or ["-"]:
+        try:
+            print_values(file)
+        except BrokenPipeError:
+            # The reader has all that it wants. Python would complain of its unwritten buffer at exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return
+        except OSError as error:
+            sys.exit(f"read_columns: {error}")
+        except ValueError as error:  # Python raises it too, for an integer too long to print.
+            sys.exit(f"read_columns: {error}" if file == "-" else f"read_columns: {file}: {error}")
 
 
 if __name__ == "__main__":
