@@ -47,3 +47,15 @@ test("a block of Columns that claims much gets its answer within a 200 MB heap",
   expect(ends.filter(({ outcome, expected }) => outcome !== expected)).toEqual([]);
   expect(ends.length).toBeGreaterThan(10);
 });
+
+test("values that stand for much more than their bytes pass every reader within a 200 MB heap", () => {
+  const ends = runInSmallHeap("expanding.js");
+  expect(ends.filter(({ outcome }) => outcome !== "a value")).toEqual([]);
+  expect(new Set(ends.map(({ format }) => format)).size).toBe(formatPackages().length);
+});
+
+test("long strings of one length take Columns no more work than those of many lengths", () => {
+  const ends = runInSmallHeap("long-strings.js");
+  expect(ends.filter(({ work }) => !(work < 8))).toEqual([]);
+  expect(ends).toHaveLength(3);
+});
