@@ -72,8 +72,10 @@ it("gives a reader of one value undefined where none passes", () => {
   expect(caught(() => decode(LAYOUTS["several runs"], options))).toMatchObject({ code: "trailing", value: undefined });
 });
 
-it("holds what it leaves out to the limits too", () => {
-  expect(caught(() => decode(encode(ROWS), { fields: [["id"]], maxDepth: 3 })).code).toBe("depth");
+it("walks what it leaves out only where that shares a column with what it builds", () => {
+  const read = (key) => decode(encode(ROWS), { fields: [[key]], maxDepth: 2 });
+  expect(read("id")).toStrictEqual(ROWS.map(({ id }) => ({ id })));
+  expect(caught(() => read("ns")).code).toBe("depth");
 });
 
 it("passes on what the test throws", () => {

@@ -5,14 +5,15 @@ import { builderFor, usageOf } from "./builders.ts";
 import type { Column } from "./column.ts";
 import { countsDisagree } from "./faults.ts";
 import type { ItemReader } from "./items.ts";
+import { ignoreIrrelevant } from "./relevance.ts";
 import { type Branch, picksOf, type Selection, WHOLE } from "./selection.ts";
 import type { Shape, ShapeTable } from "./shapes.ts";
 import type { Text } from "./text.ts";
 import type { Block } from "./unpack.ts";
 
 /**
- * Builds the values of a block from its columns. There are three ways past a value, which check the same things:
- * `take` builds it, `skip` builds nothing, and `pick` builds a selection of it.
+ * Builds the values of a block from its columns. There are three ways past a value: `take` builds it, `skip` builds
+ * nothing, and `pick` builds a selection of it.
  */
 export class Assembler {
   private readonly reader: ItemReader;
@@ -32,6 +33,7 @@ export class Assembler {
   /** Builds a selection of every value, and checks that this uses the columns up. */
   buildAll(selection: Selection): unknown[] {
     const { columns, count } = this.block;
+    if (selection !== WHOLE) ignoreIrrelevant(this.block, selection);
     const values =
       selection === WHOLE ? this.takeList(columns[0], count, 0) : this.pickList(columns[0], count, selection, 0);
     this.checkUsedUp();
@@ -47,7 +49,9 @@ export class Assembler {
   /** Starts again, and builds a selection of the values at these ascending positions. */
   buildAgain(positions: number[], selection: Selection): unknown[] {
     const { columns } = this.block;
+    if (positions.length === 0) return [];
     for (const column of columns) column.rewind();
+    ignoreIrrelevant(this.block, selection);
     let next = 0;
     return positions.map((position) => {
       this.skipList(columns[0], position - next, 0);
@@ -122,8 +126,8 @@ export class Assembler {
     return values;
   }
 
-  /** A column serves every field with its key, so what is left out must still be counted off. */
   private skip(column: Column, depth: number): void {
+    if (column.isIgnored) return;
     const kind = this.takeKind(column);
     if (kind === Kind.String) column.takeString();
     else if (kind === Kind.Number) column.takeNumber();
@@ -140,6 +144,7 @@ export class Assembler {
   }
 
   private skipList(column: Column, length: number, depth: number): void {
+    if (column.isIgnored) return;
     this.require(column, length);
     for (let left = length; left > 0; left--) this.skip(column, depth);
   }
@@ -196,7 +201,8 @@ export class Assembler {
   }
 
   private checkUsedUp(): void {
-    if (this.block.columns.some((column) => column.remaining > 0)) throw countsDisagree(this.reader.input);
+    const hasLeftovers = this.block.columns.some(({ remaining, isIgnored }) => remaining > 0 && !isIgnored);
+    if (hasLeftovers) throw countsDisagree(this.reader.input);
   }
 }
 

@@ -22,6 +22,8 @@ export class Column {
   nextString = 0;
   firstItem = 0;
   nextItem = 0;
+  /** Whether no wanted value depends on it. */
+  isIgnored = false;
 
   constructor(size: number) {
     this.size = size;

@@ -66,6 +66,12 @@ export class ShapeTable {
     return isObjectHeader(headers[id]) ? fieldColumns[member] : member;
   }
 
+  /** The key of an object's member. */
+  keyOf(id: number, place: number): string {
+    const { members, keys } = this.declared;
+    return keys[members[this.starts[id] + place]];
+  }
+
   private check({ input, limits }: ItemReader, id: number): void {
     const { headers, members, keys } = this.declared;
     const isObject = isObjectHeader(headers[id]);
@@ -79,15 +85,15 @@ export class ShapeTable {
   }
 
   private make(id: number): Shape {
-    const { headers, members, keys } = this.declared;
+    const { headers } = this.declared;
     const width = widthOf(headers[id]);
     const columns = new Array<Column>(width);
-    const ownKeys = isObjectHeader(headers[id]) ? new Array<string>(width) : undefined;
+    const keys = isObjectHeader(headers[id]) ? new Array<string>(width) : undefined;
     for (let place = 0; place < width; place++) {
       columns[place] = this.columns[this.columnOf(id, place)];
-      if (ownKeys) ownKeys[place] = keys[members[this.starts[id] + place]];
+      if (keys) keys[place] = this.keyOf(id, place);
     }
-    const shape = new Shape(columns, ownKeys, headers[id] === LIST_HEADER);
+    const shape = new Shape(columns, keys, headers[id] === LIST_HEADER);
     if (id < MAX_KEPT_SHAPES) this.kept[id] = shape;
     return shape;
   }

@@ -48,6 +48,34 @@ it("builds of any table exactly the fields and the rows that are asked for", () 
   fc.assert(holds, { seed: 25, numRuns: 60 });
 });
 
+it("builds any paths of values whose few keys recur at every level", () => {
+  const key = fc.constantFrom("a", "b", "c", "7", "__proto__");
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 4 },
+      fc.oneof(fc.integer(), fc.string({ maxLength: 2 }), fc.constantFrom(null, "\0", new Date(5))),
+      fc.array(tie("tree"), { maxLength: 3 }),
+      { arbitrary: fc.array(fc.tuple(key, tie("tree")), { maxLength: 3 }).map(Object.fromEntries), weight: 4 },
+    ),
+  }));
+  const cut = (value, paths) => {
+    if (paths.some(({ length }) => length === 0) || Object(value) !== value || value instanceof Date) return value;
+    if (Array.isArray(value)) return value.map((item) => cut(item, paths));
+    const under = (name) => paths.filter(([first]) => first === name).map((path) => path.slice(1));
+    const kept = Object.entries(value).filter(([name]) => under(name).length > 0);
+    return Object.fromEntries(kept.map(([name, item]) => [name, cut(item, under(name))]));
+  };
+  const paths = fc.array(fc.array(key, { minLength: 1, maxLength: 3 }), { maxLength: 3 });
+  const holds = fc.property(fc.array(tree, { maxLength: 20, size: "max" }), paths, paths, (rows, fields, tested) => {
+    const test = (value) => JSON.stringify(value).length % 3 !== 0;
+    deepStrictEqual(
+      [...decodeMulti(encodeMany(rows), { fields, where: { fields: tested, test } })],
+      rows.filter((row) => test(cut(row, tested))).map((row) => cut(row, fields)),
+    );
+  });
+  fc.assert(holds, { seed: 26, numRuns: 300 });
+});
+
 it("keeps whole floats apart from integers in a column", () => {
   const values = range(3000, (index) => (index % 3 === 0 ? new Float(index) : index / 2));
   deepStrictEqual(decode(encode(values), { floats: "exact" }), values);

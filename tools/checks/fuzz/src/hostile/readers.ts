@@ -30,6 +30,8 @@ export async function outcomesOf(codec: Codec, bytes: Uint8Array): Promise<[read
     decodeMulti: () => codec.decodeMulti(bytes),
     decodeStream: () => codec.decodeStream(chunks),
     StreamDecoder: fed,
+    // Formats other than Columns know no such option.
+    fields: () => codec.decodeMulti(bytes, { fields: [["absent"]] } as object),
     inspect: () => codec.inspect(bytes),
   };
   const outcomes: [string, string][] = [];
