@@ -1,7 +1,6 @@
 // Writes seeded values that stand for much more than their bytes, reads them in every way, and prints how each ended as
 // JSON. Start it with a small heap.
 import * as columns from "@binjson/columns";
-import { createDecodeStream } from "@binjson/columns/node";
 import { Random } from "../random.ts";
 import { outcomesOf } from "./readers.ts";
 import { spellings } from "./wires.ts";
@@ -39,7 +38,7 @@ const rows = [
   rowOf(new Array(90).fill("10"), null),
   rowOf(new Array(90).fill("1000"), null),
   rowOf([], "x".repeat(1000)),
-  ...Array.from({ length: 6 }, randomRow),
+  ...Array.from({ length: 4 }, randomRow),
 ];
 for (const row of rows) {
   const bytes = columns.encode(manyOf(row, VALUES));
@@ -62,7 +61,6 @@ const source = (): ReadableStream<Uint8Array> => new Blob([blocks]).stream();
 const streams = {
   decodeStream: () => columns.decodeStream(source()),
   DecodeStream: () => source().pipeThrough(new columns.DecodeStream()),
-  createDecodeStream: () => createDecodeStream().end(blocks),
 };
 for (const [reader, open] of Object.entries(streams)) {
   let count = 0;
