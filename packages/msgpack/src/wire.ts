@@ -16,6 +16,7 @@ export const STREAM_WIRE: typeof WIRE = {
   name: "msgpack",
   createEncoder: (options = {}) =>
     createEncoder(usesRecords(options) ? { ...options, sequential: options.sequential ?? true } : options),
+  memoryOf: (options = {}) => (usesRecords(options) ? "renewable" : undefined),
   createDecoder,
   createTokenizer,
 };

@@ -49,6 +49,8 @@ export class Reader extends CountedReader {
   /** The size to go back to when a call ends, unless the decoder is progressive. */
   private readonly fixedSize: number | undefined;
   private sizeBeforeMessage = 0;
+  /** False once messages were lost, since the index of a later entry is then unknown. */
+  private learns = true;
 
   constructor(options: DecodeOptions, dictionary: Dictionary) {
     super(FORMAT, options);
@@ -67,6 +69,10 @@ export class Reader extends CountedReader {
 
   override finish(succeeded: boolean): void {
     if (!succeeded) this.dictionary.shrinkTo(this.sizeBeforeMessage);
+  }
+
+  override missMessages(): void {
+    this.learns = false;
   }
 
   override close(): void {
@@ -134,7 +140,7 @@ export class Reader extends CountedReader {
     const { input } = this;
     const start = input.offset - 1;
     const text = detached(this.text.require(this.text.read(readVarintLength(input))));
-    const option = this.dictionary.add(text);
+    const option = this.learns ? this.dictionary.add(text) : undefined;
     if (option !== undefined) throw input.exceeded(option, "the dictionary is full", start);
     return text;
   }

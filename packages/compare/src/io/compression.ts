@@ -1,48 +1,81 @@
-import { constants, createBrotliCompress, createBrotliDecompress } from "node:zlib";
-import { DecodeError } from "@binjson/core";
-import { gunzipped, gzipped } from "@binjson/core/internal/node";
+import type { DecodeError } from "@binjson/core";
+import {
+  type ByteOrigin,
+  type Compression,
+  framingOf,
+  isDamage,
+  Lookahead,
+  type PlainForm,
+  packed,
+  RUN_SIZE,
+  storedCompression,
+  unpacked,
+} from "@binjson/core/internal/node";
 import { InputError } from "../base/input-error.ts";
-import { type Chunks, peek } from "./chunks.ts";
-import type { Compression } from "./extensions.ts";
-import { asDamage, damaged, through } from "./zlib-stream.ts";
-import { fromZstd, toZstd } from "./zstd.ts";
-import { MAGIC_SIZE, startsAsZstd } from "./zstd-frames.ts";
+import type { Chunks } from "./chunks.ts";
+import { ZSTD } from "./zstd.ts";
 
-/** The default of 11 writes about a megabyte a second. */
-const BROTLI_QUALITY = 5;
+/** Readers hold all the values of one chunk. */
+const CHUNK_SIZE = 64 * 1024;
 
-/** gzip and zstd show in the first bytes. Brotli has no signature, so only the file's name can tell it. */
-export async function* decompressed(source: Chunks, named?: Compression): AsyncGenerator<Uint8Array> {
-  if (named === "brotli") return yield* fromBrotli(source);
-  const { head, chunks } = await peek(source, ({ length }) => length >= MAGIC_SIZE);
-  try {
-    yield* startsAsZstd(head) ? fromZstd(chunks) : gunzipped(chunks, "");
-  } catch (error) {
-    throw error instanceof DecodeError ? new InputError(error.message.replace(/^: |;.*/g, "")) : error;
-  }
+export interface Unwrapping {
+  /** What the file's name says. gzip and zstd also show in the first bytes. */
+  named?: Compression;
+  /** The format that the file's name says, by which a plain file under a compression's name is known. */
+  plain?: PlainForm;
+  /**
+   * Hears of each damaged stretch, in place of an error. `gapAt` is how many bytes of content came before it. The
+   * content then goes on with the next sound run.
+   */
+  onDamage?(error: InputError, gapAt: number): void;
 }
 
-export function compressed(chunks: Chunks | Uint8Array[], compression?: Compression): Chunks | Uint8Array[] {
-  if (compression === "gzip") return gzipped(chunks);
-  if (compression === "zstd") return toZstd(chunks);
-  if (compression === undefined) return chunks;
-  return through(chunks, createBrotliCompress({ params: { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY } }));
-}
-
-async function* fromBrotli(source: Chunks): AsyncGenerator<Uint8Array> {
-  const stream = createBrotliDecompress({ chunkSize: 64 * 1024 });
+/**
+ * The content of a file, compressed or not. None of a damaged run is given. A member of more than 8 MiB is checked
+ * first only if the origin can be read again, and is else given as it comes.
+ */
+export async function* decompressed(origin: ByteOrigin, unwrapping: Unwrapping = {}): AsyncGenerator<Uint8Array> {
+  const { named, plain, onDamage } = unwrapping;
+  const input = new Lookahead(origin);
   let size = 0;
-  async function* measured(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of source) {
-      size += chunk.length;
-      yield chunk;
-    }
-  }
   try {
-    yield* through(measured(), stream);
-  } catch (error) {
-    throw asDamage(error, "brotli");
+    const compression = await storedCompression(input, named, plain);
+    for await (const piece of unpacked(input, { label: "", compression, zstd: ZSTD })) {
+      if (!isDamage(piece)) {
+        size += piece.bytes.length;
+        for (let at = 0; at < piece.bytes.length; at += CHUNK_SIZE) yield piece.bytes.subarray(at, at + CHUNK_SIZE);
+      } else if (onDamage) onDamage(asInputError(piece), size);
+      else throw asInputError(piece);
+    }
+  } finally {
+    await input.close();
   }
-  // Node stops without a word at the end of the first stream.
-  if (stream.bytesWritten < size) throw damaged("brotli", "other bytes follow its end");
+}
+
+function asInputError({ reason, offset }: DecodeError): InputError {
+  return new InputError(`${reason} at byte ${offset}`);
+}
+
+/** One gzip member or zstd frame with its checksum, of whole values that need no earlier run. */
+export function packRun(run: Uint8Array, compression: "gzip" | "zstd"): Promise<Uint8Array> {
+  return framingOf(compression, ZSTD).pack(run);
+}
+
+/** Each chunk becomes one member, or all one brotli stream. */
+export function compressed(runs: Chunks | Uint8Array[], compression?: Compression): Chunks | Iterable<Uint8Array> {
+  return packed(runs, compression, ZSTD);
+}
+
+/** Joins chunks of whole values into runs. */
+export async function* inRuns(chunks: Chunks | Uint8Array[]): AsyncGenerator<Uint8Array> {
+  const held: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    held.push(chunk);
+    size += chunk.length;
+    if (size < RUN_SIZE) continue;
+    yield Buffer.concat(held.splice(0));
+    size = 0;
+  }
+  if (size > 0) yield Buffer.concat(held);
 }

@@ -1,19 +1,10 @@
 import { extname } from "node:path";
+import { type Compression, compressionOfName as compressionOfPath } from "@binjson/core/internal/node";
 import type { Format } from "../formats/format.ts";
 import { formats } from "../formats/table.ts";
 
-export type Compression = "gzip" | "zstd" | "brotli";
-
-const COMPRESSIONS: Record<string, Compression | undefined> = {
-  ".gz": "gzip",
-  ".zst": "zstd",
-  ".zstd": "zstd",
-  ".br": "brotli",
-};
-
-export function compressionOfPath(path: string): Compression | undefined {
-  return COMPRESSIONS[extname(path).toLowerCase()];
-}
+export type { Compression };
+export { compressionOfPath };
 
 /** In lower case, and from under the extension of a compression. */
 export function contentExtension(path: string): string {

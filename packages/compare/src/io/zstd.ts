@@ -1,92 +1,87 @@
-import type { Transform } from "node:stream";
+// Node has zstd from 22.15 on. Before that, libzstd runs as WebAssembly.
 import zlib from "node:zlib";
-import type { Zstd } from "@hpcc-js/wasm-zstd";
-import type { Chunks } from "./chunks.ts";
-import { asDamage, damaged, through } from "./zlib-stream.ts";
-import { framesOf, MAX_BLOCK_SIZE } from "./zstd-frames.ts";
+import { runtimeZstd, type ZstdEngine, type ZstdStream } from "@binjson/core/internal/node";
+import type { XXHashAPI } from "xxhash-wasm";
+import { loadInlineZstd, openInlineStream, ZSTD_LEVEL, type ZstdPacker } from "./zstd-inline.ts";
 
-/** Node has these from 22.15 on. Before that, libzstd runs as WebAssembly. Both default to level 3. */
-const { createZstdCompress, createZstdDecompress, zstdCompressSync, zstdDecompressSync } = zlib as {
-  createZstdCompress?: () => Transform;
-  createZstdDecompress?: (options: object) => Transform;
-  zstdCompressSync?: (bytes: Uint8Array) => Uint8Array;
-  zstdDecompressSync?: (bytes: Uint8Array) => Uint8Array;
-};
-const LEVEL = 3;
+type QuickLibrary = typeof import("@bokuweb/zstd-wasm");
 
-export async function* fromZstd(source: Chunks): AsyncGenerator<Uint8Array> {
-  if (!createZstdDecompress) return yield* unpackedByLibrary(source);
+const FLAGS_AT = 4;
+const CHECKSUM_FLAG = 4;
+const BLOCK_HEADER_SIZE = 3;
+const MAX_BLOCK_SIZE = 128 * 1024;
+const WRONG_CHECKSUM = "the checksum is wrong";
+const WRONG_BLOCK = "a block is wrong";
+
+let quickLibrary: Promise<QuickLibrary | undefined> | undefined;
+let hashes: Promise<XXHashAPI> | undefined;
+
+/** This build reports every error and loads quickly, but has no streams. In a bundle it does not find its file. */
+function loadQuick(): Promise<QuickLibrary | undefined> {
+  quickLibrary ??= import("@bokuweb/zstd-wasm").then((quick) => quick.init().then(() => quick)).catch(() => undefined);
+  return quickLibrary;
+}
+
+function loadHashes(): Promise<XXHashAPI> {
+  hashes ??= import("xxhash-wasm").then((library) => library.default());
+  return hashes;
+}
+
+/** For measuring. */
+export async function loadZstd(): Promise<ZstdPacker> {
+  const { zstdCompressSync: pack, zstdDecompressSync: unpack } = zlib as Partial<
+    Record<`zstd${"Compress" | "Decompress"}Sync`, ZstdPacker["pack"]>
+  >;
+  if (pack && unpack) return { pack, unpack };
+  const quick = await loadQuick();
+  if (!quick) return loadInlineZstd();
+  return { pack: (bytes) => quick.compress(bytes, ZSTD_LEVEL), unpack: (bytes) => quick.decompress(bytes) };
+}
+
+/** For files. It loads nothing until it is used. */
+export const ZSTD: ZstdEngine = runtimeZstd() ?? { pack: packWithChecksum, unpack: unpackWhole, open: openChecked };
+
+/** Neither build can be asked for a checksum, which is a flag and the low half of the content's XXH64. */
+async function packWithChecksum(bytes: Uint8Array): Promise<Uint8Array> {
+  const [{ pack }, { h64Raw }] = await Promise.all([loadZstd(), loadHashes()]);
+  const frame = Buffer.concat([pack(bytes), checksumOf(h64Raw(bytes))]);
+  frame[FLAGS_AT] |= CHECKSUM_FLAG;
+  return frame;
+}
+
+function checksumOf(hash: bigint): Buffer {
+  const bytes = Buffer.alloc(8);
+  bytes.writeBigUInt64LE(hash);
+  return bytes.subarray(0, 4);
+}
+
+async function unpackWhole(frame: Uint8Array, maxSize: number): Promise<Uint8Array | undefined> {
+  const quick = await loadQuick();
   try {
-    for await (const frame of framesOf(source)) yield* through(frame, createZstdDecompress({ chunkSize: 64 * 1024 }));
+    return quick?.decompress(frame, { defaultHeapSize: maxSize });
   } catch (error) {
-    throw asDamage(error, "zstd");
+    // Its message ends in libzstd's number for the error.
+    throw new Error((error as Error).message.endsWith(" -22") ? WRONG_CHECKSUM : WRONG_BLOCK);
   }
 }
 
-/** Writes one frame. Any number of these can be open at once. */
-export async function* toZstd(chunks: Chunks | Uint8Array[]): AsyncGenerator<Uint8Array> {
-  if (createZstdCompress) return yield* through(chunks, createZstdCompress());
-  const { stream, close } = await openStream();
-  try {
-    for await (const chunk of chunks) {
-      for (let at = 0; at < chunk.length; at += MAX_BLOCK_SIZE) {
-        yield stream.compressChunk(chunk.subarray(at, at + MAX_BLOCK_SIZE));
+/** The inline build's stream answers an error with no output and no word, so each block and the sum are checked here. */
+async function openChecked(): Promise<ZstdStream> {
+  const { stream, close } = await openInlineStream();
+  const hash = (await loadHashes()).create64();
+  return {
+    close,
+    async *feed(bytes, part) {
+      if (part === "checksum") {
+        if (!checksumOf(hash.digest()).equals(bytes)) throw new Error(WRONG_CHECKSUM);
+        return;
       }
-    }
-    yield stream.compressEnd();
-  } finally {
-    close();
-  }
-}
-
-type WholeFrames = Pick<Zstd, "compress" | "decompress">;
-let quickLibrary: Promise<WholeFrames> | undefined;
-
-/** For whole frames that we made ourselves. */
-export async function loadZstd(): Promise<Record<"pack" | "unpack", (bytes: Uint8Array) => Uint8Array>> {
-  if (zstdCompressSync && zstdDecompressSync) return { pack: zstdCompressSync, unpack: zstdDecompressSync };
-  // This build has no streams, but loads in a quarter of the time. In a bundle it does not find its file.
-  quickLibrary ??= import("@bokuweb/zstd-wasm").then((quick) => quick.init().then(() => quick)).catch(loadLibrary);
-  const library = await quickLibrary;
-  return { pack: (bytes) => library.compress(bytes, LEVEL), unpack: (bytes) => library.decompress(bytes) };
-}
-
-async function* unpackedByLibrary(source: Chunks): AsyncGenerator<Uint8Array> {
-  const { stream, close } = await openStream();
-  try {
-    for await (const frame of framesOf(source)) {
-      for await (const piece of frame) {
-        const output = unpackPiece(stream, piece);
-        if (output.length > 0) yield output;
-      }
-    }
-  } finally {
-    close();
-  }
-}
-
-function unpackPiece(stream: Zstd, piece: Uint8Array): Uint8Array {
-  try {
-    const output = stream.decompressChunk(piece, MAX_BLOCK_SIZE + 1);
-    if (output.length <= MAX_BLOCK_SIZE) return output;
-  } catch {
-    // The library takes libzstd's error code for a size, and fails to copy that much.
-  }
-  throw damaged("zstd", "a block or the checksum is wrong");
-}
-
-/** The library copies each result through an array of numbers, which is slow and takes eight times the memory. */
-async function loadLibrary(): Promise<Zstd> {
-  const library = await (await import("@hpcc-js/wasm-zstd")).Zstd.load();
-  const memory = Reflect.get(library, "_mainModule") as Record<string, (part: unknown) => Uint8Array>;
-  memory.heapToUint8Array = (part) => memory.heapView(part).slice();
-  return library;
-}
-
-/** The library keeps one stream for the whole process. This makes another of its parts, so its version is pinned. */
-async function openStream(): Promise<{ stream: Zstd; close(): void }> {
-  const library = await loadLibrary();
-  const State = Reflect.get(library, "_zstdClass") as new () => { delete(): void };
-  const state = new State();
-  return { stream: Object.create(library, { _zstd: { value: state } }), close: () => state.delete() };
+      const output = stream.decompressChunk(bytes, MAX_BLOCK_SIZE);
+      if (part === "header") return;
+      const statedSize = Buffer.from(bytes.subarray(0, BLOCK_HEADER_SIZE)).readUIntLE(0, BLOCK_HEADER_SIZE) >> 3;
+      if (output.length === 0 && statedSize > 0) throw new Error(WRONG_BLOCK);
+      hash.update(output);
+      yield output;
+    },
+  };
 }

@@ -46,6 +46,9 @@ export abstract class ValueReader {
   /** Reads one item of an array at the root, for `decodeArrayStream`. The context is that of the array's token. */
   readArrayItem?(context: unknown): unknown;
 
+  /** Says that messages were lost to damage, for a reader that numbers what it learns from each. */
+  missMessages?(): void;
+
   /** Advice for an input that was refused because it is of another kind. */
   protected likelyCause(): string | undefined {
     const { bytes, origin, end } = this.input;

@@ -20,3 +20,9 @@ export async function* abortable<Item>(
     await items.release();
   }
 }
+
+/** Words an abort as Node's own file functions do. Any other error is returned as it is. */
+export function asAbortError(error: unknown, signal: AbortSignal | undefined): unknown {
+  if (!signal?.aborted || error !== signal.reason) return error;
+  return Object.assign(new Error("The operation was aborted"), { cause: error, name: "AbortError", code: "ABORT_ERR" });
+}

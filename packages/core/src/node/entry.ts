@@ -2,8 +2,10 @@
 import type { Transform } from "node:stream";
 import type { StreamOptions } from "../base/options.ts";
 import type { Wire } from "../stream/wire.ts";
-import { type FileOptions, readMany, readOne, type Values, writeMany, writeOne } from "./files.ts";
+import type { FileOptions, ReadValuesOptions, Values, WriteValuesOptions } from "./file-options.ts";
+import { readMany, readOne } from "./read-files.ts";
 import { decodeTransform, encodeTransform, type NodeStreamOptions } from "./streams.ts";
+import { writeMany, writeOne } from "./write-files.ts";
 
 /** What a format's `/node` entry exports. */
 export interface NodeEntry<Encode, Decode> {
@@ -12,22 +14,26 @@ export interface NodeEntry<Encode, Decode> {
   /** Bytes in, values out. */
   createDecodeStream(options?: Decode & StreamOptions & NodeStreamOptions): Transform;
   /**
-   * Reads a file that holds exactly one value, gzipped or not.
+   * Reads a file that holds exactly one value, compressed or not.
    * @throws {DecodeError} for any other content
    */
   readFile(path: string | URL, options?: Decode & StreamOptions & FileOptions): Promise<unknown>;
-  /** Reads the values of a file one by one. */
-  readValues(
-    path: string | URL,
-    options?: Decode & StreamOptions & FileOptions,
-  ): AsyncGenerator<unknown, void, undefined>;
+  /**
+   * Reads the values of a file one by one.
+   * @throws {DecodeError} at damage, after the values before it, unless `onDamage` is given
+   */
+  readValues(path: string | URL, options?: Decode & ReadValuesOptions): AsyncGenerator<unknown, void, undefined>;
   /**
    * Replaces a file atomically with one value. If that fails, the old file stays whole.
    * @throws {EncodeError} for a value that would not come back
    */
   writeFile(path: string | URL, value: unknown, options?: Encode & FileOptions): Promise<void>;
-  /** Replaces a file atomically with values laid end to end. */
-  writeValues(path: string | URL, values: Values, options?: Encode & FileOptions): Promise<void>;
+  /**
+   * Replaces a file atomically with values laid end to end, or with `append` adds them to it.
+   * @throws {EncodeError} for a value that would not come back. With `append`, those before it are written.
+   * @throws {DecodeError} with `append`, for a file that is damaged or of another kind, which stays as it is
+   */
+  writeValues(path: string | URL, values: Values, options?: Encode & WriteValuesOptions): Promise<void>;
 }
 
 export function nodeEntryWith<Encode, Decode>(wire: Wire<Encode, Decode>): NodeEntry<Encode, Decode> {

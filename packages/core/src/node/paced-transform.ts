@@ -1,12 +1,18 @@
 /// <reference types="node" />
 import { Transform, type TransformCallback, type TransformOptions } from "node:stream";
+import { weightOf } from "./weight.ts";
+
+/** Node counts waiting objects, whatever their size. No more are made while those that wait hold this many bytes. */
+const MAX_WAITING_WEIGHT = 64 * 1024;
 
 /** Makes output only as fast as it is read, and fails only after all earlier output was read, which Node would drop. */
 export class PacedTransform extends Transform {
   readonly #convert: (input: unknown) => Iterator<unknown>;
   readonly #checkEnd: (() => void) | undefined;
   #resume: (() => void) | undefined;
-  #fail: (() => void) | undefined;
+  /** What to do once all output was read. */
+  #whenRead: (() => void) | undefined;
+  #waitingWeight = 0;
 
   constructor(options: TransformOptions, convert: (input: unknown) => Iterator<unknown>, checkEnd?: () => void) {
     super(options);
@@ -18,6 +24,11 @@ export class PacedTransform extends Transform {
     let outputs: Iterator<unknown> | undefined;
     const pump = (): void => {
       for (let wanted = true; wanted; ) {
+        if (this.readableLength === 0) this.#waitingWeight = 0;
+        if (this.#waitingWeight >= MAX_WAITING_WEIGHT) {
+          this.#whenRead = pump;
+          return;
+        }
         let next: IteratorResult<unknown>;
         try {
           outputs ??= this.#convert(input);
@@ -31,6 +42,9 @@ export class PacedTransform extends Transform {
           return;
         }
         wanted = this.push(next.value);
+        if (this.readableObjectMode && this.readableLength > 0) {
+          this.#waitingWeight += weightOf(next.value, MAX_WAITING_WEIGHT);
+        }
       }
       this.#resume = pump;
     };
@@ -51,20 +65,20 @@ export class PacedTransform extends Transform {
     const resume = this.#resume;
     this.#resume = undefined;
     resume?.();
-    if (!this.#resume) super._read(size);
+    if (!this.#resume && !this.#whenRead) super._read(size);
   }
 
   override read(size?: number): unknown {
     const output = super.read(size);
-    if (this.#fail && this.readableLength === 0) {
-      process.nextTick(this.#fail);
-      this.#fail = undefined;
+    if (this.#whenRead && this.readableLength === 0) {
+      process.nextTick(this.#whenRead);
+      this.#whenRead = undefined;
     }
     return output;
   }
 
   #failWhenRead(error: unknown, done: TransformCallback): void {
     if (this.readableLength === 0) done(error as Error);
-    else this.#fail = () => done(error as Error);
+    else this.#whenRead = () => done(error as Error);
   }
 }

@@ -2,7 +2,7 @@
 import type { Stats } from "node:fs";
 import { constants, type FileHandle, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { abortable } from "./abortable.ts";
+import { abortable, asAbortError } from "./abortable.ts";
 import { beside, targetOf } from "./output-target.ts";
 import { appendTo, writeToDescriptor } from "./write-through.ts";
 
@@ -25,13 +25,7 @@ export async function replaceFile(where: string | URL, content: FileContent, sig
       await writeAndRename(path, target.path, old, chunks, signal);
     }
   } catch (error) {
-    if (!signal?.aborted || error !== signal.reason) throw error;
-    // As Node's own file functions do.
-    throw Object.assign(new Error("The operation was aborted"), {
-      cause: error,
-      name: "AbortError",
-      code: "ABORT_ERR",
-    });
+    throw asAbortError(error, signal);
   }
 }
 

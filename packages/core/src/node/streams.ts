@@ -19,11 +19,21 @@ export function encodeTransform<Encode>(wire: Wire<Encode, never>, options?: Enc
     if ("value" in Object(item)) return sink.add((item as { value: unknown }).value);
     throw new TypeError("with wrap, each item must be an object of the form { value }");
   };
-  const convert = (item: unknown): Iterator<Uint8Array> => [encode(item)].filter(({ length }) => length > 0).values();
-  const stream: Transform = new PacedTransform({ writableObjectMode: true, signal: options?.signal }, convert, () => {
+  const flush = (): void => {
     const rest = sink.flush?.();
     if (rest?.length) stream.push(rest);
-  });
+  };
+  function* convert(item: unknown): Generator<Uint8Array> {
+    try {
+      const bytes = encode(item);
+      if (bytes.length > 0) yield bytes;
+    } catch (error) {
+      // The values that were gathered before this one go out before its error.
+      flush();
+      throw error;
+    }
+  }
+  const stream: Transform = new PacedTransform({ writableObjectMode: true, signal: options?.signal }, convert, flush);
   return stream;
 }
 

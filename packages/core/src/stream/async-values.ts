@@ -1,5 +1,5 @@
 import type { ByteSource } from "../base/codec.ts";
-import type { AsyncOptions, BytesLike } from "../base/options.ts";
+import type { AsyncOptions } from "../base/options.ts";
 import { ArrayItems } from "./array-items.ts";
 import { Chunks, throwIfAborted } from "./chunks.ts";
 import { Splitter, UNFINISHED, type ValueSource } from "./splitter.ts";
@@ -23,15 +23,19 @@ export function decodeArrayStreamWith<Decode>(wire: Wire<never, Decode>): Decode
 }
 
 /** Asks for a chunk only when the last one's values are all taken, which is the back-pressure. */
-function pullValues(source: ByteSource, values: ValueSource, signal: AbortSignal | undefined): Values {
+export function pullValues<Chunk>(
+  source: ByteSource | AsyncIterable<Chunk>,
+  values: ValueSource<Chunk>,
+  signal: AbortSignal | undefined,
+): Values {
   /** The calls that the generator has not answered with a value. After its end, this never returns to 0. */
   let unanswered = 0;
 
   async function* pull(): Values {
-    const chunks = new Chunks(source, signal);
+    const chunks = new Chunks(source as ByteSource, signal);
     try {
       for (let chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
-        values.feed(chunk.value as BytesLike);
+        values.feed(chunk.value as Chunk);
         for (let value = values.next(); value !== UNFINISHED; value = values.next()) {
           unanswered--;
           yield value;

@@ -18,8 +18,8 @@ const MAX_TRIED_SIZE = 1024 * 1024;
 export const UNFINISHED: unique symbol = Symbol();
 
 /** Turns chunks into values. */
-export interface ValueSource {
-  feed(chunk: BytesLike): void;
+export interface ValueSource<Chunk = BytesLike> {
+  feed(chunk: Chunk): void;
   /** The next complete value, or `UNFINISHED`. */
   next(): unknown;
   /** Once `next` has no more: throws if the stream may not end here. */

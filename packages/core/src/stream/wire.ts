@@ -15,6 +15,11 @@ export interface Wire<Encode, Decode> {
   createEncoder(options?: Encode): MessageEncoder;
   /** For a format that can write several values as one message. */
   createGatherer?(options?: Encode): ValueSink;
+  /**
+   * For options with which a message depends on those before it. Where that is `renewable`, a new encoder may take
+   * over at any message. Where it is `lasting`, none may, so a file cannot be appended to.
+   */
+  memoryOf?(options?: Encode): "renewable" | "lasting" | undefined;
   createDecoder(options?: Decode): BaseDecoder;
   /** Starts from the state that the reader has now, such as its dictionary, and never changes that. */
   createTokenizer(reader: ValueReader): Tokenizer;

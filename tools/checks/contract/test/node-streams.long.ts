@@ -3,7 +3,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { PassThrough, Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { SEED } from "./arbitraries.ts";
 import { formats } from "./formats.ts";
 import { chunksOf, collect, concat, messageOf, range } from "./helpers.ts";
 
@@ -62,6 +64,25 @@ describe.each(formats)("$name", async (format) => {
   test("puts out earlier messages before it refuses a value", async () => {
     const { values, error } = await collect(Readable.from([1, { tags: new Set() }]).pipe(createEncodeStream()));
     expect([concat(...values), error.path]).toEqual([encode(1), "$.tags"]);
+  });
+
+  test("decodes no further while a large value waits to be read", async () => {
+    const large = range(5000, () => ({}));
+    const stream = createDecodeStream().end(concat(...range(20, () => encode(large))));
+    await nextTurn();
+    expect(stream.readableLength).toBe(1);
+    const waiting = [];
+    for await (const value of stream) waiting.push([value.length, await nextTurn().then(() => stream.readableLength)]);
+    expect(waiting).toEqual(range(20, (index) => [large.length, index < 19 ? 1 : 0]));
+  });
+
+  test("puts out every value that it took before it refuses one, however many it had gathered", async () => {
+    for (const count of fc.sample(fc.nat(VALUES.length), { seed: SEED, numRuns: 10 })) {
+      const taken = VALUES.slice(0, count);
+      const output = await collect(Readable.from([...taken, new Set(), 1]).pipe(createEncodeStream({ gather: true })));
+      expect(output.error.code).toBe("unsupported");
+      expect(await collect(decodeStream(output.values))).toEqual({ values: taken });
+    }
   });
 
   test("destroys a silent Node source when the signal aborts", async () => {

@@ -1,0 +1,128 @@
+import { Flaw, type Framing, MAX_HELD, resembles } from "./framing.ts";
+import type { Lookahead } from "./lookahead.ts";
+
+/** Unpacked bytes. */
+export interface Piece {
+  readonly bytes: Uint8Array;
+  /** On an empty piece after each sound member: where that ends in the file. */
+  readonly runEnd?: number;
+}
+
+/** A stretch that starts at `offset`, and lasts to the next piece or to the end. */
+export interface Damage {
+  readonly flaw: Flaw;
+  readonly offset: number;
+}
+
+const NO_BYTES = new Uint8Array(0);
+const ZEROS = new Uint8Array(4);
+/** A search may read this many times its way, and one member more. Only crafted input comes near that. */
+const MAX_SEARCH_EFFORT = 64;
+
+/**
+ * Reads members that are laid end to end. A member's content is given only once its checksum is right, unless it is
+ * larger than `MAX_HELD` and the input is not read twice. After damage it goes on at the next sound member.
+ */
+export async function* readMembers(
+  input: Lookahead,
+  framing: Framing,
+): AsyncGenerator<Piece | Damage, void, undefined> {
+  const readsTwice = input.origin.reread !== undefined && !input.origin.checksLate;
+  while (await reachMember(input, framing)) {
+    const start = input.mark();
+    const startsAsMember = resembles(framing.magic, await input.peek(framing.magic.length));
+    const held: Uint8Array[] = [];
+    let size = 0;
+    let flaw: Flaw | undefined;
+    try {
+      for await (const bytes of framing.unpack(input)) {
+        size += bytes.length;
+        held.push(bytes);
+        if (size <= MAX_HELD) continue;
+        for (const bytes of held.splice(0)) if (!readsTwice) yield { bytes };
+      }
+    } catch (error) {
+      if (!(error instanceof Flaw)) throw error;
+      flaw = error;
+    }
+    const content = size > MAX_HELD && readsTwice ? readAgain(input, framing, start) : held;
+    if (!flaw) {
+      for await (const bytes of content) yield { bytes };
+      yield { bytes: NO_BYTES, runEnd: input.position };
+      continue;
+    }
+    const damage = { flaw, offset: start };
+    if (!flaw.keepsContent) yield damage;
+    const goesOn = await findSoundMember(input, framing, damage, startsAsMember);
+    if (flaw.keepsContent) {
+      // With a member after it, it was not cut but damaged.
+      if (!goesOn) for await (const bytes of content) yield { bytes };
+      yield damage;
+    }
+    if (!goesOn) return;
+  }
+}
+
+/** Steps over padding, and tells whether anything follows. */
+async function reachMember(input: Lookahead, { isPadded }: Framing): Promise<boolean> {
+  for (;;) {
+    const bytes = await input.peek(1);
+    if (bytes.length === 0) return false;
+    // Zeros at the very start stand where a member was.
+    if (!isPadded || input.position === 0) return true;
+    const index = bytes.findIndex((byte) => byte !== 0);
+    input.skip(index < 0 ? bytes.length : index);
+    if (index >= 0) return true;
+  }
+}
+
+async function* readAgain(input: Lookahead, framing: Framing, start: number): AsyncGenerator<Uint8Array> {
+  await input.rewind(start);
+  try {
+    yield* framing.unpack(input);
+  } catch (error) {
+    // A cut is known from the first time.
+    if (!(error instanceof Flaw && error.keepsContent)) throw error;
+  }
+}
+
+/**
+ * Leaves the input at the next member whose checksum is right. A damaged member may hold one as data, so within a
+ * member a find counts only where the damaged one said that it ends, or if another member or the end follows it.
+ */
+async function findSoundMember(
+  input: Lookahead,
+  framing: Framing,
+  { flaw, offset }: Damage,
+  isWithinMember: boolean,
+): Promise<boolean> {
+  let effort = 0;
+  await input.rewind(offset + 1);
+  while (await input.find(framing.magic)) {
+    const start = input.mark();
+    const isFound = await isSound(input, framing, isWithinMember && start !== flaw.end);
+    effort += input.position - start;
+    if (isFound && (await input.rewind(start))) return true;
+    if (effort > MAX_SEARCH_EFFORT * (start - offset + MAX_HELD)) {
+      throw new Flaw("limit", `the ${framing.name} data has too many false starts to be searched`);
+    }
+    await input.rewind(start + 1);
+  }
+  return false;
+}
+
+async function isSound(input: Lookahead, framing: Framing, needsFollower: boolean): Promise<boolean> {
+  let size = 0;
+  try {
+    for await (const bytes of framing.unpack(input)) {
+      size += bytes.length;
+      // Chance does not give this much, and the member is checked to its end when it is read.
+      if (size > MAX_HELD) return true;
+    }
+  } catch (error) {
+    if (error instanceof Flaw) return false;
+    throw error;
+  }
+  const next = await input.peek(ZEROS.length);
+  return !needsFollower || resembles(framing.magic, next) || next.subarray(0, ZEROS.length).equals(ZEROS);
+}
