@@ -269,6 +269,9 @@ importers:
       '@binjson/pson':
         specifier: workspace:*
         version: link:../pson
+      '@binjson/terse':
+        specifier: workspace:*
+        version: link:../terse
       '@binjson/ubjson':
         specifier: workspace:*
         version: link:../ubjson
@@ -302,6 +305,9 @@ importers:
       markdown-table:
         specifier: ^3.1.0
         version: 3.1.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -333,6 +339,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      ws:
+        specifier: 8.23.4
+        version: 8.23.4
 
   packages/core: {}
 
