@@ -31,7 +31,7 @@ test("measures a folder, and goes on past a bad file", () => {
   const { stdout, stderr, status } = binjson(["d"], { files });
   expect(status).toBe(1);
   expect(stderr).toBe('binjson: d/bad.json:1:2: not valid JSON: expected "]"\n');
-  expect(stdout.split("2 inputs as a set (3 messages, each sent alone)")[1]).toMatch(/^json +7 +100\.0% /m);
+  expect(stdout.split("2 inputs as a set (3 messages)")[1]).toMatch(/^json +7 +100\.0% /m);
 });
 
 test("says which value did not come back", () => {

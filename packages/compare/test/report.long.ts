@@ -41,7 +41,9 @@ describe("the options", () => {
 
   test("--markdown prints the verdict and a table", () => {
     const { stdout } = binjson(["-", "--markdown", "--formats", "msgpack"], { input: '{"on":true,"ids":[1,2]}' });
-    expect(stdout).toMatch(/^## Verdict: Use msgpack with gzip\n\nIt takes 32 bytes.*\n\n```js\nexport /);
+    expect(stdout).toMatch(
+      /^## Verdict: Use msgpack with gzip\n\nIt takes 32 bytes.*\n\nThis assumes .*\n\n```js\nexport /,
+    );
     expect(stdout).toMatch(
       /^## stdin \(1 message\)\n\n\| format +\| bytes .*\n\| :-+ \| -+: .*\n\| msgpack \| +12 \|/m,
     );

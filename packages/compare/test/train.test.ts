@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { encode } from "@binjson/pson";
-import { expect, test } from "vitest";
+import { decode, encode } from "@binjson/pson";
+import { describe, expect, test } from "vitest";
 import { binjson, folderWith, linesOf } from "./run-command.ts";
 
 const READING = { sensor: "greenhouse", level: 1 };
@@ -48,4 +48,47 @@ test("writes nothing if an input is bad", () => {
     files: { "a.json": "1", "b.json": "[" },
   });
   expect([status, stdout, stderr]).toEqual([1, "", 'binjson: b.json:1:2: not valid JSON: expected "]"\n']);
+});
+
+describe("training again", () => {
+  const before = [...Array(30).fill({ role: "guest" }), ...Array(10).fill({ role: "admin" })];
+  const after = [...Array(30).fill({ role: "admin", team: "red" }), ...Array(10).fill({ role: "guest", team: "red" })];
+  const files = { "before.jsonl": linesOf(before), "after.jsonl": linesOf(after) };
+
+  test.each([
+    [["-o", "old.json"], "old.json"],
+    [["-o", "old.json", "--as-compared"], "old.json"],
+    [["--dictionary", "old.json", "-o", "old.json"], "old.json"],
+    [["--dictionary", "old.json", "-o", "new.json"], "new.json"],
+  ])("with %j keeps each old index, so that stored PSON still reads", (flags, output) => {
+    const cwd = folderWith(files);
+    const dictionaryIn = (name) => JSON.parse(readFileSync(join(cwd, name), "utf8"));
+    binjson(["train", "before.jsonl", "-o", "old.json"], { cwd });
+    const stored = encode(before, { dictionary: dictionaryIn("old.json") });
+    expect(binjson(["train", "after.jsonl", ...flags], { cwd }).stdout).toContain("stored data still reads");
+    expect(dictionaryIn(output)).toContain("red");
+    expect(decode(stored, { dictionary: dictionaryIn(output) })).toEqual(before);
+  });
+
+  test("extends a module too, which convert reads without running it", () => {
+    const cwd = folderWith(files);
+    binjson(["train", "before.jsonl", "-o", "d.mjs"], { cwd });
+    binjson(["convert", "before.jsonl", "--dictionary", "d.mjs", "-o", "a.pson"], { cwd });
+    binjson(["train", "after.jsonl", "-o", "d.mjs"], { cwd });
+    expect(binjson(["convert", "a.pson", "--dictionary", "d.mjs", "--to", "json"], { cwd }).stdout).toBe(
+      linesOf(before),
+    );
+  });
+
+  test.each(["leon-channel", "json-dictionary"])("for %s keeps the old file, unless told to replace it", (format) => {
+    const cwd = folderWith(files);
+    const run = (input, ...flags) => binjson(["train", input, "--for", format, "-o", "app.x", ...flags], { cwd });
+    run("before.jsonl");
+    const old = readFileSync(join(cwd, "app.x"));
+    run("before.jsonl");
+    expect(run("after.jsonl").stdout).toContain("is now app.1.x");
+    expect(readFileSync(join(cwd, "app.1.x"))).toEqual(old);
+    run("before.jsonl", "--replace");
+    expect(readdirSync(cwd).filter((name) => name.startsWith("app"))).toEqual(["app.1.x", "app.x"]);
+  });
 });

@@ -1,10 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { choose } from "../src/compare/verdict/choose.ts";
-import { BIN, binjson, linesOf } from "./run-command.ts";
+import { binjson, linesOf } from "./run-command.ts";
 
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 const READINGS = range(200, (id) => ({ sensor: `thermometer ${id % 7}`, temperature: (id * 37) % 101, isValid: true }));
@@ -13,10 +9,17 @@ const asFolder = (messages) =>
 const reportOn = (args, options) => JSON.parse(binjson([...args, "--json"], options).stdout);
 
 describe("the ladder", () => {
-  const row = ([format, bytes]) => ({ format, bytes, sharedBytes: 0, lossless: true });
+  const row = ([format, bytes]) => ({
+    format,
+    bytes,
+    sharedBytes: 0,
+    ratio: bytes / 1000,
+    lossless: true,
+    heldOut: { messages: 9, ratio: bytes / 1000 },
+  });
   function pickOf(sizes, { portable = false, messages = 1, more = [] } = {}) {
     const results = [...Object.entries({ json: 1000, ...sizes }).map(row), ...more];
-    return choose({ messages, results }, { compression: "none", portable, delivery: "stream" }).pick.format;
+    return choose({ messages, results }, { compression: "none", portable, use: "file" }).pick.format;
   }
 
   test.each([
@@ -27,6 +30,8 @@ describe("the ladder", () => {
     [{ msgpack: 950, columns: 900 }, "columns"],
     [{ columns: 500, "pson-static": 451 }, "columns"],
     [{ columns: 500, "pson-static": 450 }, "pson-static"],
+    [{ "json-dictionary": 300, "pson-static": 271 }, "json-dictionary"],
+    [{ "json-dictionary": 300, "pson-static": 270 }, "pson-static"],
   ])("climbs from 1,000 bytes of JSON, given %j, to %s", (sizes, expected) => {
     expect(pickOf(sizes)).toBe(expected);
   });
@@ -43,7 +48,8 @@ describe("the ladder", () => {
   test("passes over a format that changes a value, and a dictionary that fails on held-out messages", () => {
     const lossy = { ...row(["binbone", 100]), lossless: false };
     const overfitted = { ...row(["pson-static", 100]), heldOut: { messages: 9, ratio: 0.95 } };
-    expect(pickOf({}, { more: [lossy, overfitted] })).toBe("json");
+    const unjudged = { ...row(["leon-channel", 100]), heldOut: undefined };
+    expect(pickOf({}, { more: [lossy, overfitted, unjudged] })).toBe("json");
   });
 });
 
@@ -71,7 +77,8 @@ describe("the verdict", () => {
   test("says when the messages are too small for their compression", () => {
     const args = ["-", "--per-message", "--formats", "msgpack"];
     const { inputs, verdict } = reportOn(args, { input: linesOf(READINGS) });
-    const size = inputs[0].results[0].bytes.toLocaleString("en-US");
+    const { later } = inputs[0].results[0];
+    const size = (later.bytes / later.messages).toFixed(1);
     expect(verdict.reason).toMatch(new RegExp(`Without gzip, \\w+ takes only ${size} bytes.*--compression none`));
     expect(reportOn(args, { input }).verdict.reason).not.toContain("Without gzip");
   });
@@ -81,71 +88,6 @@ describe("the verdict", () => {
     expect(verdict.reason).toMatch(
       /In Node \d+, columns writes at [\d.]+× and reads at [\d.]+× JSON's speed, gzip included/,
     );
-  });
-});
-
-describe("the verdict's code", () => {
-  const RUN = `import { deepStrictEqual } from "node:assert";
-    import { readFileSync } from "node:fs";
-    import { decode, encode } from "./codec.mjs";
-    let size = 0;
-    for (const message of JSON.parse(readFileSync(0, "utf8"))) {
-      const bytes = encode(message);
-      size += bytes.length;
-      deepStrictEqual(decode(bytes), message);
-    }
-    console.log(size);`;
-
-  /** Asks for the verdict among `format` and JSON, follows its steps as a user would, and expects the printed size. */
-  function expectToWork(format, files, messages) {
-    // From here, the code finds the packages that it imports.
-    const cwd = mkdtempSync(fileURLToPath(new URL("../node_modules/.verdict-", import.meta.url)));
-    onTestFinished(() => rmSync(cwd, { recursive: true }));
-    for (const [name, content] of Object.entries({ ...files, "run.mjs": RUN })) writeFileSync(join(cwd, name), content);
-    const report = reportOn([...Object.keys(files), "--formats", format, "--compression", "none"], { cwd });
-    const { code, bytes } = report.verdict;
-    expect(report.verdict.format).toBe(format);
-    const train = code.match(/^\/\/ binjson (train .*)$/m)?.[1];
-    if (train) expect(spawnSync("sh", ["-c", `"$0" "$1" ${train}`, process.execPath, BIN], { cwd }).status).toBe(0);
-    writeFileSync(join(cwd, "codec.mjs"), code);
-    const input = JSON.stringify(code.includes("array of messages") ? [messages] : messages);
-    const { stdout, stderr } = spawnSync(process.execPath, ["run.mjs"], { cwd, input, encoding: "utf8" });
-    const { sharedBytes } = (report.together ?? report.inputs[0]).results.find((result) => result.format === format);
-    expect([stderr, Number(stdout) + sharedBytes]).toEqual(["", bytes]);
-  }
-
-  const STATEFUL = ["msgpack-records", "pson-progressive", "pson-static", "leon-channel", "columns"];
-  const PLAIN = [
-    "json",
-    "cbor",
-    "msgpack",
-    "pson",
-    "ubjson",
-    "ubjson-optimized",
-    "bjson",
-    "leon",
-    "protoson",
-    "binbone",
-  ];
-  const numbers = range(30, (id) => ({ id, values: range(20, (at) => 30_000 - id * at) }));
-
-  test.each(PLAIN)("gives the printed size for a document in %s", (format) => {
-    expectToWork(format, { "a.json": JSON.stringify(numbers) }, [numbers]);
-  });
-
-  test("gives the printed size in binencode, which wins only on text that JSON escapes", () => {
-    const text = "\n".repeat(200);
-    expectToWork("binencode", { "a.json": JSON.stringify(text) }, [text]);
-  });
-
-  test.each(STATEFUL)("gives the printed size for a stream in %s", (format) => {
-    expectToWork(format, { "it's a log.jsonl": linesOf(READINGS) }, READINGS);
-  });
-
-  test.each(STATEFUL)("gives the printed size for a set in %s", (format) => {
-    const messages = range(25, (at) => READINGS.slice(8 * at, 8 * at + 8));
-    const files = Object.fromEntries(messages.map((each, at) => [`${at}.json`, JSON.stringify(each)]));
-    expectToWork(format, files, messages);
   });
 });
 

@@ -18,9 +18,9 @@ export interface Analysis extends Comparison {
 export async function analyse(text: string): Promise<{ messages: unknown[]; analysis: Analysis }> {
   const warnings: string[] = [];
   const messages = [...messagesIn(text, { onWarning: (warning) => warnings.push(placed(warning)) })];
-  const { comparison } = await runTrials(messages, { breakdown: true, createCompressor });
-  const verdict = verdictOn(comparison, { compression: "gzip", portable: false, delivery: "stream" }, ["data.json"]);
-  return { messages, analysis: { ...comparison, verdict, warnings } };
+  const trials = await runTrials(messages, { breakdown: true, createCompressor });
+  const verdict = verdictOn(trials, { compression: "gzip", inputArguments: ["data.json"], howToTurnOff: "do so" });
+  return { messages, analysis: { ...trials.comparison, verdict, warnings } };
 }
 
 export function explain(error: unknown): string {

@@ -44,8 +44,9 @@ const MAX_HEX_BYTES = 12;
 /** The same bytes that the comparison counted, but that JSON gets a line for each message. */
 export async function encodingOf(name: FormatName, messages: unknown[]): Promise<Encoding> {
   const format = formatNamed(name);
-  const { shared } = learn(format, (await headOf(messages))[0]);
-  const parts = encodeAll(openLink(format, shared, "stream"), messages);
+  const [head] = await headOf(messages);
+  const shared = learn(format, head.messages, head.isWhole);
+  const parts = encodeAll(openLink(format, shared, "file"), messages);
   if (!isBinary(format)) {
     const isLines = parts.length > 1;
     const bytes = joined(isLines ? parts.flatMap((part) => [part, utf8("\n")]) : parts);

@@ -46,7 +46,7 @@ function Playground(): VNode {
               <Bytes analysis={analysis} fileName={fileName} format={format} onChoose={setFormat} />
               <Breakdowns results={analysis.results} />
               <Section title="All figures">
-                <Figures {...analysis} />
+                <Figures {...analysis} use="file" compression="gzip" />
               </Section>
             </div>
           </>

@@ -7,6 +7,11 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A mean, with a decimal while that tells much. */
+export function mean(value: number): string {
+  return value < 99.95 ? value.toFixed(1) : grouped(Math.round(value));
+}
+
 export function percent(share: number): string {
   return `${(share * 100).toFixed(1)}%`;
 }

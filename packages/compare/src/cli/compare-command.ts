@@ -1,12 +1,13 @@
 import { replaceFile } from "@binjson/core/internal/node";
 import { counted } from "../base/words.ts";
-import type { TrialSettings, Trials } from "../compare/measure/compare.ts";
+import type { Trials } from "../compare/measure/compare.ts";
+import type { CompressedSettings } from "../compare/measure/compressed.ts";
 import { loadPackers } from "../compare/measure/compressors.ts";
-import type { Delivery } from "../compare/measure/link.ts";
 import { isBaseline, type Method } from "../compare/measure/results.ts";
 import { totalOf } from "../compare/measure/totals.ts";
 import type { NamedComparison, Report } from "../compare/report/report.ts";
 import { type Verdict, verdictOn, withSpeed } from "../compare/verdict/verdict.ts";
+import type { Use } from "../encode/link.ts";
 import type { Format } from "../formats/format.ts";
 import { type FormatName, formatNames } from "../formats/table.ts";
 import { formatInModule } from "../io/codec-module.ts";
@@ -24,6 +25,7 @@ export interface CompareFlags extends SourceFlags {
   formats?: FormatName[];
   codec?: string[];
   speed?: boolean;
+  use?: Use;
   perMessage?: boolean;
   each?: boolean;
   exact?: boolean;
@@ -43,14 +45,19 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
     );
   const measured = await measure(files, flags);
   if (measured === undefined) return;
-  const { inputs, trials, name, delivery } = measured;
-  const { comparison } = trials;
-  let verdict = verdictOn(comparison, { compression, portable, delivery }, trainArguments(paths, flags));
-  if (flags.speed || html) verdict = await timed(verdict, trials, delivery);
-  const isSet = delivery === "set";
+  const { inputs, trials, name, isSet } = measured;
+  const { comparison, use } = trials;
+  const inputArguments = trainArguments(paths, flags);
+  const howToTurnOff = "ask again with --compression none";
+  let verdict = verdictOn(trials, { compression, portable, inputArguments, howToTurnOff });
+  if (flags.speed || html) verdict = await timed(verdict, trials, compression);
   const each = isSet && flags.each ? [...inputs, { name: `Total of ${inputs.length} inputs`, ...totalOf(inputs) }] : [];
-  const overall = { name, ...comparison, delivery };
-  const report = { verdict, overall, each: each.map((input) => ({ ...input, delivery: deliveryOfOne(flags) })) };
+  const overall = { name, ...comparison, use, compression };
+  const report = {
+    verdict,
+    overall,
+    each: each.map((input) => ({ ...input, use: useOf(flags) ?? "file", compression })),
+  };
   // The page comes first, since a closed pipe ends the process.
   if (html) await unlessBad(html, () => writePage(html, report));
   if (flags.json) console.log(JSON.stringify({ inputs, ...(isSet && { together: comparison }), verdict }, null, 2));
@@ -58,8 +65,8 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
   else console.log((await import("./table.ts")).renderText(report));
 }
 
-function deliveryOfOne({ perMessage }: CompareFlags): Delivery {
-  return perMessage ? "socket" : "stream";
+function useOf({ use, perMessage }: CompareFlags): Use | undefined {
+  return perMessage ? "messages" : use;
 }
 
 interface Measured {
@@ -68,23 +75,28 @@ interface Measured {
   /** What the verdict rests on. */
   trials: Trials;
   name: string;
-  delivery: Delivery;
+  isSet: boolean;
 }
 
 async function measure(files: string[], flags: CompareFlags): Promise<Measured | undefined> {
   const { formats, html, json, each } = flags;
   const maySample = flags.sample || !(flags.exact || json);
   const outside = await formatsIn(flags.codec ?? []);
+  const wantsAllMethods = json || flags.compression === "brotli" || flags.compression === "zstd";
   const common = {
+    wantsAllMethods,
     formats,
     outside,
     maySample,
     speed: flags.speed || html !== undefined,
     breakdown: html !== undefined,
   };
-  const delivery = deliveryOfOne(flags);
   // Many inputs share the time, so that a folder does not take minutes.
-  const alone: TrialSettings = { ...common, delivery, speedEffort: Math.max(0.1, 1 / files.length) };
+  const alone: CompressedSettings = {
+    ...common,
+    use: useOf(flags) ?? "file",
+    speedEffort: Math.max(0.1, 1 / files.length),
+  };
   const reader = new Inputs(flags, await sharedIn(flags), await createProgress());
   const inputs: NamedComparison[] = [];
   for (const [index, file] of files.entries()) {
@@ -92,11 +104,11 @@ async function measure(files: string[], flags: CompareFlags): Promise<Measured |
     const place = isOnly ? "" : ` ${index + 1}/${files.length}`;
     const trials = await reader.read(file, place, isOnly || json || each ? alone : undefined);
     if (trials) inputs.push({ name: inputName(file), ...trials.comparison });
-    if (trials && isOnly) return { inputs, trials, name: inputName(file), delivery };
+    if (trials && isOnly) return { inputs, trials, name: inputName(file), isSet: false };
   }
   if (reader.soundCount === 0) return undefined;
-  const trials = await reader.together({ ...common, delivery: "set" });
-  return { inputs, trials, name: `${counted(reader.soundCount, "input")} as a set`, delivery: "set" };
+  const trials = await reader.together({ ...common, use: useOf(flags) ?? "messages", isSet: true });
+  return { inputs, trials, name: `${counted(reader.soundCount, "input")} as a set`, isSet: true };
 }
 
 async function formatsIn(modules: string[]): Promise<Format[]> {
@@ -116,17 +128,17 @@ function trainArguments(paths: string[], flags: CompareFlags): string[] {
   return [...paths.map((path) => (/^-./.test(path) ? `./${path}` : path)), ...given];
 }
 
-async function timed(verdict: Verdict, { subjects, head }: Trials, delivery: Delivery): Promise<Verdict> {
-  const { format, compression } = verdict;
+async function timed(verdict: Verdict, { subjects, head, use }: Trials, compression: Method): Promise<Verdict> {
+  const { format } = verdict;
   if (isBaseline(verdict)) return verdict;
   const pair = subjects.filter(({ result }) => isBaseline(result) || result.format === format);
   const packing =
-    compression === "none" ? undefined : { ...(await loadPackers())[compression], isApart: delivery !== "stream" };
+    compression === "none" ? undefined : { ...(await loadPackers())[compression], isApart: use !== "file" };
   const { speedsOf } = await import("../compare/measure/speed.ts");
   const speed = packing ? (await speedsOf(pair, head, {}, packing))[1] : pair[1].result.speed;
   const { bun, deno, node } = process.versions;
   const runtime = bun ? `Bun ${bun}` : deno ? `Deno ${deno}` : `Node ${Number.parseInt(node, 10)}`;
-  return speed ? withSpeed(verdict, speed, runtime) : verdict;
+  return speed ? withSpeed(verdict, speed, runtime, compression) : verdict;
 }
 
 async function writePage(path: string, report: Report): Promise<void> {

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { TrialSettings, Trials } from "../compare/measure/compare.ts";
-import { runCompressedTrials } from "../compare/measure/compressed.ts";
+import { type CompressedSettings, runCompressedTrials } from "../compare/measure/compressed.ts";
 import type { Shared } from "../formats/format.ts";
 import { inputName, regularFileAt } from "../io/files.ts";
 import type { Messages } from "../learn/head.ts";
@@ -30,7 +30,7 @@ export class Inputs {
   }
 
   /** Gives `undefined` for a bad input, which it reports. Without settings, it only checks. */
-  async read(file: string, place: string, settings: TrialSettings | undefined): Promise<Trials | undefined> {
+  async read(file: string, place: string, settings: CompressedSettings | undefined): Promise<Trials | undefined> {
     const size = Number((await regularFileAt(file))?.size ?? 0);
     const name = basename(inputName(file)) + place;
     const steps = new Steps(this.#progress, settings?.speed === true);
@@ -68,7 +68,7 @@ export class Inputs {
   }
 
   /** Reads the sound inputs once more, as one sequence of messages. */
-  together(settings: TrialSettings): Promise<Trials> {
+  together(settings: CompressedSettings): Promise<Trials> {
     const steps = new Steps(this.#progress, settings.speed === true);
     steps.isStreaming = !settings.maySample;
     const onStep: TrialSettings["onStep"] = (step, share) => steps.show("all inputs", step, share);

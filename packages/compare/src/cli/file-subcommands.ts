@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { BINARY_FORMS } from "../encode/binary-forms.ts";
-import { formatSharing, SHARED_PARTS } from "../formats/sides.ts";
+import { formatSharing } from "../formats/sides.ts";
+import { formats } from "../formats/table.ts";
 import { runGuarded } from "./failures.ts";
 import { addExamples } from "./help.ts";
 import { collect, withSourceFlags } from "./input-flags.ts";
@@ -36,13 +37,14 @@ export function addFileSubcommands(program: Command): void {
 
   const train = program
     .command("train")
-    .description("make a PSON dictionary from sample messages")
+    .description("make a model, a dictionary or a template from sample messages")
     .argument("<inputs...>", "files, folders, or - for the standard input")
-    .option("-o, --output <file>", "write this file")
+    .option("-o, --output <file>", "write this file, or a module if it ends in .js, .mjs or .ts")
+    .option("--replace", "neither extend nor keep what -o already holds")
     .option("--as-compared", "learn from the same messages as compare does, and so get its size")
     .addOption(
-      new Option("--for <format>", "leon-channel makes a template instead")
-        .choices(SHARED_PARTS.map((part) => formatSharing(part).name))
+      new Option("--for <format>", "the format to train")
+        .choices(formats.flatMap(({ name, shares }) => (shares ? name : [])))
         .default(formatSharing("dictionary").name),
     );
   withSourceFlags(train).action(lazily(async () => (await import("./train-command.ts")).runTrain));

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { METHODS } from "../compare/measure/results.ts";
+import { USES } from "../encode/link.ts";
 import { type FormatName, formatNamed, formats } from "../formats/table.ts";
 import { formatOfPath } from "../io/extensions.ts";
 import { hasPipedInput, STDIN } from "../io/files.ts";
@@ -15,6 +16,9 @@ export function addSubcommands(program: Command): void {
     .description("say which format suits your data, and show its size in each; the default")
     .argument("[inputs...]", "files, folders, or - for the standard input")
     .addOption(
+      new Option("--use <how>", "how the data travels; by default file, and messages for several inputs").choices(USES),
+    )
+    .addOption(
       new Option("--compression <name>", "what the verdict assumes").choices(["none", ...METHODS]).default("gzip"),
     )
     .option("--portable", "let the verdict take only formats that most languages read")
@@ -24,7 +28,7 @@ export function addSubcommands(program: Command): void {
     .option("--exact", "measure all of a large input, as --json does by default")
     .addOption(new Option("--sample", "measure a sample of a large input, as reports do by default").conflicts("exact"))
     .option("--speed", "time encoding and decoding, as a multiple of JSON's speed")
-    .option("--per-message", "compress each message alone, as a socket would")
+    .addOption(new Option("--per-message", "the same as --use messages").conflicts("use"))
     .option("--json", "print the figures as JSON")
     .addOption(new Option("--markdown", "print the report as Markdown").conflicts("json"))
     .option("--html <file>", "also write a self-contained page with charts", parsePagePath)
@@ -38,6 +42,7 @@ export function addSubcommands(program: Command): void {
     compare,
     [
       "binjson data.json --speed --html report.html",
+      "binjson feed.jsonl --use socket",
       "binjson responses/ --compression zstd --portable",
       "cat log.jsonl | binjson --json",
     ],

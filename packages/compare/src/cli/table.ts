@@ -2,16 +2,19 @@ import Table from "cli-table3";
 import picocolors from "picocolors";
 import wrapAnsi from "wrap-ansi";
 import { printable } from "../base/words.ts";
-import { isBaseline, isMeasured, type Result, totalSize } from "../compare/measure/results.ts";
+import { isBaseline, isMeasured, type Result } from "../compare/measure/results.ts";
 import {
   type Column,
   FORMAT_COLUMN,
   figureColumn,
   footnotesOf,
+  leadingFigure,
+  rowsOf,
   sizeColumns,
   speedColumns,
 } from "../compare/report/columns.ts";
-import { extentOf, type Report, type Section } from "../compare/report/report.ts";
+import { assumptionOf, extentOf, type Report, type Section } from "../compare/report/report.ts";
+import { isFeed } from "../compare/verdict/choose.ts";
 import { headlineOf } from "../compare/verdict/verdict.ts";
 
 const WIDTH = 80;
@@ -28,39 +31,50 @@ export function renderText({ verdict, overall, each }: Report): string {
   const headline = colors.bold(`Verdict: ${headlineOf(verdict)}`);
   // A wrapped line of code would not run.
   const code = verdict.code.replace(/^.+$/gm, (line) => `  ${colors.cyan(line)}`);
-  return [`${headline}\n${wrapped(verdict.reason, 0)}`, code, ...[overall, ...each].map(renderSection)].join("\n\n");
+  return [
+    `${headline}\n${wrapped(verdict.reason, 0)}`,
+    wrapped(assumptionOf(verdict), 0),
+    code,
+    ...[overall, ...each].map(renderSection),
+  ].join("\n\n");
 }
 
 function renderSection(section: Section): string {
-  const { name, results } = section;
-  const [sizes, speeds] = [sizeColumns(results), speedColumns(results)];
+  const { name } = section;
+  const results = rowsOf(section);
+  const [sizes, speeds] = [sizeColumns(section), speedColumns(results)];
   const together = [...sizes, ...speeds];
   const apart = speeds.length > 0 && widthOf(together, results) > WIDTH;
-  const tables = apart ? [withBar(sizes, results), [FORMAT_COLUMN, ...speeds]] : [withBar(together, results)];
+  const tables = apart ? [withBar(sizes, section), [FORMAT_COLUMN, ...speeds]] : [withBar(together, section)];
   return [
     wrapped(`${colors.bold(printable(name))} (${extentOf(section)})`, 0),
-    tables.map((columns) => renderTable(columns, results)).join("\n\n"),
+    tables.map((columns) => renderTable(columns, section)).join("\n\n"),
     ...(speeds.length > 0 ? [colors.dim("Speed is a multiple of JSON's: above 1× is faster.")] : []),
     ...footnotesOf(section).map((note) => wrapped(printable(note), 2)),
   ].join("\n");
 }
 
-function renderTable(columns: Column[], results: Result[]): string {
+function renderTable(columns: Column[], section: Section): string {
+  const results = rowsOf(section);
+  const figureOf = leadingFigure(section);
+  const [json] = results.filter(isMeasured).filter(isBaseline);
+  const isSmaller = (result: Result): boolean => isMeasured(result) && figureOf(result) < figureOf(json);
   const table = new Table({
     head: columns.map(({ title }) => colors.dim(title)),
     colAligns: columns.map(({ align }) => align),
     chars: { ...Object.fromEntries(BORDERS), middle: " ".repeat(widthOf(columns, results) > WIDTH ? 1 : GAP) },
     style: { head: [], border: [], "padding-left": 0, "padding-right": 0 },
   });
-  for (const result of results) table.push(columns.map(({ title, cell }) => painted(title, cell(result), result)));
+  for (const result of results)
+    table.push(columns.map(({ title, cell }) => painted(title, cell(result), result, isSmaller(result))));
   return table.toString().replace(/ +$/gm, "");
 }
 
-function painted(title: string, text: string, result: Result): string {
+function painted(title: string, text: string, result: Result, isSmaller: boolean): string {
   if (!isMeasured(result)) return colors.dim(text);
   if (title === "lossless" && !result.lossless) return colors.red(text);
   if (title !== "") return text;
-  return (isBaseline(result) ? colors.gray : result.ratio < 1 ? colors.green : colors.yellow)(text);
+  return (isBaseline(result) ? colors.gray : isSmaller ? colors.green : colors.yellow)(text);
 }
 
 function widthOf(columns: Column[], results: Result[]): number {
@@ -69,15 +83,19 @@ function widthOf(columns: Column[], results: Result[]): number {
 }
 
 /** The bar gets the room that the figures leave. */
-function withBar(columns: Column[], results: Result[]): Column[] {
+function withBar(columns: Column[], section: Section): Column[] {
+  const { results } = section;
+  const figureOf = leadingFigure(section);
   const room = Math.min(BAR.max, WIDTH - GAP - widthOf(columns, results));
   if (room < BAR.min) return columns;
-  const largest = Math.max(...results.filter(isMeasured).map(totalSize));
+  const largest = Math.max(...results.filter(isMeasured).map((result) => figureOf(result) || 0));
   const bar = figureColumn("", (result) => {
-    const eighths = Math.max(1, Math.round((totalSize(result) / largest) * room * 8));
+    if (Number.isNaN(figureOf(result))) return "";
+    const eighths = Math.max(1, Math.round((figureOf(result) / largest) * room * 8));
     return "█".repeat(eighths >> 3) + BAR.ends[eighths & 7];
   });
-  return [...columns.slice(0, 3), { ...bar, align: "left" }, ...columns.slice(3)];
+  const place = isFeed(section, section) ? 2 : 3;
+  return [...columns.slice(0, place), { ...bar, align: "left" }, ...columns.slice(place)];
 }
 
 /** Indents each line but the first. */

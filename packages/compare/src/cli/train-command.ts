@@ -1,85 +1,124 @@
-import { counted } from "../base/words.ts";
+import { InputError } from "../base/input-error.ts";
+import { counted, printable } from "../base/words.ts";
 import { asInputError } from "../decode/errors.ts";
 import { Fitter } from "../encode/fit.ts";
-import { type BinaryFormat, plainOf } from "../formats/format.ts";
+import { type Format, loaded, plainOf, type Shared } from "../formats/format.ts";
+import { PARTS, type Part } from "../formats/parts.ts";
 import { formatNamed, JSON_FORMAT } from "../formats/table.ts";
 import { filesAt } from "../io/files.ts";
-import { headOf } from "../learn/head.ts";
 import { learn } from "../learn/learn.ts";
+import { Recent } from "../learn/recent.ts";
+import { withStandIns } from "../learn/stand-ins.ts";
 import { Samples } from "../train/samples.ts";
-import { type Training, train } from "../train/train.ts";
+import { described, extended, type Training, train } from "../train/train.ts";
 import { blaming } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import { readAsJson } from "./json-view.ts";
-import { isStdout, print, writeOutput } from "./output.ts";
+import { isStdout, print } from "./output.ts";
 import { checkOutputPath } from "./output-path.ts";
 import { createProgress } from "./progress.ts";
 import { readOptionsFor, sharedFiles, sharedIn } from "./source.ts";
 import { printableJson } from "./terminal.ts";
+import { dictionaryAt, writeShared } from "./train-output.ts";
 
 export interface TrainFlags extends SourceFlags {
   for: string;
   output?: string;
   asCompared?: boolean;
+  replace?: boolean;
 }
 
 export async function runTrain(paths: string[], flags: TrainFlags): Promise<void> {
-  const { output } = flags;
-  const format = formatNamed(flags.for) as BinaryFormat;
+  const { output, replace } = flags;
+  const format = await loaded(formatNamed(flags.for));
+  const part = format.shares as Part;
   let files: string[] = [];
   for (const path of paths) files = files.concat(await blaming(path, () => filesAt(path)));
-  if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", [...files, ...sharedFiles(flags)]));
-  const { content, report } = await (flags.asCompared ? trainAsCompared : trainOnSample)(files, flags, format);
-  const file = Buffer.from(`${JSON.stringify(content, null, 2)}\n`);
+  const given = await sharedIn(flags);
+  const grows = part === "dictionary" && !replace;
+  // A dictionary may be written over the one that it extends.
+  const guarded = [...files, ...sharedFiles(grows ? { ...flags, dictionary: undefined } : flags)];
+  if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", guarded));
+  const existing = grows && !isStdout(output) ? await dictionaryAt(output) : {};
+  const base = grows ? { dictionary: given.dictionary ?? existing.dictionary } : {};
+
+  const { shared, report } = await (flags.asCompared ? trainAsCompared : trainOnSample)({
+    files,
+    flags,
+    given,
+    format,
+    base,
+  });
+  if (base.dictionary)
+    report.push(
+      `It starts with the ${counted(base.dictionary.length, "string")} of the old one, so stored data still reads.`,
+    );
   if (isStdout(output)) {
+    const file = PARTS[part].file(shared);
     await print(process.stdout.isTTY ? printableJson(file) : file);
-    console.error(report.join("\n"));
-  } else {
-    await writeOutput(output, [file]);
-    console.log(report.join("\n"));
+    return console.error(report.join("\n"));
   }
+  const isExtended = existing.dictionary?.every((entry, index) => entry === shared.dictionary?.[index]);
+  const copy = await writeShared(part, shared, output, !replace && !isExtended);
+  if (copy)
+    report.push(
+      printable(`The old ${PARTS[part].noun} is now ${copy}. Keep it for the data that was written with it.`),
+    );
+  console.log(report.join("\n"));
 }
 
-async function trainAsCompared(files: string[], flags: TrainFlags, format: BinaryFormat): Promise<Training> {
-  const shared = await sharedIn(flags);
-  let current = files[0];
-  async function* messages(): AsyncGenerator<unknown> {
-    for (current of files) yield* readAsJson(current, flags, shared, { encoding: flags.encoding });
-  }
-  try {
-    const [head, rest] = await headOf(messages(), files.length > 1);
-    for await (const _ of rest) break;
-    const { dictionary, template } = learn(format, head).shared;
-    return {
-      content: dictionary ?? template,
-      report: [`Trained on the first ${counted(head.messages.length, "message")}, as compare does.`],
-    };
-  } catch (error) {
-    return blaming(current, () => Promise.reject(asInputError(error, { format: JSON_FORMAT })));
-  }
+interface Job {
+  files: string[];
+  flags: TrainFlags;
+  /** What reading the files may need. */
+  given: Shared;
+  format: Format;
+  base: Shared;
 }
 
-async function trainOnSample(files: string[], flags: TrainFlags, format: BinaryFormat): Promise<Training> {
-  const { samples, noun } = await samplesIn(files, flags, format);
-  return train(format, samples, noun);
+async function trainAsCompared(job: Job): Promise<Training> {
+  const { files, format, base } = job;
+  const recent = new Recent();
+  await readAll(job, (message) => recent.add(message));
+  return blaming(files[files.length - 1], async () => {
+    if (recent.count === 0)
+      throw new InputError("the last message is too large to learn from; leave out --as-compared");
+    try {
+      const shared = extended(base, learn(format, recent.messages()));
+      return {
+        shared,
+        report: [
+          `Trained ${described(format, shared)} on the last ${counted(recent.count, "message")}, as compare does.`,
+        ],
+      };
+    } catch (error) {
+      throw asInputError(error, { format: JSON_FORMAT });
+    }
+  });
 }
 
-async function samplesIn(
-  files: string[],
-  flags: TrainFlags,
-  format: BinaryFormat,
-): Promise<{ samples: Samples; noun: string }> {
+async function trainOnSample(job: Job): Promise<Training> {
+  const { format, base } = job;
   // A value that the format cannot hold says nothing about the rest, and does not stop the training.
-  const fitter = new Fitter(plainOf(format), () => {});
-  const shared = await sharedIn(flags);
-  const progress = await createProgress();
+  const fitter = format.packer ? undefined : new Fitter(plainOf(format), () => {});
   const samples = new Samples();
+  await readAll(job, (message) => samples.offer(() => (fitter ? fitter.fit(withStandIns(message, format)) : message)));
+  const [only] = samples.count === 1 ? samples.all() : [];
+  // A lone array's items have the same strings as the array, and some of them can be held out.
+  if (format.shares === "template" || !Array.isArray(only) || only.length < 2)
+    return train(format, samples, "message", base);
+  const items = new Samples();
+  for (const item of only) items.offer(() => item);
+  return train(format, items, "array item", base);
+}
+
+async function readAll({ files, flags, given }: Job, take: (message: unknown) => void): Promise<void> {
+  const progress = await createProgress();
   for (const file of files) {
     await blaming(file, async () => {
       try {
-        for await (const message of readAsJson(file, flags, shared, await readOptionsFor(file, flags, progress))) {
-          samples.offer(() => fitter.fit(message));
-        }
+        for await (const message of readAsJson(file, flags, given, await readOptionsFor(file, flags, progress)))
+          take(message);
       } catch (error) {
         throw asInputError(error, { format: JSON_FORMAT });
       } finally {
@@ -87,10 +126,4 @@ async function samplesIn(
       }
     });
   }
-  const [only] = samples.count === 1 ? samples.split().training : [];
-  // A lone array's items have the same strings as the array, and some of them can be held out.
-  if (format.shares !== "dictionary" || !Array.isArray(only) || only.length < 2) return { samples, noun: "message" };
-  const items = new Samples();
-  for (const item of only) items.offer(() => item);
-  return { samples: items, noun: "array item" };
 }

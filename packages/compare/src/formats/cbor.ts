@@ -1,10 +1,11 @@
 import type { Ends } from "./format.ts";
 import { guarded } from "./outside.ts";
 
-export const CBOR_CODE = `import * as cbor from "cborg";
-
-export const encode = (value) => cbor.encode(value, { mapSorter: () => 0 });
-export const decode = (bytes) => cbor.decode(bytes);`;
+export const CBOR_CODE = {
+  imports: 'import * as cbor from "cborg";',
+  encode: "cbor.encode(value, { mapSorter: () => 0 })",
+  decode: "cbor.decode(bytes)",
+};
 
 /** The library is an ES module, which only a comparison needs. */
 export async function loadCbor(): Promise<() => Ends> {

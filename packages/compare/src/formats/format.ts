@@ -7,12 +7,19 @@ import type { Direction, Takes } from "./options.ts";
 export interface Shared {
   dictionary?: readonly string[];
   template?: Template;
+  /** The text that deflate starts from. */
+  preset?: string;
 }
 
 /** Both ends of a connection. */
 export interface Ends {
   encode(value: unknown): Uint8Array;
   decode(bytes: Uint8Array): unknown;
+}
+
+export interface Packer {
+  pack(bytes: Uint8Array): Uint8Array;
+  unpack(bytes: Uint8Array): Uint8Array;
 }
 
 /** What a format is, can hold and needs. The commands ask its row, and never go by its name. */
@@ -24,6 +31,9 @@ export interface Format {
   /** For a format that is only measured: opens a connection, or loads the library that does. */
   connect?(): Ends;
   load?(): Promise<() => Ends>;
+  /** For a format that is JSON in a compression: makes that, or loads the library that does. */
+  packer?(shared: Shared): Packer;
+  loadPacker?(): Promise<(shared: Shared) => Packer>;
   /** Whether its code is a stranger's, and must be given copies. */
   mayChangeValues?: boolean;
   /** The options of both its encoder and its decoder. */
@@ -46,6 +56,8 @@ export interface Format {
 
   /** The part of `Shared` without which it cannot be written or read. */
   shares?: keyof Shared;
+  /** Whether it is a compressor whose shared part holds the very samples, so that only other messages show its size. */
+  memorizes?: boolean;
   /** Whether a message can depend on those before it. */
   remembers?: boolean;
   /** Whether a message spells each string once, so that a part of a document says little about the size of all. */
@@ -57,13 +69,16 @@ export interface Format {
   holdsTypedArrays?: boolean;
   /** Encoding options with which it writes each character of a string as one byte, and so holds text that is not UTF-8. */
   byteStrings?: object;
+  /** Whether it keeps all the digits of a decimal that is longer than a 64-bit float. */
+  holdsDecimals?: boolean;
+  lacksBinary?: boolean;
 
   /** The package that a program installs. */
   package?: string;
   /** For a standard that most languages read: who reads it. */
   readers?: string;
-  /** What `options` gives, as code that may name the shared part and the `imports`. Or else a whole module. */
-  code?: { options: string; imports?: string } | { module: string };
+  /** What `options` gives, as code that may name the shared part and the `imports`. Or else the calls of a library. */
+  code?: { options: string; imports?: string } | { imports: string; encode: string; decode: string };
 }
 
 /** One of the formats that have a codec of ours. */
@@ -90,4 +105,9 @@ export function codecOf(
   shared: Shared = {},
 ): { codec: Codec<object, object>; options: object } {
   return { codec, options: options?.(shared) ?? {} };
+}
+
+/** The format with the libraries that it needs. */
+export async function loaded(format: Format): Promise<Format> {
+  return { ...format, connect: (await format.load?.()) ?? format.connect, packer: await format.loadPacker?.() };
 }

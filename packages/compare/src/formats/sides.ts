@@ -13,15 +13,16 @@ export interface Side<Row extends Format = Format> {
 
 export type CodecOptions = Record<string, unknown>;
 
-type Part = keyof Shared;
+/** The parts that reading or writing a file can need. Each has a flag of its name. */
+export const SHARED_PARTS = ["dictionary", "template"] as const;
 
-export const SHARED_PARTS: readonly Part[] = ["dictionary", "template"];
+export type FlaggedPart = (typeof SHARED_PARTS)[number];
 
-export function isSharedPart(name: string | undefined): name is Part {
-  return SHARED_PARTS.includes(name as Part);
+export function isSharedPart(name: string | undefined): name is FlaggedPart {
+  return SHARED_PARTS.includes(name as FlaggedPart);
 }
 
-export function formatSharing(part: Part): BinaryFormat {
+export function formatSharing(part: FlaggedPart): BinaryFormat {
   return binaryFormats.find(({ shares }) => shares === part) as BinaryFormat;
 }
 

@@ -11,6 +11,7 @@ import { codec as ubjson } from "@binjson/ubjson";
 import { CBOR_CODE, loadCbor } from "./cbor.ts";
 import { type Format, isBinary, type Shared } from "./format.ts";
 import { SWITCH, type Takes, withCommon } from "./options.ts";
+import { loadPresetPacker } from "./preset.ts";
 import { definesRecord, usesRecords } from "./records.ts";
 import { ubjsonRelativeWith } from "./relatives.ts";
 
@@ -29,6 +30,8 @@ export const JSON_FORMAT = {
   extensions: [".json", ".jsonl", ".ndjson", ".geojson", ".jsonc"],
   takes: { decode: NON_FINITE, encode: NON_FINITE },
   fractions: "unsized",
+  holdsDecimals: true,
+  lacksBinary: true,
 } as const satisfies Format;
 
 const MSGPACK = {
@@ -89,6 +92,7 @@ const UBJSON = {
   relativeWith: ubjsonRelativeWith,
   holdsTypedArrays: true,
   byteStrings: { [BYTE_STRINGS]: true },
+  holdsDecimals: true,
   package: "@binjson/ubjson",
   readers: "libraries for C++, Python, Java, Go and others",
 } as const satisfies Format;
@@ -165,6 +169,7 @@ const TABLE = [
     codec: binencode,
     takes: withCommon(),
     extensions: [".binencode"],
+    lacksBinary: true,
     package: "@binjson/binencode",
   },
   {
@@ -178,7 +183,17 @@ const TABLE = [
     fractions: "unsized",
     package: "@binjson/columns",
   },
-  { name: "cbor", load: loadCbor, extensions: [], package: "cborg", readers: EVERYONE, code: { module: CBOR_CODE } },
+  { name: "cbor", load: loadCbor, extensions: [], package: "cborg", readers: EVERYONE, code: CBOR_CODE },
+  {
+    name: "json-dictionary",
+    loadPacker: loadPresetPacker,
+    extensions: [],
+    shares: "preset",
+    memorizes: true,
+    holdsDecimals: true,
+    lacksBinary: true,
+    readers: "zlib, which nearly every language has",
+  },
 ] as const satisfies readonly Format[];
 
 /** The name of a format that a comparison measures. */

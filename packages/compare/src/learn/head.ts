@@ -1,14 +1,14 @@
+import { JSON_FORMAT } from "../formats/table.ts";
 import { stringifyJson } from "../json/stringify.ts";
+import { needsStandIns, type Rarity, raritiesIn, withStandIns } from "./stand-ins.ts";
 
 export type Messages = Iterable<unknown> | AsyncIterable<unknown>;
 
-/** The first messages, which are held in memory to learn from and to time. */
+/** The first messages, which are held in memory to time, and to learn from before the rest have come. */
 export interface Head {
   messages: unknown[];
   /** Whether no message follows them. */
   isWhole: boolean;
-  /** Whether each message stands alone, as the files of a folder do. */
-  isSet: boolean;
 }
 
 const MAX_MESSAGES = 10_000;
@@ -39,14 +39,18 @@ export async function headOf(source: Messages, isSet = false): Promise<[Head, As
       await iterator.return();
     }
   }
-  return [{ messages, isWhole: next.done === true, isSet }, all()];
+  return [{ messages, isWhole: next.done === true }, all()];
 }
 
 export function lengthAsJson(message: unknown): number {
+  return jsonTextOf(message, raritiesIn(message))?.length ?? MAX_CHARACTERS;
+}
+
+/** Gives `undefined` at a fault, which the baseline's trial meets too, and reports with its place. */
+export function jsonTextOf(message: unknown, rarities: ReadonlySet<Rarity>): string | undefined {
   try {
-    return stringifyJson(message).length;
+    return stringifyJson(needsStandIns(JSON_FORMAT, rarities) ? withStandIns(message, JSON_FORMAT) : message);
   } catch {
-    // The baseline's trial meets the same fault, and reports it with its place.
-    return MAX_CHARACTERS;
+    return undefined;
   }
 }

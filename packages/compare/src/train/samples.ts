@@ -1,5 +1,5 @@
 import { scrambled } from "../base/scrambled.ts";
-import { stringifyJson } from "../json/stringify.ts";
+import { lengthAsJson } from "../learn/head.ts";
 
 /** The most characters of JSON to hold. Each message also weighs what it costs to keep one at all. */
 const MAX_WEIGHT = 8 * 1024 * 1024;
@@ -25,19 +25,24 @@ export class Samples {
     const rank = scrambled(++this.count);
     if (rank > this.#maxRank) return;
     const message = prepare();
-    const weight = MESSAGE_WEIGHT + stringifyJson(message).length;
+    const weight = MESSAGE_WEIGHT + lengthAsJson(message);
     this.#kept.push({ message, rank, weight });
     this.#weight += weight;
     while (this.#weight > MAX_WEIGHT && this.#kept.length > 3) this.#halve();
   }
 
+  /** In the order of the input. */
+  all(): unknown[] {
+    return this.#kept.map(({ message }) => message);
+  }
+
   /** Sets a fifth aside, and at least one if there are two. Both lists are in the order of the input. */
-  split(): { training: unknown[]; heldOut: unknown[] } {
+  split(): [training: unknown[], heldOut: unknown[]] {
     const { length } = this.#kept;
     const limit = length < 2 ? -1 : this.#rankAt(Math.max(1, Math.round(length * HELD_OUT_SHARE)) - 1);
     const where = (isHeldOut: boolean): unknown[] =>
       this.#kept.filter(({ rank }) => rank <= limit === isHeldOut).map(({ message }) => message);
-    return { training: where(false), heldOut: where(true) };
+    return [where(false), where(true)];
   }
 
   #halve(): void {

@@ -1,15 +1,19 @@
 import type { WireItem } from "@binjson/core";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { encodeAll, joined, openLink } from "../../encode/link.ts";
 import { codecOf, isBinary } from "../../formats/format.ts";
 import { inspectJson } from "../../json/items.ts";
-import { encodeAll, joined } from "./link.ts";
+import { withStandIns } from "../../learn/stand-ins.ts";
 import { type Breakdown, breakdownBy, type Subject } from "./results.ts";
 
 /** Gives each result the shares that keys, strings, numbers and structure have in these messages. */
 export function addBreakdowns(subjects: Subject[], messages: unknown[]): void {
-  for (const { format, result, shared, connect } of subjects) {
-    if (!format.isText && !isBinary(format)) continue;
-    const parts = encodeAll(connect(), messages);
+  for (const { format, result, shared, use } of subjects) {
+    if (format.memorizes || !(format.isText || isBinary(format))) continue;
+    const parts = encodeAll(
+      openLink(format, shared, use),
+      messages.map((message) => withStandIns(message, format)),
+    );
     const bytes = joined(parts);
     const binary = isBinary(format) ? codecOf(format, shared) : undefined;
     const sizes = sizesOf(binary ? binary.codec.inspect(bytes, binary.options) : jsonItems(parts), bytes.length);

@@ -1,12 +1,21 @@
+import { USES, type Use } from "../../encode/link.ts";
 import { type ReadOptions, readMessages } from "../../io/read.ts";
 import type { Messages } from "../../learn/head.ts";
 import { type CompareOptions, runTrials, type TrialSettings, type Trials } from "./compare.ts";
-import { loadPackers, MessageCompressor, OutputCompressor } from "./compressors.ts";
+import { loadPackers, OutputCompressor } from "./compressors.ts";
+import { MessageCompressor } from "./message-compressor.ts";
 import type { Comparison } from "./results.ts";
+import { SocketCompressor } from "./socket-compressor.ts";
+import type { Compressor } from "./trial.ts";
 
 /** What a comparison with compressed sizes measures. */
 export interface CompressOptions extends CompareOptions {
-  /** Compress each message alone, as a socket would. Default false: the whole output. */
+  /**
+   * How the messages travel: compressed as a whole, each alone, or in order through a WebSocket's deflate stream.
+   * Default `"file"`.
+   */
+  use?: Use;
+  /** The same as `use: "messages"`. */
   perMessage?: boolean;
 }
 
@@ -17,8 +26,9 @@ export function compare(value: unknown, options?: CompressOptions): Promise<Comp
 
 /** Compares a stream of messages, with their gzip, brotli and zstd sizes. */
 export async function compareMessages(messages: Messages, options?: CompressOptions): Promise<Comparison> {
-  const delivery = options?.perMessage ? "socket" : "stream";
-  return (await runCompressedTrials(messages, { ...options, delivery })).comparison;
+  const use = options?.use ?? (options?.perMessage ? "messages" : "file");
+  if (!USES.includes(use)) throw new TypeError(`unknown use ${JSON.stringify(use)}; choose from ${USES.join(", ")}`);
+  return (await runCompressedTrials(messages, { ...options, use })).comparison;
 }
 
 /** Compares a JSON or JSON Lines file. The path `-` is the standard input. */
@@ -26,8 +36,19 @@ export function compareFile(path: string, options?: CompressOptions & ReadOption
   return compareMessages(readMessages(path, options), options);
 }
 
-export async function runCompressedTrials(messages: Messages, settings: TrialSettings): Promise<Trials> {
-  const Compressor = settings.delivery === "stream" ? OutputCompressor : MessageCompressor;
+export interface CompressedSettings extends TrialSettings {
+  /** Whether a socket is measured with brotli and zstd too, which it can apply only to each message alone. Default true. */
+  wantsAllMethods?: boolean;
+}
+
+export async function runCompressedTrials(messages: Messages, settings: CompressedSettings): Promise<Trials> {
+  const { use = "file", wantsAllMethods = true } = settings;
   const packers = await loadPackers();
-  return runTrials(messages, { ...settings, createCompressor: () => new Compressor(packers) });
+  const { brotli, zstd } = packers;
+  const compressors: Record<Use, () => Compressor> = {
+    file: () => new OutputCompressor(packers),
+    messages: () => new MessageCompressor(packers),
+    socket: () => new SocketCompressor(new MessageCompressor(wantsAllMethods ? { brotli, zstd } : {})),
+  };
+  return runTrials(messages, { ...settings, createCompressor: compressors[use] });
 }

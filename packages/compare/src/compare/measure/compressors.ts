@@ -7,9 +7,9 @@ import {
   gunzipSync,
   gzipSync,
 } from "node:zlib";
+import type { Packer } from "../../formats/format.ts";
 import { loadZstd } from "../../io/zstd.ts";
 import { METHODS } from "./results.ts";
-import type { Packing } from "./speed.ts";
 import type { CompressedSizes, Compressor } from "./trial.ts";
 
 const GZIP = { level: 6 };
@@ -24,7 +24,7 @@ const GZIP_STREAM = { ...GZIP, chunkSize: BLOCK_SIZE / 4 };
 /** A smaller output is done before another thread would have answered. */
 const STREAM_FROM = 64 * 1024;
 
-export type Packers = Record<(typeof METHODS)[number], Omit<Packing, "isApart">>;
+export type Packers = Record<(typeof METHODS)[number], Packer>;
 
 export async function loadPackers(): Promise<Packers> {
   return {
@@ -32,24 +32,6 @@ export async function loadPackers(): Promise<Packers> {
     brotli: { pack: (bytes) => brotliCompressSync(bytes, BROTLI), unpack: brotliDecompressSync },
     zstd: await loadZstd(),
   };
-}
-
-/** Compresses each message alone. */
-export class MessageCompressor implements Compressor {
-  readonly #sizes = { gzip: 0, brotli: 0, zstd: 0 };
-  readonly #packers: Packers;
-
-  constructor(packers: Packers) {
-    this.#packers = packers;
-  }
-
-  write(message: Uint8Array): undefined {
-    for (const method of METHODS) this.#sizes[method] += this.#packers[method].pack(message).length;
-  }
-
-  async end(): Promise<CompressedSizes> {
-    return this.#sizes;
-  }
 }
 
 /** The block of the last compressor that ended. */

@@ -1,11 +1,11 @@
+import type { Use } from "../../encode/link.ts";
 import type { Format, Shared } from "../../formats/format.ts";
 import { type FormatName, JSON_FORMAT } from "../../formats/table.ts";
-import type { Link } from "./link.ts";
 
 /** What a format made of the data. */
 export interface Measurement {
   format: FormatName;
-  /** The size of all messages. */
+  /** The size of all messages. For `terse` and `json-dictionary` it is scaled up from the `later` ones. */
   bytes: number;
   /** What both sides must hold beforehand, such as a dictionary. */
   sharedBytes: number;
@@ -21,12 +21,20 @@ export interface Measurement {
   lossless: boolean;
   /** When not lossless: the first place that differs, and how. */
   note?: string;
-  /** For a dictionary or template: the messages that it was not trained on, and their `bytes` as a share of their JSON. */
+  /** For a format that learns: the later messages that it did not learn from, and their `bytes` as a share of their JSON. */
   heldOut?: { messages: number; ratio: number };
+  /** The sizes of the last messages, with only earlier ones to learn from. Messages and sockets are judged by these. */
+  later?: Later;
   /** With the option `speed`. */
   speed?: Speed;
   /** With the option `breakdown`. */
   breakdown?: Breakdown;
+}
+
+type Sizes = Pick<Measurement, "bytes" | "gzip" | "brotli" | "zstd">;
+
+export interface Later extends Sizes {
+  messages: number;
 }
 
 /** As multiples of JSON's speed on the same messages: above 1 is faster. */
@@ -48,9 +56,8 @@ export function breakdownBy(shareOf: (part: keyof Breakdown) => number): Breakdo
 export interface Subject {
   format: Format;
   result: Measurement;
-  /** Opens a new link of the sort that was measured. */
-  connect(): Link;
   shared: Shared;
+  use: Use;
 }
 
 /** A format that cannot hold the data. */
@@ -87,9 +94,25 @@ export const METHODS = ["gzip", "brotli", "zstd"] as const;
 
 export type Method = "none" | (typeof METHODS)[number];
 
-/** What must be stored or sent, shared bytes included. It is `NaN` for a method that was not measured. */
+/** Each of the sizes that were measured, changed. */
+export function mapSizes(sizes: Sizes, change: (size: number, field: keyof Sizes) => number): Sizes {
+  const changed: Sizes = { bytes: change(sizes.bytes, "bytes") };
+  for (const method of METHODS) {
+    const size = sizes[method];
+    if (size !== undefined) changed[method] = change(size, method);
+  }
+  return changed;
+}
+
+/**
+ * What must be stored or sent, shared bytes included. What was learnt is worth no more than it is on the messages that
+ * it has not seen. It is `NaN` for a method that was not measured.
+ */
 export function sizeWith(method: Method, result: Measurement): number {
-  return method === "none" ? totalSize(result) : (result[method] ?? Number.NaN) + result.sharedBytes;
+  const { bytes, sharedBytes, ratio, heldOut } = result;
+  const unseenBytes = heldOut ? Math.round((heldOut.ratio * totalSize(result)) / ratio) : 0;
+  const size = method === "none" ? bytes : (result[method] ?? Number.NaN);
+  return (unseenBytes > bytes ? Math.round((size * unseenBytes) / bytes) : size) + sharedBytes;
 }
 
 export function ranked(results: readonly Result[]): Result[] {

@@ -2,6 +2,7 @@
 
 import { isPlainObject, objectFrom } from "@binjson/core/internal";
 import { scrambled } from "../../base/scrambled.ts";
+import type { Use } from "../../encode/link.ts";
 import { lengthAsJson, type Messages } from "../../learn/head.ts";
 
 /** In characters of JSON. A sample has from half of this to all of it, and an input up to this size is its own. */
@@ -9,8 +10,8 @@ const BUDGET = 6_000_000;
 /** The least that large documents are thinned to, but for those of which it would be more than half. */
 const THINNED_SIZE = 4_000_000;
 const STRETCH = 128 * 1024;
-/** What it costs to compress a message alone, as so many characters more. */
-const ALONE_WEIGHT = 4096;
+/** What it costs to compress each message alone or to flush after it, as so many characters more. */
+const MESSAGE_WEIGHTS: Record<Use, number> = { file: 0, messages: 4096, socket: 256 };
 const MIN_MESSAGES = 32;
 /** Each level that is looked into costs a pass over all below it. */
 const MAX_LEVELS = 8;
@@ -25,15 +26,16 @@ export interface Sample {
   whole?: Sample;
 }
 
-export async function sampleOf(source: Messages, areAlone: boolean): Promise<Sample> {
+/** `measure` gives a message's length as JSON, and sees each once. */
+export async function sampleOf(source: Messages, use: Use, measure: (message: unknown) => number): Promise<Sample> {
   let kept: { message: unknown; size: number; stretch: number }[] = [];
   let [count, total, weight, stretches, filled, stride] = [0, 0, 0, 0, 0, 1];
-  const weightOf = (size: number): number => size + (areAlone ? ALONE_WEIGHT : 0);
+  const weightOf = (size: number): number => size + MESSAGE_WEIGHTS[use];
   for await (const message of source) {
-    const size = lengthAsJson(message);
+    const size = measure(message);
     const stretch = stretches;
     filled += size;
-    if (areAlone || filled >= STRETCH) [stretches, filled] = [stretches + 1, 0];
+    if (use === "messages" || filled >= STRETCH) [stretches, filled] = [stretches + 1, 0];
     count++;
     total += size;
     if (!isChosen(stretch, stride)) continue;

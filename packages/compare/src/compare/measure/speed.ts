@@ -1,5 +1,7 @@
 import { EncodeError } from "@binjson/core";
-import { encodeAll, joined, type Link } from "./link.ts";
+import { encodeAll, joined, type Link, openLink } from "../../encode/link.ts";
+import type { Packer } from "../../formats/format.ts";
+import { withStandIns } from "../../learn/stand-ins.ts";
 import type { Speed, Subject } from "./results.ts";
 
 const DIRECTIONS = ["encode", "decode"] as const;
@@ -21,10 +23,8 @@ export interface SpeedSettings {
 }
 
 /** A compression that both sides apply, to the whole output or to each message. */
-export interface Packing {
+export interface Packing extends Packer {
   isApart: boolean;
-  pack(bytes: Uint8Array): Uint8Array;
-  unpack(bytes: Uint8Array): Uint8Array;
 }
 
 /** Gives each result its speed as a multiple of the first, which is JSON's. */
@@ -49,7 +49,7 @@ export async function speedsOf(
     for (const [index, subject] of subjects.entries()) {
       onStep?.("timing", (round + index / subjects.length) / ROUNDS);
       try {
-        const passes = passesOf(subject, messages, packing);
+        const passes = passesOf(subject, messages, subject.format.memorizes ? undefined : packing);
         for (const direction of DIRECTIONS) {
           const bench = new Bench({
             time: ROUND_MILLISECONDS * speedEffort,
@@ -77,9 +77,10 @@ export async function speedsOf(
 }
 
 function passesOf(subject: Subject, given: unknown[], packing?: Packing): Record<keyof Speed, () => void> {
-  const { format, result } = subject;
-  const messages = format.mayChangeValues ? structuredClone(given) : given;
-  const encoded = encodeAll(subject.connect(), messages);
+  const { format, result, shared, use } = subject;
+  const held = given.map((message) => withStandIns(message, format));
+  const messages = format.mayChangeValues ? structuredClone(held) : held;
+  const encoded = encodeAll(openLink(format, shared, use), messages);
   const connect = connector(subject);
   // What came back needs no rounding, which is the comparison's work and not the format's.
   const isAsSent = (result.lossless && !format.isText) || connect().flush;
@@ -102,7 +103,8 @@ function passesOf(subject: Subject, given: unknown[], packing?: Packing): Record
 }
 
 /** A format that remembers earlier messages starts each pass afresh, as it did when its size was measured. */
-function connector({ format, connect }: Subject): () => Link {
+function connector({ format, shared, use }: Subject): () => Link {
+  const connect = (): Link => openLink(format, shared, use);
   if (format.remembers) return connect;
   const link = format.isText ? nativeJsonLink() : connect();
   return () => link;

@@ -1,11 +1,10 @@
 import { DecodeError, EncodeError } from "@binjson/core";
 import { firstDifference } from "../../base/difference.ts";
+import { type Link, openLink, type Use } from "../../encode/link.ts";
 import type { Format, Shared } from "../../formats/format.ts";
+import { sharedSize } from "../../formats/parts.ts";
 import type { FormatName } from "../../formats/table.ts";
-import { jsonEnds } from "../../json/ends.ts";
-import type { Head } from "../../learn/head.ts";
-import { type Learnt, learn } from "../../learn/learn.ts";
-import { type Delivery, type Link, openLink } from "./link.ts";
+import { needsStandIns, type Rarity, withStandIns } from "../../learn/stand-ins.ts";
 import type { Measurement, Result } from "./results.ts";
 
 export type CompressedSizes = Pick<Measurement, "gzip" | "brotli" | "zstd">;
@@ -17,12 +16,21 @@ export interface Compressor {
   end(): Promise<CompressedSizes>;
 }
 
+export interface TrialSetup {
+  use: Use;
+  /** Those of the messages so far. */
+  rarities: ReadonlySet<Rarity>;
+  createCompressor?(): Compressor;
+  /** Why a message may not fit. */
+  caveat?: string;
+}
+
 /** Sends messages through one format, and checks what comes out at the other end. */
 export class Trial {
   readonly format: Format;
+  readonly shared: Shared = {};
   bytes = 0;
-  readonly #delivery: Delivery;
-  readonly #learnt: Learnt = { shared: {}, sharedBytes: 0 };
+  readonly #setup: TrialSetup;
   readonly #link?: Link;
   readonly #compressor?: Compressor;
   /** Where messages are gathered: a link that copies one, and the copies of those that are held back. */
@@ -32,25 +40,17 @@ export class Trial {
   #failure?: Remark;
   #messages = 0;
 
-  constructor(format: Format, head: Head, delivery: Delivery, compressor?: Compressor) {
+  constructor(format: Format, learn: () => Shared, setup: TrialSetup) {
     this.format = format;
-    this.#delivery = delivery;
-    this.#compressor = compressor;
+    this.#setup = setup;
+    this.#compressor = setup.createCompressor?.();
     try {
-      this.#learnt = learn(format, head);
-      this.#link = this.connect();
+      this.shared = learn();
+      this.#link = openLink(format, this.shared, setup.use);
       if (this.#link.flush) this.#copier = openLink(format);
     } catch (error) {
       this.#fail(error);
     }
-  }
-
-  get shared(): Shared {
-    return this.#learnt.shared;
-  }
-
-  connect(): Link {
-    return openLink(this.format, this.shared, this.#delivery);
   }
 
   /** With a `part` of the value, only that is decoded and checked, unless the link holds messages back. */
@@ -64,7 +64,7 @@ export class Trial {
       if (checked === link) return Object.is(sent, value) ? encoded : link.encode(this.#own(value));
       // The caller may change the value before its block is written.
       this.#held.push(decoded);
-      return link.encode(value);
+      return link.encode(this.#own(value));
     });
   }
 
@@ -75,9 +75,9 @@ export class Trial {
     const compressed = await this.#compressor?.end();
     if (this.#failure) return { format, error: this.#placed(this.#failure) };
     const note = this.#change && { note: this.#placed(this.#change) };
-    const { sharedBytes } = this.#learnt;
+    const sharedBytes = sharedSize(this.shared);
     const ratio = (bytes + sharedBytes) / jsonBytes;
-    return { format, bytes, sharedBytes, ...compressed, ratio, lossless: !note, ...note, ...this.#onHeldOut() };
+    return { format, bytes, sharedBytes, ...compressed, ratio, lossless: !note, ...note };
   }
 
   #pass(encode: (link: Link) => Uint8Array | undefined): Promise<void> | undefined {
@@ -95,8 +95,11 @@ export class Trial {
     }
   }
 
+  /** The value as this format is given it. */
   #own(value: unknown): unknown {
-    return this.format.mayChangeValues ? structuredClone(value) : value;
+    const { format } = this;
+    const held = needsStandIns(format, this.#setup.rarities) ? withStandIns(value, format) : value;
+    return format.mayChangeValues ? structuredClone(held) : held;
   }
 
   #check(sent: unknown, received: unknown): void {
@@ -104,30 +107,11 @@ export class Trial {
     if (found) this.#change = { message: this.#messages, text: `${found.path}: ${found.change}` };
   }
 
-  #onHeldOut(): Pick<Measurement, "heldOut"> {
-    const { heldOut } = this.#learnt;
-    if (heldOut === undefined) return {};
-    const [json, link] = [jsonEnds(), openLink(this.format, heldOut.shared, this.#delivery)];
-    let [jsonBytes, bytes] = [0, 0];
-    for (const message of heldOut.messages) {
-      const { length } = json.encode(message);
-      jsonBytes += length;
-      try {
-        bytes += link.encode(message).length;
-      } catch (error) {
-        if (!(error instanceof EncodeError)) throw error;
-        // A message that does not fit the template has to go another way.
-        bytes += length;
-      }
-    }
-    return { heldOut: { messages: heldOut.messages.length, ratio: bytes / jsonBytes } };
-  }
-
   #fail(error: unknown): void {
     if (!(error instanceof EncodeError || error instanceof DecodeError)) throw error;
     this.#failure = {
       message: this.#messages,
-      text: this.#learnt.caveat ? `${error.message}; ${this.#learnt.caveat}` : error.message,
+      text: this.#setup.caveat ? `${error.message}; ${this.#setup.caveat}` : error.message,
     };
   }
 

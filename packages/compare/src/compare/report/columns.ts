@@ -1,14 +1,20 @@
-import { counted, grouped, multiple, percent } from "../../base/words.ts";
-import { formatNamed } from "../../formats/table.ts";
+import { counted, grouped, mean, multiple, percent } from "../../base/words.ts";
+import { PARTS } from "../../formats/parts.ts";
+import { formatNamed, formatNames } from "../../formats/table.ts";
 import {
   type Comparison,
+  isBaseline,
   isMeasured,
   METHODS,
   type Measurement,
   type Result,
   sizeWith,
-  totalSize,
 } from "../measure/results.ts";
+import { isFeed, judgeFor, type Situation } from "../verdict/choose.ts";
+import { withMethod } from "../verdict/reason.ts";
+
+/** A comparison, and what its formats are judged by. */
+export type Table = Comparison & Situation;
 
 export interface Column {
   title: string;
@@ -22,13 +28,38 @@ export function figureColumn(title: string, figure: (result: Measurement) => str
   return { title, align: "right", cell: (result) => (isMeasured(result) ? figure(result) : "-") };
 }
 
-export function sizeColumns(results: Result[]): Column[] {
-  const methods = METHODS.filter((method) => results.some((result) => method in result));
+/** The figure that the rows are ordered by: for a feed the verdict's, and else the size before compression. */
+export function leadingFigure(table: Table): (result: Measurement) => number {
+  return isFeed(table, table) ? judgeFor(table, table) : (result) => sizeWith("none", result);
+}
+
+/** Smallest first, and those without a figure last. */
+export function rowsOf(table: Table): Result[] {
+  const figureOf = leadingFigure(table);
+  const rankOf = (result: Result): number => (isMeasured(result) ? figureOf(result) : Number.NaN);
+  const isRanked = (result: Result): boolean => !Number.isNaN(rankOf(result));
+  const ranked = table.results.filter(isRanked).sort((a, b) => rankOf(a) - rankOf(b));
+  return [...ranked, ...table.results.filter((result) => !isRanked(result))];
+}
+
+export function sizeColumns(table: Table): Column[] {
+  const { results, use } = table;
+  const [json] = results.filter(isMeasured).filter(isBaseline);
+  const methods = METHODS.filter((method) => method in json);
+  const figureOf = leadingFigure(table);
+  const totals = [
+    figureColumn("bytes", (result) => grouped(sizeWith("none", result))),
+    figureColumn("of JSON", (result) => percent(sizeWith("none", result) / json.bytes)),
+  ];
+  const each = figureColumn("each", (result) => (result.later ? mean(figureOf(result)) : "-"));
   return [
     FORMAT_COLUMN,
-    figureColumn("bytes", (result) => grouped(totalSize(result))),
-    figureColumn("of JSON", ({ ratio }) => percent(ratio)),
-    ...methods.map((method) => figureColumn(method, (result) => grouped(sizeWith(method, result)))),
+    ...(isFeed(table, table) ? [each, ...totals] : totals),
+    ...methods.map((method) =>
+      figureColumn(use === "socket" && method === "gzip" ? "deflate" : method, (result) =>
+        grouped(sizeWith(method, result)),
+      ),
+    ),
     { ...figureColumn("lossless", ({ lossless }) => (lossless ? "yes" : "no")), align: "left" },
   ];
 }
@@ -40,24 +71,34 @@ export function speedColumns(results: Result[]): Column[] {
   );
 }
 
-export function allColumns(results: Result[]): Column[] {
-  return [...sizeColumns(results), ...speedColumns(results)];
+export function allColumns(table: Table): Column[] {
+  return [...sizeColumns(table), ...speedColumns(table.results)];
 }
 
 /** What the figures leave unsaid. These sentences hold the user's keys. */
-export function footnotesOf({ results, sampled }: Comparison): string[] {
-  const notes = results.flatMap((result) => {
+export function footnotesOf(table: Table): string[] {
+  const later = table.results.filter(isMeasured).find(isBaseline)?.later;
+  const notes = rowsOf(table).flatMap((result) => {
     const { format } = result;
-    const remarks = isMeasured(result) ? [sharedRemark(result), result.note] : [result.error];
+    const remarks = isMeasured(result) ? [sharedRemark(result, later !== undefined), result.note] : [result.error];
     return remarks.flatMap((text) => (text ? (text.startsWith(`${format}: `) ? text : `${format}: ${text}`) : []));
   });
-  return sampled === undefined ? notes : [...notes, "Only the sample was checked for losses; --exact measures all."];
+  const method = withMethod(table.compression, table.use);
+  return [
+    ...(later && isFeed(table, table)
+      ? [
+          `each: what the verdict goes by, the mean of the last ${counted(later.messages, "message")}${method && `${method} (unless the format compresses by itself)`}, without shared bytes`,
+        ]
+      : []),
+    ...notes,
+    ...(table.sampled === undefined ? [] : ["Only the sample was checked for losses; --exact measures all."]),
+  ];
 }
 
-function sharedRemark({ format, sharedBytes, heldOut }: Measurement): string | undefined {
-  if (sharedBytes === 0) return undefined;
-  const unseen = heldOut
-    ? `; ${percent(heldOut.ratio)} of JSON on ${counted(heldOut.messages, "held-out message")}`
-    : "";
-  return `each size includes ${counted(sharedBytes, "byte")} of shared ${formatNamed(format).shares}${unseen}`;
+function sharedRemark({ format, sharedBytes, heldOut }: Measurement, mayBeJudged: boolean): string | undefined {
+  const part = formatNames.includes(format) ? formatNamed(format).shares : undefined;
+  if (!part || sharedBytes === 0) return undefined;
+  const judged = heldOut ? `, and is judged on ${counted(heldOut.messages, "later message")}` : "";
+  const unfit = mayBeJudged && !heldOut ? ", which does not fit later messages" : "";
+  return `each size includes ${counted(sharedBytes, "byte")} of shared ${PARTS[part].noun}${judged}${unfit}`;
 }

@@ -1,8 +1,8 @@
 import { markdownTable } from "markdown-table";
 import { printable } from "../../base/words.ts";
 import { headlineOf } from "../verdict/verdict.ts";
-import { allColumns, footnotesOf } from "./columns.ts";
-import { extentOf, type Report, type Section } from "./report.ts";
+import { allColumns, footnotesOf, rowsOf } from "./columns.ts";
+import { assumptionOf, extentOf, type Report, type Section } from "./report.ts";
 
 /** What starts markup, a link, a mention or a formula. An underscore inside a word does not. */
 const MARKUP = /[\\`*[\]|~#$@]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/|\w+:)|(?<=www)\./giu;
@@ -16,18 +16,21 @@ export function renderMarkdown({ verdict, overall, each }: Report): string {
   return [
     `## Verdict: ${headlineOf(verdict)}`,
     verdict.reason.replace(/@binjson\/\w+/, "`$&`"),
+    assumptionOf(verdict).replace(/--use \w+/g, "`$&`"),
     code,
     ...[overall, ...each].flatMap(sectionBlocks),
   ].join("\n\n");
 }
 
 function sectionBlocks(section: Section): string[] {
-  const { name, results } = section;
-  const columns = allColumns(results);
-  const rows = [columns.map(({ title }) => title), ...results.map((result) => columns.map(({ cell }) => cell(result)))];
+  const columns = allColumns(section);
+  const rows = [
+    columns.map(({ title }) => title),
+    ...rowsOf(section).map((result) => columns.map(({ cell }) => asText(cell(result)))),
+  ];
   const notes = footnotesOf(section).map((note) => `- ${asText(note)}`);
   return [
-    `## ${asText(name)} (${extentOf(section)})`,
+    `## ${asText(section.name)} (${extentOf(section)})`,
     markdownTable(rows, { align: columns.map(({ align }) => align) }),
     ...(notes.length > 0 ? [notes.join("\n")] : []),
   ];

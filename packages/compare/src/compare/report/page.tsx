@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { counted, printable } from "../../base/words.ts";
 import { isBaseline, isMeasured } from "../measure/results.ts";
-import { extentOf, type Report } from "./report.ts";
+import { assumptionOf, extentOf, type Report } from "./report.ts";
 import { Breakdowns, Figures, Section, Sizes, Speeds, VerdictCard } from "./sections.tsx";
 import { STYLES } from "./styles.ts";
 
@@ -32,6 +32,7 @@ function Page({ verdict, overall, each }: Report): VNode {
         </header>
         <main>
           <VerdictCard verdict={verdict} />
+          <p class="hint">{assumptionOf(verdict)}</p>
           <Sizes results={results} verdict={verdict} />
           <Speeds results={results} verdict={verdict} />
           <Breakdowns results={results} />

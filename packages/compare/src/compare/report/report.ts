@@ -1,15 +1,14 @@
 import { counted, percent } from "../../base/words.ts";
-import type { Delivery } from "../measure/link.ts";
+import { USES, type Use } from "../../encode/link.ts";
 import type { Comparison } from "../measure/results.ts";
+import type { Situation } from "../verdict/choose.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 
 export interface NamedComparison extends Comparison {
   name: string;
 }
 
-export interface Section extends NamedComparison {
-  delivery: Delivery;
-}
+export interface Section extends NamedComparison, Situation {}
 
 /** What the terminal, the Markdown and the page all show. */
 export interface Report {
@@ -20,8 +19,18 @@ export interface Report {
   each: Section[];
 }
 
-export function extentOf({ messages, delivery, sampled }: Section): string {
-  const alone =
-    delivery === "stream" || messages === 1 ? "" : `, each ${delivery === "set" ? "sent" : "compressed"} alone`;
-  return `${counted(messages, "message")}${alone}${sampled === undefined ? "" : `; estimated from a sample of ${percent(sampled)}`}`;
+export function extentOf({ messages, sampled }: Section): string {
+  return `${counted(messages, "message")}${sampled === undefined ? "" : `; estimated from a sample of ${percent(sampled)}`}`;
+}
+
+const USE_WORDS: Record<Use, string> = {
+  file: "a file that is compressed whole",
+  messages: "messages that stand alone (caches, queues, HTTP)",
+  socket: "a WebSocket",
+};
+
+/** Says which use the figures assume, and names the others. */
+export function assumptionOf({ use }: Verdict): string {
+  const others = USES.filter((other) => other !== use).map((other) => `--use ${other} for ${USE_WORDS[other]}`);
+  return `This assumes --use ${use}: ${USE_WORDS[use]}. Pass ${others.join(", or ")}.`;
 }

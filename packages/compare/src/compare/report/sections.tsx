@@ -1,11 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
 import { printable } from "../../base/words.ts";
-import { type Comparison, isBaseline, isMeasured, METHODS, type Result } from "../measure/results.ts";
+import { isBaseline, isMeasured, METHODS, type Result } from "../measure/results.ts";
 import { headlineOf, type Verdict } from "../verdict/verdict.ts";
 import { BreakdownChart } from "./charts/breakdown-chart.tsx";
 import { SizeChart } from "./charts/size-chart.tsx";
 import { SpeedChart } from "./charts/speed-chart.tsx";
-import { allColumns, footnotesOf } from "./columns.ts";
+import { allColumns, footnotesOf, rowsOf, type Table } from "./columns.ts";
 
 interface Results {
   results: Result[];
@@ -77,10 +77,10 @@ export function Breakdowns({ results }: Results): VNode {
   );
 }
 
-export function Figures(comparison: Comparison): VNode {
-  const { results } = comparison;
-  const columns = allColumns(results);
-  const notes = footnotesOf(comparison);
+export function Figures(table: Table): VNode {
+  const results = rowsOf(table);
+  const columns = allColumns(table);
+  const notes = footnotesOf(table);
   return (
     <div class="card">
       <div class="scroll">

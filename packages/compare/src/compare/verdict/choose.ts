@@ -1,6 +1,6 @@
+import type { Use } from "../../encode/link.ts";
 import type { Format } from "../../formats/format.ts";
 import { formatNamed, formatNames } from "../../formats/table.ts";
-import type { Delivery } from "../measure/link.ts";
 import {
   type Comparison,
   isBaseline,
@@ -15,6 +15,7 @@ export enum Rung {
   Json,
   Standard,
   SelfContained,
+  StandardWithState,
   SharedState,
 }
 
@@ -22,44 +23,78 @@ export enum Rung {
 export const MIN_SAVING = 0.1;
 
 export interface Situation {
+  use: Use;
   compression: Method;
-  portable: boolean;
-  delivery: Delivery;
+  portable?: boolean;
 }
 
 export interface Choice {
   json: Measurement;
   pick: Measurement;
-  /** The pick among the formats that most languages read. */
-  portable: Measurement;
   /** The smallest of those that were passed over, if it is smaller than the pick. */
   rival: Measurement | undefined;
 }
 
-export function rungOf(row: Format, messages: number, delivery: Delivery): Rung {
+export function isPortable({ isText, readers }: Format): boolean {
+  return isText === true || readers !== undefined;
+}
+
+export function rungOf(row: Format, messages: number, use: Use): Rung {
   if (row.isText) return Rung.Json;
-  if (row.readers) return Rung.Standard;
-  return row.shares || (row.remembers && messages > 1 && delivery !== "set") ? Rung.SharedState : Rung.SelfContained;
+  const hasState = row.shares || (row.remembers && messages > 1 && use !== "messages");
+  if (row.readers) return hasState ? Rung.StandardWithState : Rung.Standard;
+  return hasState ? Rung.SharedState : Rung.SelfContained;
+}
+
+/** A format that is a compressor itself would only grow in another. */
+export function methodFor({ format }: Measurement, { compression }: Situation): Method {
+  return formatNames.includes(format) && formatNamed(format).memorizes ? "none" : compression;
+}
+
+/** Whether the messages are a sample of a feed that goes on, so that what counts is the size of a further one. */
+export function isFeed({ results }: Pick<Comparison, "results">, { use }: Situation): boolean {
+  return use !== "file" && results.some((result) => "later" in result);
+}
+
+/** The mean size of a later message, without what is shared. */
+export function sizeOfEach(result: Measurement, situation: Situation): number {
+  const method = methodFor(result, situation);
+  const size = result.later?.[method === "none" ? "bytes" : method];
+  return (size ?? Number.NaN) / (result.later?.messages ?? 1);
+}
+
+/** The figure by which a format is judged, or `NaN` if it has none. */
+export function judgeFor(
+  comparison: Pick<Comparison, "results">,
+  situation: Situation,
+): (result: Measurement) => number {
+  if (isFeed(comparison, situation)) return (result) => sizeOfEach(result, situation);
+  return (result) => sizeWith(methodFor(result, situation), result);
 }
 
 /** Climbs from JSON to the smallest lossless format of each rung, where that step pays. A user's own is on no rung. */
-export function choose({ results, messages }: Comparison, { compression, portable, delivery }: Situation): Choice {
-  const measured = results.filter(isMeasured);
+export function choose(comparison: Comparison, situation: Situation): Choice {
+  const measured = comparison.results.filter(isMeasured);
   const [json] = measured.filter(isBaseline);
-  // A dictionary is worth no more than it is on the messages that it has not seen.
-  const sizeOf = (result: Measurement): number =>
-    sizeWith(compression, result) * Math.max(1, (result.heldOut?.ratio ?? 0) / (result.bytes / json.bytes) || 1);
-  const top = portable ? Rung.Standard : Rung.SharedState;
-  const rungIs = ({ format }: Measurement): Rung => rungOf(formatNamed(format), messages, delivery);
+  const sizeOf = judgeFor(comparison, situation);
+  const inAll = (result: Measurement): number => sizeWith(methodFor(result, situation), result) - result.sharedBytes;
+  // A format that gains on the last messages but loses on all of them is no safe advice.
+  const isSafe = (result: Measurement): boolean => !json.lossless || inAll(result) <= inAll(json);
   const candidates = measured
-    .filter((result) => result.lossless && formatNames.includes(result.format) && rungIs(result) <= top)
+    .filter((result) => isCandidate(result, situation) && !Number.isNaN(sizeOf(result)) && isSafe(result))
     .sort((a, b) => sizeOf(a) - sizeOf(b) || formatNames.indexOf(a.format) - formatNames.indexOf(b.format));
-  const picks = [json];
-  for (let rung = Rung.Standard; rung <= top; rung++) {
-    const [best, last] = [candidates.find((result) => rungIs(result) === rung), picks[rung - 1]];
-    picks.push(best && sizeOf(best) <= (1 - MIN_SAVING) * sizeOf(last) ? best : last);
+  let pick = json;
+  for (let rung = Rung.Standard; rung <= Rung.SharedState; rung++) {
+    const best = candidates.find(
+      ({ format }) => rungOf(formatNamed(format), comparison.messages, situation.use) === rung,
+    );
+    if (best && (!pick.lossless || sizeOf(best) <= (1 - MIN_SAVING) * sizeOf(pick))) pick = best;
   }
-  const pick = picks[top];
-  const rival = candidates.find((result) => sizeOf(result) < sizeOf(pick));
-  return { json, pick, portable: picks[Rung.Standard], rival };
+  return { json, pick, rival: candidates.find((result) => sizeOf(result) < sizeOf(pick)) };
+}
+
+function isCandidate({ format, lossless, heldOut }: Measurement, { portable }: Situation): boolean {
+  if (!lossless || !formatNames.includes(format)) return false;
+  const row = formatNamed(format);
+  return (!portable || isPortable(row)) && (!row.shares || heldOut !== undefined);
 }

@@ -1,13 +1,15 @@
 import { ByteWriter } from "@binjson/core";
-import { codecOf, type Ends, type Format, isBinary, type Shared } from "../../formats/format.ts";
-import { jsonEnds } from "../../json/ends.ts";
+import { codecOf, type Ends, type Format, isBinary, type Packer, type Shared } from "../formats/format.ts";
+import { jsonEnds } from "../json/ends.ts";
 import { encodeRounding } from "./rounding.ts";
 
+export const USES = ["file", "messages", "socket"] as const;
+
 /**
- * How messages travel. A `stream` has one encoder, which may remember and gather them. A `socket` has one too, but sends
- * each at once. In a `set`, each stands alone.
+ * How messages travel. A `file` has one encoder, which may remember and gather them. A `socket` has one too, but sends
+ * each at once. As `messages`, each stands alone.
  */
-export type Delivery = "stream" | "socket" | "set";
+export type Use = (typeof USES)[number];
 
 export interface Link extends Ends {
   /** Only where messages are gathered: `encode` then gives a block or no bytes, and `decode` a block's values. */
@@ -15,11 +17,12 @@ export interface Link extends Ends {
 }
 
 /** The link rounds and drops what the format has no room for, so its user must check what comes back. */
-export function openLink(format: Format, shared: Shared = {}, delivery: Delivery = "socket"): Link {
+export function openLink(format: Format, shared: Shared = {}, use: Use = "socket"): Link {
+  if (format.packer) return packed(jsonEnds(), format.packer(shared));
   if (!isBinary(format)) return (format.connect ?? jsonEnds)();
   const { Gatherer, lossyOptions, remembers } = format;
   const { codec, options } = codecOf(format, shared);
-  if (Gatherer && delivery === "stream") {
+  if (Gatherer && use === "file") {
     const gatherer = new Gatherer();
     return {
       encode: (value) => gatherer.add(value),
@@ -35,8 +38,12 @@ export function openLink(format: Format, shared: Shared = {}, delivery: Delivery
       decode: (bytes) => decoder.decode(bytes),
     };
   };
-  if (!remembers || delivery !== "set") return connect();
+  if (!remembers || use !== "messages") return connect();
   return { encode: (value) => connect().encode(value), decode: (bytes) => connect().decode(bytes) };
+}
+
+function packed({ encode, decode }: Ends, { pack, unpack }: Packer): Link {
+  return { encode: (value) => pack(encode(value)), decode: (bytes) => decode(unpack(bytes)) };
 }
 
 /** The messages, or the blocks of them, as the link writes them. */
