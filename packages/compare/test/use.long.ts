@@ -98,6 +98,14 @@ describe("what learns", () => {
     );
   });
 
+  test("wins as Terse over the dictionary, unless the verdict must be portable", () => {
+    const both = ["--use", "messages", "--formats", "json-dictionary,terse"];
+    const { verdict } = reportOn(both);
+    expect(verdict).toMatchObject({ format: "terse", compression: "none", portable: false });
+    expect(verdict.reason).toContain("The best portable choice is json-dictionary");
+    expect(reportOn([...both, "--portable"]).verdict.format).toBe("json-dictionary");
+  });
+
   test("is never the verdict on too few messages, which the verdict says", () => {
     const { verdict } = reportOn(flags, { input: exactLinesOf(Array(19).fill(FEED[0])) });
     expect(verdict).toMatchObject({ format: "json", reason: expect.stringContaining("too few messages to tell") });

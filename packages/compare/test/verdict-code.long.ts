@@ -45,7 +45,7 @@ function sizeThrough({ encode, decode }, messages) {
 }
 
 const within = (share, size) => expect.toSatisfy((actual) => Math.abs(actual / size - 1) <= share);
-const LEARNERS = ["pson-static", "leon-channel", "json-dictionary"];
+const LEARNERS = ["pson-static", "leon-channel", "json-dictionary", "terse"];
 const REMEMBERING = ["msgpack-records", "pson-progressive"];
 
 describe("a document", () => {
@@ -109,7 +109,7 @@ describe("64-bit ids come through", () => {
     sizeThrough((await follow(format, files, ["--use", "messages"])).module, [...messages, odd]);
   });
 
-  test.each(["cbor", "msgpack", "pson-static"])("%s", async (format) => {
+  test.each(["cbor", "msgpack", "pson-static", "terse"])("%s", async (format) => {
     sizeThrough((await follow(format, files, ["--use", "messages"])).module, messages);
   });
 });

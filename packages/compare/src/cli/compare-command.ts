@@ -121,9 +121,8 @@ async function formatsIn(modules: string[]): Promise<Format[]> {
 }
 
 function trainArguments(paths: string[], flags: CompareFlags): string[] {
-  const given = (["encoding", "from", "dictionary", "template"] as const).flatMap((name) => {
-    const value = flags[name];
-    return value === undefined ? [] : [`--${name}`, value];
+  const given = (["encoding", "from", "dictionary", "template", "model"] as const).flatMap((name) => {
+    return [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]);
   });
   return [...paths.map((path) => (/^-./.test(path) ? `./${path}` : path)), ...given];
 }

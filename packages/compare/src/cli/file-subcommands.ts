@@ -49,6 +49,7 @@ export function addFileSubcommands(program: Command): void {
     );
   withSourceFlags(train).action(lazily(async () => (await import("./train-command.ts")).runTrain));
   addExamples(train, [
+    "binjson train feed.jsonl --for terse -o app.bjm",
     "binjson train samples/ -o dictionary.json",
     "binjson train readings.jsonl --for leon-channel -o template.json",
   ]);

@@ -7,6 +7,7 @@ export interface SourceFlags {
   from?: string;
   dictionary?: string;
   template?: string;
+  model?: string[];
   decodeOption?: string[];
 }
 
@@ -16,7 +17,8 @@ export function withSourceFlags(command: Command): Command {
     .option("--encoding <name>", "base64, hex or decimal for pasted bytes, or the code page of text", parseEncoding)
     .option("--from <format>", "the input's format, if its extension does not tell")
     .option("--dictionary <file>", "the PSON dictionary that both sides share")
-    .option("--template <file>", "the template of a LEON channel");
+    .option("--template <file>", "the template of a LEON channel")
+    .option("--model <file>", "a Terse model; repeat it for older ones, which only read", collect);
 }
 
 function parseEncoding(label: string): string {

@@ -2,6 +2,7 @@ import { InputError } from "../base/input-error.ts";
 import { printable } from "../base/words.ts";
 import { asInputError } from "../decode/errors.ts";
 import { sidesOf, withOptions } from "../formats/sides.ts";
+import { Costs } from "../inspect/costs.ts";
 import { describeItem, hexOf } from "../inspect/describe.ts";
 import { rowsOf } from "../inspect/rows.ts";
 import { Damage } from "../inspect/windows.ts";
@@ -21,6 +22,7 @@ export async function runInspect(path: string, flags: SourceFlags): Promise<void
     const source = withOptions(sidesOf([format], shared)[0], "decode", flags.decodeOption);
     let page = "";
     let lines = 0;
+    const costs = new Costs();
     const add = (offset: number, bytes: Uint8Array, meaning: string): void => {
       if (lines++ === 0) page = lineOf("offset", "bytes", "meaning");
       page += lineOf(String(offset), hexOf(bytes, SHOWN_BYTES), printable(meaning));
@@ -29,6 +31,7 @@ export async function runInspect(path: string, flags: SourceFlags): Promise<void
       for await (const rows of rowsOf(chunks, source, codePageOf(flags))) {
         for (const { item, bytes } of rows) {
           add(item.offset, bytes, "  ".repeat(item.depth) + describeItem(item));
+          costs.add(item);
           if (page.length < PAGE_SIZE) continue;
           await print(page);
           page = "";
@@ -41,6 +44,7 @@ export async function runInspect(path: string, flags: SourceFlags): Promise<void
       await print(page);
     }
     if (lines === 0) throw new InputError("the input is empty");
+    await print(costs.summary());
   });
 }
 

@@ -4,6 +4,7 @@ import { foreignByName, foreignFormat } from "../decode/foreign.ts";
 import { type Format, isBinary, type Shared } from "../formats/format.ts";
 import { SHARED_PARTS } from "../formats/sides.ts";
 import { fileFormats, JSON_FORMAT, namesOf } from "../formats/table.ts";
+import { terse } from "../formats/terse.ts";
 import { readChunks } from "../io/bytes.ts";
 import { formatOfPath } from "../io/extensions.ts";
 import { inputName, regularFileAt } from "../io/files.ts";
@@ -28,8 +29,16 @@ export function sharedFiles(flags: SourceFlags): string[] {
 export async function sharedIn(flags: SourceFlags): Promise<Shared> {
   const shared: Shared = {};
   for (const part of SHARED_PARTS) {
-    const path = flags[part];
-    if (path !== undefined) Object.assign(shared, await blaming(path, () => readShared(part, path)));
+    for (const path of [flags[part] ?? []].flat()) {
+      const { model, ...others } = await blaming(path, () => readShared(part, path));
+      Object.assign(shared, others, model && { model: [...(shared.model ?? []), ...model] });
+    }
+  }
+  try {
+    if (shared.model) terse.createDecoder({ model: shared.model });
+  } catch (error) {
+    // Two models may have the same id.
+    throw error instanceof TypeError ? new UsageError(`--model: ${error.message}`) : error;
   }
   return shared;
 }

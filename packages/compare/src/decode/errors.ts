@@ -21,6 +21,7 @@ export function asInputError(error: unknown, { format, options }: Pick<Side, "fo
 /** A library's own advice is in the words of its API. */
 function adviceOn({ option, found }: DecodeError, format: Format): string {
   if (option === "invalidUtf8") return "; convert goes on with --lossy, or with --decode-option invalidUtf8=bytes";
+  if (isSharedPart(option) && formatSharing(option) === format) return `; pass the sender's --${option}`;
   if (isSharedPart(option)) return `; pass --from ${formatSharing(option).name} and the sender's --${option}`;
   if (option) return `; raise it with --decode-option ${option}=N`;
   const relative = found !== undefined && format.relativeWith?.(found);

@@ -1,12 +1,15 @@
 import type { Gatherer } from "@binjson/columns";
 import type { Codec } from "@binjson/core";
 import type { Template } from "@binjson/leon";
+import type { Model } from "@binjson/terse";
 import type { Direction, Takes } from "./options.ts";
 
 /** What both sides hold before the first message. */
 export interface Shared {
   dictionary?: readonly string[];
   template?: Template;
+  /** The one to write with, and then older ones. */
+  model?: readonly Model[];
   /** The text that deflate starts from. */
   preset?: string;
 }
@@ -54,7 +57,7 @@ export interface Format {
   /** Names the related format in which this byte is a tag. */
   relativeWith?(byte: number): string | undefined;
 
-  /** The part of `Shared` without which it cannot be written or read. */
+  /** The part of `Shared` that it learns. Unless it `memorizes`, it cannot be written or read without that. */
   shares?: keyof Shared;
   /** Whether it is a compressor whose shared part holds the very samples, so that only other messages show its size. */
   memorizes?: boolean;

@@ -2,6 +2,7 @@
 
 import { encode as encodeLeon } from "@binjson/leon";
 import { encode as encodePson } from "@binjson/pson";
+import { base64Of } from "../base/base64.ts";
 import type { Shared } from "./format.ts";
 
 export type Part = keyof Shared;
@@ -22,6 +23,8 @@ interface Keeping {
 const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 const asJsonFile = (content: unknown): Uint8Array => utf8(`${JSON.stringify(content, null, 2)}\n`);
 
+const modelBytes = ({ model = [] }: Shared): Uint8Array => model[0].toBytes();
+
 export const PARTS: Record<Part, Keeping> = {
   dictionary: {
     noun: "dictionary",
@@ -39,6 +42,15 @@ export const PARTS: Record<Part, Keeping> = {
     value: "content",
     type: "Template",
     imports: { type: 'import type { Template } from "@binjson/leon";' },
+  },
+  model: {
+    noun: "model",
+    size: (shared) => modelBytes(shared).length,
+    file: modelBytes,
+    content: (shared) => base64Of(modelBytes(shared)),
+    value: "Model.from(Uint8Array.from(atob(content), (character) => character.charCodeAt(0)))",
+    type: "Model",
+    imports: { value: 'import { Model } from "@binjson/terse";', type: 'import type { Model } from "@binjson/terse";' },
   },
   preset: {
     noun: "dictionary",

@@ -14,7 +14,7 @@ export interface Side<Row extends Format = Format> {
 export type CodecOptions = Record<string, unknown>;
 
 /** The parts that reading or writing a file can need. Each has a flag of its name. */
-export const SHARED_PARTS = ["dictionary", "template"] as const;
+export const SHARED_PARTS = ["dictionary", "template", "model"] as const;
 
 export type FlaggedPart = (typeof SHARED_PARTS)[number];
 
@@ -33,7 +33,8 @@ export function sidesOf(ends: readonly Format[], given: Shared): Side[] {
     const sharing = formatSharing(part);
     const needy = sides.filter(({ format }) => format === sharing);
     if (given[part] === undefined) {
-      if (needy.length > 0) throw new UsageError(`${sharing.name} needs --${part} FILE, which binjson train writes`);
+      if (needy.length > 0 && !sharing.memorizes)
+        throw new UsageError(`${sharing.name} needs --${part} FILE, which binjson train writes`);
       continue;
     }
     const user = sides.find(({ format }) => format.codec === sharing.codec);

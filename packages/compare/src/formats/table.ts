@@ -14,6 +14,7 @@ import { SWITCH, type Takes, withCommon } from "./options.ts";
 import { loadPresetPacker } from "./preset.ts";
 import { definesRecord, usesRecords } from "./records.ts";
 import { ubjsonRelativeWith } from "./relatives.ts";
+import { terse } from "./terse.ts";
 
 const EVERYONE = "libraries for nearly every language";
 const FLOATS: Takes = { floats: ["number", "exact"] };
@@ -184,6 +185,18 @@ const TABLE = [
     package: "@binjson/columns",
   },
   { name: "cbor", load: loadCbor, extensions: [], package: "cborg", readers: EVERYONE, code: CBOR_CODE },
+  {
+    name: "terse",
+    codec: terse,
+    options: ({ model }: Shared): object => ({ model }),
+    takes: withCommon(),
+    extensions: [".bjt"],
+    shares: "model",
+    memorizes: true,
+    fractions: "unsized",
+    package: "@binjson/terse",
+    code: { options: "{ model }" },
+  },
   {
     name: "json-dictionary",
     loadPacker: loadPresetPacker,

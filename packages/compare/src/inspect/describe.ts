@@ -7,8 +7,9 @@ const MAX_SHOWN_LENGTH = 60;
 
 /** What an item means, such as `fixstr "name":` or `array16, 300 items`. It holds the data's own characters. */
 export function describeItem(item: WireItem): string {
-  const { field, isKey } = item;
-  return `${field === undefined ? "" : `${quoted(field)}: `}${meaningOf(item)}${isKey ? ":" : ""}`;
+  const { field, isKey, bits } = item;
+  const cost = bits === undefined ? "" : ` (${bits.toFixed(1)} bits)`;
+  return `${field === undefined ? "" : `${quoted(field)}: `}${meaningOf(item)}${isKey ? ":" : ""}${cost}`;
 }
 
 /** The first bytes in hex, and an ellipsis in place of the last of them if there are more. */

@@ -1,5 +1,6 @@
 import { commonTemplate, type Template, types } from "@binjson/leon";
 import { trainDictionary } from "@binjson/pson";
+import { train as trainModel } from "@binjson/terse";
 import type { Format, Shared } from "../formats/format.ts";
 import type { Part } from "../formats/parts.ts";
 import { presetFrom } from "./preset.ts";
@@ -13,6 +14,7 @@ const LEARNERS: Record<Part, Learner> = {
     const narrowest = commonTemplate(messages);
     return { template: areAll ? narrowest : withAnyNumbers(narrowest) };
   },
+  model: (messages) => ({ model: [trainModel(messages)] }),
   preset: (messages) => ({ preset: presetFrom(messages) }),
 };
 

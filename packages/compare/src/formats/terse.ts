@@ -1,0 +1,13 @@
+import type { Codec } from "@binjson/core";
+import { codec, type Model } from "@binjson/terse";
+
+type Options = { model?: readonly Model[] };
+
+const withFirstModel = (options?: Options) => ({ ...options, model: options?.model?.[0] });
+
+/** Terse with one set of options for both ways: it reads with any model of the list, and writes with the first. */
+export const terse: Codec<Options, Options> = {
+  ...codec,
+  encode: (value, options) => codec.encode(value, withFirstModel(options)),
+  createEncoder: (options) => codec.createEncoder(withFirstModel(options)),
+};
