@@ -4,7 +4,7 @@ import {
   DEFAULT_MAX_BUFFER_SIZE,
   DEFAULT_MAX_KEY_COLLISIONS,
   hookOption,
-  MAX_HASHED_LENGTH,
+  KeyCollisions,
   Output,
   Refusal,
   returnScratch,
@@ -14,7 +14,6 @@ import { FORMAT } from "./tags.ts";
 import { writeBlock } from "./write/block.ts";
 import { Draft, type Mark } from "./write/draft.ts";
 import { Drafter } from "./write/drafter.ts";
-import { TextMap } from "./write/text-map.ts";
 
 /** A run ends at about this size as JSON. Longer ones compress little better, and both sides hold a run whole. */
 const RUN_SIZE = 2 ** 20;
@@ -124,20 +123,18 @@ function writeFullRun(output: Output, draft: Draft, beforeLast: Mark): void {
   for (const part of draft.splitAt(beforeLast)) writeBlock(output, part);
 }
 
-/** Long keys of one length share a hash, which `maxKeyCollisions` bounds. */
 function hasTooManyLongKeys({ keyLists }: Draft): boolean {
-  const seen = new TextMap<boolean>();
-  const countsByLength = new Map<number, number>();
-  for (const { keys } of keyLists) {
-    for (const key of keys) {
-      if (key.length <= MAX_HASHED_LENGTH || seen.get(key)) continue;
-      const others = countsByLength.get(key.length) ?? 0;
-      if (others > DEFAULT_MAX_KEY_COLLISIONS) return true;
-      seen.set(key, true);
-      countsByLength.set(key.length, others + 1);
+  const tooMany = Symbol();
+  const collisions = new KeyCollisions(DEFAULT_MAX_KEY_COLLISIONS, () => tooMany);
+  try {
+    for (const { keys, isLarge } of keyLists) {
+      if (isLarge) collisions.checkMap(keys);
     }
+    return false;
+  } catch (error) {
+    if (error === tooMany) return true;
+    throw error;
   }
-  return false;
 }
 
 function asError(error: unknown): unknown {

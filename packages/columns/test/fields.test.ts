@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { decode, decodeFirst, decodeMulti, decodeStream, encode, encodeMany, StreamDecoder } from "@binjson/columns";
+import { createDecodeStream } from "@binjson/columns/node";
 import { describe, expect, it, vi } from "vitest";
 import { caught } from "../../../tools/checks/contract/kit/errors.ts";
 
@@ -20,6 +21,7 @@ const LAYOUTS = {
 const READERS = {
   decodeMulti: (bytes, options) => [...decodeMulti(bytes, options)],
   decodeStream: (bytes, options) => Readable.from(decodeStream([bytes], options)).toArray(),
+  createDecodeStream: (bytes, options) => createDecodeStream(options).end(bytes).toArray(),
   StreamDecoder: (bytes, options) => {
     const decoder = new StreamDecoder(options);
     return [...bytes].flatMap((byte) => [...decoder.feed(Uint8Array.of(byte))]);

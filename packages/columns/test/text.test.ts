@@ -29,8 +29,15 @@ describe("strings that are too long for the engine to hash", () => {
 
   it("come back from a run in which, as keys, they would together pass maxKeyCollisions", () => {
     const keyed = (start, length) =>
-      Object.fromEntries(Array.from({ length }, (_, index) => [String(start + index).padEnd(16_400, "k"), index]));
-    const values = [keyed(0, 50), keyed(50, 250)];
+      Object.fromEntries(
+        Array.from({ length }, (_, index) => [
+          String(start + index)
+            .padStart(300, "k")
+            .padEnd(16_400, "k"),
+          index,
+        ]),
+      );
+    const values = [keyed(0, 50), keyed(50, 500)];
     expect([...decodeMulti(encodeMany(values))].map(Object.values)).toEqual(values.map(Object.values));
   });
 });

@@ -125,10 +125,11 @@ describe("the Python reader as a script", () => {
     expect(script(files)).toMatchObject({ status: 0, stdout: linesOf([...RUNS[0], ...RUNS[1]]), stderr: "" });
   });
 
-  it("prints what writeValues wrote, and the values before a torn tail", async () => {
+  it("prints what writeValues wrote and appended, and the values before a torn tail", async () => {
     const path = join(inject("folder"), "written.bjc.gz");
     const rows = Array.from({ length: 30_000 }, (_, id) => ({ id, text: `request ${id} took long` }));
-    await writeValues(path, rows);
+    await writeValues(path, rows.slice(0, -5));
+    await writeValues(path, rows.slice(-5), { append: true });
     const bytes = readFileSync(path);
     const torn = fileOf("torn.bjc.gz", Buffer.concat([bytes, bytes.subarray(0, 99)]));
     const { status, stdout, stderr } = script([torn], { maxBuffer: 2 ** 24 });

@@ -1,6 +1,7 @@
 // Writes seeded values that stand for much more than their bytes, reads them in every way, and prints how each ended as
 // JSON. Start it with a small heap.
 import * as columns from "@binjson/columns";
+import { createDecodeStream } from "@binjson/columns/node";
 import { Random } from "../random.ts";
 import { outcomesOf } from "./readers.ts";
 import { spellings } from "./wires.ts";
@@ -61,6 +62,7 @@ const source = (): ReadableStream<Uint8Array> => new Blob([blocks]).stream();
 const streams = {
   decodeStream: () => columns.decodeStream(source()),
   DecodeStream: () => source().pipeThrough(new columns.DecodeStream()),
+  createDecodeStream: () => createDecodeStream().end(blocks),
 };
 for (const [reader, open] of Object.entries(streams)) {
   let count = 0;
