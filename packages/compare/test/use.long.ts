@@ -118,3 +118,18 @@ describe("what learns", () => {
     expect(words).toMatch(/^Verdict: Keep JSON.*template, which does not fit later messages/);
   });
 });
+
+test("binary in the input is measured as binary where a format has it, and else as base64", () => {
+  const message = { photo: Uint8Array.from({ length: 3000 }, (_, at) => (at * at) % 251), at: new Date(0) };
+  const report = reportOn(["--from", "msgpack", "--compression", "none"], { input: encode(message) });
+  const asJson = { photo: Buffer.from(message.photo).toString("base64"), at: message.at };
+  expect(rowOf(report, "msgpack")).toMatchObject({
+    bytes: encode({ ...message, at: message.at.toJSON() }).length,
+    lossless: true,
+  });
+  expect(rowOf(report, "json")).toMatchObject({
+    bytes: JSON.stringify(asJson).length,
+    note: "$.photo: Uint8Array became a string",
+  });
+  expect(report.verdict.reason).toContain("JSON would change a value");
+});

@@ -8,7 +8,6 @@ import { formatNamed, JSON_FORMAT } from "../formats/table.ts";
 import { filesAt } from "../io/files.ts";
 import { learn } from "../learn/learn.ts";
 import { Recent } from "../learn/recent.ts";
-import { withStandIns } from "../learn/stand-ins.ts";
 import { Samples } from "../train/samples.ts";
 import { described, extended, type Training, train } from "../train/train.ts";
 import { blaming } from "./failures.ts";
@@ -102,7 +101,7 @@ async function trainOnSample(job: Job): Promise<Training> {
   // A value that the format cannot hold says nothing about the rest, and does not stop the training.
   const fitter = format.packer ? undefined : new Fitter(plainOf(format), () => {});
   const samples = new Samples();
-  await readAll(job, (message) => samples.offer(() => (fitter ? fitter.fit(withStandIns(message, format)) : message)));
+  await readAll(job, (message) => samples.offer(() => (fitter ? fitter.fit(message) : message)));
   const [only] = samples.count === 1 ? samples.all() : [];
   // A lone array's items have the same strings as the array, and some of them can be held out.
   if (format.shares === "template" || !Array.isArray(only) || only.length < 2)

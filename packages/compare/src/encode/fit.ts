@@ -19,6 +19,8 @@ export interface FitOptions {
   /** Keeps each `Float`. An `unsized` one, from JSON, takes the width that the target gives a fraction. */
   floats?: "sized" | "unsized";
   binary?: BinaryForm;
+  /** Leaves binary as it is, whatever the target holds. */
+  keepsBinary?: boolean;
   /** Whether the encoder has the `byteStrings` of its format, so that each string must be given as its bytes. */
   hasByteStrings?: boolean;
   encodeOptions?: CodecOptions;
@@ -66,7 +68,8 @@ export class Fitter {
       if (value instanceof RawText && this.#options.hasByteStrings) return value.latin1;
       if (value instanceof Float) return this.#fitFloat(value, depth);
       if (value instanceof Uint8Array) {
-        const { binary } = this.#options;
+        const { binary, keepsBinary } = this.#options;
+        if (keepsBinary) return value;
         if (binary && !this.#holdsBinary()) return spellBinary(value, binary);
       } else if (ArrayBuffer.isView(value)) return this.#fitTypedArray(value, depth);
     }

@@ -43,6 +43,8 @@ const parse = (json = "") =>
 const DECIMALS_WARNING = `// Warning: the data has decimals with more digits than a number holds.
 // JSON.parse rounds them, so send them as strings.`;
 
+const BINARY_WARNING = "// Warning: the data has binary, which you must turn into base64 first.";
+
 /** The name under which the code imports what was trained. */
 export function moduleNameFor({ shares }: Format): string {
   return `${shares}.mjs`;
@@ -75,7 +77,12 @@ function jsonCode(format: Format, circumstances: Circumstances): Paragraphs {
   const { rarities } = circumstances;
   const isExact = rarities.has("integer");
   const json = isExact ? "" : "JSON.";
-  const helpers = [ANY, isExact && EXACT_JSON, rarities.has("decimal") && DECIMALS_WARNING];
+  const helpers = [
+    ANY,
+    isExact && EXACT_JSON,
+    rarities.has("decimal") && DECIMALS_WARNING,
+    rarities.has("binary") && BINARY_WARNING,
+  ];
   if (!format.shares) {
     return [
       ...helpers,

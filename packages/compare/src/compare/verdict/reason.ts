@@ -18,6 +18,9 @@ import {
   type Situation,
 } from "./choose.ts";
 
+/** On fewer later messages, the mean of further ones is often a tenth or more away. */
+const FIRM_FROM = 100;
+
 interface Asked extends Situation {
   howToTurnOff: string;
 }
@@ -91,6 +94,10 @@ export function reasonFor(choice: Choice, comparison: Comparison, asked: Asked, 
     !isPortable(format) && portableChoice(),
     betterWithout(),
     json.later === undefined && tooFew(comparison),
+    (asFeed || format.shares) &&
+      pick.later &&
+      pick.later.messages < FIRM_FROM &&
+      `These figures are rough, since they rest on ${counted(pick.later.messages, "later message")}.`,
   ]
     .filter(Boolean)
     .join(" ");

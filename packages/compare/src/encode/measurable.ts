@@ -1,0 +1,29 @@
+import { isPlainObject, objectFrom } from "@binjson/core/internal";
+import { JSON_FORMAT } from "../formats/table.ts";
+import { Fitter } from "./fit.ts";
+
+const MAX_SHOWN_PATH = 200;
+
+/**
+ * Gives a function that makes a decoded message what JSON would hold of it, since sizes are measured against that.
+ * Binary stays, for the formats that have it. Each kind of change is told once.
+ */
+export function measurer(onChange: (change: string) => void): (message: unknown) => unknown {
+  const told = new Set<string>();
+  const fitter = new Fitter(
+    JSON_FORMAT,
+    ({ subject, outcome }, path) => {
+      const change = `${subject} ${outcome}`;
+      if (!told.has(change)) onChange(`${change}, first at ${path().slice(0, MAX_SHOWN_PATH)}`);
+      told.add(change);
+    },
+    { keepsBinary: true },
+  );
+  return (message) => withObjects(fitter.fit(message));
+}
+
+function withObjects(value: unknown): unknown {
+  if (value instanceof Map) return objectFrom([...value.keys()], [...value.values()].map(withObjects));
+  if (Array.isArray(value)) return value.map(withObjects);
+  return isPlainObject(value) ? objectFrom(Object.keys(value), Object.values(value).map(withObjects)) : value;
+}
