@@ -47,7 +47,7 @@ export { compiledMaker } from "./shapes/builders.ts";
 export { Format } from "./shapes/format.ts";
 export { generate, literalKey, storeSource, stringLiteral } from "./shapes/generate.ts";
 export { KeyCollisions } from "./shapes/key-collisions.ts";
-export { hasOwn, isArrayIndex, isAssignable, objectFrom, setOwn } from "./shapes/objects.ts";
+export { hasOwn, isArrayIndex, isAssignable, objectFrom, setOwn, withHashedIndexes } from "./shapes/objects.ts";
 export {
   type EntryKeeper,
   KEEP_ENTRIES,

@@ -28,8 +28,9 @@ export class KeyCollisions {
     const { longKeys } = this;
     if (key in longKeys) return;
     const group = key.length + key.slice(0, TELLING_LENGTH);
-    longKeys[key] = longKeys[group] ??= 0;
-    if (longKeys[group]++ > this.most) throw this.refusal();
+    const others = longKeys[group] ?? 0;
+    if (others > this.most) throw this.refusal();
+    longKeys[group] = longKeys[key] = others + 1;
   }
 
   /**

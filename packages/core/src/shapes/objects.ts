@@ -53,8 +53,11 @@ function readyForIndexes(keys: readonly string[], empty: Record<string, unknown>
   // Only the parser makes a row of the exact size. Its key is one of ours, and an index has no place in the order.
   if (largest >= 0 && largest <= MAX_SMALL_INDEX && !empty) return JSON.parse(`{"${largest}":null}`);
   if (largest < MAX_SLOTS_PER_KEY * keys.length) return empty ?? {};
-  // An object that once held the last index keeps to a hash table.
-  const object = empty ?? leanObject();
+  return withHashedIndexes(empty ?? leanObject());
+}
+
+/** An empty object that once held the last index keeps to a hash table. */
+export function withHashedIndexes(object: Record<string, unknown>): Record<string, unknown> {
   object[LAST_INDEX] = 0;
   delete object[LAST_INDEX];
   return object;

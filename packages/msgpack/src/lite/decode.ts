@@ -5,10 +5,12 @@ import {
   DEFAULT_MAX_KEY_COLLISIONS,
   DEFAULT_MAX_MAP_LENGTH,
   type Fields,
+  isArrayIndex,
   KeyCollisions,
   narrow,
-  objectFrom,
+  setOwn,
   viewOf,
+  withHashedIndexes,
 } from "@binjson/core/internal";
 import { bytesOfList } from "../api/byte-lists.ts";
 import { ExtData } from "../extensions/ext-data.ts";
@@ -94,7 +96,8 @@ function read(depth: number, isKey?: boolean): unknown {
   if (tag === Tag.Int64) return narrow(view.getBigInt64(take(8)));
   if (tag <= Tag.FixExt16) return readExtension(1 << (tag - Tag.FixExt1));
   if (tag <= Tag.Str32) return readString(readSize(tag - Tag.Str8));
-  return (tag <= Tag.Array32 ? readArray : readMap)(readSize(1 + (tag & 1)), depth);
+  if (tag <= Tag.Array32) return readArray(readSize(tag - Tag.Array16 + 1), depth);
+  return readMap(readSize(tag - Tag.Map16 + 1), depth);
 }
 
 function readKey(size: number): string {
@@ -119,7 +122,9 @@ function readString(size: number): string {
   if (size >= RUNTIME_FROM && source[start] !== 0xef && typeof TextDecoder === "function") {
     decoder ??= new TextDecoder();
     // Browsers refuse to decode shared memory in place.
-    const text = decoder.decode(source[source.buffer instanceof ArrayBuffer ? "subarray" : "slice"](start, end));
+    const text = decoder.decode(
+      source.buffer instanceof ArrayBuffer ? source.subarray(start, end) : source.slice(start, end),
+    );
     if (!text.includes("\ufffd")) return text;
   }
   let text = "";
@@ -141,8 +146,12 @@ function readString(size: number): string {
         point = 0xdc00 | (point & 0x3ff);
       }
     }
+    units.push(point);
     // Few enough arguments for any engine's call stack.
-    if (units.push(point) > 4096) [text, units] = [text + String.fromCharCode(...units), []];
+    if (units.length > 4096) {
+      text += String.fromCharCode(...units);
+      units = [];
+    }
   }
   return text + String.fromCharCode(...units);
 }
@@ -181,9 +190,16 @@ function readMap(count: number, depth: number): unknown {
     }
   }
   if (!keys) return object;
-  if (keys.every((key) => typeof key === "string")) return objectFrom(keys, values);
+  if (keys.every((key) => typeof key === "string")) return objectOf(keys, values);
   collisions.checkMap(keys);
   return new Map(keys.map((key, index) => [key, values[index]]));
+}
+
+/** Left to itself, V8 gives the key "1000" fifteen hundred slots. */
+function objectOf(keys: string[], values: unknown[]): Fields {
+  const object = keys.some(isArrayIndex) ? withHashedIndexes({}) : {};
+  for (let index = 0; index < keys.length; index++) setOwn(object, keys[index], values[index]);
+  return object;
 }
 
 function readExtension(size: number): unknown {
@@ -191,13 +207,14 @@ function readExtension(size: number): unknown {
   const start = take(size);
   if (type !== -1) return new ExtData(type, bytes.slice(start, at));
   if (size !== 4 && size !== 8 && size !== 12) throw fault("invalid", start);
-  const first = view.getUint32(start);
-  const time =
-    size === 4
-      ? new Timestamp(first)
-      : size === 8
-        ? new Timestamp((first & 3) * 2 ** 32 + view.getUint32(start + 4), first >>> 2)
-        : new Timestamp(narrow(view.getBigInt64(start + 4)), first);
+  const time = timestampAt(start, size);
   if (time.nanoseconds > MAX_NANOSECONDS) throw fault("invalid", start);
   return dateIfInRange(time);
+}
+
+function timestampAt(start: number, size: 4 | 8 | 12): Timestamp {
+  const first = view.getUint32(start);
+  if (size === 4) return new Timestamp(first);
+  if (size === 8) return new Timestamp((first & 3) * 2 ** 32 + view.getUint32(start + 4), first >>> 2);
+  return new Timestamp(narrow(view.getBigInt64(start + 4)), first);
 }

@@ -43,7 +43,9 @@ let encoder: TextEncoder | undefined;
  * @example const bytes = encode({ id: 1 });
  */
 export function encode(value: unknown): Uint8Array<ArrayBuffer> {
-  const outer = [messageStart, nesting, collisions] as const;
+  const outerStart = messageStart;
+  const outerNesting = nesting;
+  const outerCollisions = collisions;
   messageStart = at;
   nesting = new Nesting(DEFAULT_MAX_DEPTH);
   collisions = new KeyCollisions(DEFAULT_MAX_KEY_COLLISIONS, () => refusal("range", "these keys"));
@@ -54,7 +56,9 @@ export function encode(value: unknown): Uint8Array<ArrayBuffer> {
     throw error instanceof Refusal ? error.toError("msgpack") : error;
   } finally {
     at = messageStart;
-    [messageStart, nesting, collisions] = outer;
+    messageStart = outerStart;
+    nesting = outerNesting;
+    collisions = outerCollisions;
     if (at === 0 && bytes.length > MAX_KEPT) use(new Uint8Array(0));
   }
 }
@@ -154,7 +158,10 @@ function writeString(text: string, isKey?: boolean): void {
       if (point >> 11 === 0x1b) {
         point = text.codePointAt(index) as number;
         if (point > 0xffff) index++;
-        else [point, loneSurrogates] = [0xfffd, loneSurrogates + 1];
+        else {
+          point = 0xfffd;
+          loneSurrogates++;
+        }
       }
       let more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
       target[end++] = (0xf80 >> more) | (point >> (6 * more));
@@ -200,7 +207,10 @@ const isFloat = (value: unknown): value is { value: number; bits: number } =>
 function isNative(value: unknown): boolean {
   if (typeof value === "bigint") return fits64(value);
   return (
-    /scalar|bytes|date/.test(kindOf(value)) || value instanceof ExtData || value instanceof Timestamp || isFloat(value)
+    ["scalar", "bytes", "date"].includes(kindOf(value)) ||
+    value instanceof ExtData ||
+    value instanceof Timestamp ||
+    isFloat(value)
   );
 }
 
@@ -252,7 +262,9 @@ function writeEntries(container: object, keys: unknown[], depth: number, isMap?:
   let values = isMap ? [...map.values()] : Object.values(container);
   // A getter may have deleted a property.
   if (values.length !== keys.length) values = keys.map((key) => (container as Fields)[key as string]);
-  const [start, earlierSurrogates, seen] = [at, loneSurrogates, isMap && new Set()];
+  const start = at;
+  const earlierSurrogates = loneSurrogates;
+  const seen = isMap ? new Set() : undefined;
   let count = keys.length;
   putCount(Tag.FixMap, Tag.Map16, count);
   const bodyStart = at;
