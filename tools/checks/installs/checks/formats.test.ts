@@ -40,7 +40,9 @@ describe.each(formats)("$name with core alone", ({ id, name, manifest, entries }
     const source = sourceOf("core") + sourceOf(id);
     expect(names).toContain("truncationError");
     // The bundler numbers a name that two files use.
-    expect(names.filter((called) => !source.includes(` ${called.replace(/(?<=\w{3})\d$/, "")}(`))).toEqual([]);
+    const isReal = (called) =>
+      [called, called.replace(/(?<=\w{3})\d$/, "")].some((name) => source.includes(` ${name}(`));
+    expect(names.filter((called) => !isReal(called))).toEqual([]);
   });
 
   it("has a script file that defines every export under one global", async () => {
