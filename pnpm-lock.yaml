@@ -212,6 +212,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       turbo:
         specifier: 2.11.14
         version: 2.11.14

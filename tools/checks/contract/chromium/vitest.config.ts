@@ -10,6 +10,7 @@ const root = join(import.meta.dirname, "..");
 const portableTests = readdirSync(join(root, "test"))
   .map((file) => `test/${file}`)
   .filter((file) => /\.(test|long)\.ts$/.test(file) && !readFileSync(join(root, file), "utf8").includes('from "node:'));
+if (portableTests.length === 0) throw new Error("the contract suite has no test that can run in a browser");
 
 /** Vitest's own page has inline scripts. Without `unsafe-eval`, `new Function` throws all the same. */
 const policy = {

@@ -49,6 +49,7 @@ export function realDocuments(): Document[] {
 
 export function documentsIn(folder: string): Document[] {
   const files = readdirSync(folder).filter((file) => file.endsWith(".json"));
+  if (files.length === 0) throw new Error(`${folder} holds no .json file`);
   return files.sort().map((file) => ({ name: basename(file, ".json"), messages: [readJson(folder, file)] }));
 }
 

@@ -49,6 +49,10 @@ describe.concurrent("the manual's examples", () => {
 });
 
 describe.concurrent("the check", () => {
+  it("finds examples in the README, the manual and the packages' own pages", () => {
+    expect([...new Set(EXAMPLES.map(([name]) => name.split("-")[0]))]).toEqual(["README", "docs", "packages"]);
+  });
+
   it("fails an example that throws", async () => {
     const source = 'import { decode } from "@binjson/msgpack"; decode(Uint8Array.of(0xc1));';
     await expect(run(source)).rejects.toThrow("DecodeError");

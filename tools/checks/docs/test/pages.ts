@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { marked } from "marked";
+import { packages } from "../../../build/setup/packages.mjs";
 
 export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 
@@ -10,8 +11,8 @@ export const PAGES = [
   "README.md",
   "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => join("docs", name)),
-  ...readdirSync(join(ROOT, "packages")).map((name) => join("packages", name, "README.md")),
-].filter((page) => page.endsWith(".md") && existsSync(join(ROOT, page)));
+  ...packages.map(({ id }) => join("packages", id, "README.md")),
+].filter((page) => page.endsWith(".md"));
 
 export const readPage = (page) => readFileSync(join(ROOT, page), "utf8");
 

@@ -29,7 +29,7 @@ export async function sizeOf(format) {
 }
 
 /**
- * The source files that have a function or a class in the bundle, such as `core/bytes/input.ts`.
+ * The source files that have a function or a class in the bundle, such as `core/src/bytes/input.ts`.
  * @param {Package} format
  */
 export async function sourcesOf(format) {
@@ -41,5 +41,5 @@ export async function sourcesOf(format) {
       ? relative(dirname(format.folder), join(format.folder, String(entry.originalSource)))
       : [];
   });
-  return [...new Set(sources.flat())].map((source) => source.replace("/src/", "/"));
+  return [...new Set(sources.flat())];
 }
