@@ -19,7 +19,7 @@ export function placesOf(value: number): number {
 
 /** The integer nearest to a number in this unit. For a float, that is its first 32 bits. */
 export function nearestIn(unit: Unit, value: number): number {
-  if (unit === Unit.Whole || unit === Unit.Date) return Number.isInteger(value) ? value : Math.floor(value + 0.5);
+  if (unit === Unit.Whole || unit >= Unit.Date) return Number.isInteger(value) ? value : Math.floor(value + 0.5);
   if (unit <= Unit.MostPlaces) return Math.floor(value * POWERS_OF_TEN[unit] + 0.5);
   if (unit === Unit.Float32) scratch.setFloat32(0, value);
   else scratch.setFloat64(0, value);
@@ -33,7 +33,7 @@ export function integerIn(unit: Unit, value: number): number {
 }
 
 export function numberIn(unit: Unit, integer: number, lowWord: number): number {
-  if (unit === Unit.Whole || unit === Unit.Date) return integer;
+  if (unit === Unit.Whole || unit >= Unit.Date) return integer;
   if (unit <= Unit.MostPlaces) return integer / POWERS_OF_TEN[unit];
   scratch.setUint32(0, integer);
   scratch.setUint32(4, lowWord);
@@ -43,6 +43,12 @@ export function numberIn(unit: Unit, integer: number, lowWord: number): number {
 export function lowWordOf(value: number): number {
   scratch.setFloat64(0, value);
   return scratch.getUint32(4);
+}
+
+/** What a message remembers of a bigint. An id of 64 bits often comes again as text. */
+export function memoryOf(value: bigint): string | number | undefined {
+  if (Number.isSafeInteger(Number(value))) return Number(value);
+  return (value < 0n ? -value : value) >> 64n === 0n ? String(value) : undefined;
 }
 
 /** The first integer of a range. It is NaN if the range counts from a place that has no fitting number. */

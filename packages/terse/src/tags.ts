@@ -5,7 +5,8 @@ export const SIGNATURE = [0xc1, 0x42, 0x4a, 0x4d];
 /** Of the model file, and so of the messages that name it. */
 export const VERSION = 1;
 
-/** An id has 20 bits. No model file has this one. */
+/** An id has 20 bits. Those from here on are kept for the built-in models of this version and later ones. */
+export const RESERVED_IDS = 0xffff0;
 export const BUILT_IN_ID = 0xfffff;
 export const HEADER_SIZE = 3;
 /** The header holds a body's size below this. Else a varint follows with the rest. */
@@ -70,6 +71,7 @@ export enum Unit {
   Float32,
   Float64,
   Date,
+  BigInt,
 }
 
 /** Keeps all sums in a range exact. */

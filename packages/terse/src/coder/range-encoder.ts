@@ -1,5 +1,5 @@
 import { DIGIT, FIRST_RANGE, LEAST_RANGE, MOST_CASES } from "./range.ts";
-import { classOf, FIRST_ENTRY, LIKELIEST, TOTAL_BITS } from "./tables.ts";
+import { classOf, FIRST_ENTRY, LIKELIEST, NO_TABLE, shareAt, TOTAL, TOTAL_BITS } from "./tables.ts";
 
 const KEPT_DIGITS = 1 << 14;
 
@@ -22,6 +22,16 @@ export class RangeEncoder {
     if (this.digits.length > KEPT_DIGITS) this.digits = new Uint16Array(KEPT_DIGITS);
   }
 
+  /** To within one, and from no fixed start. */
+  get bitsWritten(): number {
+    return 8 * this.size + Math.clz32(this.range);
+  }
+
+  /** The whole bits that the escape from a table takes. */
+  escapeBits(table: number): number {
+    return table === NO_TABLE ? 0 : Math.clz32(shareAt(this.tables, table + FIRST_ENTRY)) - Math.clz32(TOTAL - 1);
+  }
+
   /** Returns false, having written nothing, if the table lacks the symbol. */
   writeSymbol(table: number, symbol: number): boolean {
     const { tables } = this;
@@ -37,7 +47,7 @@ export class RangeEncoder {
 
   /** Writes by the `guided` table if there is one and it has the symbol, and else by the `base` table. */
   writeGuided(guided: number, base: number, symbol: number): void {
-    if (guided !== 0) {
+    if (guided !== NO_TABLE) {
       if (symbol !== 0 && this.writeSymbol(guided, symbol)) return;
       this.writeSymbol(guided, 0);
     }

@@ -29,6 +29,7 @@ export interface Layout {
   readonly shapes: Shape[];
   /** For each key, the first place that any field gives it. */
   readonly fields: Map<string, Place>;
+  
 }
 
 /** The tables and the place that every model has. */
@@ -80,6 +81,12 @@ export function layoutOf(
 /** Where the value under a spelled key stands. */
 export function placeUnder(layout: Layout, place: Place, key: string): Place {
   return place.fields?.get(key) ?? (place.others === layout.blank ? layout.fields.get(key) : undefined) ?? place.others;
+}
+
+/** Where the values stand of a shape that is borrowed from another place. */
+export function placesUnder(place: Place, { keys, places }: Shape): Place[] {
+  const { fields } = place;
+  return fields ? keys.map((key, index) => fields.get(key) ?? places[index]) : places;
 }
 
 export function idText(id: number): string {

@@ -2,7 +2,7 @@ import type { DecodeError } from "@binjson/core";
 import { decodeBytes, detached, type Input, readVarintLength, unzigzag } from "@binjson/core/internal";
 import { NO_TABLE, TableBuilder } from "../coder/tables.ts";
 import {
-  BUILT_IN_ID,
+  RESERVED_IDS,
   COUNT_CLASSES,
   Constant,
   ESCAPE,
@@ -43,7 +43,7 @@ export function parseModel(input: Input): Layout {
   if (crc32(input.bytes.subarray(input.offset)) !== checksum) {
     throw input.error("invalid", "the model is damaged or cut short: its checksum is wrong", input.offset - 4);
   }
-  return new Parser(input).read(checksum % BUILT_IN_ID);
+  return new Parser(input).read(checksum % RESERVED_IDS);
 }
 
 class Parser {
@@ -68,6 +68,7 @@ class Parser {
     places.push(shared.blank);
     const count = this.readNumber((input.end - input.offset) / MIN_PLACE_SIZE);
     while (places.length <= count) places.push(new Place(places.length));
+    shared.blank.keys = this.readLink();
     for (const place of places.slice(1)) this.readPlace(place, text);
     if (input.offset < input.end) throw this.invalid("more bytes after its last place");
     for (const { choices } of places) for (const choice of choices) this.checkSlots(choice);
@@ -121,7 +122,7 @@ class Parser {
         choice.source = this.readSource();
         break;
       case Kind.Range:
-        choice.unit = this.readNumber(Unit.Date);
+        choice.unit = this.readNumber(Unit.BigInt);
         choice.source = this.readWatched();
         choice.base = this.readSigned();
         choice.step = this.readPositive(MAX_RANGE);

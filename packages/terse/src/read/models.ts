@@ -3,7 +3,7 @@ import type { Input } from "@binjson/core/internal";
 import { builtInLayout, idText, type Layout } from "../model/layout.ts";
 import { layoutFor, type Model } from "../model/model.ts";
 import type { DecodeOptions } from "../options.ts";
-import { BUILT_IN_ID } from "../tags.ts";
+import { BUILT_IN_ID, RESERVED_IDS } from "../tags.ts";
 
 /** The `DecodeError` for a message whose model is not at hand. Its code is `invalid`, and its option `model`. */
 export interface MissingModelError extends DecodeError {
@@ -36,9 +36,12 @@ export class Models {
     const { layouts } = this;
     for (let index = 0; index < layouts.length; index++) if (layouts[index].id === id) return layouts[index];
     if (id === BUILT_IN_ID) return builtInLayout();
+    if (id >= RESERVED_IDS) {
+      throw input.error("invalid", "the message is of a later version", start, "update @binjson/terse");
+    }
     const wantedModel = idText(id);
     const givenModels = layouts.map((layout) => idText(layout.id));
-    const given = layouts.length === 0 ? "none was given" : `only ${givenModels.join(", ")} is at hand`;
+    const given = layouts.length === 0 ? "the reader has none" : `the reader has only ${givenModels.join(", ")}`;
     const reason = `the message needs the model ${wantedModel}, but ${given}`;
     const error = input.error("invalid", reason, start, "pass its model in the option model", { option: "model" });
     throw Object.assign(error, { wantedModel, givenModels });

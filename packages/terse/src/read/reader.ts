@@ -7,7 +7,7 @@ import {
   objectFrom,
 } from "@binjson/core/internal";
 import { newArray } from "@binjson/core/internal/loops";
-import { placeUnder } from "../model/layout.ts";
+import { placesUnder, placeUnder } from "../model/layout.ts";
 import type { Choice, Place, Shape } from "../model/places.ts";
 import type { DecodeOptions } from "../options.ts";
 import { ESCAPE, ITEM_WEIGHT, Kind, MAX_RANGE, Part, Plain, SINGLETONS } from "../tags.ts";
@@ -82,7 +82,7 @@ export class Reader extends ScalarReader {
       case Kind.Array:
         return this.readArray(choice.base + this.coder.readUniform(choice.count), place, depth);
       case Kind.Shape:
-        return this.readShape(choice.shape as Shape, depth);
+        return this.readShape(choice.shape as Shape, (choice.shape as Shape).places, depth);
       default:
         return this.readFields(
           this.readKeys(choice.base + this.coder.readUniform(choice.count), place, depth),
@@ -119,15 +119,17 @@ export class Reader extends ScalarReader {
         for (const key of keys) this.spend(key.length);
         return this.readFields(keys, place, depth);
       }
-      case Plain.KnownShape:
-        return this.readShape(this.pick(layout.shapes), depth);
+      case Plain.KnownShape: {
+        const shape = this.pick(layout.shapes);
+        return this.readShape(shape, placesUnder(place, shape), depth);
+      }
       default:
         return plain < Plain.Small ? SINGLETONS[plain] : this.readPlainScalar(plain, place);
     }
   }
 
   private pick<Item>(items: readonly Item[]): Item {
-    if (items.length === 0) throw this.coder.invalid("expected spelled keys, since none are known,");
+    if (items.length === 0) throw this.coder.invalid("expected spelled keys but found a reference to none");
     return items[this.coder.readUniform(items.length)];
   }
 
@@ -175,8 +177,8 @@ export class Reader extends ScalarReader {
     this.spend(2 * ITEM_WEIGHT * count);
   }
 
-  private readShape(shape: Shape, depth: number): unknown {
-    const { keys, places } = shape;
+  private readShape(shape: Shape, places: Place[], depth: number): unknown {
+    const { keys } = shape;
     this.enterObject(keys.length, depth);
     this.spend(shape.keysLength);
     if (3 * shape.keysLength > this.limits.maxStrLength) for (const key of keys) this.checkLength(key);

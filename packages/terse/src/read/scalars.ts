@@ -17,7 +17,7 @@ import { POWERS_OF_TWO } from "../coder/range.ts";
 import { RangeDecoder } from "../coder/range-decoder.ts";
 import type { Layout } from "../model/layout.ts";
 import type { Choice, Memory, Place } from "../model/places.ts";
-import { numberIn, startOf } from "../numbers.ts";
+import { memoryOf, numberIn, startOf } from "../numbers.ts";
 import type { DecodeOptions } from "../options.ts";
 import {
   BINARY_WEIGHT,
@@ -95,7 +95,12 @@ export abstract class ScalarReader extends ValueReader {
     return dateAt(this.input, this.acceptNumber(milliseconds, place));
   }
 
-  protected readRange(choice: Choice, place: Place): number | Date {
+  private acceptBigInt(value: bigint, place: Place): unknown {
+    if (place.cell !== 0) this.memory[place.cell] = memoryOf(value);
+    return this.asInt64(narrow(value));
+  }
+
+  protected readRange(choice: Choice, place: Place): unknown {
     const { coder } = this;
     const { unit } = choice;
     const integer = startOf(choice, this.memory) + choice.step * coder.readUniform(choice.count);
@@ -103,6 +108,7 @@ export abstract class ScalarReader extends ValueReader {
     if (isFloat ? !(integer >= 0 && integer < WORD) : !isInteger(integer)) {
       throw coder.invalid("a range gives no number that its unit can hold");
     }
+    if (unit === Unit.BigInt) return this.acceptBigInt(BigInt(integer), place);
     if (unit === Unit.Date) return this.acceptDate(integer, place);
     return this.acceptNumber(numberIn(unit, integer, unit === Unit.Float64 ? coder.readUniform(WORD) : 0), place);
   }
@@ -164,7 +170,7 @@ export abstract class ScalarReader extends ValueReader {
       case Plain.Date:
         return this.acceptDate(this.readInteger(), place);
       case Plain.BigInt:
-        return this.asInt64(narrow(this.readBigInt()));
+        return this.acceptBigInt(this.readBigInt(), place);
       case Plain.Binary: {
         const size = this.readSize();
         this.limits.checkBinary(size);

@@ -25,8 +25,9 @@ export function findSources(sightings: Sighting[], survey: Survey): Column[] {
     const text = typeof value === "string" && value.length <= MAX_LENGTH ? value : undefined;
     for (const earlier of survey.before(sighting, REACH)) {
       const source = earlier.column as Column;
-      const part = text === undefined ? undefined : echoText(earlier.value);
-      const score = earlier.value === value ? String(value).length + 1 : part && text?.includes(part) ? part.length : 0;
+      const last = remembered(earlier);
+      const part = text === undefined ? undefined : echoText(last);
+      const score = last === value ? String(value).length + 1 : part && text?.includes(part) ? part.length : 0;
       if (score > 0 && source !== column?.owner) scores.set(source, (scores.get(source) ?? 0) + score);
     }
   }
@@ -40,14 +41,14 @@ export function learnEchoes(column: Column, sightings: Sighting[], survey: Surve
   const costs = new Map<unknown, number>();
   for (const [value, group] of groups) {
     // A guide often predicts a value that recurs, so an echo saves only part of its cost.
-    const known = 0.5 * log2(sightings.length / group.length);
+    const known = 0.6 * log2(sightings.length / group.length);
     const fresh = typeof value === "string" ? 8 + 2 * value.length : 2 + log2(2 + Math.abs(value as number));
     costs.set(value, survey.recurs(group) ? known + fresh / (group.length + 1) : fresh);
   }
   const sources = findSources(sightings, survey);
   let rest = sightings;
   for (let count = 0; count < MAX_ECHOES && rest.length > 0 && sources.length > 0; count++) {
-    let best = { gain: 12 * survey.thrift, source: sources[0], frame: "", hits: [] as Sighting[] };
+    let best = { gain: 8 * survey.thrift, source: sources[0], frame: "", hits: [] as Sighting[] };
     for (const source of sources) {
       const earlier = latestOf(source, rest);
       let index = 0;

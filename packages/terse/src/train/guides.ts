@@ -1,7 +1,7 @@
 // Turns symbols into tables, and finds for each place the earlier one that tells most about it.
 
-import { ESCAPE } from "../tags.ts";
-import { log2, spread } from "./costs.ts";
+import { ESCAPE, MAX_SYMBOLS } from "../tags.ts";
+import { log2, spread, sum } from "./costs.ts";
 import { BLOCKS, type Column, latestOf, type PartialTable, type Survey } from "./survey.ts";
 
 const PROBES = 16;
@@ -12,15 +12,16 @@ const TRIAL_SIZE = 1500;
 /** The bits that a table must save, and each of its entries. */
 const TABLE_COST = 2;
 const ENTRY_COST = 0.3;
-const SYMBOLS = 8192;
+/** The share of values that every table expects to be unlike all samples, however many those were. */
+const SURPRISE = 0.004;
 
 /** One symbol after one context, as a number that sorts by context, symbol and block. */
 export function eventOf(context: number, symbol: number, block: number): number {
-  return (context * SYMBOLS + symbol) * BLOCKS + block;
+  return (context * MAX_SYMBOLS + symbol) * BLOCKS + block;
 }
 
-const contextOf = (event: number) => Math.floor(event / (SYMBOLS * BLOCKS));
-const symbolOf = (event: number) => (event >>> 3) & (SYMBOLS - 1);
+const contextOf = (event: number) => Math.floor(event / (MAX_SYMBOLS * BLOCKS));
+const symbolOf = (event: number) => (event >>> 3) & (MAX_SYMBOLS - 1);
 
 interface Pair {
   readonly symbol: number;
@@ -125,7 +126,7 @@ function savingOf(pairs: Pair[], odds: number[], discount: number): number {
 }
 
 function tableOf(pairs: Pair[], odds: number[], discount: number, thrift: number): PartialTable | undefined {
-  const spare = pairs.reduce((sum, pair) => sum + tithe(pair, discount), 0);
+  const spare = sum(pairs, (pair) => tithe(pair, discount));
   const table: PartialTable = new Map([[ESCAPE, 0]]);
   let [escapes, covered] = [0, 0];
   for (const pair of pairs) {
@@ -137,14 +138,14 @@ function tableOf(pairs: Pair[], odds: number[], discount: number, thrift: number
       covered += odds[pair.symbol];
     }
   }
-  table.set(ESCAPE, escapes + spare * Math.max(1 - covered, 0.2));
+  table.set(ESCAPE, escapes + spare * Math.max(1 - covered, 0.2) + SURPRISE * sum(pairs, ({ count }) => count));
   return table.size > 1 ? table : undefined;
 }
 
 /** Sets the column's weights, and its guide if one pays. */
 export function learnGuide(column: Column, survey: Survey): void {
   const { sightings, choices, hopes } = column;
-  const expected = [hopes.get(undefined) ?? 0.3, ...choices.map((choice) => (hopes.get(choice) ?? 0) + 0.02)];
+  const expected = [0.3 + sightings.length * SURPRISE, ...choices.map((choice) => (hopes.get(choice) ?? 0) + 0.02)];
   const tablesBy = (guide: Column, some = sightings) => {
     const earlier = latestOf(guide, some);
     const events = new Uint32Array(some.length);
@@ -159,29 +160,17 @@ export function learnGuide(column: Column, survey: Survey): void {
   if (sightings.every(({ choice }) => choice === sightings[0].choice)) return;
 
   const trial = spread(sightings, TRIAL_SIZE) as typeof sightings;
-  let best = { guide: column, gain: column.holdsKeys ? Number.POSITIVE_INFINITY : 4 + trial.length / 200 };
-  for (const guide of column.holdsKeys ? [] : candidatesFor(column, survey)) {
+  let best = { guide: survey.blank, gain: 4 + trial.length / 200 };
+  for (const guide of candidatesFor(column, survey)) {
     const { gain } = tablesBy(guide, trial);
     if (gain > best.gain) best = { guide, gain };
   }
-  if (best.gain === 4 + trial.length / 200) return;
+  if (best.guide === survey.blank) return;
   const { base, guided } = tablesBy(best.guide);
-  if (column.holdsKeys) chainKeys(column, guided);
+  
   column.guide = best.guide;
   column.weights = base;
   column.guidedWeights = guided;
-}
-
-/** Keys keep their order, so one sighting of a pair is evidence enough. */
-function chainKeys({ sightings }: Column, guided: Tables["guided"]): void {
-  const learnt = new Set(guided.flatMap((_, mark) => mark));
-  for (const [index, { choice, message }] of sightings.entries()) {
-    const earlier = sightings[index - 1]?.message === message ? sightings[index - 1] : undefined;
-    const mark = earlier ? (earlier.choice?.symbol ?? ESCAPE) + 1 : 0;
-    if (learnt.has(mark) || choice === undefined || sightings.length > 2000) continue;
-    guided[mark] ??= new Map([[ESCAPE, 0.3]]);
-    guided[mark]?.set(choice.symbol, (guided[mark]?.get(choice.symbol) ?? 0) + 1);
-  }
 }
 
 /** The columns that vary, and stand just before this one or at the start of its message. */

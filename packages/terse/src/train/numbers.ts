@@ -61,6 +61,10 @@ export function learnNumbers(column: Column, sightings: Sighting[], survey: Surv
       if (costOf(covers, sightings.length) + 0.25 * sightings.length < costOf(best, sightings.length)) best = covers;
     }
   }
+  if (best.every(({ choice }) => choice.kind === Kind.Constant)) {
+    const [[unit, alike]] = bySize(groupBy(sightings, (sighting) => units.get(sighting)));
+    best.push(...new Coverer(survey, unit).surround(alike.map((sighting) => point(sighting).integer)));
+  }
   for (const { choice, points, hope } of best.slice(0, MAX_CONSTANTS + MAX_RANGES)) {
     column.adopt(choice, hope);
     for (const { sighting } of points) sighting.choice = choice;
@@ -74,13 +78,13 @@ function numberOf(sighting: Sighting): number {
 /** A decimal that happens to end in zero joins those with one more place. */
 function unitsOf(sightings: Sighting[]): Map<Sighting, Unit> {
   const groups = groupBy(sightings, ({ value }): Unit => {
-    if (typeof value !== "number") return Unit.Date;
+    if (typeof value !== "number") return typeof value === "bigint" ? Unit.BigInt : Unit.Date;
     const places = placesOf(value);
     if (places >= 0 && (places === 0 || Math.abs(nearestIn(places, value)) < 1e8)) return places;
     return Math.fround(value) === value ? Unit.Float32 : places < 0 ? Unit.Float64 : places;
   });
   const units = new Map<Sighting, Unit>();
-  for (let unit: Unit = Unit.Date, wider: Unit = unit; unit >= 0; unit--) {
+  for (let unit: Unit = Unit.BigInt, wider: Unit = unit; unit >= 0; unit--) {
     const group = groups.get(unit) ?? [];
     const joins = unit < Unit.MostPlaces && group.length < (groups.get(unit + 1)?.length ?? 0) / 3;
     if (!joins) wider = unit;

@@ -50,14 +50,18 @@ export class Coverer {
     covers.sort((a, b) => b.points.length - a.points.length);
     const covered = new Set(covers.flatMap((cover) => cover.points));
     const strays = points.filter((point) => !covered.has(point));
+    return [...covers, ...this.surround([least, most], strays)];
+  }
+
+  /** Two wide ranges, for the values that no narrow one will hold. */
+  surround(integers: number[], strays: Point[] = []): Cover[] {
+    const least = integers.reduce((a, b) => Math.min(a, b));
+    const most = integers.reduce((a, b) => Math.max(a, b));
     const margin = Math.ceil((most - least) / 4) + 1;
-    const from = least < 0 ? least - margin : Math.max(0, least - margin);
-    covers.push(this.range(from, most + margin, 1, strays, 0.7));
-    if (points.length > 3)
-      covers.push(
-        this.range(from < 0 ? from - 32 * margin : Math.max(0, from - 32 * margin), most + 32 * margin, 1, [], 0.4),
-      );
-    return covers;
+    const widened = (by: number, points: Point[], hope: number) =>
+      this.range(least < 0 ? least - by : Math.max(0, least - by), most + by, 1, points, hope);
+    if (least === most && strays.length === 0) return most > 2 ** 20 ? [widened(Math.floor(most / 4096), [], 0.3)] : [];
+    return [widened(margin, strays, 0.7), widened(32 * margin, [], 0.4)];
   }
 
   /** Halves an interval of `bits` for as long as that pays. Points that one block has to itself stay uncovered. */

@@ -1,6 +1,7 @@
 import { textOfUtf8, utf8Of } from "@binjson/core/internal";
 import { Decoder } from "../decoder.ts";
 import { Encoder } from "../encoder.ts";
+import { memoryOf } from "../numbers.ts";
 import { scatter } from "./costs.ts";
 
 /** What the trainer holds at most, where a value counts one, and so do this many characters. */
@@ -23,7 +24,7 @@ export interface Sample {
 
 /** An even selection of the values, in their order, that fits a fixed amount of memory. */
 export function selectSamples(values: Iterable<unknown>): Sample[] {
-  const [encoder, decoder] = [new Encoder(), new Decoder()];
+  const [encoder, decoder] = [new Encoder(), new Decoder({ int64: "bigint" })];
   let kept: { sample: Sample; load: number; lot: number }[] = [];
   let total = 0;
   let bar = 2 ** 32;
@@ -51,7 +52,8 @@ class Cutter {
   cut(value: unknown, depth: number): Sample {
     this.load++;
     if (typeof value === "string") return { value: this.cutText(value) };
-    if (typeof value === "bigint" || value instanceof Uint8Array) return { value: UNLEARNT };
+    const isLong = typeof value === "bigint" && memoryOf(value) === undefined;
+    if (isLong || value instanceof Uint8Array) return { value: UNLEARNT };
     if (typeof value !== "object" || value === null || value instanceof Date) return { value };
     if (depth >= MAX_DEPTH) return { value: UNLEARNT };
     const keys = Array.isArray(value) ? undefined : Object.keys(value).slice(0, MAX_ITEMS);

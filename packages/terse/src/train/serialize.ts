@@ -45,7 +45,9 @@ export class Serializer {
   /** The sample texts follow the strings, where the strings lack them. */
   write(columns: Column[], samples: string[]): Uint8Array<ArrayBuffer> {
     const { text } = this;
-    this.list(columns.slice(1), (column) => this.writePlace(column));
+    this.number(columns.length - 1);
+    this.number(columns[0].keys.index);
+    for (const column of columns.slice(1)) this.writePlace(column);
     const places = this.output.bytes.slice(0, this.output.offset);
     const strings = [
       ...text.phrases.map((phrase) => bytesOfLatin1(phrase) as Uint8Array),
@@ -154,7 +156,7 @@ export class Serializer {
 
   private writePartialTable(table: PartialTable | undefined): void {
     this.number(table ? table.size - 1 : 0);
-    if (table === undefined) return;
+    if (table === undefined || table.size === 1) return;
     const most = Math.max(...table.values());
     let previous = ESCAPE;
     for (const [symbol, count] of [...table].sort((a, b) => a[0] - b[0])) {

@@ -44,7 +44,7 @@ export function cutIntoPieces(text: string, echo: string | undefined): { pieces:
     if (
       digits === undefined ||
       (head && tail) ||
-      (digits !== run && run.length >= 7 && HEX.test(run) && !head.startsWith("n"))
+      (digits !== run && run.length >= 7 && HEX.test(run) )
     ) {
       add(Part.Word, run, "word");
     } else {

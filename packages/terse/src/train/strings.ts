@@ -26,7 +26,7 @@ export function learnStrings(column: Column, sightings: Sighting[], survey: Surv
   // Each constant was new once, and shows what the next new one may look like.
   const examples = [...groupBy(sightings, textOf).values()].filter(([first]) => first.choice).map(([first]) => first);
   const slots = new Map<string, Column>();
-  let rest = column.owner ? fresh : learnTemplates(column, fresh, slots, survey);
+  let rest = column.owner ? fresh : learnTemplates(column, fresh, examples, slots, survey);
   rest = learnCodes(column, rest, examples, survey);
   const text = rest.length > 0 || examples.length > 2 ? column.offer(Kind.Text, {}, 0.3) : undefined;
   for (const sighting of rest) sighting.choice = text;
@@ -42,8 +42,7 @@ function learnConstants(column: Column, sightings: Sighting[], survey: Survey): 
   const returns = Math.min(1, (2 * inBlocks(2).length + 0.3) / (inBlocks(1).length + 0.3));
   for (const [value, group] of groups.slice(0, MAX_CONSTANTS)) {
     if (
-      survey.recurs(group) ||
-      (column.holdsKeys && groups.length < 256 && returns > 0.5 && group.length >= survey.thrift)
+      survey.recurs(group)
     ) {
       const choice = column.offer(Kind.Constant, { value });
       for (const sighting of group) sighting.choice = choice;
@@ -57,8 +56,8 @@ function learnConstants(column: Column, sightings: Sighting[], survey: Survey): 
   return sightings.filter(({ choice }) => choice === undefined);
 }
 
-function learnTemplates(column: Column, sightings: Sighting[], slots: Map<string, Column>, survey: Survey): Sighting[] {
-  const short = sightings.filter((sighting) => textOf(sighting).length <= MAX_TEMPLATE_LENGTH);
+function learnTemplates(column: Column, sightings: Sighting[], examples: Sighting[], slots: Map<string, Column>, survey: Survey): Sighting[] {
+  const short = [...sightings, ...examples].filter((sighting) => textOf(sighting).length <= MAX_TEMPLATE_LENGTH).sort((a, b) => a.order - b.order);
   if (short.length < 3) return sightings;
   const source = findSources(short, survey).find((candidate) => candidate !== column);
   const echoes = new Map(
@@ -93,13 +92,17 @@ function learnTemplates(column: Column, sightings: Sighting[], slots: Map<string
     }
     if (hits.length < 3) continue;
     const parts = placeSlots(trial.parts, column, slots, survey);
-    const choice = column.offer(Kind.Template, { parts, value: draft.end });
+    const choice = column.offer(Kind.Template, { parts, value: draft.end }, 0.3);
     for (const [sighting, values] of hits) {
-      sighting.choice = choice;
-      for (const [index, { kind, place }] of parts.entries())
-        if (kind !== Part.Echo) sighting.addInner(values[index], place as Column);
+      sighting.choice ??= choice;
+      for (const [index, { kind, place }] of parts.entries()) {
+        if (kind === Part.Echo) continue;
+        if (sighting.choice === choice) sighting.addInner(values[index], place as Column);
+        else (place as Column).addExample(values[index], sighting);
+      }
     }
-    rest = rest.filter((sighting) => sighting.choice === undefined);
+    const taken = new Set(hits.map(([sighting]) => sighting));
+    rest = rest.filter((sighting) => !taken.has(sighting));
     count++;
   }
   return sightings.filter(({ choice }) => choice === undefined);

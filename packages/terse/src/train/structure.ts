@@ -2,18 +2,22 @@
 
 import { bitLength } from "../coder/range.ts";
 import { type Place, Shape } from "../model/places.ts";
-import { Kind } from "../tags.ts";
+import { ESCAPE, Kind } from "../tags.ts";
 import { areSame, chooseLength } from "../write/choose.ts";
 import { bySize, groupBy, sum } from "./costs.ts";
-import type { Column, Sighting, Survey } from "./survey.ts";
+import type { Column, PartialTable, Sighting, Survey } from "./survey.ts";
+
 
 const MAX_COLUMNS = 6000;
 const MAX_FIELDS = 512;
 const MAX_SHAPES = 128;
+const MAX_KEYS = 4000;
+/** With this many objects that have no shape, a place learns their keys by itself. */
+const OWN_KEYS_FROM = 100;
 const MAX_TUPLE = 16;
 const MAX_KEY_LENGTH = 256;
 /** Objects that start with this many of the same keys are taken for one type, wherever they stand. */
-const TYPE_KEYS = 6;
+const TYPE_KEYS = 4;
 
 /** The places of the values in objects of one type. */
 interface Family {
@@ -142,8 +146,7 @@ export function learnObjects(column: Column, survey: Survey): void {
       );
       if (recurs || groups.length === 1) {
         for (const sighting of group) sighting.choice = choice;
-        // Its keys are taught all the same, for the day when one is added or left out.
-        if (keys.length > 2) spelled.push(group[0]);
+        
         continue;
       }
     }
@@ -152,14 +155,42 @@ export function learnObjects(column: Column, survey: Survey): void {
   learnLengths(
     column,
     Kind.Object,
-    spelled.filter(({ choice }) => choice === undefined),
+    spelled,
     survey,
   );
-  if (sum(spelled, ({ items = [] }) => items.length) < 3 * survey.thrift) return;
+  if (column.others === survey.blank && spelled.length < OWN_KEYS_FROM) return;
   const keyColumn = survey.newColumn();
   keyColumn.holdsKeys = true;
   column.keys = keyColumn;
   for (const sighting of spelled) for (const key of sighting.keys as string[]) sighting.addInner(key, keyColumn);
+}
+
+/** One place spells the keys of all records that have no shape: each key predicts those that followed it in any. */
+export function learnKeyOrder(survey: Survey): void {
+  const users = survey.columns.filter(({ keys }) => keys === survey.blank);
+  const lists = users.flatMap(({ choices }) => choices.flatMap(({ shape }) => (shape ? [shape.keys] : [])));
+  if (lists.length === 0) return;
+  const column = survey.newColumn();
+  const counts = new Map<string, { symbol: number; starts: number }>();
+  for (const keys of new Map(lists.map((list) => [JSON.stringify(list), list])).values()) {
+    let table: PartialTable | undefined;
+    for (const value of keys) {
+      if (!counts.has(value) && counts.size >= MAX_KEYS / survey.thrift) break;
+      const count = counts.get(value) ?? { symbol: column.offer(Kind.Constant, { value }).symbol, starts: 0 };
+      counts.set(value, count);
+      if (!table?.has(count.symbol)) count.starts++;
+      table?.set(count.symbol, (table.get(count.symbol) ?? 0) + 1);
+      table = column.guidedWeights[count.symbol + 1] ??= new Map([[ESCAPE, 0]]);
+    }
+  }
+  for (const table of column.guidedWeights) table?.set(ESCAPE, 0.2 * table.size);
+  column.offer(Kind.Text);
+  const known = [...counts.values()].map(({ starts }) => starts);
+  // Keys that no sample had must stay cheap.
+  const total = sum(known, (count) => count);
+  column.weights = [1.5 * total, ...known, total];
+  column.guide = column;
+  for (const user of users) user.keys = column;
 }
 
 /** The largest group comes first. */

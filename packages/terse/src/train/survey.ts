@@ -1,4 +1,5 @@
 import { Choice, type Memory, Place } from "../model/places.ts";
+import { memoryOf } from "../numbers.ts";
 import type { Kind } from "../tags.ts";
 import type { Sample } from "./samples.ts";
 
@@ -42,6 +43,9 @@ export class Sighting {
   }
 }
 
+/** The message of a sighting that only serves as an example, and that no other can repeat. */
+export const NO_MESSAGE = -1;
+
 /** A place while it is being learnt, with all that stood there. */
 export class Column extends Place {
   readonly sightings: Sighting[] = [];
@@ -59,6 +63,11 @@ export class Column extends Place {
   add(sighting: Sighting): void {
     sighting.column = this;
     this.sightings.push(sighting);
+  }
+
+  /** Notes a value that would have stood here, had `like` not been a constant. */
+  addExample(value: unknown, like: Sighting): void {
+    this.add(new Sighting({ value }, NO_MESSAGE, like.block, like.order));
   }
 
   offer(kind: Kind, details: Partial<Choice> = {}, hope = 0): Choice {
@@ -144,12 +153,13 @@ export function latestOf(source: Column, sightings: readonly Sighting[]): (Sight
   let next = 0;
   return sightings.map(({ order, message }) => {
     while (next < candidates.length && candidates[next].order < order) next++;
-    return next > 0 && candidates[next - 1].message === message ? candidates[next - 1] : undefined;
+    return next > 0 && message !== NO_MESSAGE && candidates[next - 1].message === message ? candidates[next - 1] : undefined;
   });
 }
 
 /** What a message's memory would hold of the sighting. */
 export function remembered(sighting: Sighting | undefined): string | number | undefined {
   const value = sighting?.value;
+  if (typeof value === "bigint") return memoryOf(value);
   return typeof value === "string" || typeof value === "number" ? value : value instanceof Date ? +value : undefined;
 }

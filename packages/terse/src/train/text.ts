@@ -3,16 +3,17 @@
 import { bytesOfLatin1, Output, utf8Of } from "@binjson/core/internal";
 import { classOf } from "../coder/tables.ts";
 import { COUNT_CLASSES, ESCAPE, Kind, MIN_MATCH, Token } from "../tags.ts";
-import { KnownText, Phrases } from "../write/lexicon.ts";
+import { FAR_KEY_SIZE, KnownText, Phrases } from "../write/lexicon.ts";
 import { Splitter } from "../write/splitter.ts";
 import { tokenCost } from "../write/workspace.ts";
 import { groupBy, spread, sum } from "./costs.ts";
 import { eventOf, learnTables, type Tables } from "./guides.ts";
-import { BLOCKS, type Sighting, type Survey } from "./survey.ts";
+import { BLOCKS, type Column, NO_MESSAGE, type Sighting, type Survey } from "./survey.ts";
 
 const MAX_CORPUS = 600_000;
 const MAX_PHRASES = 4000;
 const MAX_PHRASE_LENGTH = 48;
+const MIN_PHRASE_USES = 7;
 const ROUNDS = 5;
 
 export interface TextPlan extends Tables {
@@ -35,45 +36,45 @@ export class Corpus {
 
   constructor(survey: Survey) {
     this.survey = survey;
-    const texts = survey.columns.flatMap(({ sightings }) =>
-      sightings.filter(({ choice }) => choice?.kind === Kind.Text),
-    );
+    const seen = new Set<unknown>();
+    // Each constant was new once, and shows what the next new one may look like.
+    const isText = ({ choice, value }: Sighting) =>
+      choice?.kind === Kind.Text ||
+      (choice?.kind === Kind.Constant && typeof value === "string"  && seen.size < seen.add(value).size);
+    const texts = survey.columns.flatMap(({ sightings }) => sightings.filter(isText));
     texts.sort((a, b) => a.order - b.order);
-    const messages = [...groupBy(texts, ({ message }) => message).values()];
+    const messages = [...groupBy(texts, ({ message, order }) => (message === NO_MESSAGE ? -order : message)).values()];
     const size = sum(texts, ({ value }) => (value as string).length);
     this.passages = spread(messages, Math.ceil((messages.length * MAX_CORPUS) / Math.max(size, 1))).map((sightings) =>
       sightings.map((sighting) => ({ sighting, bytes: utf8Of(sighting.value as string) })),
     );
   }
 
-  /** Distinct texts that fit `room` bytes, from all over the samples, in their order. */
-  select(room: number): Passage {
-    const seen = new Set<unknown>();
-    const distinct = this.passages
-      .flat()
-      .filter(({ sighting, bytes }) => bytes.length > 5 && seen.size < seen.add(sighting.value).size);
-    const size = sum(distinct, ({ bytes }) => bytes.length);
-    let left = room;
-    return spread(distinct, Math.ceil((distinct.length * room) / Math.max(size, 1))).filter(({ bytes }) => {
-      if (bytes.length > left) return false;
-      left -= bytes.length;
-      return true;
-    });
+  /** Distinct texts that fit `room` bytes, from all over the samples, beside those that the model holds anyway. */
+  select(room: number, held: ReadonlyMap<string, unknown>): string[] {
+    const sizes = new Map(this.passages.flat().map(({ sighting, bytes }) => [sighting.value as string, bytes.length]));
+    const distinct = [...sizes].filter(([text, size]) => size >= FAR_KEY_SIZE && !held.has(text));
+    const total = sum(distinct, ([, size]) => size);
+    return spread(distinct, Math.floor((distinct.length * room) / Math.max(total, 1))).map(([text]) => text);
   }
 
-  /** `strings` is the text that the model holds anyway. */
-  learn(strings: Uint8Array, selection: Passage): TextPlan {
+  /** `held` has all the strings of the model's text. */
+  learn(held: Set<string>): TextPlan {
     let phrases = this.firstPhrases();
     this.splitter.known = new KnownText(new Uint8Array(0));
     for (let round = 0; round < ROUNDS; round++) phrases = this.grow(phrases, round === ROUNDS - 1);
 
+    // Each block's own texts lie together, so that they can be hidden from it.
     const known = new Output(new Uint8Array(0));
-    known.writeBytes(strings);
-    const bounds = [known.offset];
+    const bounds = [0];
+    const texts = this.passages.flat();
     for (let block = 0; block < BLOCKS; block++) {
-      for (const { sighting, bytes } of selection) if (sighting.block === block) known.writeBytes(bytes);
+      for (const { sighting, bytes } of texts) {
+        if (sighting.block === block && held.delete(sighting.value as string)) known.writeBytes(bytes);
+      }
       bounds.push(known.offset);
     }
+    known.writeBytes(utf8Of([...held].join("")));
     this.splitter.known = new KnownText(known.bytes.subarray(0, known.offset));
     return this.count(phrases, bounds);
   }
@@ -128,7 +129,7 @@ export class Corpus {
       if (phrase >= 0 && previous >= 0 && !isLast) events.push(eventOf(previous, phrase, block));
       previous = phrase;
     });
-    const least = 3 + this.survey.thrift;
+    const least = MIN_PHRASE_USES + this.survey.thrift;
     const candidates = list.map((phrase, index): [string, number] => [phrase, uses[index]]);
     const sorted = Uint32Array.from(events).sort();
     for (let at = 0, end = 0; at < sorted.length; at = end) {
@@ -136,7 +137,7 @@ export class Corpus {
       while (end < sorted.length && sorted[end] >>> 3 === pair) end++;
       if (end - at < least || sorted[at] === sorted[end - 1]) continue;
       const [first, second] = [list[pair >>> 13], list[pair & 8191]];
-      if (first.length + second.length <= MAX_PHRASE_LENGTH && mayJoin(first, second))
+      if (first.length + second.length <= MAX_PHRASE_LENGTH && mayJoin(first, second) )
         candidates.push([first + second, end - at]);
     }
     const rank = ([phrase, count]: [string, number]) => (phrase.length === 1 ? 2 ** 30 + count : count);
@@ -150,18 +151,21 @@ export class Corpus {
     const { splitter, survey } = this;
     const symbolCount = Token.FirstPhrase + phrases.size;
     let contextCount = symbolCount;
-    for (const { choices, sightings } of survey.columns) {
-      const text = choices.find(({ kind }) => kind === Kind.Text);
-      if (text)
-        text.context = sightings.filter(({ choice }) => choice === text).length > 15 ? contextCount++ : Token.End;
+    const counts = groupBy(this.passages.flat(), ({ sighting }) => sighting.column);
+    const starts = new Map<Column | undefined, number>();
+    for (const column of survey.columns) {
+      const text = column.choices.find(({ kind }) => kind === Kind.Text);
+      if (text === undefined) continue;
+      text.context = (counts.get(column)?.length ?? 0) > 15 ? contextCount++ : Token.End;
+      starts.set(column, text.context);
     }
     const [nearLengths, nearDistances, farLengths] = [12, 22, 14].map((usual) =>
       Array.from({ length: COUNT_CLASSES }, (_, index): number => (index < usual ? 0.5 : 0.05)),
     );
     const events: number[] = [];
     let previous: number = Token.End;
-    this.split(phrases, bounds, (token, { block, choice }, at) => {
-      events.push(eventOf(previous === Token.End ? (choice?.context as number) : previous, token, block));
+    this.split(phrases, bounds, (token, { block, column }, at) => {
+      events.push(eventOf(previous === Token.End ? (starts.get(column) ?? Token.End) : previous, token, block));
       if (token === Token.Near) nearDistances[classOf(at - splitter.from - 1)]++;
       if (token === Token.Near) nearLengths[classOf(splitter.length - MIN_MATCH)]++;
       if (token === Token.Far) farLengths[classOf(splitter.length - MIN_MATCH)]++;
@@ -174,7 +178,7 @@ export class Corpus {
   }
 }
 
-/** A phrase ends with a word, so that a greedy split does not run into the next one. */
+/** Spaces may only start a phrase. With phrases of several words, a greedy split often cuts into the next word. */
 function mayJoin(first: string, second: string): boolean {
-  return !/[a-zA-Z]/.test(first) || !second.includes(" ") || second.length > 2;
+  return !second.includes(" ") || /^\s*$/.test(first);
 }

@@ -1,4 +1,4 @@
-import { limitOption, utf8Of } from "@binjson/core/internal";
+import { limitOption } from "@binjson/core/internal";
 import { DEFAULT_MAX_SIZE, Model, type ModelOptions } from "../model/model.ts";
 import { Kind, SINGLETONS } from "../tags.ts";
 import { learnEchoes } from "./echoes.ts";
@@ -7,8 +7,8 @@ import { learnNumbers } from "./numbers.ts";
 import { type Sample, selectSamples } from "./samples.ts";
 import { NO_TEXT, Serializer } from "./serialize.ts";
 import { learnStrings } from "./strings.ts";
-import { learnArrays, learnObjects, Structure } from "./structure.ts";
-import { type Column, Survey } from "./survey.ts";
+import { learnArrays, learnKeyOrder, learnObjects, Structure } from "./structure.ts";
+import { type Column, remembered, Survey } from "./survey.ts";
 import { Corpus } from "./text.ts";
 
 const MIN_SIZE = 1024;
@@ -51,21 +51,14 @@ function learn(samples: Sample[], thrift: number, maxSize: number): Uint8Array |
   }
   for (const column of columns.slice(1)) learnGuide(column, survey);
 
+  learnKeyOrder(survey);
+
   const bare = new Serializer(NO_TEXT);
   const room = maxSize - bare.write(columns, []).length;
   if (room < 0) return undefined;
   const corpus = new Corpus(survey);
-  const selection = corpus.select(Math.min(0.7 * room, MAX_TEXT_SHARE * maxSize));
-  const texts = selection.map(({ sighting }) => sighting.value as string);
-  const spelled = new Set(
-    columns.flatMap(({ sightings }) =>
-      sightings.filter(({ choice }) => choice?.kind === Kind.Text).map(({ value }) => value),
-    ),
-  );
-  const text = corpus.learn(
-    utf8Of([...bare.strings.keys()].filter((string) => !spelled.has(string)).join("")),
-    selection,
-  );
+  const texts = corpus.select(Math.min(0.7 * room, MAX_TEXT_SHARE * maxSize), bare.strings);
+  const text = corpus.learn(new Set([...bare.strings.keys(), ...texts]));
   for (;;) {
     const bytes = new Serializer(text).write(columns, texts);
     if (bytes.length <= maxSize) return bytes;
@@ -99,6 +92,7 @@ function learnChoices(column: Column, survey: Survey): void {
     sightings.filter(({ value }) => value instanceof Date),
     survey,
   );
+  learnNumbers(column, sightings.filter((sighting) => typeof sighting.value === "bigint" && typeof remembered(sighting) === "number"), survey);
   const inner = learnStrings(
     column,
     rest.filter(({ value }) => typeof value === "string"),

@@ -49,17 +49,18 @@ export function chooseForNumber(menu: Menu, value: number, memory: Memory): Choi
     const { source } = echoes[index];
     if (source !== undefined && Object.is(memory[source.cell], value)) return echoes[index];
   }
-  return menu.constants.get(value) ?? chooseRange(menu, value, false, memory);
+  return menu.constants.get(value) ?? chooseRange(menu, value, Unit.Whole, memory);
 }
 
-export function chooseRange({ ranges }: Menu, value: number, isDate: boolean, memory: Memory): Choice | undefined {
+/** `type` is the unit of a date or a bigint, and `Unit.Whole` for any number. */
+export function chooseRange({ ranges }: Menu, value: number, type: Unit, memory: Memory): Choice | undefined {
   let unit = -1;
   let integer = Number.NaN;
   for (let index = 0; index < ranges.length; index++) {
     const range = ranges[index];
     if (range.unit !== unit) {
       unit = range.unit;
-      integer = isDate === (unit === Unit.Date) ? integerIn(unit, value) : Number.NaN;
+      integer = type === (unit < Unit.Date ? Unit.Whole : unit) ? integerIn(unit, value) : Number.NaN;
       if (Math.abs(integer) > MAX_RANGE) integer = Number.NaN;
     }
     const { step } = range;

@@ -1,9 +1,10 @@
 import { isInteger, ValueWriter, writeUtf8 } from "@binjson/core/internal";
 import { bitLength, POWERS_OF_TWO } from "../coder/range.ts";
 import type { RangeEncoder } from "../coder/range-encoder.ts";
+import { NO_TABLE } from "../coder/tables.ts";
 import type { Layout } from "../model/layout.ts";
 import type { Choice, Memory, Place } from "../model/places.ts";
-import { lowWordOf, nearestIn, placesOf, startOf } from "../numbers.ts";
+import { lowWordOf, memoryOf, nearestIn, placesOf, startOf } from "../numbers.ts";
 import type { EncodeOptions } from "../options.ts";
 import {
   BINARY_WEIGHT,
@@ -23,17 +24,21 @@ import {
 } from "../tags.ts";
 import { chooseForNumber, chooseForString, chooseRange, menuOf } from "./choose.ts";
 import type { Slots } from "./patterns.ts";
-import type { Workspace } from "./workspace.ts";
+import { type Index, indexFor, type Workspace } from "./workspace.ts";
 
 /** Engines differ in the bits of their NaN. */
 const NAN_BITS = 0x7fc00000;
 /** Up to this, a decimal is shorter than a float of 32 bits. */
 const SHORT_DECIMAL = 1 << 21;
 
+/** What the kind and the size class of a raw string take. */
+const RAW_BITS = 6;
+
 /** Writes the values that hold no others. */
 export abstract class ScalarWriter extends ValueWriter<Place> {
   protected override keepsUndefined = true;
   protected readonly layout: Layout;
+  protected readonly index: Index;
   /** Set for the time of each message. */
   protected workspace: Workspace = undefined as never;
   protected coder: RangeEncoder = undefined as never;
@@ -49,16 +54,19 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
   constructor(options: EncodeOptions, layout: Layout) {
     super(FORMAT, options);
     this.layout = layout;
+    this.index = indexFor(layout);
     this.place = layout.root;
     this.marks = new Uint16Array(layout.cellCount);
   }
 
+  private guidedTable({ guide, guided }: Place): number {
+    const mark = this.marks[guide.cell];
+    return mark < guided.length ? guided[mark] : NO_TABLE;
+  }
+
   protected writeSymbol(place: Place, symbol: number): void {
-    const { marks } = this;
-    const { guided } = place;
-    const mark = marks[place.guide.cell];
-    this.coder.writeGuided(mark < guided.length ? guided[mark] : 0, place.table, symbol);
-    marks[place.cell] = symbol + 1;
+    this.coder.writeGuided(this.guidedTable(place), place.table, symbol);
+    this.marks[place.cell] = symbol + 1;
   }
 
   protected writePlain(place: Place, plain: Plain): void {
@@ -109,11 +117,13 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
     const byteCount = writeUtf8(history, text);
     const { size, low, range } = coder;
     const mark = marks[place.cell];
+    const guided = this.guidedTable(place);
+    const before = coder.bitsWritten;
     if (choice) this.writeSymbol(place, choice.symbol);
     else this.writePlain(place, Plain.Text);
-    const before = 8 * coder.size + Math.clz32(coder.range);
     workspace.writeTokens(this.layout, choice ? choice.context : Token.End, start);
-    if (8 * coder.size + Math.clz32(coder.range) - before <= 8 * byteCount + (choice ? 20 : 4)) return;
+    const excess = coder.bitsWritten - before - 8 * byteCount - RAW_BITS - Math.max(0, bitLength(byteCount) - 2);
+    if (excess <= 0 || excess <= coder.escapeBits(guided) + coder.escapeBits(place.table)) return;
     coder.size = size;
     coder.low = low;
     coder.range = range;
@@ -190,7 +200,7 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
 
   protected override writeDate(milliseconds: number): void {
     const { place, memory } = this;
-    const range = chooseRange(menuOf(place), milliseconds, true, memory);
+    const range = chooseRange(menuOf(place), milliseconds, Unit.Date, memory);
     if (range) this.writeRange(range, milliseconds, place);
     else {
       this.writePlain(place, Plain.Date);
@@ -201,6 +211,15 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
   }
 
   protected writeBigInt(value: bigint): void {
+    const { place, memory } = this;
+    const kept = memoryOf(value);
+    const range = typeof kept === "number" ? chooseRange(menuOf(place), kept, Unit.BigInt, memory) : undefined;
+    if (range) this.writeRange(range, kept as number, place);
+    else this.writePlainBigInt(value);
+    if (place.cell !== 0) memory[place.cell] = kept;
+  }
+
+  private writePlainBigInt(value: bigint): void {
     const { coder } = this;
     const digits = (value < 0n ? -value : value).toString(16);
     this.writePlain(this.place, Plain.BigInt);

@@ -8,7 +8,7 @@ const MAX_PROBES = 8;
 const SURE_LENGTH = 32;
 /** What a match costs beside its position, in quarters of a bit. */
 const NEAR_COST = 4 * 9;
-const FAR_COST = 4 * 10;
+const FAR_COST = 4 * 11;
 
 /** Cuts text into tokens: phrases, matches in the message's text, and matches in the model's. */
 export class Splitter {

@@ -8,11 +8,12 @@ import { KnownText, Phrases } from "./lexicon.ts";
 import { Splitter } from "./splitter.ts";
 
 /** What only an encoder needs of a model. */
-interface Index {
+export interface Index {
   readonly phrases: Phrases;
   readonly known: KnownText;
   /** Under their first key. */
   readonly shapes: Map<string, Shape[]>;
+  
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<Layout, Index>();

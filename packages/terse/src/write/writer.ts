@@ -1,26 +1,25 @@
 import type { Hook } from "@binjson/core";
 import {
-  checkDistinct,
+  
   DEFAULT_MAX_EMPTY_ITEMS,
   type Fields,
-  hasLoneSurrogate,
+  
   isArrayIndex,
   isPlainArray,
   isPlainObject,
   OMITTED,
   Refusal,
-  textOfUtf8,
-  utf8Of,
+  wellFormed,
   writeVarint,
 } from "@binjson/core/internal";
 import { needsNoResolving, plainKeys, plainValues, resolveFields } from "@binjson/core/internal/loops";
-import { type Layout, placeUnder } from "../model/layout.ts";
+import { type Layout, placesUnder, placeUnder } from "../model/layout.ts";
 import type { Choice, Place, Shape } from "../model/places.ts";
 import type { EncodeOptions } from "../options.ts";
 import { HEADER_SIZE, ITEM_WEIGHT, LONG_BODY, Plain } from "../tags.ts";
 import { areSame, chooseLength, chooseShape, menuOf } from "./choose.ts";
 import { ScalarWriter } from "./scalars.ts";
-import { indexFor, Workspace } from "./workspace.ts";
+import { Workspace } from "./workspace.ts";
 
 const [NULL, FALSE, TRUE] = [0, 1, 2];
 /** A list of keys is looked for among this many of the latest that start alike. */
@@ -29,7 +28,7 @@ const MAX_LOOKS = 16;
 /** Writes a message by walking the places of its model. */
 export class Writer extends ScalarWriter {
   readonly shapes: { readonly top: Place };
-  private readonly index: ReturnType<typeof indexFor>;
+  
   /** The lists of keys that the message has spelled, under their first key. */
   private keyLists: Map<string, { keys: string[]; index: number }[]> | undefined = undefined;
   private keyListCount = 0;
@@ -37,7 +36,7 @@ export class Writer extends ScalarWriter {
   constructor(options: EncodeOptions, layout: Layout) {
     super(options, layout);
     this.shapes = { top: layout.root };
-    this.index = indexFor(layout);
+    
   }
 
   override writeMessage(value: unknown, replacer: Hook | undefined): void {
@@ -159,13 +158,13 @@ export class Writer extends ScalarWriter {
   private writeUnexpectedKeys(keys: string[], place: Place): Place[] {
     const { coder, layout } = this;
     const choice = chooseLength(menuOf(place).objects, keys.length);
-    const isAtHome = place.fields?.has(keys[0]) || place.others !== layout.blank;
-    const shape = isAtHome || keys.length === 0 ? undefined : findAmong(this.index.shapes.get(keys[0]), keys);
+    // A few keys are cheaper to spell.
+    const shape = keys.length < (place.fields ? 3 : 1) || place.others !== layout.blank ? undefined : findAmong(this.index.shapes.get(keys[0]), keys);
     if (shape) {
       this.writePlain(place, Plain.KnownShape);
       coder.writeUniform(shape.index, layout.shapes.length);
       this.weight += shape.keysLength;
-      return shape.places;
+      return placesUnder(place, shape);
     }
     const earlier = choice && keys.length < 4 ? undefined : findAmong(this.keyLists?.get(keys[0]), keys);
     if (earlier) {
@@ -173,13 +172,13 @@ export class Writer extends ScalarWriter {
       coder.writeUniform(earlier.index, this.keyListCount);
       for (const key of keys) this.weight += key.length;
     } else {
-      checkDistinct(keys);
+      this.checkKeys(keys);
       this.writeLength(choice, Plain.Object, keys.length, place);
       for (const key of keys) this.writeStringAt(key, place.keys);
       if (keys.length > 0) this.listKeys(keys);
     }
     // The reader finds the place by the key as it arrives.
-    return keys.map((key) => placeUnder(layout, place, hasLoneSurrogate(key) ? textOfUtf8(utf8Of(key)) : key));
+    return keys.map((key) => placeUnder(layout, place, wellFormed(key)));
   }
 
   private listKeys(keys: string[]): void {
