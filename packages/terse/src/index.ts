@@ -1,4 +1,4 @@
-export { DecodeError, EncodeError } from "@binjson/core";
+export { DecodeError, EncodeError, Float } from "@binjson/core";
 export { codec, decode, decodeFirst, decodeMulti, encode } from "./codec.ts";
 export { Decoder } from "./decoder.ts";
 export { Encoder } from "./encoder.ts";

@@ -10,7 +10,7 @@ import { BUILT_IN_ID, Kind, type Plain } from "./tags.ts";
 const CHOICE_TYPES = "constant,copy,range,template,code,text,array,known shape,spelled keys".split(",");
 const PLAIN_TYPES = [
   ..."null,false,true,undefined,integer,integer,decimal,float32,float64,date,bigint,binary".split(","),
-  ..."string,text,array,keys,keys again,shape from elsewhere".split(","),
+  ..."string,text,array,keys,keys again,shape from elsewhere,whole float".split(","),
 ];
 
 /**

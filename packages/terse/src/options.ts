@@ -11,4 +11,6 @@ export interface EncodeOptions extends core.EncodeOptions {
 export interface DecodeOptions extends core.DecodeOptions {
   /** The models that messages may name. The built-in one is always at hand. */
   model?: Model | readonly Model[];
+  /** `"exact"` gives a `Float` for each whole number that was written as one. Default `"number"`. */
+  floats?: "number" | "exact";
 }

@@ -54,10 +54,11 @@ export enum Plain {
   Object,
   SameKeys,
   KnownShape,
+  WholeFloat,
 }
 
 /** Chosen so that no plain value is much larger than in MessagePack. */
-export const PLAIN_WEIGHTS = [84, 74, 74, 39, 200, 117, 84, 58, 74, 49, 46, 54, 134, 134, 93, 93, 79, 74];
+export const PLAIN_WEIGHTS = [84, 74, 74, 39, 200, 117, 84, 58, 74, 49, 46, 54, 134, 134, 93, 93, 79, 74, 58];
 export const LEAST_SMALL = -32;
 export const SMALL_COUNT = 160;
 /** The bit lengths that the magnitude of a safe integer can have. */
@@ -72,6 +73,7 @@ export enum Unit {
   Float64,
   Date,
   BigInt,
+  WholeFloat,
 }
 
 /** Keeps all sums in a range exact. */

@@ -189,7 +189,7 @@ const TABLE = [
     name: "terse",
     codec: terse,
     options: ({ model }: Shared): object => ({ model }),
-    takes: withCommon(),
+    takes: withCommon(FLOATS),
     extensions: [".bjt"],
     shares: "model",
     memorizes: true,

@@ -29,7 +29,6 @@ export interface Layout {
   readonly shapes: Shape[];
   /** For each key, the first place that any field gives it. */
   readonly fields: Map<string, Place>;
-  
 }
 
 /** The tables and the place that every model has. */

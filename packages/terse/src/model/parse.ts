@@ -2,7 +2,6 @@ import type { DecodeError } from "@binjson/core";
 import { decodeBytes, detached, type Input, readVarintLength, unzigzag } from "@binjson/core/internal";
 import { NO_TABLE, TableBuilder } from "../coder/tables.ts";
 import {
-  RESERVED_IDS,
   COUNT_CLASSES,
   Constant,
   ESCAPE,
@@ -12,6 +11,7 @@ import {
   MAX_RANGE,
   MAX_SYMBOLS,
   Part,
+  RESERVED_IDS,
   SIGNATURE,
   SINGLETONS,
   Token,
@@ -122,7 +122,7 @@ class Parser {
         choice.source = this.readSource();
         break;
       case Kind.Range:
-        choice.unit = this.readNumber(Unit.BigInt);
+        choice.unit = this.readNumber(Unit.WholeFloat);
         choice.source = this.readWatched();
         choice.base = this.readSigned();
         choice.step = this.readPositive(MAX_RANGE);

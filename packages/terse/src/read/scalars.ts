@@ -1,5 +1,7 @@
+import { Float } from "@binjson/core";
 import {
   borrowScratch,
+  choiceOption,
   DEFAULT_MAX_EMPTY_ITEMS,
   dateAt,
   decodeBytes,
@@ -48,10 +50,13 @@ export abstract class ScalarReader extends ValueReader {
   private history: Output | undefined = undefined;
   private readonly invalidUtf8: DecodeOptions["invalidUtf8"];
 
+  private readonly exactFloats: boolean;
+
   constructor(options: DecodeOptions) {
     super(FORMAT, options);
     this.maxEmptyItems = limitOption("maxEmptyItems", options.maxEmptyItems, DEFAULT_MAX_EMPTY_ITEMS);
     this.invalidUtf8 = options.invalidUtf8;
+    this.exactFloats = choiceOption("floats", options.floats, ["number", "exact"]) === "exact";
   }
 
   protected allow(messageSize: number): void {
@@ -95,6 +100,12 @@ export abstract class ScalarReader extends ValueReader {
     return dateAt(this.input, this.acceptNumber(milliseconds, place));
   }
 
+  private acceptWholeFloat(value: number, place: Place): number | Float {
+    this.spend(ITEM_WEIGHT);
+    this.acceptNumber(value, place);
+    return this.exactFloats ? new Float(value) : value;
+  }
+
   private acceptBigInt(value: bigint, place: Place): unknown {
     if (place.cell !== 0) this.memory[place.cell] = memoryOf(value);
     return this.asInt64(narrow(value));
@@ -109,6 +120,7 @@ export abstract class ScalarReader extends ValueReader {
       throw coder.invalid("a range gives no number that its unit can hold");
     }
     if (unit === Unit.BigInt) return this.acceptBigInt(BigInt(integer), place);
+    if (unit === Unit.WholeFloat) return this.acceptWholeFloat(integer, place);
     if (unit === Unit.Date) return this.acceptDate(integer, place);
     return this.acceptNumber(numberIn(unit, integer, unit === Unit.Float64 ? coder.readUniform(WORD) : 0), place);
   }
@@ -169,6 +181,8 @@ export abstract class ScalarReader extends ValueReader {
         return this.acceptNumber(numberIn(Unit.Float64, coder.readUniform(WORD), coder.readUniform(WORD)), place);
       case Plain.Date:
         return this.acceptDate(this.readInteger(), place);
+      case Plain.WholeFloat:
+        return this.acceptWholeFloat(this.readInteger(), place);
       case Plain.BigInt:
         return this.acceptBigInt(this.readBigInt(), place);
       case Plain.Binary: {

@@ -167,7 +167,7 @@ export function learnGuide(column: Column, survey: Survey): void {
   }
   if (best.guide === survey.blank) return;
   const { base, guided } = tablesBy(best.guide);
-  
+
   column.guide = best.guide;
   column.weights = base;
   column.guidedWeights = guided;

@@ -78,13 +78,14 @@ function numberOf(sighting: Sighting): number {
 /** A decimal that happens to end in zero joins those with one more place. */
 function unitsOf(sightings: Sighting[]): Map<Sighting, Unit> {
   const groups = groupBy(sightings, ({ value }): Unit => {
-    if (typeof value !== "number") return typeof value === "bigint" ? Unit.BigInt : Unit.Date;
+    if (typeof value === "bigint") return Unit.BigInt;
+    if (typeof value !== "number") return value instanceof Date ? Unit.Date : Unit.WholeFloat;
     const places = placesOf(value);
     if (places >= 0 && (places === 0 || Math.abs(nearestIn(places, value)) < 1e8)) return places;
     return Math.fround(value) === value ? Unit.Float32 : places < 0 ? Unit.Float64 : places;
   });
   const units = new Map<Sighting, Unit>();
-  for (let unit: Unit = Unit.BigInt, wider: Unit = unit; unit >= 0; unit--) {
+  for (let unit: Unit = Unit.WholeFloat, wider: Unit = unit; unit >= 0; unit--) {
     const group = groups.get(unit) ?? [];
     const joins = unit < Unit.MostPlaces && group.length < (groups.get(unit + 1)?.length ?? 0) / 3;
     if (!joins) wider = unit;

@@ -1,3 +1,4 @@
+import { Float } from "@binjson/core";
 import { textOfUtf8, utf8Of } from "@binjson/core/internal";
 import { Decoder } from "../decoder.ts";
 import { Encoder } from "../encoder.ts";
@@ -24,7 +25,7 @@ export interface Sample {
 
 /** An even selection of the values, in their order, that fits a fixed amount of memory. */
 export function selectSamples(values: Iterable<unknown>): Sample[] {
-  const [encoder, decoder] = [new Encoder(), new Decoder({ int64: "bigint" })];
+  const [encoder, decoder] = [new Encoder(), new Decoder({ int64: "bigint", floats: "exact" })];
   let kept: { sample: Sample; load: number; lot: number }[] = [];
   let total = 0;
   let bar = 2 ** 32;
@@ -54,7 +55,8 @@ class Cutter {
     if (typeof value === "string") return { value: this.cutText(value) };
     const isLong = typeof value === "bigint" && memoryOf(value) === undefined;
     if (isLong || value instanceof Uint8Array) return { value: UNLEARNT };
-    if (typeof value !== "object" || value === null || value instanceof Date) return { value };
+    if (typeof value !== "object" || value === null || value instanceof Date || value instanceof Float)
+      return { value };
     if (depth >= MAX_DEPTH) return { value: UNLEARNT };
     const keys = Array.isArray(value) ? undefined : Object.keys(value).slice(0, MAX_ITEMS);
     const count = Math.min((keys ?? (value as unknown[])).length, MAX_ITEMS);

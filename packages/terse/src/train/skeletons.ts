@@ -41,11 +41,7 @@ export function cutIntoPieces(text: string, echo: string | undefined): { pieces:
   };
   const addRun = (run: string) => {
     const [, head, digits, tail] = NUMBERED.exec(run) ?? [];
-    if (
-      digits === undefined ||
-      (head && tail) ||
-      (digits !== run && run.length >= 7 && HEX.test(run) )
-    ) {
+    if (digits === undefined || (head && tail) || (digits !== run && run.length >= 7 && HEX.test(run))) {
       add(Part.Word, run, "word");
     } else {
       add(Part.Word, head, "word");

@@ -41,9 +41,7 @@ function learnConstants(column: Column, sightings: Sighting[], survey: Survey): 
   // How often a value that only one block has comes again, judged by those that did.
   const returns = Math.min(1, (2 * inBlocks(2).length + 0.3) / (inBlocks(1).length + 0.3));
   for (const [value, group] of groups.slice(0, MAX_CONSTANTS)) {
-    if (
-      survey.recurs(group)
-    ) {
+    if (survey.recurs(group)) {
       const choice = column.offer(Kind.Constant, { value });
       for (const sighting of group) sighting.choice = choice;
       continue;
@@ -56,8 +54,16 @@ function learnConstants(column: Column, sightings: Sighting[], survey: Survey): 
   return sightings.filter(({ choice }) => choice === undefined);
 }
 
-function learnTemplates(column: Column, sightings: Sighting[], examples: Sighting[], slots: Map<string, Column>, survey: Survey): Sighting[] {
-  const short = [...sightings, ...examples].filter((sighting) => textOf(sighting).length <= MAX_TEMPLATE_LENGTH).sort((a, b) => a.order - b.order);
+function learnTemplates(
+  column: Column,
+  sightings: Sighting[],
+  examples: Sighting[],
+  slots: Map<string, Column>,
+  survey: Survey,
+): Sighting[] {
+  const short = [...sightings, ...examples]
+    .filter((sighting) => textOf(sighting).length <= MAX_TEMPLATE_LENGTH)
+    .sort((a, b) => a.order - b.order);
   if (short.length < 3) return sightings;
   const source = findSources(short, survey).find((candidate) => candidate !== column);
   const echoes = new Map(

@@ -7,7 +7,6 @@ import { areSame, chooseLength } from "../write/choose.ts";
 import { bySize, groupBy, sum } from "./costs.ts";
 import type { Column, PartialTable, Sighting, Survey } from "./survey.ts";
 
-
 const MAX_COLUMNS = 6000;
 const MAX_FIELDS = 512;
 const MAX_SHAPES = 128;
@@ -146,18 +145,13 @@ export function learnObjects(column: Column, survey: Survey): void {
       );
       if (recurs || groups.length === 1) {
         for (const sighting of group) sighting.choice = choice;
-        
+
         continue;
       }
     }
     for (const sighting of group) spelled.push(sighting);
   }
-  learnLengths(
-    column,
-    Kind.Object,
-    spelled,
-    survey,
-  );
+  learnLengths(column, Kind.Object, spelled, survey);
   if (column.others === survey.blank && spelled.length < OWN_KEYS_FROM) return;
   const keyColumn = survey.newColumn();
   keyColumn.holdsKeys = true;

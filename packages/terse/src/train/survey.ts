@@ -1,3 +1,4 @@
+import { Float } from "@binjson/core";
 import { Choice, type Memory, Place } from "../model/places.ts";
 import { memoryOf } from "../numbers.ts";
 import type { Kind } from "../tags.ts";
@@ -153,7 +154,9 @@ export function latestOf(source: Column, sightings: readonly Sighting[]): (Sight
   let next = 0;
   return sightings.map(({ order, message }) => {
     while (next < candidates.length && candidates[next].order < order) next++;
-    return next > 0 && message !== NO_MESSAGE && candidates[next - 1].message === message ? candidates[next - 1] : undefined;
+    return next > 0 && message !== NO_MESSAGE && candidates[next - 1].message === message
+      ? candidates[next - 1]
+      : undefined;
   });
 }
 
@@ -161,5 +164,6 @@ export function latestOf(source: Column, sightings: readonly Sighting[]): (Sight
 export function remembered(sighting: Sighting | undefined): string | number | undefined {
   const value = sighting?.value;
   if (typeof value === "bigint") return memoryOf(value);
-  return typeof value === "string" || typeof value === "number" ? value : value instanceof Date ? +value : undefined;
+  if (value instanceof Date || value instanceof Float) return value.valueOf();
+  return typeof value === "string" || typeof value === "number" ? value : undefined;
 }

@@ -40,7 +40,7 @@ export class Corpus {
     // Each constant was new once, and shows what the next new one may look like.
     const isText = ({ choice, value }: Sighting) =>
       choice?.kind === Kind.Text ||
-      (choice?.kind === Kind.Constant && typeof value === "string"  && seen.size < seen.add(value).size);
+      (choice?.kind === Kind.Constant && typeof value === "string" && seen.size < seen.add(value).size);
     const texts = survey.columns.flatMap(({ sightings }) => sightings.filter(isText));
     texts.sort((a, b) => a.order - b.order);
     const messages = [...groupBy(texts, ({ message, order }) => (message === NO_MESSAGE ? -order : message)).values()];
@@ -137,7 +137,7 @@ export class Corpus {
       while (end < sorted.length && sorted[end] >>> 3 === pair) end++;
       if (end - at < least || sorted[at] === sorted[end - 1]) continue;
       const [first, second] = [list[pair >>> 13], list[pair & 8191]];
-      if (first.length + second.length <= MAX_PHRASE_LENGTH && mayJoin(first, second) )
+      if (first.length + second.length <= MAX_PHRASE_LENGTH && mayJoin(first, second))
         candidates.push([first + second, end - at]);
     }
     const rank = ([phrase, count]: [string, number]) => (phrase.length === 1 ? 2 ** 30 + count : count);

@@ -87,12 +87,9 @@ function learnChoices(column: Column, survey: Survey): void {
     rest.filter(({ value }) => typeof value === "number"),
     survey,
   );
-  learnNumbers(
-    column,
-    sightings.filter(({ value }) => value instanceof Date),
-    survey,
-  );
-  learnNumbers(column, sightings.filter((sighting) => typeof sighting.value === "bigint" && typeof remembered(sighting) === "number"), survey);
+  // Dates, bigints and whole floats.
+  const typed = sightings.filter((each) => typeof each.value !== "number" && typeof remembered(each) === "number");
+  learnNumbers(column, typed, survey);
   const inner = learnStrings(
     column,
     rest.filter(({ value }) => typeof value === "string"),

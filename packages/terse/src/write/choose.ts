@@ -52,7 +52,7 @@ export function chooseForNumber(menu: Menu, value: number, memory: Memory): Choi
   return menu.constants.get(value) ?? chooseRange(menu, value, Unit.Whole, memory);
 }
 
-/** `type` is the unit of a date or a bigint, and `Unit.Whole` for any number. */
+/** `type` is the unit of a date, a bigint or a whole float, and `Unit.Whole` for any number. */
 export function chooseRange({ ranges }: Menu, value: number, type: Unit, memory: Memory): Choice | undefined {
   let unit = -1;
   let integer = Number.NaN;

@@ -1,3 +1,4 @@
+import { Float } from "@binjson/core";
 import { isInteger, ValueWriter, writeUtf8 } from "@binjson/core/internal";
 import { bitLength, POWERS_OF_TWO } from "../coder/range.ts";
 import type { RangeEncoder } from "../coder/range-encoder.ts";
@@ -199,15 +200,29 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
   }
 
   protected override writeDate(milliseconds: number): void {
+    this.writeTyped(milliseconds, Unit.Date, Plain.Date);
+  }
+
+  override isOwnType(value: object): boolean {
+    return value instanceof Float;
+  }
+
+  protected override writeOwnType({ value }: Float): void {
+    if (isInteger(value)) this.writeTyped(value, Unit.WholeFloat, Plain.WholeFloat);
+    else this.writeNumber(value);
+  }
+
+  /** For an integer that is read back as an object. */
+  private writeTyped(integer: number, unit: Unit, plain: Plain): void {
     const { place, memory } = this;
-    const range = chooseRange(menuOf(place), milliseconds, Unit.Date, memory);
-    if (range) this.writeRange(range, milliseconds, place);
+    const range = chooseRange(menuOf(place), integer, unit, memory);
+    if (range) this.writeRange(range, integer, place);
     else {
-      this.writePlain(place, Plain.Date);
-      this.writeInteger(milliseconds);
+      this.writePlain(place, plain);
+      this.writeInteger(integer);
     }
     this.weight += ITEM_WEIGHT;
-    if (place.cell !== 0) memory[place.cell] = milliseconds;
+    if (place.cell !== 0) memory[place.cell] = integer;
   }
 
   protected writeBigInt(value: bigint): void {

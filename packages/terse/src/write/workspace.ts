@@ -13,7 +13,6 @@ export interface Index {
   readonly known: KnownText;
   /** Under their first key. */
   readonly shapes: Map<string, Shape[]>;
-  
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<Layout, Index>();

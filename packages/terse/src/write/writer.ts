@@ -1,9 +1,7 @@
 import type { Hook } from "@binjson/core";
 import {
-  
   DEFAULT_MAX_EMPTY_ITEMS,
   type Fields,
-  
   isArrayIndex,
   isPlainArray,
   isPlainObject,
@@ -28,7 +26,7 @@ const MAX_LOOKS = 16;
 /** Writes a message by walking the places of its model. */
 export class Writer extends ScalarWriter {
   readonly shapes: { readonly top: Place };
-  
+
   /** The lists of keys that the message has spelled, under their first key. */
   private keyLists: Map<string, { keys: string[]; index: number }[]> | undefined = undefined;
   private keyListCount = 0;
@@ -36,7 +34,6 @@ export class Writer extends ScalarWriter {
   constructor(options: EncodeOptions, layout: Layout) {
     super(options, layout);
     this.shapes = { top: layout.root };
-    
   }
 
   override writeMessage(value: unknown, replacer: Hook | undefined): void {
@@ -159,7 +156,10 @@ export class Writer extends ScalarWriter {
     const { coder, layout } = this;
     const choice = chooseLength(menuOf(place).objects, keys.length);
     // A few keys are cheaper to spell.
-    const shape = keys.length < (place.fields ? 3 : 1) || place.others !== layout.blank ? undefined : findAmong(this.index.shapes.get(keys[0]), keys);
+    const shape =
+      keys.length < (place.fields ? 3 : 1) || place.others !== layout.blank
+        ? undefined
+        : findAmong(this.index.shapes.get(keys[0]), keys);
     if (shape) {
       this.writePlain(place, Plain.KnownShape);
       coder.writeUniform(shape.index, layout.shapes.length);

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
+import { fromHex } from "../../contract/kit/hex.ts";
 
 /** The ways to open a case, by its `reader`. Each gets the entry's exports and the case, and gives a function of one row's bytes. */
 export const readers = {
@@ -14,6 +15,8 @@ export const readers = {
   littleEndian: ({ littleEndianCodec }) => bound(littleEndianCodec),
   structures: ({ Decoder }, { shared }) => bound(new Decoder({ getStructures: () => shared })),
   struct: ({ struct }, { shared, options }) => bound(struct(shared, options)),
+  models: ({ Decoder, Model }, { shared }) =>
+    bound(new Decoder({ model: shared.map((hex) => Model.from(fromHex(hex))) })),
   staticPair: ({ StaticPair }, { shared }) => bound(new StaticPair(shared)),
   progressivePair: ({ ProgressivePair }, { shared }) => bound(new ProgressivePair(shared)),
   channel: ({ Channel }, { shared, options }) => bound(Channel(shared, options)),

@@ -1,3 +1,5 @@
+import { Float } from "@binjson/core";
+
 /** Numbers from 0 up to 1 that are the same in every engine. */
 function randomFrom(seed) {
   let state = seed;
@@ -36,6 +38,7 @@ export function events(count, seed = 1) {
       weight: below(10_000) / 100,
       score: random() / 3,
       level: Math.fround(random() / 3),
+      rate: new Float(below(20)),
       paid: below(4) > 0,
       ...(below(5) === 0 && { coupon: below(2) ? null : "SPRING" }),
       lines: Array.from({ length: below(4) }, () => ({ sku: below(40), count: 1 + below(3) })),
@@ -50,7 +53,16 @@ export function oddEvents(event) {
   const { id, ...rest } = event;
   return [
     { ...rest, id, added: { sku: 3, count: 2 } },
-    { ...event, id: "seven", shop: "Ürümqi", placed: "yesterday", weight: -0, lines: null, total: "007.5" },
+    {
+      ...event,
+      id: "seven",
+      shop: "Ürümqi",
+      placed: "yesterday",
+      weight: -0,
+      rate: new Float(-1e9),
+      lines: null,
+      total: "007.5",
+    },
     { ...event, serial: 2n ** 63n, trace: String(2n ** 63n), paid: undefined, score: Number.NaN, due: new Date(-1) },
     { batch: [event, event] },
     [{ "": Uint8Array.of(1, 2), x: 1 }, { "": [], x: 2 }, "\u0000\u007f\u0080 \u{10ffff}"],
