@@ -215,6 +215,26 @@ it("applies a replacer and a reviver", () => {
   expect(codec.decode(bytes, { reviver: double })).toEqual({ sum: 42 });
 });
 
+it.each([
+  ["gzip", 0x1f, [0x8b, 0x08]],
+  ["zstd", 0x28, [0xb5, 0x2f, 0xfd]],
+])("needs gzip: false for a plain file that happens to start as %s does", async (_, length, start) => {
+  const { readValues, writeValues } = nodeEntryFor(
+    defineCodec({
+      name: "raw",
+      write: (writer, bytes) => writer.writeBytes(bytes),
+      read: (reader) => reader.readBytes(reader.remaining),
+    }),
+  );
+  const value = Uint8Array.from({ length }, (_, index) => start[index] ?? 7);
+  const path = temporary("values");
+  await writeValues(path, [value]);
+  await expect(Readable.from(readValues(path)).toArray()).rejects.toThrow();
+  await expect(writeValues(path, [value], { append: true })).rejects.toThrow("or plain");
+  await writeValues(path, [value], { append: true, gzip: false });
+  expect(await Readable.from(readValues(path, { gzip: false })).toArray()).toEqual([value, value]);
+});
+
 it("gives no files to a copy of a codec, whose own methods they would bypass", () => {
   expect(() => nodeEntryFor({ ...defineCodec(TEXT), encode: () => Uint8Array.of(0) })).toThrow(TypeError);
 });

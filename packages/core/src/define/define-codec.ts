@@ -38,6 +38,7 @@ export function defineCodec<Value>(definition: CodecDefinition<Value>): DefinedC
   }
   return codecWith<DefinedEncodeOptions, DefinedDecodeOptions>({
     name,
+    startsWithAnyBytes: true,
     createEncoder: (options) => new DefinedEncoder(definition, options),
     createDecoder: (options) => new DefinedDecoder(definition, options),
     createTokenizer: (reader) => () => (reader as DefinedReader).readToken(),

@@ -37,6 +37,10 @@ export class LogFile {
       if (options.gzip === undefined && compression === undefined) {
         const { buffer, bytesRead } = await file.read(Buffer.alloc(4), 0, 4, 0);
         compression = compressionOfHead(buffer.subarray(0, bytesRead));
+        // A wrong guess would spoil the file.
+        if (compression && wire.startsWithAnyBytes) {
+          throw new TypeError(`'${path}' may be ${compression} or plain; to append, pass the option gzip or rename it`);
+        }
         framing = compression && framingOf(compression);
       }
       const log = new LogFile(path, locked, framing, stats.size);

@@ -12,6 +12,8 @@ export interface ValueSink {
 /** All that a format supplies, to get its streams, files and `codec` from core. */
 export interface Wire<Encode, Decode> {
   readonly name: string;
+  /** Whether an ordinary message may start as gzip or zstd does. */
+  readonly startsWithAnyBytes?: boolean;
   createEncoder(options?: Encode): MessageEncoder;
   /** For a format that can write several values as one message. */
   createGatherer?(options?: Encode): ValueSink;
