@@ -3,8 +3,10 @@ import {
   borrowScratch,
   DEFAULT_MAX_BUFFER_SIZE,
   DEFAULT_MAX_KEY_COLLISIONS,
+  type HearsOfFullRuns,
   hookOption,
   KeyCollisions,
+  ON_FULL_RUN,
   Output,
   Refusal,
   returnScratch,
@@ -33,10 +35,12 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 export class Gatherer {
   readonly #drafter: Drafter;
   readonly #replacer: Hook | undefined;
+  readonly #onFullRun: (() => void) | undefined;
   #isAdding = false;
 
   constructor(options: EncodeOptions = {}) {
     this.#replacer = hookOption("replacer", options.replacer);
+    this.#onFullRun = (options as HearsOfFullRuns)[ON_FULL_RUN];
     this.#drafter = new Drafter(options);
     this.#drafter.draft = new Draft(new Output(new Uint8Array(1024)));
   }
@@ -53,8 +57,9 @@ export class Gatherer {
     this.#isAdding = true;
     try {
       drafter.writeMessage(value, this.#replacer);
-      const isFull = draft.size * VALUE_SIZE + draft.textSize >= RUN_SIZE;
-      return isFull ? this.#release((output) => writeFullRun(output, draft, before)) : NO_BYTES;
+      if (draft.size * VALUE_SIZE + draft.textSize < RUN_SIZE) return NO_BYTES;
+      this.#onFullRun?.();
+      return this.#release((output) => writeFullRun(output, draft, before));
     } catch (error) {
       draft.rollBack(before);
       throw asError(error);

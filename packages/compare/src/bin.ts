@@ -1,27 +1,10 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { Command } from "commander";
-import { addSubcommands } from "./cli/subcommands.ts";
-import { reportBadInput } from "./cli/terminal.ts";
-import { asSystemFault } from "./io/files.ts";
+import { isMainThread, setEnvironmentData } from "node:worker_threads";
 
-const BAD_USAGE = 2;
-
-// A reader such as `head` may close the pipe once it has enough.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") reportBadInput("stdout", asSystemFault(error));
-  process.exit();
-});
-
-const { version } = createRequire(import.meta.url)("@binjson/compare/package.json") as { version: string };
-
-const program = new Command("binjson")
-  .usage("FILE... [options]\n       binjson <command> [options]")
-  .description("Compares binary formats with JSON on your own data, and converts between them.")
-  .version(version, "--version", "print the version")
-  .showHelpAfterError("Run binjson --help for usage.")
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_USAGE));
-
-addSubcommands(program);
-
-await program.parseAsync();
+// The threads of `convert` run this file too, so that there is no second one to find.
+if (isMainThread) {
+  setEnvironmentData("binjson.program", import.meta.url);
+  const { version } = createRequire(import.meta.url)("@binjson/compare/package.json") as { version: string };
+  await (await import("./cli/program.ts")).runProgram(version);
+} else (await import("./convert/job.ts")).serveJobs();

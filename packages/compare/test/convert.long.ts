@@ -111,7 +111,7 @@ describe("values that the target cannot hold", () => {
 
   test.each([
     ["an integer this large", "json", '{"a":[9007199254740993]}', "leon", "$.a[0]", leon.encode({ a: [2 ** 53] })],
-    ["a number this precise", "json", '{"a":0.1000000000000000000001}', "pson", "$.a", pson.encode({ a: 0.1 })],
+    ["a number this precise", "json", '{"a":1e-400}', "pson", "$.a", pson.encode({ a: 0 })],
     ["a number this precise", "json", "[9007199254740993.0]", "pson", "$[0]", pson.encode([2 ** 53])],
     ["half of a surrogate pair", "json", '{"a":"\\ud83d"}', "pson", "$.a", pson.encode({ a: "\ufffd" })],
     ["half of a surrogate pair", "json", '{"\\ud83d":1}', "pson", '$["\\ud83d"]', pson.encode({ "\ufffd": 1 })],

@@ -130,7 +130,7 @@ describe("scale", () => {
 
   test("reports progress in the bytes of the file", async () => {
     const steps = [];
-    await read(`${" ".repeat(100_000)}1`, { onProgress: (bytes) => steps.push(bytes) });
-    expect(steps).toEqual([65_536, 100_001]);
+    await read(`${" ".repeat(3_000_000)}1`, { onProgress: (bytes) => steps.push(bytes) });
+    expect([steps.length > 1, steps.at(-1)]).toEqual([true, 3_000_001]);
   });
 });

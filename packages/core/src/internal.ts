@@ -58,8 +58,9 @@ export {
 } from "./shapes/read-shapes.ts";
 export { type WriteShape, WriteTree } from "./shapes/write-shapes.ts";
 export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
-export { codecWith } from "./stream/codec-with.ts";
+export { codecWith, wireOf } from "./stream/codec-with.ts";
 export { decodeAsyncWith } from "./stream/single-value.ts";
+export { Splitter, UNFINISHED } from "./stream/splitter.ts";
 export { BaseStreamDecoder } from "./stream/stream-decoder.ts";
 export {
   type DecodeStreamClass,
@@ -67,7 +68,7 @@ export {
   type EncodeStreamClass,
   encodeStreamClassWith,
 } from "./stream/web-streams.ts";
-export type { Wire } from "./stream/wire.ts";
+export { type HearsOfFullRuns, ON_FULL_RUN, type Wire } from "./stream/wire.ts";
 export { decodeBytes, MAX_TEXT_SIZE } from "./text/decode-utf8.ts";
 export { detached } from "./text/detached.ts";
 export { writeText, writeUtf8 } from "./text/encode-utf8.ts";

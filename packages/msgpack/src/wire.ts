@@ -7,6 +7,7 @@ import { createTokenizer } from "./tokens.ts";
 export const WIRE: Wire<EncodeOptions, DecodeOptions> = {
   name: "msgpack",
   createEncoder,
+  memoryOf: (options = {}) => (usesRecords(options) && options.sequential ? "renewable" : undefined),
   createDecoder,
   createTokenizer,
 };

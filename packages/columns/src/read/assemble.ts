@@ -1,7 +1,7 @@
 import { dateAt, type ValueReader } from "@binjson/core/internal";
 import { newArray } from "@binjson/core/internal/loops";
 import { CONSTANTS, Kind } from "../tags.ts";
-import { builderFor, usageOf } from "./builders.ts";
+import { builderFor, NEVER_COMPILED, usageOf } from "./builders.ts";
 import type { Column } from "./column.ts";
 import { countsDisagree } from "./faults.ts";
 import type { ItemReader } from "./items.ts";
@@ -94,11 +94,9 @@ export class Assembler {
   }
 
   private takeObject(shape: Shape, keys: string[], depth: number): unknown {
-    if (this.reader.mayCompile) {
-      shape.usage ??= usageOf(keys);
-      shape.builder = builderFor(shape.usage, keys);
-      if (shape.builder) return shape.builder(this, shape.columns, depth);
-    }
+    shape.usage ??= this.reader.mayCompile(keys) ? usageOf(keys) : NEVER_COMPILED;
+    shape.builder = builderFor(shape.usage, keys);
+    if (shape.builder) return shape.builder(this, shape.columns, depth);
     return this.reader.makeObject(keys, this.takeEach(shape.columns, depth));
   }
 

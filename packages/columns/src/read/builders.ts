@@ -23,7 +23,7 @@ const MAX_KEY_LENGTH = 63;
 const MAX_NAME_LENGTH = 2048;
 const MAX_USAGES = 2048;
 
-const NEVER_COMPILED: Usage = { count: 0, builder: undefined };
+export const NEVER_COMPILED: Usage = { count: 0, builder: undefined };
 const usages = /* @__PURE__ */ new Map<string, Usage>();
 
 export function usageOf(keys: string[]): Usage {

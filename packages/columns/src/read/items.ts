@@ -32,7 +32,7 @@ import type { Text } from "./text.ts";
 /** Reads values that are spelled one after another, and makes each type of value as the options ask. */
 export abstract class ItemReader extends ValueReader {
   /** Whether objects may be built by generated code, which would go around `makeObject`. */
-  readonly mayCompile: boolean;
+  private readonly compiles: boolean;
   private readonly keep: EntryKeeper | undefined;
   private readonly exactFloats: boolean;
   /** The block's tables so far. */
@@ -42,7 +42,7 @@ export abstract class ItemReader extends ValueReader {
   constructor(options: DecodeOptions & KeepsEntries) {
     super(FORMAT, options);
     this.keep = options[KEEP_ENTRIES];
-    this.mayCompile = options.compile !== false && this.keep === undefined;
+    this.compiles = options.compile !== false;
     this.exactFloats = choiceOption("floats", options.floats, ["number", "exact"]) === "exact";
   }
 
@@ -85,6 +85,11 @@ export abstract class ItemReader extends ValueReader {
 
   makeObject(keys: string[], values: unknown[]): unknown {
     return this.keep?.(keys, values) ?? objectFrom(keys, values);
+  }
+
+  /** Whether generated code may build the objects that have these keys. */
+  mayCompile(keys: string[]): boolean {
+    return this.compiles && this.keep?.(keys, []) === undefined;
   }
 
   makeWholeFloat(value: number): number | Float {

@@ -1,20 +1,24 @@
+import { availableParallelism } from "node:os";
 import { UsageError } from "../base/usage-error.ts";
-import { convertedChunks } from "../convert/output.ts";
-import { checkedChunks } from "../decode/decode.ts";
+import { Conversion, type Settings, targetFor } from "../convert/conversion.ts";
+import { copied, isCopy } from "../convert/copy.ts";
+import { bytesOf, runsOf, type Written, written } from "../convert/output.ts";
+import { canRunInParallel, ParallelRun } from "../convert/parallel.ts";
+import { Workers } from "../convert/workers.ts";
 import { asInputError } from "../decode/errors.ts";
-import { valueBatches } from "../decode/values.ts";
+import { contentOf, placedIn } from "../decode/values.ts";
 import type { BinaryForm } from "../encode/binary-forms.ts";
-import { Converter } from "../encode/converter.ts";
-import { type BinaryFormat, type Format, isBinary } from "../formats/format.ts";
-import { SHARED_PARTS, type Side, sidesOf, withOptions } from "../formats/sides.ts";
-import { type Chunks, peek } from "../io/chunks.ts";
-import { formatOfPath } from "../io/extensions.ts";
-import { inputName } from "../io/files.ts";
+import type { Target } from "../encode/target.ts";
+import type { Format, Shared } from "../formats/format.ts";
+import { type Side, sidesOf, withOptions } from "../formats/sides.ts";
+import { compressionOfPath, formatOfPath } from "../io/extensions.ts";
+import { inputName, regularFileAt, STDIN } from "../io/files.ts";
 import { blaming } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
 import { isStdout, print, writeOutput } from "./output.ts";
 import { checkOutputPath } from "./output-path.ts";
-import { createProgress } from "./progress.ts";
+import { createProgress, type Progress } from "./progress.ts";
+import { Skipping, withSkipAdvice } from "./skipping.ts";
 import { formatFlag, openSource, readOptionsFor, sharedFiles, sharedIn } from "./source.ts";
 import { printableJson, reportNote, reportWarning } from "./terminal.ts";
 
@@ -26,67 +30,32 @@ export interface ConvertFlags extends SourceFlags {
   pretty?: boolean;
   binary?: BinaryForm;
   encodeOption?: string[];
+  skipBad?: boolean;
+  items?: boolean;
+  threads?: number;
 }
 
-export async function runConvert(path: string, flags: ConvertFlags): Promise<void> {
-  const { output, binary, pretty, lossy: isLossy = false } = flags;
+/** With more, the one thread that reads and writes cannot keep up. */
+const MAX_USEFUL_THREADS = 4;
+
+export async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
+  const { output } = flags;
   const to = targetFormat(flags);
-  if (pretty && !to.isText) throw new UsageError(`--pretty is for json, and has no use for ${to.name}`);
+  if (flags.pretty && !to.isText) throw new UsageError(`--pretty is for json, and has no use for ${to.name}`);
+  if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN))
+    throw new UsageError("the standard input can be read only once");
   const toTerminal = isStdout(output) && process.stdout.isTTY;
   if (toTerminal && !to.isText) {
     throw new UsageError(`${to.name} is binary, and will not go to a terminal; pass -o FILE, or redirect the output`);
   }
-  const guarded = sharedFiles(flags);
-  // A file may be rewritten in the format that its name says.
-  if (formatOfPath(path) !== to) guarded.push(path);
+  // A lone file may be rewritten in the format that its name says.
+  const guarded = [...sharedFiles(flags), ...(paths.length === 1 && formatOfPath(paths[0]) === to ? [] : paths)];
   if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", guarded));
-  const shared = await sharedIn(flags);
-  const progress = await createProgress();
-  const options = await readOptionsFor(path, flags, progress);
-  if (toTerminal) options.onProgress = undefined;
-
-  await blaming(path, async () => {
-    const { format, chunks } = await openSource(path, flags, shared, options);
-    const sides = sidesOf([format, to], shared);
-    const source = withOptions(sides[0], "decode", flags.decodeOption);
-    const target = withOptions(sides[1], "encode", flags.encodeOption);
-    const keepsFloats = !flags.normalize;
-    const floats = keepsFloats ? (format.fractions === "unsized" ? "unsized" : "sized") : undefined;
-    const keepsRawText = source.options?.invalidUtf8 === "bytes";
-    const converter = new Converter(target, {
-      isLossy,
-      floats,
-      binary,
-      pretty,
-      hasRawText: keepsRawText,
-      allowed: ["rawText"],
-    });
-    const hasNoRecords =
-      flags.from !== undefined && target.format.name !== format.lookalike?.name && !target.options?.useRecords;
-    const converted =
-      keepsFloats && binary !== "tagged" && isCopy(source, target)
-        ? checkedChunks(chunks, source)
-        : convertedChunks(
-            valueBatches(chunks, source, { ...options, keepsFloats, isLossy, hasNoRecords, keepsRawText }),
-            converter,
-          );
-    let isEmpty = true;
-    async function* watched(): Chunks {
-      const { head, chunks: all } = await peek(converted, ({ length }) => length > 0);
-      isEmpty = head.length === 0 && converter.messages === 0;
-      yield* all;
-    }
-    try {
-      if (!isStdout(output)) await writeOutput(output, watched());
-      else for await (const chunk of watched()) await print(toTerminal ? printableJson(chunk) : chunk);
-    } catch (error) {
-      throw asInputError(error, source);
-    } finally {
-      progress.clear();
-    }
-    if (isEmpty) reportNote(inputName(path), "the input is empty, and so is the output");
-    for (const message of converter.changes()) reportWarning(inputName(path), { message });
-  });
+  const hasRuns = !isStdout(output) && compressionOfPath(output) !== undefined;
+  const progress = toTerminal ? undefined : await createProgress();
+  const parts = new Inputs(paths, to, flags, await sharedIn(flags), { hasRuns, progress }).converted();
+  if (!isStdout(output)) await writeOutput(output, hasRuns ? runsOf(parts, to.Gatherer !== undefined) : bytesOf(parts));
+  else for await (const chunk of bytesOf(parts)) await print(toTerminal ? printableJson(chunk) : chunk);
 }
 
 function targetFormat({ to, output = "" }: ConvertFlags): Format {
@@ -95,8 +64,128 @@ function targetFormat({ to, output = "" }: ConvertFlags): Format {
   throw new UsageError("name the format to write with --to, or give -o a file with that format's extension");
 }
 
-/** Whether nothing asks for other bytes than the source has. */
-function isCopy(source: Side, target: Side): source is Side<BinaryFormat> {
-  if (!isBinary(source.format) || source.format !== target.format || source.options || target.options) return false;
-  return SHARED_PARTS.every((part) => source.shared[part] === target.shared[part]);
+/** Takes the inputs to one target, in their order. */
+class Inputs {
+  readonly #paths: string[];
+  readonly #to: Format;
+  readonly #flags: ConvertFlags;
+  readonly #shared: Shared;
+  readonly #hasRuns: boolean;
+  readonly #progress: Progress;
+  readonly #workers: Workers;
+  /** Made for the first input, since a shared part goes to the side that can use it. */
+  #target?: Target;
+
+  constructor(
+    paths: string[],
+    to: Format,
+    flags: ConvertFlags,
+    shared: Shared,
+    output: { hasRuns: boolean; progress?: Progress },
+  ) {
+    this.#paths = paths;
+    this.#to = to;
+    this.#flags = flags;
+    this.#shared = shared;
+    this.#hasRuns = output.hasRuns;
+    this.#progress = output.progress ?? { update() {}, clear() {} };
+    this.#workers = new Workers(flags.threads ?? Math.min(availableParallelism(), MAX_USEFUL_THREADS));
+  }
+
+  /** Every message before a fault is given. */
+  async *converted(): AsyncGenerator<Written> {
+    try {
+      for (const path of this.#paths) {
+        try {
+          yield* this.#convert(path);
+        } catch (error) {
+          this.#progress.clear();
+          if (this.#target) yield written(this.#target.flush());
+          await blaming(path, () => Promise.reject(this.#flags.skipBad ? error : withSkipAdvice(error)));
+        }
+      }
+      if (this.#target) yield written(this.#target.flush());
+    } finally {
+      this.#progress.clear();
+      await this.#workers.close();
+    }
+  }
+
+  async *#convert(path: string): AsyncGenerator<Written> {
+    const flags = this.#flags;
+    const name = inputName(path);
+    const skipping = new Skipping(name, flags.skipBad);
+    const reading = await readOptionsFor(path, flags, this.#progress);
+    const size = Number((await regularFileAt(path))?.size ?? 0);
+    let share: number | undefined;
+    const onProgress = (bytes: number): void => {
+      share = size > 0 ? bytes / size : undefined;
+      reading.onProgress?.(bytes);
+    };
+    const listeners = { ...reading, ...skipping.options, onProgress };
+    const { format, chunks } = await openSource(path, flags, this.#shared, listeners);
+    const [source, side] = this.#sidesFor(format);
+    const settings = settingsFor(flags, source, side);
+    this.#target ??= targetFor(side, settings, this.#hasRuns);
+    const conversion = new Conversion(source, this.#target, settings, listeners);
+    const content = contentOf(chunks, source, { ...listeners, ...settings });
+    const skipsBad = flags.skipBad === true;
+    let isEmpty = true;
+    try {
+      if (!skipsBad && isCopy(source, side, settings, this.#paths.length === 1)) {
+        yield written(this.#target.flush());
+        for await (const part of copied(chunks, source)) {
+          isEmpty &&= part.bytes.length === 0;
+          yield part;
+        }
+      } else {
+        if (this.#workers.limit > 1 && canRunInParallel(conversion, skipsBad)) {
+          yield* new ParallelRun(conversion, content, {
+            workers: this.#workers,
+            skipsBad,
+            share: () => share,
+          }).output();
+        } else for await (const chunk of content) yield* conversion.feed(chunk);
+        yield* conversion.feed();
+        isEmpty = conversion.converter.messages === 0;
+      }
+    } catch (error) {
+      yield conversion.outbox.take();
+      throw asInputError(placedIn(conversion.reader, error), source);
+    }
+    this.#progress.clear();
+    if (isEmpty && !skipping.hasSkipped) {
+      reportNote(name, `the input is empty${this.#paths.length === 1 ? ", and so is the output" : ""}`);
+    }
+    for (const message of conversion.converter.changes()) reportWarning(name, { message });
+    skipping.finish();
+  }
+
+  #sidesFor(from: Format): [source: Side, target: Side] {
+    const [source, target] = sidesOf([from, this.#to], this.#shared);
+    if (this.#target && this.#target.side.format !== target.format) {
+      throw new UsageError("it is not clear which side the shared file is for; name the variant with --from or --to");
+    }
+    return [
+      withOptions(source, "decode", this.#flags.decodeOption),
+      withOptions(target, "encode", this.#flags.encodeOption),
+    ];
+  }
+}
+
+function settingsFor(
+  { lossy, normalize, from, items, pretty, binary }: ConvertFlags,
+  source: Side,
+  target: Side,
+): Settings {
+  return {
+    isLossy: lossy === true,
+    keepsFloats: !normalize,
+    hasNoRecords:
+      from !== undefined && target.format.name !== source.format.lookalike?.name && !target.options?.useRecords,
+    keepsRawText: source.options?.invalidUtf8 === "bytes",
+    items,
+    pretty,
+    binary,
+  };
 }

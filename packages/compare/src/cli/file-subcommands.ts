@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { BINARY_FORMS } from "../encode/binary-forms.ts";
 import { formatSharing } from "../formats/sides.ts";
 import { formats } from "../formats/table.ts";
@@ -13,10 +13,13 @@ export function addFileSubcommands(program: Command): void {
   const convert = program
     .command("convert")
     .description("turn any format into any other, without changing a value")
-    .argument("<input>", ONE_INPUT)
+    .argument("<inputs...>", "files, or - for the standard input, which go into one output in this order")
     .option("--to <format>", "the format to write, if the extension of -o does not tell")
     .option("-o, --output <file>", "write this file, compressed if it ends in .gz, .zst or .br")
     .option("--lossy", "change what the target cannot hold, instead of stopping")
+    .option("--skip-bad", "go on past a bad line or a damaged run, and name each")
+    .option("--items", "take the items of a top-level array as the messages, one at a time")
+    .option("--threads <count>", "how many threads convert a large input; the output is the same", parseThreads)
     .option("--normalize", "give each value its narrowest spelling, so that 1.0 becomes 1")
     .option("--pretty", "indent JSON")
     .addOption(new Option("--binary <form>", "how binary goes into a format that has none").choices(BINARY_FORMS))
@@ -24,7 +27,8 @@ export function addFileSubcommands(program: Command): void {
   withDecodeOptions(convert).action(lazily(async () => (await import("./convert-command.ts")).runConvert));
   addExamples(convert, [
     "binjson convert model.ubj -o model.json --pretty",
-    "binjson convert log.jsonl -o log.msgpack.zst",
+    "binjson convert monday.jsonl tuesday.jsonl --skip-bad -o log.bjc.zst",
+    "binjson convert export.json --items -o rows.msgpack",
     "binjson convert replay.slp --to json --binary array",
     "echo gaFhAQ== | binjson convert - --encoding base64 --to json",
   ]);
@@ -53,6 +57,11 @@ export function addFileSubcommands(program: Command): void {
     "binjson train samples/ -o dictionary.json",
     "binjson train readings.jsonl --for leon-channel -o template.json",
   ]);
+}
+
+function parseThreads(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1) return Number(text);
+  throw new InvalidArgumentError("Give a whole number, 1 or more.");
 }
 
 function lazily<Input, Flags>(load: () => Promise<(input: Input, flags: Flags) => Promise<void>>) {

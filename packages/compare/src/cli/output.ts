@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { replaceFile } from "@binjson/core/internal/node";
 import type { Chunks } from "../io/chunks.ts";
-import { compressed, inRuns } from "../io/compression.ts";
+import { compressed } from "../io/compression.ts";
 import { compressionOfPath } from "../io/extensions.ts";
 import { throwInputError } from "../io/files.ts";
 import { blaming } from "./failures.ts";
@@ -17,11 +17,11 @@ export async function print(content: Uint8Array | string): Promise<void> {
   if (!process.stdout.write(content)) await once(process.stdout, "drain");
 }
 
-/** Replaces the file only once all is written. Ctrl+C leaves no draft behind. */
+/** Replaces the file only once all is written. Ctrl+C leaves no draft behind. Each chunk is compressed as one run. */
 export async function writeOutput(path: string, chunks: Chunks | Uint8Array[]): Promise<void> {
   const stop = new AbortController();
   const compression = compressionOfPath(path);
-  const content = compression ? compressed(inRuns(chunks), compression) : chunks;
+  const content = compression ? compressed(chunks, compression) : chunks;
   const onSignal = (signal: NodeJS.Signals): void => stop.abort(signal);
   for (const signal of STOP_SIGNALS) process.once(signal, onSignal);
   try {

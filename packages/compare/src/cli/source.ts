@@ -5,7 +5,7 @@ import { type Format, isBinary, type Shared } from "../formats/format.ts";
 import { SHARED_PARTS } from "../formats/sides.ts";
 import { fileFormats, JSON_FORMAT, namesOf } from "../formats/table.ts";
 import { terse } from "../formats/terse.ts";
-import { readChunks } from "../io/bytes.ts";
+import { type DamageOptions, readChunks } from "../io/bytes.ts";
 import { formatOfPath } from "../io/extensions.ts";
 import { inputName, regularFileAt } from "../io/files.ts";
 import { codePageOf, type ReadOptions } from "../io/read.ts";
@@ -43,7 +43,7 @@ export async function sharedIn(flags: SourceFlags): Promise<Shared> {
   return shared;
 }
 
-export interface SourceOptions extends ReadOptions {
+export interface SourceOptions extends ReadOptions, DamageOptions {
   /** For an input that was read before, and has had its notes. */
   isQuiet?: boolean;
 }

@@ -15,6 +15,10 @@ export function reportBadInput(name: string, error: InputError): void {
   process.exitCode = 1;
 }
 
+export function reportSkipped(name: string, error: InputError): void {
+  report(name, error, "skipped: ");
+}
+
 export function reportWarning(name: string, warning: InputWarning): void {
   report(name, warning, "warning: ");
 }

@@ -1,36 +1,66 @@
 import { ByteWriter } from "@binjson/core";
-import type { Converter } from "../encode/converter.ts";
-import type { Batches } from "../io/read.ts";
+import { RUN_SIZE } from "@binjson/core/internal/node";
 
-/** A few bytes that point into a dictionary can stand for much text, so a batch may give several chunks. */
-const CHUNK_SIZE = 256 * 1024;
+/** A part of the output that holds whole messages. */
+export interface Written {
+  bytes: Uint8Array;
+  /** Where each message or block ends. */
+  ends: number[];
+}
 
-/** The converted bytes. Each batch is passed on at its end, so that a slow source is not held up. */
-export async function* convertedChunks(batches: Batches, converter: Converter): AsyncGenerator<Uint8Array> {
-  const writer = new ByteWriter();
-  const take = (): Uint8Array => {
-    const chunk = writer.finish();
-    writer.reset();
-    return chunk;
-  };
-  function* rest(): Generator<Uint8Array> {
-    writer.writeBytes(converter.flush() ?? new Uint8Array(0));
-    if (writer.offset > 0) yield take();
+export function written(bytes: Uint8Array): Written {
+  return { bytes, ends: bytes.length > 0 ? [bytes.length] : [] };
+}
+
+/** Collects converted messages. */
+export class Outbox {
+  readonly #writer = new ByteWriter();
+  #ends: number[] = [];
+
+  get size(): number {
+    return this.#writer.offset;
   }
-  try {
-    for await (const batch of batches) {
-      for (const message of batch) {
-        const output = converter.convert(message);
-        if (typeof output === "string") writer.writeUtf8(output);
-        else writer.writeBytes(output);
-        if (writer.offset >= CHUNK_SIZE) yield take();
-      }
-      if (writer.offset > 0) yield take();
+
+  add(message: Uint8Array | string): void {
+    if (message.length === 0) return;
+    if (typeof message === "string") this.#writer.writeUtf8(message);
+    else this.#writer.writeBytes(message);
+    this.#ends.push(this.size);
+  }
+
+  take(): Written {
+    const taken = { bytes: this.#writer.finish(), ends: this.#ends };
+    this.#writer.reset();
+    this.#ends = [];
+    return taken;
+  }
+}
+
+/**
+ * Cuts the output into the runs that are compressed one by one, at places that depend only on its messages. A block, or
+ * a message as large as a run, stands alone.
+ */
+export async function* runsOf(parts: AsyncIterable<Written>, hasBlocks: boolean): AsyncGenerator<Uint8Array> {
+  const held: Uint8Array[] = [];
+  let size = 0;
+  for await (const { bytes, ends } of parts) {
+    let [start, last] = [0, 0];
+    const take = (end: number): Uint8Array => {
+      held.push(bytes.subarray(start, end));
+      [start, size] = [end, 0];
+      return Buffer.concat(held.splice(0));
+    };
+    for (const end of ends) {
+      if (size > 0 && end - last >= RUN_SIZE) yield take(last);
+      size += end - last;
+      last = end;
+      if (hasBlocks || size >= RUN_SIZE) yield take(end);
     }
-  } catch (error) {
-    // Every message before the fault is written.
-    yield* rest();
-    throw error;
+    if (start < bytes.length) held.push(bytes.subarray(start));
   }
-  yield* rest();
+  if (size > 0) yield Buffer.concat(held);
+}
+
+export async function* bytesOf(parts: AsyncIterable<Written>): AsyncGenerator<Uint8Array> {
+  for await (const { bytes } of parts) if (bytes.length > 0) yield bytes;
 }

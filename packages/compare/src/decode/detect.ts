@@ -4,7 +4,8 @@ import type { BinaryFormat, Format, Shared } from "../formats/format.ts";
 import { binaryFormats, formatNamed, JSON_FORMAT } from "../formats/table.ts";
 import { type Chunks, peek } from "../io/chunks.ts";
 import { pasteFor } from "../io/pasted.ts";
-import { GAP, MessageSplitter } from "../json/messages.ts";
+import { isGap } from "../json/chars.ts";
+import { MessageSplitter } from "../json/messages.ts";
 import { encodingOf } from "../json/text.ts";
 import { type Evidence, evidenceFor, likeliest } from "./evidence.ts";
 import { foreignBySignature, foreignByStart, foreignFormat } from "./foreign.ts";
@@ -52,7 +53,7 @@ export async function detectFormat(source: Chunks, shared: Shared): Promise<Sour
     (bytes) => bytes.length >= HEAD_SIZE || startsWithJsonLine(bytes),
   );
   const text = textOf(head);
-  if (text !== undefined && (text.trim() === "" || startsWithJsonLine(head) || isJson(text, isWhole)))
+  if (startsWithJsonLine(head) || (text !== undefined && (text.trim() === "" || isJson(text, isWhole))))
     return { format: JSON_FORMAT, chunks };
   refusePaste(text, isWhole, PLAIN_FORMATS, shared);
   const all = PLAIN_FORMATS.map((format) => evidenceFor(variantOf(format, head), head, isWhole, shared));
@@ -62,7 +63,8 @@ export async function detectFormat(source: Chunks, shared: Shared): Promise<Sour
   const foreign = foreignBySignature(head);
   if (foreign && !best.some(({ isSound, names }) => isSound && names > 0)) throw foreignFormat(foreign);
   if (best.length === 1) return { format: best[0].format, chunks, reason: reasonFor(best[0], all, isWhole) };
-  if (best.length === 0 && text !== undefined) return { format: JSON_FORMAT, chunks };
+  // A log may start with a bad line, and hold any bytes in one.
+  if (best.length === 0 && (text !== undefined || hasJsonLine(head))) return { format: JSON_FORMAT, chunks };
   const relative = best.length === 0 && foreignByStart(head);
   if (relative) throw foreignFormat(relative);
   throw undecided(best.length > 0 ? best : all, isWhole);
@@ -114,18 +116,22 @@ function textOf(head: Uint8Array): string | undefined {
   const text = new TextDecoder(encodingOf(head)).decode(head);
   // In a legacy code page, two bytes may happen to spell one of the controls past ASCII.
   const controls = text.match(/\p{Cc}/gu) ?? [];
-  return controls.every((char) => GAP.includes(char) || char > "~") ? text : undefined;
+  return controls.every((char) => isGap(char.charCodeAt(0)) || char > "~") ? text : undefined;
 }
 
 function startsWithJsonLine(head: Uint8Array): boolean {
-  const line = textOf(head)?.match(/^\{.*\}\r?\n/)?.[0];
+  const line = /^\{.*\}\r?\n/.exec(new TextDecoder(encodingOf(head)).decode(head))?.[0];
   return line !== undefined && isJson(line, true);
+}
+
+function hasJsonLine(head: Uint8Array): boolean {
+  return /^\{".*\}\r?$/m.test(new TextDecoder().decode(head));
 }
 
 function isJson(text: string, isWhole: boolean): boolean {
   const splitter = new MessageSplitter();
   try {
-    Array.from(splitter.feed(text));
+    Array.from(splitter.feed(Buffer.from(text)));
     if (isWhole) Array.from(splitter.end());
     return true;
   } catch (error) {

@@ -4,10 +4,11 @@ import { InputError } from "../base/input-error.ts";
 import type { Format } from "../formats/format.ts";
 import { formatSharing, isSharedPart, type Side } from "../formats/sides.ts";
 import { TOO_LARGE } from "../json/messages.ts";
+import { EncodingFault } from "../json/text.ts";
 
 /** Puts a codec's error in the command's words. Any other error is returned as it is. */
 export function asInputError(error: unknown, { format, options }: Pick<Side, "format" | "options">): unknown {
-  if (error instanceof EncodeError) return new InputError(error.message);
+  if (error instanceof EncodeError || error instanceof EncodingFault) return new InputError(error.message);
   // Only a raised maxDepth lets a value get this deep.
   if (isStackOverflow(error)) return new InputError("the value is nested too deeply");
   if (!(error instanceof DecodeError)) return error;

@@ -1,76 +1,38 @@
-import { faultOf } from "../base/faults.ts";
-import { InputError } from "../base/input-error.ts";
-import { type BinaryFormat, isBinary, readsFloats } from "../formats/format.ts";
+import { isBinary } from "../formats/format.ts";
 import type { Side } from "../formats/sides.ts";
 import type { Chunks } from "../io/chunks.ts";
-import { type Batches, jsonBatches, type ReadOptions } from "../io/read.ts";
-import { decodingOf, type Message, messageBatches } from "./decode.ts";
-import { floatMarker } from "./floats.ts";
-import { replaceLeaves } from "./leaves.ts";
-import { rawTextKeeper } from "./raw-text.ts";
-import { Survey } from "./survey.ts";
-
-export interface ValueOptions extends ReadOptions {
-  keepsFloats: boolean;
-  /** Whether a string that is not UTF-8 is mended, with a warning, instead of refused. */
-  isLossy: boolean;
-  /** Whether a MessagePack extension that looks like a record's definition is meant as an extension. */
-  hasNoRecords: boolean;
-  /** Whether a string that is not UTF-8 becomes `RawText`. */
-  keepsRawText?: boolean;
-}
+import { withBreaksAtGaps, withGaps } from "../io/gaps.ts";
+import { asUtf8, type Batches, placedAtEnd } from "../io/read.ts";
+import { MessageSplitter } from "../json/messages.ts";
+import { BinaryReader } from "./binary-reader.ts";
+import type { MessageReader, ValueOptions } from "./reader.ts";
 
 /** The messages of any source, with all that tells one value from another. */
-export function valueBatches(chunks: Chunks, side: Side, options: ValueOptions): Batches {
-  const { format } = side;
-  if (isBinary(format)) return binaryBatches(chunks, { ...side, format }, options);
-  return jsonBatches(chunks, options, { exact: true, nonFinite: side.options?.nonFinite === "literal" });
-}
-
-async function* binaryBatches(chunks: Chunks, given: Side<BinaryFormat>, settings: ValueOptions): Batches {
-  // In a channel the template sets each number's type, whatever the sender had.
-  const keepsFloats = settings.keepsFloats && given.format.shares !== "template" && given.options?.floats !== "number";
-  const defaults = { ...(keepsFloats && { floats: "exact" }), ...(settings.isLossy && { invalidUtf8: "replace" }) };
-  const rawText = settings.keepsRawText ? rawTextKeeper() : undefined;
-  const side = { ...given, options: { ...defaults, ...rawText?.options, ...given.options } };
-  const survey = new Survey();
-  const markFloats = keepsFloats ? floatMarker(side) : undefined;
-  const lookalike = settings.hasNoRecords ? undefined : side.format.lookalike;
-  let watchesText = settings.isLossy && !rawText && given.options?.invalidUtf8 === undefined;
-  let count = 0;
-  let checked: Uint8Array | undefined;
-
-  function* valuesOf(messages: Iterable<Message>): Generator<unknown> {
-    for (const { value, bytes } of messages) {
-      count++;
-      const isPlain = survey.isPlain(value, bytes);
-      let mayBeMended = false;
-      const check = (leaf: unknown): unknown => {
-        if (typeof leaf === "string") mayBeMended ||= watchesText && leaf.includes("\ufffd");
-        else if (lookalike?.isDefinition(leaf)) {
-          throw new InputError(`message ${count} defines a record; pass --from ${lookalike.name}`);
-        }
-        return leaf;
-      };
-      if (watchesText || (lookalike && !isPlain)) replaceLeaves(value, check, check);
-      if (mayBeMended && bytes !== checked && hasBrokenText(bytes, given)) {
-        watchesText = false;
-        settings.onWarning?.({ message: `a string that is not UTF-8 gets U+FFFD, first in message ${count}` });
-      }
-      if (mayBeMended) checked = bytes;
-      const marked = markFloats && !(isPlain && readsFloats(side.format)) ? markFloats(value, bytes) : value;
-      yield rawText ? rawText.mark(marked) : marked;
-    }
+export async function* valueBatches(chunks: Chunks, side: Side, options: ValueOptions): Batches {
+  const reader = readerFor(side, options);
+  try {
+    for await (const chunk of contentOf(chunks, side, options)) yield reader.feed(chunk);
+  } catch (error) {
+    throw placedIn(reader, error);
   }
-
-  for await (const messages of messageBatches(chunks, side)) yield valuesOf(messages);
+  yield reader.end();
 }
 
-/** U+FFFD may also be what the sender wrote. */
-function hasBrokenText(bytes: Uint8Array, side: Side<BinaryFormat>): boolean {
-  const { codec, options } = decodingOf(side);
-  const fault = faultOf(() => {
-    for (const _ of codec.inspect(bytes, options));
-  });
-  return fault !== undefined;
+export function readerFor(side: Side, options: ValueOptions): MessageReader {
+  const { format } = side;
+  if (isBinary(format)) return new BinaryReader({ ...side, format }, options);
+  const nonFinite = side.options?.nonFinite === "literal";
+  return new MessageSplitter({ ...options, mendsText: options.isLossy }, { exact: true, nonFinite });
+}
+
+/** The chunks as a reader takes them. */
+export function contentOf(chunks: Chunks, { format }: Side, options: ValueOptions): Chunks {
+  const { gaps } = options;
+  if (format.isText) return asUtf8(gaps ? withBreaksAtGaps(chunks, gaps) : chunks, options);
+  return gaps ? withGaps(chunks, gaps) : chunks;
+}
+
+/** Gives a fault of the content the place that the reader has come to. */
+export function placedIn(reader: MessageReader, error: unknown): unknown {
+  return reader instanceof MessageSplitter ? placedAtEnd(error, reader) : error;
 }

@@ -1,13 +1,11 @@
-import { EncodeError } from "@binjson/core";
-import { KEEP_FLOATS } from "@binjson/core/internal";
+import { EncodeError, type MessageDecoder } from "@binjson/core";
 import { type Difference, firstDifference } from "../base/difference.ts";
 import { InputError } from "../base/input-error.ts";
 import { counted } from "../base/words.ts";
-import { codecOf, type Format, isBinary, plainOf } from "../formats/format.ts";
-import type { Side } from "../formats/sides.ts";
-import { stringifyJson } from "../json/stringify.ts";
+import { type BinaryFormat, codecOf, type Format, plainOf } from "../formats/format.ts";
 import { type FitOptions, Fitter } from "./fit.ts";
 import { LEFT_OUT, type Loss } from "./substitutes.ts";
+import type { Target } from "./target.ts";
 
 const MAX_SHOWN_PATH = 200;
 
@@ -19,65 +17,63 @@ const CHANNEL_LOSSES: Record<Difference["kind"], Loss> = {
 
 export interface ConverterOptions extends Pick<FitOptions, "floats" | "binary"> {
   isLossy: boolean;
-  pretty?: boolean;
-  /** Whether a message may hold `RawText`. */
-  hasRawText?: boolean;
-  /** The kinds of loss that an option has asked for, which need no `--lossy`. */
+  /** The kinds of loss that need no `--lossy`, and only get their warning. */
   allowed?: readonly Loss["kind"][];
 }
 
-/** Writes one message after another in the target's format. Unless it is lossy, it stops at the first loss. */
+/** What was done, and how often. */
+export type Change = [change: string, count: number];
+
+/** Writes the messages of one input to the target. Unless it is lossy, it stops at the first loss. */
 export class Converter {
   messages = 0;
+  readonly #target: Target;
   readonly #format: Format;
   readonly #isLossy: boolean;
   readonly #allowed: readonly Loss["kind"][];
-  readonly #hasTemplate: boolean;
   readonly #fitter: Fitter;
-  readonly #encode: (value: unknown) => Uint8Array | string;
-  #gatherer?: { flush(): Uint8Array };
+  /** Reads back what was written with a template. */
+  readonly #channel?: MessageDecoder;
   /** By what was done, of which there are a few hundred kinds at most. */
   readonly #changes = new Map<string, { count: number; firstPlace: string }>();
 
-  constructor(target: Side, { isLossy, floats, binary, pretty, hasRawText, allowed = [] }: ConverterOptions) {
-    this.#format = target.format;
+  constructor(target: Target, { isLossy, floats, binary, allowed = [] }: ConverterOptions) {
+    const { format, shared, options: encodeOptions } = target.side;
+    this.#target = target;
+    this.#format = format;
     this.#isLossy = isLossy;
-    this.#allowed = target.options?.nulls === "omit" ? [...allowed, "null"] : allowed;
-    this.#hasTemplate = target.shared.template !== undefined;
+    this.#allowed = encodeOptions?.nulls === "omit" ? [...allowed, "null"] : allowed;
+    if (shared.template !== undefined) {
+      const { codec, options } = codecOf(format as BinaryFormat, shared);
+      this.#channel = codec.createDecoder({ ...options, ...encodeOptions });
+    }
     // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
-    const plain = this.#hasTemplate ? plainOf(target.format) : target.format;
-    const byteStrings = hasRawText && target.options?.utf8Strings !== false ? target.format.byteStrings : undefined;
-    this.#fitter = new Fitter(plain, (loss, path) => this.#lose(loss, path), {
+    this.#fitter = new Fitter(this.#channel ? plainOf(format) : format, (loss, path) => this.#lose(loss, path), {
       // A template sets the type of each number.
-      floats: this.#hasTemplate ? undefined : floats,
+      floats: this.#channel ? undefined : floats,
       binary,
-      hasByteStrings: byteStrings !== undefined,
-      encodeOptions: target.options,
-    });
-    this.#encode = this.#encoderFor(target, pretty ? "  " : "", {
-      [KEEP_FLOATS]: floats !== undefined && !this.#hasTemplate,
-      ...byteStrings,
+      hasByteStrings: target.hasByteStrings,
+      encodeOptions,
     });
   }
 
-  /** JSON comes as a line of text. */
-  convert(message: unknown): Uint8Array | string {
+  /** JSON comes as a line of text. A message that its reader found plain needs no pass over its values. */
+  convert(message: unknown, isPlain = false): Uint8Array | string {
     this.messages++;
-    const value = this.#fitter.fit(message);
+    const fitsAsItIs = isPlain && this.#fitter.keepsPlainValues;
+    const value = fitsAsItIs ? message : this.#fitter.fit(message);
+    if (value === LEFT_OUT) return "";
     try {
-      return value === LEFT_OUT ? "" : this.#encode(value);
+      const output = this.#target.encode(value, fitsAsItIs);
+      if (this.#channel) this.#checkChannel(this.#channel, value, output as Uint8Array);
+      return output;
     } catch (error) {
       if (!(error instanceof EncodeError)) throw error;
       // The library's own advice names options that only it has.
       const fault = error.reason ? `${this.#format.name}: ${error.reason} at ${shortened(error.path)}` : error.message;
-      const advice = this.#hasTemplate ? "; it does not fit the template, so widen that or train it on this data" : "";
+      const advice = this.#channel ? "; it does not fit the template, so widen that or train it on this data" : "";
       throw new InputError(this.#inMessage(fault) + advice);
     }
-  }
-
-  /** The messages that were held back for a block. */
-  flush(): Uint8Array | undefined {
-    return this.#gatherer?.flush();
   }
 
   /** A line for each kind of change that was made. */
@@ -88,31 +84,25 @@ export class Converter {
     });
   }
 
-  #encoderFor(
-    { format, shared, options: given }: Side,
-    indent: string,
-    own: object,
-  ): (value: unknown) => Uint8Array | string {
-    if (!isBinary(format)) return (value) => `${stringifyJson(value, indent)}\n`;
-    const { Gatherer } = format;
-    if (Gatherer) {
-      const gatherer = new Gatherer(given);
-      this.#gatherer = gatherer;
-      return (value) => gatherer.add(value);
-    }
-    const { codec, options } = codecOf(format, shared);
-    const encoding = { ...options, pooled: true, extraFields: "ignore", ...given, ...own };
-    const encoder = codec.createEncoder(encoding);
-    if (!this.#hasTemplate) return (value) => encoder.encode(value);
-    const decoder = codec.createDecoder({ ...options, ...given });
-    return (value) => {
-      const bytes = encoder.encode(value);
-      if (bytes.length === 0)
-        throw new InputError("this template's messages take no bytes, so a file cannot hold them");
-      const difference = firstDifference(value, decoder.decode(bytes));
-      if (difference) this.#lose(CHANNEL_LOSSES[difference.kind], () => difference.path);
-      return bytes;
-    };
+  counts(): Change[] {
+    return [...this.#changes].map(([change, { count }]) => [change, count]);
+  }
+
+  /** Whether each of these changes has its first place already. */
+  knows(changes: Change[]): boolean {
+    return changes.every(([change]) => this.#changes.has(change));
+  }
+
+  /** Counts in the messages that another converter wrote, with changes that this one `knows`. */
+  pass(messages: number, changes: Change[]): void {
+    this.messages += messages;
+    for (const [change, count] of changes) (this.#changes.get(change) as { count: number }).count += count;
+  }
+
+  #checkChannel(decoder: MessageDecoder, value: unknown, bytes: Uint8Array): void {
+    if (bytes.length === 0) throw new InputError("this template's messages take no bytes, so a file cannot hold them");
+    const difference = firstDifference(value, decoder.decode(bytes));
+    if (difference) this.#lose(CHANNEL_LOSSES[difference.kind], () => difference.path);
   }
 
   #lose({ subject, outcome, kind }: Loss, path: () => string): void {

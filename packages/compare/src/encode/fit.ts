@@ -36,6 +36,8 @@ const FIRST_WITH_EXPONENT = 1e21;
 
 /** Makes a value one that the target holds exactly, and tells of all that this changes. */
 export class Fitter {
+  /** Whether it would change nothing in a value that has only what `JSON.parse` gives. */
+  readonly keepsPlainValues: boolean;
   readonly #target: Capacity;
   readonly #format: Format;
   readonly #options: FitOptions;
@@ -49,6 +51,8 @@ export class Fitter {
     this.#format = format;
     this.#options = options;
     this.#onLoss = onLoss;
+    this.keepsPlainValues =
+      options.binary !== "tagged" && !options.hasByteStrings && this.#target.holdsKind("null", null);
   }
 
   /** Changes containers in place. May give `LEFT_OUT`. */

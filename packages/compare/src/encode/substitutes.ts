@@ -1,7 +1,9 @@
+import { Float } from "@binjson/core";
 import { ExtData, Timestamp } from "@binjson/msgpack";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { RawText } from "../base/raw-text.ts";
 import { extensionName } from "../formats/extension-types.ts";
+import { LongDecimal } from "../json/numbers.ts";
 import type { Capacity } from "./capacity.ts";
 
 /** What a format cannot hold, and what `--lossy` does about it. Together the two read as a sentence. */
@@ -9,7 +11,7 @@ export interface Loss {
   subject: string;
   outcome: string;
   /** For those that a flag can allow or avoid. */
-  kind?: "null" | "binary" | "nonFinite" | "rawText";
+  kind?: "null" | "binary" | "nonFinite" | "rawText" | "longDecimal";
 }
 
 /** What to write for a value, which may need a substitute in its turn. Without a loss, it means just the same. */
@@ -68,7 +70,13 @@ function substituteForInstance(value: object, target: Capacity): Substitute | un
     return target.holdsKind("extensions", SOME_EXTENSION) ? undefined : substituteForTimestamp(value, target);
   }
   if (value instanceof HighPrecisionNumber) {
-    if (target.holdsKind("decimal", SOME_DECIMAL)) return undefined;
+    const holds = target.holdsKind("decimal", SOME_DECIMAL);
+    if (value instanceof LongDecimal && (holds ? value.passesForFloat : value.isNearFloat)) {
+      const nearest = Number(value.digits);
+      const float = Number.isInteger(nearest) ? new Float(nearest) : nearest;
+      return lose("a decimal with more digits than a 64-bit float", "is rounded", float, "longDecimal");
+    }
+    if (holds) return undefined;
     return lose("a number this precise or large", "is rounded to a 64-bit float", Number(value.digits));
   }
   if (value instanceof ExtData) {

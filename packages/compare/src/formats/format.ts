@@ -67,6 +67,8 @@ export interface Format {
   sharesText?: boolean;
   /** Writes many messages as one block. */
   Gatherer?: typeof Gatherer;
+  /** The size of the block that starts here, for a format whose blocks say it and stand alone. */
+  blockSize?(bytes: Uint8Array): number | undefined;
   /** How wide it writes a fraction. By default that is 32 bits where this loses nothing. */
   fractions?: "float64" | "unsized";
   holdsTypedArrays?: boolean;

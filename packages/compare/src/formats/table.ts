@@ -8,6 +8,7 @@ import { codec as msgpack } from "@binjson/msgpack";
 import { codec as protoson } from "@binjson/protoson";
 import { codec as pson } from "@binjson/pson";
 import { codec as ubjson } from "@binjson/ubjson";
+import { sizeOfBlock } from "./blocks.ts";
 import { CBOR_CODE, loadCbor } from "./cbor.ts";
 import { type Format, isBinary, type Shared } from "./format.ts";
 import { SWITCH, type Takes, withCommon } from "./options.ts";
@@ -181,6 +182,7 @@ const TABLE = [
     hasSignature: true,
     sharesText: true,
     Gatherer,
+    blockSize: sizeOfBlock,
     fractions: "unsized",
     package: "@binjson/columns",
   },

@@ -1,13 +1,11 @@
 import { type ChunkDecoder, DecodeError } from "@binjson/core";
-import { InputError } from "../base/input-error.ts";
 import { decodingOf } from "../decode/decode.ts";
 import { isBinary } from "../formats/format.ts";
 import type { Side } from "../formats/sides.ts";
 import { binaryFormats } from "../formats/table.ts";
-import { type Chunks, peek } from "../io/chunks.ts";
-import { textParts } from "../io/read.ts";
+import type { Chunks } from "../io/chunks.ts";
+import { asUtf8 } from "../io/read.ts";
 import { inspectJson } from "../json/items.ts";
-import { EncodingFault, encodingOf, SIGNATURE_SIZE } from "../json/text.ts";
 import { Damage, listInWindows, type Row } from "./windows.ts";
 
 /** The items of an input, a window at a time. At a fault it throws `Damage`, after all that could be read. */
@@ -17,7 +15,7 @@ export async function* rowsOf(
   encoding?: string,
 ): AsyncGenerator<Iterable<Row>> {
   if (!isBinary(format)) {
-    yield* listInWindows(asUtf8(chunks, encoding), { list: inspectJson, defines: () => false });
+    yield* listInWindows(asUtf8(chunks, { encoding }), { list: inspectJson, defines: () => false });
     return;
   }
   // As bytes, a string that is not UTF-8 can be marked. A key must be text for the check to go on.
@@ -32,17 +30,6 @@ export async function* rowsOf(
     defines: ({ kind }) => remembers && (kind === "entry" || kind === "group"),
   });
   if (check.fault) throw new Damage(check.fault, check.fault.offset, new Uint8Array(0));
-}
-
-/** UTF-8 passes as it is, so that the lister can point at a byte that breaks it. */
-async function* asUtf8(source: Chunks, encoding: string | undefined): Chunks {
-  const { head, chunks } = await peek(source, ({ length }) => length >= SIGNATURE_SIZE);
-  if (encodingOf(head, encoding) === "utf-8") return yield* chunks;
-  try {
-    for await (const text of textParts(chunks, { encoding })) yield Buffer.from(text);
-  } catch (error) {
-    throw error instanceof EncodingFault ? new InputError(error.message) : error;
-  }
 }
 
 /** Decodes the chunks as they pass. Items can each be sound and still make no value, as a number for a key does. */

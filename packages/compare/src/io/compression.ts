@@ -7,7 +7,6 @@ import {
   Lookahead,
   type PlainForm,
   packed,
-  RUN_SIZE,
   storedCompression,
   unpacked,
 } from "@binjson/core/internal/node";
@@ -64,18 +63,4 @@ export function packRun(run: Uint8Array, compression: "gzip" | "zstd"): Promise<
 /** Each chunk becomes one member, or all one brotli stream. */
 export function compressed(runs: Chunks | Uint8Array[], compression?: Compression): Chunks | Iterable<Uint8Array> {
   return packed(runs, compression, ZSTD);
-}
-
-/** Joins chunks of whole values into runs. */
-export async function* inRuns(chunks: Chunks | Uint8Array[]): AsyncGenerator<Uint8Array> {
-  const held: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    held.push(chunk);
-    size += chunk.length;
-    if (size < RUN_SIZE) continue;
-    yield Buffer.concat(held.splice(0));
-    size = 0;
-  }
-  if (size > 0) yield Buffer.concat(held);
 }

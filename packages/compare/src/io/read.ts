@@ -1,8 +1,9 @@
 import { isAscii } from "node:buffer";
 import { InputError } from "../base/input-error.ts";
 import { advance } from "../base/position.ts";
-import { type Exactness, type MessageOptions, MessageSplitter } from "../json/messages.ts";
+import { type MessageOptions, MessageSplitter } from "../json/messages.ts";
 import { EncodingFault, encodingNamed, encodingOf, SIGNATURE_SIZE, TextParts } from "../json/text.ts";
+import type { Exactness } from "../json/tokens.ts";
 import { type ByteOptions, readChunks } from "./bytes.ts";
 import { type Chunks, peek } from "./chunks.ts";
 import { isPasteEncoding } from "./pasted.ts";
@@ -22,18 +23,34 @@ export async function* readMessages(path: string, options: ReadOptions = {}): As
 export async function* jsonBatches(source: Chunks, options: ReadOptions, exactness?: Exactness): Batches {
   const splitter = new MessageSplitter(options, exactness);
   try {
-    for await (const text of textParts(source, options)) yield splitter.feed(text);
+    for await (const chunk of asUtf8(source, options)) yield splitter.feed(chunk);
   } catch (error) {
-    if (!(error instanceof EncodingFault)) throw error;
-    throw new InputError(error.message, advance(splitter.position, error.before, 0, error.before.length));
+    throw placedAtEnd(error, splitter);
   }
   yield splitter.end();
 }
 
-export async function* textParts(source: Chunks, options: ReadOptions): AsyncGenerator<string> {
+/** An `EncodingFault` comes after all the text before it. Any other error is returned as it is. */
+export function placedAtEnd(error: unknown, splitter: MessageSplitter): unknown {
+  if (!(error instanceof EncodingFault)) return error;
+  return new InputError(error.message, advance(splitter.endPosition, Buffer.from(error.before)));
+}
+
+/** UTF-8 passes as it is, so that its reader can point at a byte that breaks it. */
+export async function* asUtf8(source: Chunks, options: ReadOptions): Chunks {
   const encoding = encodingNamed(codePageOf(options) ?? "utf-8");
   if (!encoding) throw new TypeError(`unknown encoding ${JSON.stringify(options.encoding)}`);
   const { head, chunks } = await peek(source, ({ length }) => length >= SIGNATURE_SIZE);
+  if (encodingOf(head, encoding) === "utf-8" && (head[0] !== 0 || head[1] !== 0)) yield* chunks;
+  else for await (const text of textParts(chunks, head, encoding, options)) yield Buffer.from(text);
+}
+
+async function* textParts(
+  chunks: Chunks,
+  head: Uint8Array,
+  encoding: string,
+  options: ReadOptions,
+): AsyncGenerator<string> {
   let parts: TextParts | undefined;
   let mayBeUtf8 = !encodingOf(head, encoding).startsWith("utf-");
   // Node's own decoders differ from the WHATWG tables for several code pages.

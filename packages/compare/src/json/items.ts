@@ -1,7 +1,7 @@
 import { DecodeError, type WireItem } from "@binjson/core";
 import { readLatin1 } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
-import { commentEnd, stringEnd } from "./scan.ts";
+import { commentEnd, stringEnd } from "./chars.ts";
 
 const WORD = /[^\s"[\]{}:,/]*/y;
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
@@ -19,7 +19,7 @@ export function* inspectJson(bytes: Uint8Array): Generator<WireItem, void, undef
 
   for (let offset = skipSpace(text, 0), end = 0; offset < text.length; offset = skipSpace(text, end)) {
     const char = text[offset];
-    end = tokenEnd(text, offset);
+    end = tokenEnd(bytes, text, offset);
     if (end < 0) throw fault("truncated", `the ${char === '"' ? "string" : "comment"} never ends`, offset);
     const place = { offset, size: end - offset, depth: closers.length, isKey: false };
     const content = "/[]{}:,".includes(char) ? undefined : contentOf(() => utf8.decode(bytes.subarray(offset, end)));
@@ -59,10 +59,10 @@ function skipSpace(text: string, start: number): number {
   return at;
 }
 
-function tokenEnd(text: string, start: number): number {
-  if (text[start] === '"') return stringEnd(text, start);
+function tokenEnd(bytes: Uint8Array, text: string, start: number): number {
+  if (text[start] === '"') return stringEnd(bytes, start);
   if (text[start] === "/") {
-    const end = commentEnd(text, start);
+    const end = commentEnd(bytes, start);
     return end < 0 && text[start + 1] === "/" ? text.length : end;
   }
   WORD.lastIndex = start;

@@ -1,15 +1,20 @@
-import { DEFAULT_MAX_MAP_LENGTH, MAX_HASHED_LENGTH } from "@binjson/core/internal";
+import {
+  DEFAULT_MAX_KEY_COLLISIONS,
+  DEFAULT_MAX_MAP_LENGTH,
+  KeyCollisions,
+  MAX_HASHED_LENGTH,
+} from "@binjson/core/internal";
 import { InputError } from "../base/input-error.ts";
-
-/** As many as the decoders allow by default. */
-const MAX_LONG_KEYS = 257;
 
 /** The decoders' limits on keys, for JSON. Past them, any parser would take quadratic time to make the objects. */
 export function checkKeys(text: string): void {
-  if (text.length < MAX_LONG_KEYS * MAX_HASHED_LENGTH) return;
+  if (text.length < DEFAULT_MAX_KEY_COLLISIONS * MAX_HASHED_LENGTH) return;
   /** For each open object, its keys so far. */
   const counts = [0];
-  const longKeys = new Map<number, Set<string>>();
+  const collisions = new KeyCollisions(
+    DEFAULT_MAX_KEY_COLLISIONS,
+    () => new InputError(`more than ${DEFAULT_MAX_KEY_COLLISIONS} very long keys have the same length and start`),
+  );
   const marks = /[{}:"]/g;
   let [start, end] = [0, 0];
   while (marks.test(text)) {
@@ -21,14 +26,7 @@ export function checkKeys(text: string): void {
       end = marks.lastIndex = endOfString(text, start);
     } else if (++counts[counts.length - 1] > DEFAULT_MAX_MAP_LENGTH) {
       throw new InputError(`an object has more than ${DEFAULT_MAX_MAP_LENGTH} keys; split it`);
-    } else if (end - start > MAX_HASHED_LENGTH) {
-      const key = text.slice(start, end);
-      const length = lengthOf(key);
-      const alike = (longKeys.get(length) ?? new Set<string>()).add(key);
-      longKeys.set(length, alike);
-      if (alike.size > MAX_LONG_KEYS)
-        throw new InputError(`more than ${MAX_LONG_KEYS} keys have ${length} characters each`);
-    }
+    } else if (end - start > MAX_HASHED_LENGTH) collisions.checkKey(keyOf(text.slice(start, end)));
   }
 }
 
@@ -42,7 +40,11 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
-/** Of the string that a literal spells. */
-function lengthOf(literal: string): number {
-  return literal.replace(/\\(u.{4}|.)/g, " ").length - 2;
+/** A malformed one is left to the parser. */
+function keyOf(literal: string): string {
+  try {
+    return JSON.parse(literal);
+  } catch {
+    return "";
+  }
 }

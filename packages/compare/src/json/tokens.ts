@@ -1,18 +1,22 @@
 import { Float } from "@binjson/core";
 import { formatPath, isArrayIndex, objectFrom } from "@binjson/core/internal";
-import { HighPrecisionNumber } from "@binjson/ubjson";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../base/input-error.ts";
 import { keepEntries } from "./entries.ts";
 import { checkKeys } from "./key-limits.ts";
-import { floatHolds, isIntegerText } from "./numbers.ts";
+import { floatHolds, isIntegerText, numberOf } from "./numbers.ts";
 import { MAX_NESTING } from "./scan.ts";
 
-export interface TokenOptions {
-  /** Keeps what plain values cannot: `1.0` as a `Float`, a long decimal as a `HighPrecisionNumber`, key order as `Entries`. */
+export interface Exactness {
+  /** Keeps what plain values cannot: `1.0` as a `Float`, a long decimal as a `LongDecimal`, key order as `Entries`. */
   exact?: boolean;
   /** Reads `NaN`, `Infinity` and `-Infinity`, as Python and XGBoost write them. */
   nonFinite?: boolean;
+}
+
+export interface TokenOptions extends Exactness {
+  /** Without `exact`: hears of each decimal that its nearest float does not give back, before its message is given. */
+  onLongDecimal?(path: string, digits: string): void;
   /** Hears of a key that its object already has. `offset` counts characters. */
   onRepeatedKey?(path: string, offset: number): void;
 }
@@ -45,11 +49,15 @@ const CAUSES: Record<string, string> = {
 };
 
 /** The careful way to read one value: slower than `JSON.parse`, but exact, at ease with comments, and clear on faults. */
-export function parseByTokens(text: string, { exact, nonFinite, onRepeatedKey }: TokenOptions = {}): unknown {
+export function parseByTokens(
+  text: string,
+  { exact, nonFinite, onRepeatedKey, onLongDecimal }: TokenOptions = {},
+): unknown {
   checkKeys(text);
   const open: OpenContainer[] = [];
   let parent: OpenContainer = { values: [], key: 0, place: 0 };
 
+  const path = (): string => formatPath([...open, parent].slice(1).map(({ key }) => key));
   const add = (value: unknown): void => {
     parent.values[parent.place] = value;
     if (!parent.places) parent.key = ++parent.place;
@@ -78,16 +86,17 @@ export function parseByTokens(text: string, { exact, nonFinite, onRepeatedKey }:
         parent.key = name;
         parent.place = earlier ?? parent.values.length;
         if (earlier === undefined) parent.places?.set(name, parent.place);
-        else onRepeatedKey?.(formatPath([...open.slice(1), parent].map(({ key }) => key)), offset);
+        else onRepeatedKey?.(path(), offset);
       },
       onLiteralValue: (value, offset, length, line, column) => {
         if (typeof value !== "number") return add(value);
         const digits = text.slice(offset, offset + length);
         if (/^(?:NaN|-?Infinity)$/.test(digits)) return add(new Float(Number(digits)));
-        const held = numberOf(digits, value, exact);
+        const held = numberOf(digits, exact);
         if (held === Infinity || held === -Infinity) {
           throw fault("the number is too large for a 64-bit float", line, column);
         }
+        if (!exact && !isIntegerText(digits) && !floatHolds(digits, value)) onLongDecimal?.(path(), digits);
         add(held);
       },
       onError: (code, offset, length, line, column) => {
@@ -112,13 +121,6 @@ function objectOf(keys: string[], values: unknown[]): unknown {
   return keys.some(isArrayIndex)
     ? objectFrom(keys, values)
     : Object.fromEntries(keys.map((key, at) => [key, values[at]]));
-}
-
-function numberOf(digits: string, nearest: number, exact = false): unknown {
-  if (isIntegerText(digits)) return Number.isSafeInteger(nearest) ? nearest : BigInt(digits);
-  if (!exact) return nearest;
-  if (!floatHolds(digits, nearest)) return new HighPrecisionNumber(digits);
-  return Number.isInteger(nearest) ? new Float(nearest) : nearest;
 }
 
 /** Names what other languages and word processors put where JSON has something else. */

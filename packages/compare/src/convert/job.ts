@@ -1,0 +1,97 @@
+// What a worker does with a piece of the input. It never reports a fault: the main thread converts such a piece again, and
+// so says all that it would have said without workers.
+
+import { parentPort } from "node:worker_threads";
+import type { Change } from "../encode/converter.ts";
+import type { Shared } from "../formats/format.ts";
+import type { CodecOptions } from "../formats/sides.ts";
+import { formatNamed } from "../formats/table.ts";
+import { Conversion, type Settings, targetFor } from "./conversion.ts";
+import type { Written } from "./output.ts";
+
+interface NamedSide {
+  name: string;
+  shared: Shared;
+  options?: CodecOptions;
+}
+
+export interface Plan {
+  source: NamedSide;
+  target: NamedSide;
+  settings: Settings;
+  skipsBadLines: boolean;
+}
+
+export interface Job {
+  plan: Plan;
+  /** It starts where a conversion is at rest. */
+  piece: Uint8Array;
+}
+
+export interface Result {
+  output: Written;
+  progress: unknown;
+  messages: number;
+  changes: Change[];
+}
+
+/** For a target that gathers, a job ends with its first block, and says how far that reaches before it writes it. */
+export type Reply = { usedSize: number } | { result: Result | undefined };
+
+/** A piece that stands for more is left to the main thread, which streams it. */
+const MAX_OUTPUT_SIZE = 16 * 2 ** 20;
+
+export function serveJobs(): void {
+  const port = parentPort as NonNullable<typeof parentPort>;
+  port.on("message", async (job: Job) => {
+    await loadLibraries(job.plan);
+    const result = attempt(job, (usedSize) => port.postMessage({ usedSize } satisfies Reply));
+    port.postMessage({ result } satisfies Reply, result && [result.output.bytes.buffer as ArrayBuffer]);
+  });
+}
+
+async function loadLibraries({ source, target }: Plan): Promise<void> {
+  for (const { name } of [source, target]) await formatNamed(name).load?.();
+}
+
+function attempt(job: Job, onBlockEnd: (usedSize: number) => void): Result | undefined {
+  try {
+    return convertPiece(job, onBlockEnd);
+  } catch {
+    return undefined;
+  }
+}
+
+function convertPiece({ plan, piece }: Job, onBlockEnd: (usedSize: number) => void): Result | undefined {
+  const [source, side] = [plan.source, plan.target].map(({ name, ...rest }) => ({
+    format: formatNamed(name),
+    ...rest,
+  }));
+  const target = targetFor(side, plan.settings);
+  let hasNotes = false;
+  let hasBlock = false;
+  const note = (): void => {
+    hasNotes = true;
+  };
+  // A text's reader counts its warnings itself.
+  const listeners = source.format.isText ? { onBadLine: plan.skipsBadLines ? note : undefined } : { onWarning: note };
+  const conversion = new Conversion(source, target, plan.settings, listeners);
+  const { reader, converter, outbox } = conversion;
+  target.onFullRun = () => {
+    hasBlock = true;
+    reader.skipGap?.();
+    onBlockEnd(piece.length - reader.unreadSize);
+  };
+  for (const message of reader.feed(piece)) {
+    conversion.add(message);
+    if (hasBlock) break;
+    if (outbox.size > MAX_OUTPUT_SIZE) return undefined;
+  }
+  if (hasNotes || !(hasBlock || conversion.isAtRest)) return undefined;
+  return {
+    output: outbox.take(),
+    progress: reader.progress,
+    messages: converter.messages,
+    changes: converter.counts(),
+  };
+}

@@ -1,0 +1,93 @@
+import { getEnvironmentData, Worker } from "node:worker_threads";
+import { InputError } from "../base/input-error.ts";
+import type { Job, Reply, Result } from "./job.ts";
+
+/** Values die young, and a larger nursery would only add to each thread's memory. */
+const YOUNG_MEGABYTES = 24;
+
+/** A promise, and whether it has settled. */
+export class Pending<Value> {
+  isSettled = false;
+  readonly promise: Promise<Value>;
+  resolve!: (value: Value) => void;
+
+  constructor() {
+    this.promise = new Promise((resolve) => {
+      this.resolve = (value) => {
+        this.isSettled = true;
+        resolve(value);
+      };
+    });
+  }
+}
+
+/** A job that was handed out. */
+export interface Ticket {
+  /** How much of the piece its first block takes, or `undefined` if it fills none. */
+  usedSize: Pending<number | undefined>;
+  result: Pending<Result | undefined>;
+}
+
+interface Lane {
+  worker: Worker;
+  tickets: Ticket[];
+}
+
+/** Threads that run the command's own program, which then serves jobs. None starts before it is needed. */
+export class Workers {
+  readonly limit: number;
+  readonly #lanes: Lane[] = [];
+  #failure?: InputError;
+
+  constructor(limit: number) {
+    this.limit = limit;
+  }
+
+  /** Starts two, which are then ready by the time of the first job. */
+  warmUp(): void {
+    while (this.#lanes.length < 2) this.#start();
+  }
+
+  /** Gives the job to the worker that has the fewest. The piece's buffer goes with it. */
+  run(job: Job): Ticket {
+    this.check();
+    let [lane] = [...this.#lanes].sort((a, b) => a.tickets.length - b.tickets.length);
+    if (!lane || (lane.tickets.length > 0 && this.#lanes.length < this.limit)) lane = this.#start();
+    const ticket: Ticket = { usedSize: new Pending(), result: new Pending() };
+    lane.tickets.push(ticket);
+    lane.worker.postMessage(job, [job.piece.buffer as ArrayBuffer]);
+    return ticket;
+  }
+
+  /** @throws {InputError} if a worker has died */
+  check(): void {
+    if (this.#failure) throw this.#failure;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#lanes.splice(0).map(({ worker }) => worker.terminate()));
+  }
+
+  #start(): Lane {
+    const program = new URL(getEnvironmentData("binjson.program") as string);
+    const worker = new Worker(program, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
+    const tickets: Ticket[] = [];
+    const finish = (ticket: Ticket | undefined, result?: Result): void => {
+      ticket?.usedSize.resolve(undefined);
+      ticket?.result.resolve(result);
+    };
+    const fail = (cause: string): void => {
+      this.#failure ??= new InputError(`a worker thread died (${cause}); --threads 1 converts without any`);
+      for (const ticket of tickets.splice(0)) finish(ticket);
+    };
+    worker.on("message", (reply: Reply) => {
+      if ("usedSize" in reply) tickets[0]?.usedSize.resolve(reply.usedSize);
+      else finish(tickets.shift(), reply.result);
+    });
+    worker.on("error", (error: Error) => fail(error.message));
+    worker.on("exit", (code) => fail(`exit code ${code}`));
+    const lane = { worker, tickets };
+    this.#lanes.push(lane);
+    return lane;
+  }
+}

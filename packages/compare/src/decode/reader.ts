@@ -1,0 +1,37 @@
+import type { InputError, Position } from "../base/input-error.ts";
+import type { ReadOptions } from "../io/read.ts";
+
+export interface ValueOptions extends ReadOptions {
+  keepsFloats: boolean;
+  /** Whether a string that is not UTF-8 is mended, with a warning, instead of refused. */
+  isLossy: boolean;
+  /** Whether a MessagePack extension that looks like a record's definition is meant as an extension. */
+  hasNoRecords: boolean;
+  /** Whether a string that is not UTF-8 becomes `RawText`. */
+  keepsRawText?: boolean;
+  /** Hears of a damaged block or a torn last message, in place of an error. */
+  onDamage?(error: InputError, gapAt?: number): void;
+  /** The offsets at which damaged runs were left out of the content. */
+  gaps?: number[];
+}
+
+/** Turns the chunks of one input into messages. What `feed` gives must be used up before the next call. */
+export interface MessageReader<Progress = unknown> {
+  feed(chunk: Uint8Array): Iterable<unknown>;
+  end(): Iterable<unknown>;
+  /** Whether the last message has only what any target writes as it is, nulls aside. */
+  readonly isPlain: boolean;
+  /** In a text: where the last message starts. */
+  readonly messagePosition?: Position;
+  /** In a text: steps over what stands between the last message and the next. */
+  skipGap?(): void;
+  /** The bytes that have come and that no message has used. */
+  readonly unreadSize: number;
+  /** In a binary format: those bytes. */
+  readonly unread?: Uint8Array;
+  /** Whether another reader could go on from here. */
+  readonly isAtRest: boolean;
+  readonly progress: Progress;
+  /** Counts in a part that another reader took, unless that part has something to tell. */
+  pass(progress: Progress): boolean;
+}
