@@ -1,5 +1,5 @@
 import type { BytesLike, WireItem } from "@binjson/core";
-import { readWhole } from "@binjson/core/internal";
+import { Output, readWhole } from "@binjson/core/internal";
 import { idText } from "./model/layout.ts";
 import type { Choice, Place } from "./model/places.ts";
 import type { DecodeOptions } from "./options.ts";
@@ -7,11 +7,17 @@ import { readHeader } from "./read/header.ts";
 import { Reader } from "./read/reader.ts";
 import { BUILT_IN_ID, Kind, type Plain } from "./tags.ts";
 
-const CHOICE_TYPES = "constant,copy,range,template,code,text,array,known shape,spelled keys".split(",");
-const PLAIN_TYPES = [
-  ..."null,false,true,undefined,integer,integer,decimal,float32,float64,date,bigint,binary".split(","),
-  ..."string,text,array,keys,keys again,shape from elsewhere,whole float".split(","),
-];
+/** The kinds of choice, a range that counts from another value, and the plain kinds. */
+const TYPES = /* @__PURE__ */ (() => [
+  ..."constant,copy,range,template,code,text,array,known shape,spelled keys,difference".split(","),
+  ...[
+    ..."null,false,true,undefined,integer,integer,decimal,float32,float64,date,bigint,binary".split(","),
+    ..."string,text,array,keys,keys again,shape from elsewhere,whole float".split(","),
+  ].map((name) => `unexpected ${name}`),
+])();
+const DIFFERENCE = 9;
+const KINDS: WireItem["kind"][] = ["scalar", "string", "binary", "array", "record"];
+const NOTE_SIZE = 5 * 8;
 
 /**
  * Lists each message's header, and then its values with the bits that each took. A container's bits are those of its
@@ -25,91 +31,125 @@ export function* inspect(bytes: BytesLike, options: DecodeOptions = {}): Generat
     try {
       readWhole(lister);
     } catch (error) {
-      yield* lister.listed.filter(({ bits }) => bits !== undefined);
+      yield* lister.notes.items();
       throw error;
     }
-    yield* lister.listed;
+    yield* lister.notes.items();
   }
+}
+
+/** A short message can have a million values, so each is kept as a few numbers until it is asked for. */
+class Notes {
+  header: WireItem | undefined = undefined;
+  /** Where the last item ends. */
+  end = 0;
+  private readonly numbers = new Output(new Uint8Array(1024));
+  private readonly fields: (string | undefined)[] = [];
+  /** For a container, its count. */
+  private readonly values: unknown[] = [];
+
+  add({ offset, depth, type, field }: OpenItem, kind: WireItem["kind"], bits: number, value: unknown): void {
+    const at = this.numbers.claim(NOTE_SIZE);
+    for (const [index, number] of [offset, depth, type, KINDS.indexOf(kind), bits].entries()) {
+      this.numbers.view.setFloat64(at + 8 * index, number);
+    }
+    this.fields.push(field);
+    this.values.push(value);
+  }
+
+  *items(): Generator<WireItem, void, undefined> {
+    const { fields, values } = this;
+    const numberOf = (row: number, index: number) => this.numbers.view.getFloat64(row * NOTE_SIZE + 8 * index);
+    if (this.header) yield this.header;
+    for (const [row, field] of fields.entries()) {
+      const [offset, depth, type, kindIndex, bits] = [0, 1, 2, 3, 4].map((index) => numberOf(row, index));
+      const size = (row + 1 < fields.length ? numberOf(row + 1, 0) : this.end) - offset;
+      const item: WireItem = { offset, size, bits, depth, kind: KINDS[kindIndex], type: TYPES[type], isKey: false };
+      if (field !== undefined) item.field = field;
+      if (item.kind === "array" || item.kind === "record") item.count = values[row] as number;
+      else item.value = values[row];
+      yield item;
+    }
+  }
+}
+
+interface OpenItem {
+  readonly offset: number;
+  readonly bitsBefore: number;
+  readonly depth: number;
+  readonly field: string | undefined;
+  /** An index into `TYPES`, or -1 before its symbol. */
+  type: number;
 }
 
 /** Reads a message as the decoder does, and notes what it passes. */
 class Lister extends Reader {
-  listed: WireItem[] = [];
+  notes = new Notes();
   /** The item whose own bits are being read. Keys and the slots of a template count toward it. */
-  private current: WireItem | undefined = undefined;
-  private bitsBefore = 0;
+  private current: OpenItem | undefined = undefined;
   /** The keys of the values that the innermost container has left. */
   private fields: Iterator<string> | undefined = undefined;
 
   override readMessage(): unknown {
     const { input } = this;
     const offset = input.offset;
-    this.listed = [];
+    this.notes = new Notes();
     this.current = this.fields = undefined;
     const { id, size: bodySize } = readHeader(input);
     const size = input.offset - offset;
     const type = id === BUILT_IN_ID ? "message of the built-in model" : `message of model ${idText(id)}`;
-    this.listed.push({ offset, size, depth: 0, kind: "group", type, isKey: false, bodySize, bits: 8 * size });
+    this.notes.header = { offset, size, bits: 8 * size, depth: 0, kind: "group", type, isKey: false, bodySize };
     input.offset = offset;
     const value = super.readMessage();
-    const last = this.listed[this.listed.length - 1];
-    last.size = input.offset - last.offset;
+    this.notes.end = input.offset;
     return value;
   }
 
   override readValue(place: Place, depth: number): unknown {
     if (this.current) return super.readValue(place, depth);
-    const { offset, bitsRead } = this.coder;
-    const item: WireItem = { offset, size: 0, depth: depth + 1, kind: "scalar", type: "", isKey: false };
-    const field = this.fields?.next().value;
-    if (field !== undefined) item.field = field;
-    this.listed.push(item);
-    this.current = item;
-    this.bitsBefore = bitsRead;
-    const { fields } = this;
+    const { coder, fields } = this;
+    const field = fields?.next().value;
+    this.current = { offset: coder.offset, bitsBefore: coder.bitsRead, depth: depth + 1, field, type: -1 };
     const value = super.readValue(place, depth);
     this.fields = fields;
-    if (this.current === item) {
-      this.closeItem({
-        kind: typeof value === "string" ? "string" : value instanceof Uint8Array ? "binary" : "scalar",
-        value,
-      });
-    }
+    this.closeItem(typeof value === "string" ? "string" : value instanceof Uint8Array ? "binary" : "scalar", value);
     return value;
   }
 
-  private closeItem(details: Partial<WireItem>): void {
-    const item = this.current as WireItem;
-    const { offset, bitsRead } = this.coder;
-    Object.assign(item, details, { size: offset - item.offset, bits: bitsRead - this.bitsBefore });
+  /** A container is closed before its items, and so has nothing left to close after them. */
+  private closeItem(kind: WireItem["kind"], value: unknown): void {
+    const { current, coder, notes } = this;
+    if (current === undefined) return;
+    notes.add(current, kind, coder.bitsRead - current.bitsBefore, value);
+    notes.end = coder.offset;
     this.current = undefined;
   }
 
   protected override readSymbol(place: Place): number {
     const symbol = super.readSymbol(place);
     const choice: Choice | undefined = place.choices[symbol - 1];
-    if (choice) this.name(choice.kind === Kind.Range && choice.source ? "difference" : CHOICE_TYPES[choice.kind]);
+    if (choice) this.noteType(choice.kind === Kind.Range && choice.source ? DIFFERENCE : choice.kind);
     return symbol;
   }
 
   protected override readPlainKind(): Plain {
     const plain = super.readPlainKind();
-    this.name(`unexpected ${PLAIN_TYPES[plain]}`);
+    this.noteType(DIFFERENCE + 1 + plain);
     return plain;
   }
 
-  private name(type: string): void {
-    if (this.current) this.current.type ||= type;
+  private noteType(type: number): void {
+    if (this.current?.type === -1) this.current.type = type;
   }
 
   protected override readArray(length: number, place: Place, depth: number): unknown[] {
-    if (this.current) this.closeItem({ kind: "array", count: length });
+    this.closeItem("array", length);
     this.fields = undefined;
     return super.readArray(length, place, depth);
   }
 
   protected override readValuesAt(keys: string[], places: Place[], depth: number): unknown {
-    if (this.current) this.closeItem({ kind: "record", count: keys.length });
+    this.closeItem("record", keys.length);
     this.fields = keys.values();
     return super.readValuesAt(keys, places, depth);
   }

@@ -5,10 +5,26 @@ import { flood, growth, trickle } from "./jobs/growth.ts";
 import { firstCall, memory } from "./jobs/memory.ts";
 import { type Entry, raceOn } from "./jobs/race.ts";
 import { stream } from "./jobs/stream.ts";
+import { terseColdStart, terseCurve, terseSets, terseTraining } from "./jobs/terse.ts";
 import { typed, views } from "./jobs/typed.ts";
 
 const race = (set: string, entry: Entry) => raceOn(documentsOf(set), entry);
-const jobs = { race, compressed, typed, views, memory, firstCall, growth, trickle, flood, stream };
+const jobs = {
+  race,
+  compressed,
+  typed,
+  views,
+  memory,
+  firstCall,
+  growth,
+  trickle,
+  flood,
+  stream,
+  terseSets,
+  terseCurve,
+  terseTraining,
+  terseColdStart,
+};
 export type Jobs = typeof jobs;
 
 const [name, args] = process.argv.slice(2);

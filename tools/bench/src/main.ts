@@ -7,6 +7,7 @@ import type { Wire } from "./contenders.ts";
 import { documentsOf } from "./documents.ts";
 import { ENGINE_NAMES, findEngines } from "./engines/engines.ts";
 import { WIRES } from "./formats.ts";
+import { messageSets } from "./message-sets.ts";
 import { columnsAgainstJson } from "./sections/columns.ts";
 import { largeFile, sampling, startUp } from "./sections/command.ts";
 import { firstCalls, growth, hostileInput, memory, streams } from "./sections/costs.ts";
@@ -21,6 +22,7 @@ import {
   together,
   withoutCodeGeneration,
 } from "./sections/speed.ts";
+import { terseAgainstDictionary, terseBySamples, terseTraining } from "./sections/terse.ts";
 import { programAt } from "./spawn.ts";
 
 const PAGE = programAt("../../../../docs/performance.md");
@@ -36,6 +38,10 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   "held-out": (settings) => speedTables(raceApart("held-out", settings)),
   columns: ({ milliseconds }) =>
     columnsAgainstJson({ "Main documents": "main", "Held-out documents": "held-out" }, milliseconds),
+  terse: ({ milliseconds }) =>
+    terseAgainstDictionary({ "Main sets": "main", "Held-out sets": "held-out" }, milliseconds),
+  "terse-samples": terseBySamples,
+  "terse-training": terseTraining,
   together,
   "no-codegen": withoutCodeGeneration,
   typed: knownShapes,
@@ -99,7 +105,10 @@ const [folder, checkout] = [program.args[0], flags.baseline].map(
 const baseline = checkout && join(checkout, "packages/msgpack/dist/esm/index.js");
 const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}.`;
 
-if (folder && !(existsSync(folder) && documentsOf(folder).length > 0)) program.error(`${folder} has no .json files`);
+const isTerse = flags.sections === "terse";
+if (folder && !(existsSync(folder) && (isTerse ? messageSets : documentsOf)(folder).length > 0)) {
+  program.error(`${folder} has no ${isTerse ? ".jsonl or .json files of ten messages or more" : ".json files"}`);
+}
 if (baseline && !existsSync(baseline)) program.error(`${baseline} is missing; run npm run build in ${checkout}`);
 if (folder && flags.write) program.error("--write is for the benchmark's own documents", { exitCode: 2 });
 
@@ -118,6 +127,8 @@ if (flags.engines !== undefined) {
     const [text, details] = await ENGINE_SECTIONS[name](engines, { set: folder ?? "all", milliseconds, baseline });
     report(name, text, details);
   }
+} else if (folder && isTerse) {
+  console.log(`\n${terseAgainstDictionary({ Mean: folder }, milliseconds)}`);
 } else if (folder) {
   const isColumns = flags.sections === "columns";
   const text = isColumns

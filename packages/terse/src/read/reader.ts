@@ -25,8 +25,7 @@ export class Reader extends ScalarReader {
   private readonly models: Models;
   private readonly keep: EntryKeeper | undefined;
   private readonly compiles: boolean;
-  /** By cell: the last symbol at that place plus one, or zero before the first. */
-  private marks = new Uint16Array(1);
+
   /** The lists of keys that the message has spelled. */
   private keyLists: string[][] | undefined = undefined;
 
@@ -38,18 +37,13 @@ export class Reader extends ScalarReader {
   }
 
   readMessage(): unknown {
-    const { input, memory } = this;
+    const { input } = this;
     const start = input.offset;
     const { id, size } = readHeader(input);
     const layout = this.models.find(id, input, start);
     if (size > input.end - input.offset) throw input.truncationError();
     this.layout = layout;
-    if (this.marks.length < layout.cellCount) this.marks = new Uint16Array(layout.cellCount);
-    const { marks } = this;
-    for (let cell = 0; cell < layout.cellCount; cell++) {
-      marks[cell] = 0;
-      memory[cell] = undefined;
-    }
+    this.past.fit(layout.cellCount);
     this.allow(input.offset - start + size);
     this.coder.begin(layout.tables, size);
     const value = this.readValue(layout.root, 0);
@@ -59,6 +53,7 @@ export class Reader extends ScalarReader {
 
   override finish(): void {
     super.finish();
+    this.past.clear();
     this.keyLists = undefined;
   }
 
@@ -93,7 +88,7 @@ export class Reader extends ScalarReader {
   }
 
   protected readSymbol(place: Place): number {
-    const { marks } = this;
+    const { marks } = this.past;
     const { guided } = place;
     const mark = marks[place.guide.cell];
     const symbol = this.coder.readGuided(mark < guided.length ? guided[mark] : 0, place.table);

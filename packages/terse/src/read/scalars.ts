@@ -18,7 +18,8 @@ import {
 import { POWERS_OF_TWO } from "../coder/range.ts";
 import { RangeDecoder } from "../coder/range-decoder.ts";
 import type { Layout } from "../model/layout.ts";
-import type { Choice, Memory, Place } from "../model/places.ts";
+import { Past } from "../model/past.ts";
+import type { Choice, Place } from "../model/places.ts";
 import { memoryOf, numberIn, startOf } from "../numbers.ts";
 import type { DecodeOptions } from "../options.ts";
 import {
@@ -42,7 +43,8 @@ const HEX_DIGITS = "0123456789abcdef";
 export abstract class ScalarReader extends ValueReader {
   protected readonly coder = new RangeDecoder(this.input);
   protected layout: Layout = undefined as never;
-  protected readonly memory: Memory = [undefined];
+  protected readonly past = new Past();
+  protected readonly memory = this.past.memory;
   /** The weight that the message may still make. */
   private allowance = 0;
   private readonly maxEmptyItems: number;

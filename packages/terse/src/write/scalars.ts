@@ -4,7 +4,8 @@ import { bitLength, POWERS_OF_TWO } from "../coder/range.ts";
 import type { RangeEncoder } from "../coder/range-encoder.ts";
 import { NO_TABLE } from "../coder/tables.ts";
 import type { Layout } from "../model/layout.ts";
-import type { Choice, Memory, Place } from "../model/places.ts";
+import { Past } from "../model/past.ts";
+import type { Choice, Place } from "../model/places.ts";
 import { lowWordOf, memoryOf, nearestIn, placesOf, startOf } from "../numbers.ts";
 import type { EncodeOptions } from "../options.ts";
 import {
@@ -43,9 +44,9 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
   /** Set for the time of each message. */
   protected workspace: Workspace = undefined as never;
   protected coder: RangeEncoder = undefined as never;
-  /** By cell: the last symbol at that place plus one, or zero before the first. */
-  protected readonly marks: Uint16Array;
-  protected readonly memory: Memory = [undefined];
+  protected readonly past = new Past();
+  private readonly marks: Uint16Array;
+  private readonly memory = this.past.memory;
   /** What the reader will count against its limit. */
   protected weight = 0;
   /** Where the rare value stands that core is about to hand back. */
@@ -57,7 +58,8 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
     this.layout = layout;
     this.index = indexFor(layout);
     this.place = layout.root;
-    this.marks = new Uint16Array(layout.cellCount);
+    this.past.fit(layout.cellCount);
+    this.marks = this.past.marks;
   }
 
   private guidedTable({ guide, guided }: Place): number {

@@ -37,11 +37,6 @@ export class Writer extends ScalarWriter {
   }
 
   override writeMessage(value: unknown, replacer: Hook | undefined): void {
-    const { marks, memory } = this;
-    for (let cell = 0; cell < marks.length; cell++) {
-      marks[cell] = 0;
-      memory[cell] = undefined;
-    }
     this.weight = ITEM_WEIGHT;
     this.workspace = Workspace.borrow(this.layout, this.index);
     this.coder = this.workspace.coder;
@@ -50,6 +45,7 @@ export class Writer extends ScalarWriter {
       this.writeBody();
     } finally {
       this.workspace.giveBack();
+      this.past.clear();
       this.keyLists = undefined;
       this.keyListCount = 0;
     }

@@ -104,13 +104,16 @@ describe.each(formats)("$name", (format) => {
     });
 
     if (format.nativeBinary) {
-      it.each(SIZES)("returns bytes as a view of the input with zeroCopy, with %i bytes of padding", (size) => {
-        const input = concat([0, 0, 0], encode([sampleOf(size), Uint8Array.of(1, 2, 3)])).subarray(3);
-        for (const [, blob] of [decode(input, { zeroCopy: true }), ...decodeMulti(input, { zeroCopy: true })]) {
-          expect(blob.buffer).toBe(input.buffer);
-          expectSame(blob, Uint8Array.of(1, 2, 3));
-        }
-      });
+      it.skipIf(format.isCoded).each(SIZES)(
+        "returns bytes as a view of the input with zeroCopy, with %i bytes of padding",
+        (size) => {
+          const input = concat([0, 0, 0], encode([sampleOf(size), Uint8Array.of(1, 2, 3)])).subarray(3);
+          for (const [, blob] of [decode(input, { zeroCopy: true }), ...decodeMulti(input, { zeroCopy: true })]) {
+            expect(blob.buffer).toBe(input.buffer);
+            expectSame(blob, Uint8Array.of(1, 2, 3));
+          }
+        },
+      );
 
       it("returns bytes in a buffer of their own without zeroCopy", () => {
         expect(decode(encode([Uint8Array.of(1, 2, 3)]))[0].buffer.byteLength).toBe(3);

@@ -18,7 +18,7 @@ describe.each(formats)("$name", (format) => {
     return construct.mock.calls.length;
   }
 
-  it.skipIf(inject("forbidsEval"))("compiles one builder for a shape that recurs", () => {
+  it.skipIf(inject("forbidsEval") || format.isCoded)("compiles one builder for a shape that recurs", () => {
     expect(compilesWith({})).toBe(1);
   });
 

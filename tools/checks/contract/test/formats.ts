@@ -6,6 +6,7 @@ import * as leon from "@binjson/leon";
 import * as msgpack from "@binjson/msgpack";
 import * as protoson from "@binjson/protoson";
 import * as pson from "@binjson/pson";
+import * as terse from "@binjson/terse";
 import * as ubjson from "@binjson/ubjson";
 
 /** What most formats do. A row lists only where its format differs. */
@@ -38,6 +39,8 @@ const USUAL = {
   sizedContainers: false,
   /** Whether a message spells each key and string once, and refers to it after that. */
   sharesText: false,
+  /** Whether items take fractions of bytes, so that none can be spelled or found here. Its own tests do that. */
+  isCoded: false,
   /** Whether it has `decodeArrayStream`. */
   arrayStream: true,
   /** The bytes before the value, in a message that holds no string. */
@@ -167,5 +170,21 @@ export const formats = [
     arrayHeader: (length) => (length < 31 ? [0x80 + length] : [0x9f, ...varint(length - 31)]),
     malformed: [0xe9],
     integerSizes: { 0: 1, 30: 1, 31: 2, 158: 2, 159: 3, 4294967296: 6, "-30": 1, "-31": 2, "-159": 3 },
+  },
+  {
+    name: "terse",
+    packageName: "@binjson/terse",
+    module: terse,
+    nativeDate: true,
+    undefinedAs: "undefined",
+    bigintRange: undefined,
+    sharesText: true,
+    isCoded: true,
+    arrayStream: false,
+    header: (size) => [0xff, 0xff, ...(size < 15 ? [0xf0 + size] : [0xff, ...varint(size - 15)])],
+    // An object with the keys of an earlier one, of which there is none.
+    malformed: [0xf4],
+    malformedAt: 1,
+    integerSizes: { 0: 1, 1000: 3, 4294967296: 5, "-1": 2 },
   },
 ].map((row) => ({ ...USUAL, malformedAt: 0, ...row }));

@@ -80,7 +80,7 @@ describe.each(formats)("$name", (format) => {
     }
   });
 
-  it("reports input deeper than the call stack as depth", () => {
+  it.skipIf(format.isCoded)("reports input deeper than the call stack as depth", () => {
     const bytes = nestedArrayBytes(format, 100_000, itemOf(format, 7), (size) => (format.sizedContainers ? size : 1));
     expectStopped(bytes, undefined, "depth", "maxDepth");
     expect(decodeError(() => decode(bytes, { maxDepth: Infinity })).code).toBe("depth");
@@ -131,12 +131,12 @@ describe.each(formats)("$name", (format) => {
   // In a message that is known to be whole, such a count is wrong and not cut short.
   const overrun = format.header ? "invalid" : "truncated";
 
-  it("refuses an array that declares four billion items", () => {
+  it.skipIf(format.isCoded)("refuses an array that declares four billion items", () => {
     const bytes = messageOf(format, format.arrayHeader(0xffffffff));
     expect(decodeError(() => decode(bytes))).toMatchObject({ code: overrun, offset: bytes.length });
   });
 
-  if (!format.sizedContainers) {
+  if (!format.sizedContainers && !format.isCoded) {
     it("finds nested headers that each claim the rest of the input truncated, within the first few", () => {
       const error = decodeError(() => decode(greedyHeaders(format)));
       expect(error.code).toBe(overrun);

@@ -132,7 +132,7 @@ describe.each(formats)("$name", (format) => {
       expect(messages.findIndex((bytes, index) => Buffer.compare(bytes, encode(expected[index])) !== 0)).toBe(-1);
     });
 
-    if (!format.sizedContainers) {
+    if (!format.sizedContainers && !format.isCoded) {
       it("refuses nested headers that each claim the rest of the input, within a 32 MB heap", () => {
         const code = inChild(format, {
           flags: ["--max-old-space-size=32"],

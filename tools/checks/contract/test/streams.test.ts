@@ -160,7 +160,8 @@ describe.each(formats)("$name", (format) => {
     });
     fc.assert(property, { seed: SEED, numRuns: 60 });
     const items = [...format.module.codec.inspect(encode({ name: ["Zoë", 300, -0.1] }))];
-    expect(items.map(({ value }) => value)).toEqual(expect.arrayContaining(["name", "Zoë", 300, -0.1]));
+    const shown = items.map(({ value, field }) => (format.isCoded && field) || value);
+    expect(shown).toEqual(expect.arrayContaining(["name", "Zoë", 300, -0.1]));
   });
 
   describe("decodeStream", () => {

@@ -33,7 +33,7 @@ describe.each(formats)("$name", (format) => {
     }
   });
 
-  it("writes text as UTF-8", () => {
+  it.skipIf(format.isCoded)("writes text as UTF-8", () => {
     expect(hex(encode("aé中😀"))).toContain("61c3a9e4b8adf09f9880");
   });
 
@@ -89,7 +89,7 @@ describe.each(formats)("$name", (format) => {
     );
   });
 
-  describe.each(NOT_UTF8)("with %s in a string", (_, fault) => {
+  describe.skipIf(format.isCoded).each(NOT_UTF8)("with %s in a string", (_, fault) => {
     const contents = [2, 40, 600].map((length) => Uint8Array.of(...utf8(`\ufeff${"x".repeat(length)}`), ...fault));
 
     it("refuses it, and names the option that would allow it", () => {
@@ -124,7 +124,7 @@ describe.each(formats)("$name", (format) => {
     for (const invalidUtf8 of ["replace", "bytes"]) expectSame(roundTrip(format, ["é"], { invalidUtf8 }), ["é"]);
   });
 
-  it("still refuses a key that is not UTF-8 after a lenient decoder has met it", () => {
+  it.skipIf(format.isCoded)("still refuses a key that is not UTF-8 after a lenient decoder has met it", () => {
     const { bytes } = withRawString([0x6b, 0x65, 0x79, 0xff], (key) => ({ [key]: 1 }));
     for (let turn = 0; turn < 12; turn++) expectSame(decode(bytes, { invalidUtf8: "replace" }), { "key\ufffd": 1 });
     expect(decodeError(() => decode(bytes, { invalidUtf8: "error" })).code).toBe("invalid");

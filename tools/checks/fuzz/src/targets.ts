@@ -11,6 +11,7 @@ import { adapterTargets } from "./targets/msgpack-adapters.ts";
 import { itemTargets } from "./targets/msgpack-items.ts";
 import { structTargets } from "./targets/msgpack-struct.ts";
 import { lenient, limited, modes, type Target } from "./targets/target.ts";
+import { terseTargets } from "./targets/terse.ts";
 import { ubjsonTargets } from "./targets/ubjson.ts";
 
 const modules: { codec: Codec<object, object>; decodeArrayStream?: Target["decodeArrayStream"] }[] = await Promise.all(
@@ -62,5 +63,6 @@ export const targets: Target[] = [
   ...leonTargets,
   ...binboneTargets,
   ...columnsTargets,
+  ...terseTargets,
   serial,
 ];

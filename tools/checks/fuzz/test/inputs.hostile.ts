@@ -25,7 +25,8 @@ test("every hostile input ends in its typed error, whole and streamed, within a 
   const ends = runInSmallHeap("main.js");
   expect(ends.filter(({ kind, outcome }) => !ALLOWED[kind].includes(outcome))).toEqual([]);
   expect(new Set(ends.map(({ kind }) => kind))).toEqual(new Set(Object.keys(ALLOWED)));
-  expect(new Set(ends.map(({ format }) => format)).size).toBe(formatPackages().length);
+  // Terse has no bytes to spell by hand, and has its own attacks below.
+  expect(new Set(ends.map(({ format }) => format)).size).toBe(formatPackages().length - 1);
 });
 
 test("a million distinct keys and shapes come back through each kind of cache within a 200 MB heap", () => {
@@ -47,6 +48,12 @@ test("a block of Columns that claims much gets its answer within a 200 MB heap",
   expect(ends.filter(({ outcome, expected }) => outcome !== expected)).toEqual([]);
   expect(ends.length).toBeGreaterThan(10);
 });
+
+test("a Terse message or model that stands for much gets its answer within a 200 MB heap", () => {
+  const ends = runInSmallHeap("terse.js");
+  expect(ends.filter(({ outcome, expected }) => outcome !== expected)).toEqual([]);
+  expect(ends.length).toBeGreaterThan(80);
+}, 300_000);
 
 test("values that stand for much more than their bytes pass every reader within a 200 MB heap", () => {
   const ends = runInSmallHeap("expanding.js");

@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { beforeAll, describe, it } from "vitest";
+import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
+import { beforeAll, describe, expect, it } from "vitest";
 import { formats } from "../../../build/setup/packages.mjs";
 import { projectWith, tarball } from "../kit/project.ts";
 import { expectRoundTrips, LOADERS } from "../kit/uses.ts";
@@ -15,6 +17,9 @@ const RUNTIMES = [
 const fromNpm = ["bun@1.5.0", "deno@2.9.6", ...(hasMicromamba ? [] : ["node@latest"])];
 const project = projectWith(...fromNpm, tarball("core"), ...formats.map(({ id }) => tarball(id)));
 
+const events = readFileSync(new URL("../../contract/kit/events.ts", import.meta.url), "utf8");
+project.write("events.mjs", transformSync(events, { loader: "ts" }).code);
+
 if (hasMicromamba) {
   const flags = ["--yes", "--override-channels", "--channel", "conda-forge", "--prefix", project.path("conda")];
   beforeAll(async () => {
@@ -23,6 +28,12 @@ if (hasMicromamba) {
 }
 
 describe.each(RUNTIMES)("$name", ({ program, args }) => {
+  it("learns the same Terse model as this Node, and writes the same bytes with it", async () => {
+    const expected = await project.run(process.execPath, "terse.mjs");
+    expect(expected).toMatch(/^[0-9a-f]{5} [0-9a-f]{2000,}\n$/);
+    expect(await project.run(project.path(program), ...args, "terse.mjs")).toBe(expected);
+  });
+
   describe.each(LOADERS)("by %s", (loader) => {
     it.each(formats)("round-trips through every entry of $name", ({ entries }) =>
       expectRoundTrips(project, loader, entries, [project.path(program), ...args]),
