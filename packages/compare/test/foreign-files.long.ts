@@ -192,8 +192,7 @@ describe("the format of a file with no known name", () => {
   });
 
   test.each([
-    ["a", hex("d9d9f7 a1 6161 01"), "CBOR"],
-    ["a.cbor", hex("a1 6161 01"), "CBOR"],
+    ["a.g3db", hex("7b 730776657273696f6e 5b 690000 690001 5d 73026964 7300 7d"), "before draft 12"],
     ["a", hex("0c000000 10 6100 01000000 00"), "BSON"],
     ["a.ubj", hex("5b 750100 5d"), "BJData"],
     ["a.ubj", hex("6f01 730161 4201"), "before draft 12"],

@@ -9,8 +9,8 @@ import { fromHex } from "../../../tools/checks/contract/kit/hex.ts";
 
 export const BIN = fileURLToPath(new URL("../dist/esm/bin.js", import.meta.url));
 
-/** The others are only compared. */
-export const CONVERTIBLE = formatNames.filter((name) => name !== "cbor" && name !== "json-dictionary");
+/** The other is only compared. */
+export const CONVERTIBLE = formatNames.filter((name) => name !== "json-dictionary");
 
 /** A folder with these files, removed when the test ends. */
 export function folderWith(files) {

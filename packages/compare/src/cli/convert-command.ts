@@ -9,7 +9,7 @@ import { asInputError } from "../decode/errors.ts";
 import { contentOf, placedIn } from "../decode/values.ts";
 import type { BinaryForm } from "../encode/binary-forms.ts";
 import type { Target } from "../encode/target.ts";
-import type { Format, Shared } from "../formats/format.ts";
+import { type Format, type Shared, withCodec } from "../formats/format.ts";
 import { type Side, sidesOf, withOptions } from "../formats/sides.ts";
 import { compressionOfPath, formatOfPath } from "../io/extensions.ts";
 import { inputName, regularFileAt, STDIN } from "../io/files.ts";
@@ -31,6 +31,7 @@ export interface ConvertFlags extends SourceFlags {
   binary?: BinaryForm;
   encodeOption?: string[];
   skipBad?: boolean;
+  tagged?: boolean;
   items?: boolean;
   threads?: number;
 }
@@ -42,6 +43,8 @@ export async function runConvert(paths: string[], flags: ConvertFlags): Promise<
   const { output } = flags;
   const to = targetFormat(flags);
   if (flags.pretty && !to.isText) throw new UsageError(`--pretty is for json, and has no use for ${to.name}`);
+  if (flags.tagged && (flags.binary ?? "tagged") !== "tagged")
+    throw new UsageError("--tagged has its own form for binary; leave out --binary");
   if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN))
     throw new UsageError("the standard input can be read only once");
   const toTerminal = isStdout(output) && process.stdout.isTTY;
@@ -53,7 +56,7 @@ export async function runConvert(paths: string[], flags: ConvertFlags): Promise<
   if (!isStdout(output)) await blaming(output, () => checkOutputPath(output, "-o", guarded));
   const hasRuns = !isStdout(output) && compressionOfPath(output) !== undefined;
   const progress = toTerminal ? undefined : await createProgress();
-  const parts = new Inputs(paths, to, flags, await sharedIn(flags), { hasRuns, progress }).converted();
+  const parts = new Inputs(paths, await withCodec(to), flags, await sharedIn(flags), { hasRuns, progress }).converted();
   if (!isStdout(output)) await writeOutput(output, hasRuns ? runsOf(parts, to.Gatherer !== undefined) : bytesOf(parts));
   else for await (const chunk of bytesOf(parts)) await print(toTerminal ? printableJson(chunk) : chunk);
 }
@@ -174,7 +177,7 @@ class Inputs {
 }
 
 function settingsFor(
-  { lossy, normalize, from, items, pretty, binary }: ConvertFlags,
+  { lossy, normalize, from, tagged, items, pretty, binary }: ConvertFlags,
   source: Side,
   target: Side,
 ): Settings {
@@ -183,9 +186,10 @@ function settingsFor(
     keepsFloats: !normalize,
     hasNoRecords:
       from !== undefined && target.format.name !== source.format.lookalike?.name && !target.options?.useRecords,
-    keepsRawText: source.options?.invalidUtf8 === "bytes",
+    keepsRawText: tagged || source.options?.invalidUtf8 === "bytes",
+    tagged,
     items,
     pretty,
-    binary,
+    binary: tagged ? undefined : binary,
   };
 }

@@ -21,6 +21,7 @@ export function addFileSubcommands(program: Command): void {
     .option("--items", "take the items of a top-level array as the messages, one at a time")
     .option("--threads <count>", "how many threads convert a large input; the output is the same", parseThreads)
     .option("--normalize", "give each value its narrowest spelling, so that 1.0 becomes 1")
+    .option("--tagged", "write what JSON lacks as tagged objects, and read it back from them")
     .option("--pretty", "indent JSON")
     .addOption(new Option("--binary <form>", "how binary goes into a format that has none").choices(BINARY_FORMS))
     .option("--encode-option <name=value>", "an option of the target's encoder; may be repeated", collect);
@@ -29,6 +30,7 @@ export function addFileSubcommands(program: Command): void {
     "binjson convert model.ubj -o model.json --pretty",
     "binjson convert monday.jsonl tuesday.jsonl --skip-bad -o log.bjc.zst",
     "binjson convert export.json --items -o rows.msgpack",
+    "binjson convert chunk.msgpack --tagged --pretty -o chunk.json",
     "binjson convert replay.slp --to json --binary array",
     "echo gaFhAQ== | binjson convert - --encoding base64 --to json",
   ]);

@@ -1,7 +1,7 @@
 import { UsageError } from "../base/usage-error.ts";
 import { checkStart, detectFormat, type Source } from "../decode/detect.ts";
 import { foreignByName, foreignFormat } from "../decode/foreign.ts";
-import { type Format, isBinary, type Shared } from "../formats/format.ts";
+import { type Format, isBinary, type Shared, withCodec } from "../formats/format.ts";
 import { SHARED_PARTS } from "../formats/sides.ts";
 import { fileFormats, JSON_FORMAT, namesOf } from "../formats/table.ts";
 import { terse } from "../formats/terse.ts";
@@ -56,7 +56,8 @@ export async function openSource(
   options?: SourceOptions,
 ): Promise<Source> {
   const chunks = readChunks(path, { ...options, encoding });
-  const format = from === undefined ? formatOfPath(path) : formatFlag("--from", from);
+  const named = from === undefined ? formatOfPath(path) : formatFlag("--from", from);
+  const format = named && (await withCodec(named));
   if (format) return isBinary(format) ? checkStart(chunks, format, shared, from !== undefined) : { format, chunks };
   const foreign = foreignByName(path);
   if (foreign) throw foreignFormat(foreign);

@@ -3,7 +3,9 @@ import type { MessageReader, ValueOptions } from "../decode/reader.ts";
 import { readerFor } from "../decode/values.ts";
 import type { BinaryForm } from "../encode/binary-forms.ts";
 import { Converter } from "../encode/converter.ts";
+import { fromTagged } from "../encode/from-tagged.ts";
 import { Target } from "../encode/target.ts";
+import { toTagged } from "../encode/to-tagged.ts";
 import type { Side } from "../formats/sides.ts";
 import { Outbox, type Written } from "./output.ts";
 
@@ -13,6 +15,7 @@ export interface Settings {
   keepsFloats: boolean;
   hasNoRecords: boolean;
   keepsRawText: boolean;
+  tagged?: boolean;
   items?: boolean;
   pretty?: boolean;
   binary?: BinaryForm;
@@ -38,13 +41,15 @@ export class Conversion {
   readonly outbox = new Outbox();
 
   constructor(source: Side, target: Target, settings: Settings, listeners: Listeners) {
-    const { isLossy, keepsFloats, binary } = settings;
+    const { isLossy, keepsFloats, binary, tagged } = settings;
     const floats = keepsFloats ? (source.format.fractions === "unsized" ? "unsized" : "sized") : undefined;
+    const allowed =
+      source.options?.invalidUtf8 === "bytes" ? (["rawText", "longDecimal"] as const) : (["longDecimal"] as const);
     this.source = source;
     this.target = target;
     this.settings = settings;
     this.reader = readerFor(source, { ...listeners, ...settings });
-    this.converter = new Converter(target, { isLossy, floats, binary, allowed: ["rawText", "longDecimal"] });
+    this.converter = new Converter(target, { isLossy, floats, binary, keepsRepeatedKeys: tagged, allowed });
   }
 
   /** Whether another conversion could go on from here. */
@@ -64,11 +69,22 @@ export class Conversion {
 
   /** Converts the message that the reader gave last, into the outbox. */
   add(message: unknown): void {
+    const isFirst = this.converter.messages === 0;
     try {
-      this.outbox.add(this.converter.convert(message, this.reader.isPlain));
+      const { tagged } = this.settings;
+      this.outbox.add(
+        this.converter.convert(tagged ? this.#retagged(message) : message, !tagged && this.reader.isPlain),
+      );
     } catch (error) {
-      const position = this.converter.messages > 1 ? this.reader.messagePosition : undefined;
+      const position = isFirst ? undefined : this.reader.messagePosition;
       throw error instanceof InputError && position ? new InputError(error.message, position) : error;
     }
+  }
+
+  /** Only JSON has tags. */
+  #retagged(message: unknown): unknown {
+    const { format } = this.source;
+    const value = format.isText ? fromTagged(message) : message;
+    return this.target.side.format.isText ? toTagged(value, format) : value;
   }
 }

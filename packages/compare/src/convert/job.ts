@@ -3,8 +3,8 @@
 
 import { parentPort } from "node:worker_threads";
 import type { Change } from "../encode/converter.ts";
-import type { Shared } from "../formats/format.ts";
-import type { CodecOptions } from "../formats/sides.ts";
+import { type Shared, withCodec } from "../formats/format.ts";
+import type { CodecOptions, Side } from "../formats/sides.ts";
 import { formatNamed } from "../formats/table.ts";
 import { Conversion, type Settings, targetFor } from "./conversion.ts";
 import type { Written } from "./output.ts";
@@ -44,29 +44,29 @@ const MAX_OUTPUT_SIZE = 16 * 2 ** 20;
 export function serveJobs(): void {
   const port = parentPort as NonNullable<typeof parentPort>;
   port.on("message", async (job: Job) => {
-    await loadLibraries(job.plan);
-    const result = attempt(job, (usedSize) => port.postMessage({ usedSize } satisfies Reply));
+    const sides = await Promise.all([job.plan.source, job.plan.target].map(sideNamed));
+    const result = attempt(job, sides, (usedSize) => port.postMessage({ usedSize } satisfies Reply));
     port.postMessage({ result } satisfies Reply, result && [result.output.bytes.buffer as ArrayBuffer]);
   });
 }
 
-async function loadLibraries({ source, target }: Plan): Promise<void> {
-  for (const { name } of [source, target]) await formatNamed(name).load?.();
+async function sideNamed({ name, shared, options }: NamedSide): Promise<Side> {
+  return { format: await withCodec(formatNamed(name)), shared, options };
 }
 
-function attempt(job: Job, onBlockEnd: (usedSize: number) => void): Result | undefined {
+function attempt(job: Job, sides: Side[], onBlockEnd: (usedSize: number) => void): Result | undefined {
   try {
-    return convertPiece(job, onBlockEnd);
+    return convertPiece(job, sides, onBlockEnd);
   } catch {
     return undefined;
   }
 }
 
-function convertPiece({ plan, piece }: Job, onBlockEnd: (usedSize: number) => void): Result | undefined {
-  const [source, side] = [plan.source, plan.target].map(({ name, ...rest }) => ({
-    format: formatNamed(name),
-    ...rest,
-  }));
+function convertPiece(
+  { plan, piece }: Job,
+  [source, side]: Side[],
+  onBlockEnd: (usedSize: number) => void,
+): Result | undefined {
   const target = targetFor(side, plan.settings);
   let hasNotes = false;
   let hasBlock = false;

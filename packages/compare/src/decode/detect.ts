@@ -1,7 +1,7 @@
 import { InputError } from "../base/input-error.ts";
 import { counted } from "../base/words.ts";
-import type { BinaryFormat, Format, Shared } from "../formats/format.ts";
-import { binaryFormats, formatNamed, JSON_FORMAT } from "../formats/table.ts";
+import { type BinaryFormat, type Format, type Shared, withCodec } from "../formats/format.ts";
+import { binaryFormats, formatNamed, formats, JSON_FORMAT } from "../formats/table.ts";
 import { type Chunks, peek } from "../io/chunks.ts";
 import { pasteFor } from "../io/pasted.ts";
 import { isGap } from "../json/chars.ts";
@@ -62,12 +62,29 @@ export async function detectFormat(source: Chunks, shared: Shared): Promise<Sour
   const best = likeliest(candidates, isWhole);
   const foreign = foreignBySignature(head);
   if (foreign && !best.some(({ isSound, names }) => isSound && names > 0)) throw foreignFormat(foreign);
+  const late =
+    text === undefined &&
+    !best.some(({ isSound, names }) => isSound && names > 0) &&
+    (await lateFormatOf(head, isWhole, best));
+  if (late) return { format: late, chunks, reason: "the format that fits best" };
   if (best.length === 1) return { format: best[0].format, chunks, reason: reasonFor(best[0], all, isWhole) };
   // A log may start with a bad line, and hold any bytes in one.
   if (best.length === 0 && (text !== undefined || hasJsonLine(head))) return { format: JSON_FORMAT, chunks };
   const relative = best.length === 0 && foreignByStart(head);
   if (relative) throw foreignFormat(relative);
   throw undecided(best.length > 0 ? best : all, isWhole);
+}
+
+/** A format whose codec must be loaded is tried only where the others read no names, and needs its signature or some. */
+async function lateFormatOf(head: Uint8Array, isWhole: boolean, rivals: Evidence[]): Promise<Format | undefined> {
+  for (const row of formats.filter(({ loadCodec }) => loadCodec)) {
+    const format = (await withCodec(row)) as BinaryFormat;
+    if (format.signature?.every((byte, index) => head[index] === byte)) return format;
+    const { isSound, names, startsWithContainer, loose } = evidenceFor(format, head, isWhole, {});
+    const hasRival = rivals.some((rival) => rival.isSound && rival.startsWithContainer && rival.loose === 0);
+    if (isSound && startsWithContainer && loose === 0 && names > 0 && !hasRival) return format;
+  }
+  return undefined;
 }
 
 function reasonFor({ isSound, messages, startsWithContainer }: Evidence, all: Evidence[], isWhole: boolean): string {

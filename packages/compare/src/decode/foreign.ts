@@ -3,7 +3,6 @@ import { OLD_UBJSON } from "../formats/relatives.ts";
 import { contentExtension } from "../io/extensions.ts";
 
 const BY_EXTENSION: Record<string, string | undefined> = {
-  ".cbor": "CBOR",
   ".bson": "BSON",
   ".bjd": "BJData",
   ".bjdata": "BJData",
@@ -21,8 +20,18 @@ export function foreignByName(path: string): string | undefined {
 
 /** Signatures that no sound file of our formats is likely to have. */
 export function foreignBySignature(head: Uint8Array): string | undefined {
-  if (head[0] === 0xd9 && head[1] === 0xd9 && head[2] === 0xf7) return "CBOR";
+  if (hasMarkedKey(Buffer.from(head.subarray(0, 300)).toString("latin1"))) return OLD_UBJSON;
   return isBson(Buffer.from(head)) ? "BSON" : undefined;
+}
+
+/** The early drafts gave a key the marker of a string, and libGDX's models still do. */
+function hasMarkedKey(head: string): boolean {
+  const [start, size] = /^\[*\{(?:s|S[iU])([^ -\xff])/.exec(head) ?? [];
+  return (
+    start !== undefined &&
+    size !== "\0" &&
+    new RegExp(`^[\\w .-]{${size.charCodeAt(0)}}`).test(head.slice(start.length))
+  );
 }
 
 /** A document is its size, then a type and a name for each field, then a zero. */

@@ -1,4 +1,5 @@
 import { setOwn } from "@binjson/core/internal";
+import { CborTag } from "../formats/cbor-values.ts";
 import { Entries } from "../json/entries.ts";
 
 type Replace = (item: unknown) => unknown;
@@ -12,6 +13,7 @@ export function replaceLeaves(value: unknown, replace: Replace, replaceKey: Repl
       return item;
     }
     if (Object.getPrototypeOf(item) === Object.prototype) return visitFields(item as Record<string, unknown>);
+    if (item instanceof CborTag) return new CborTag(item.tag, visit(item.value));
     if (item instanceof Map) return visitEntries([...item.keys()], [...item.values()]);
     return item instanceof Entries ? visitEntries(item.keys, item.values) : replace(item);
   }

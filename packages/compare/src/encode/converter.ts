@@ -15,7 +15,7 @@ const CHANNEL_LOSSES: Record<Difference["kind"], Loss> = {
   value: { subject: "a value of another type than the template's", outcome: "takes that type" },
 };
 
-export interface ConverterOptions extends Pick<FitOptions, "floats" | "binary"> {
+export interface ConverterOptions extends Pick<FitOptions, "floats" | "binary" | "keepsRepeatedKeys"> {
   isLossy: boolean;
   /** The kinds of loss that need no `--lossy`, and only get their warning. */
   allowed?: readonly Loss["kind"][];
@@ -37,7 +37,7 @@ export class Converter {
   /** By what was done, of which there are a few hundred kinds at most. */
   readonly #changes = new Map<string, { count: number; firstPlace: string }>();
 
-  constructor(target: Target, { isLossy, floats, binary, allowed = [] }: ConverterOptions) {
+  constructor(target: Target, { isLossy, floats, binary, keepsRepeatedKeys, allowed = [] }: ConverterOptions) {
     const { format, shared, options: encodeOptions } = target.side;
     this.#target = target;
     this.#format = format;
@@ -52,6 +52,7 @@ export class Converter {
       // A template sets the type of each number.
       floats: this.#channel ? undefined : floats,
       binary,
+      keepsRepeatedKeys,
       hasByteStrings: target.hasByteStrings,
       encodeOptions,
     });

@@ -3,14 +3,16 @@ import { formatPath, setOwn } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { InputError } from "../base/input-error.ts";
 import { isWellFormed, RawText } from "../base/raw-text.ts";
+import { CborTag } from "../formats/cbor-values.ts";
 import { type Format, readsFloats } from "../formats/format.ts";
 import type { CodecOptions } from "../formats/sides.ts";
 import { JSON_FORMAT } from "../formats/table.ts";
-import { Entries } from "../json/entries.ts";
+import { Entries, ListedMap } from "../json/entries.ts";
 import { stringifyJson } from "../json/stringify.ts";
 import { type BinaryForm, isTagged, spellBinary, textIn, untagged } from "./binary-forms.ts";
 import { Capacity } from "./capacity.ts";
-import { LEFT_OUT, type Loss, SOME_BYTES, substituteFor } from "./substitutes.ts";
+import { LEFT_OUT, type Loss, SOME_BYTES, SOME_TAG, substituteFor } from "./substitutes.ts";
+import { SizedFloat } from "./tags.ts";
 
 /** Hears of each loss before it is made, and may throw to prevent it. */
 export type LossListener = (loss: Loss, path: () => string) => void;
@@ -23,6 +25,8 @@ export interface FitOptions {
   keepsBinary?: boolean;
   /** Whether the encoder has the `byteStrings` of its format, so that each string must be given as its bytes. */
   hasByteStrings?: boolean;
+  /** Keeps the pairs of a map that have one key, where the target holds them. */
+  keepsRepeatedKeys?: boolean;
   encodeOptions?: CodecOptions;
 }
 
@@ -71,6 +75,9 @@ export class Fitter {
       if (this.#format.isText && value instanceof HighPrecisionNumber) return value;
       if (value instanceof RawText && this.#options.hasByteStrings) return value.latin1;
       if (value instanceof Float) return this.#fitFloat(value, depth);
+      if (value instanceof CborTag && this.#target.holdsKind("tag", SOME_TAG)) {
+        return new CborTag(value.tag, this.fit(value.value, depth));
+      }
       if (value instanceof Uint8Array) {
         const { binary, keepsBinary } = this.#options;
         if (keepsBinary) return value;
@@ -92,6 +99,7 @@ export class Fitter {
     const { floats, encodeOptions } = this.#options;
     const { fractions } = this.#format;
     if (!floats) return this.fit(value, depth);
+    if (float instanceof SizedFloat && (Number.isFinite(value) || readsFloats(this.#format))) return float;
     if (!Number.isFinite(value)) {
       const fitted = this.fit(value, depth);
       if (fractions === "float64") return float;
@@ -143,7 +151,8 @@ export class Fitter {
   }
 
   #fitEntries({ keys, values }: Entries, depth: number): Map<unknown, unknown> {
-    const map = new Map<unknown, unknown>();
+    const map =
+      this.#options.keepsRepeatedKeys && this.#format.holdsRepeatedKeys ? new ListedMap() : new Map<unknown, unknown>();
     for (const [index, original] of keys.entries()) {
       this.#keys[depth] = original;
       const key = this.#fitKey(original, depth + 1);
@@ -157,7 +166,8 @@ export class Fitter {
 
   #fitKey(key: unknown, depth: number): unknown {
     // A `Map` would turn the key -0 into 0.
-    if (Object.is(key, -0)) this.#lose({ subject: "the key -0", outcome: "becomes 0" }, depth);
+    if (Object.is(key, -0) && !this.#options.keepsRepeatedKeys)
+      this.#lose({ subject: "the key -0", outcome: "becomes 0" }, depth);
     const isText = typeof key === "string" || (key instanceof RawText && this.#options.hasByteStrings);
     if (isText || this.#target.holdsKind("map", SOME_MAP)) return this.fit(key, depth);
     this.#lose(key instanceof RawText ? RAW_KEY : OTHER_KEY, depth);

@@ -2,6 +2,7 @@ import { Float } from "@binjson/core";
 import { ExtData, Timestamp } from "@binjson/msgpack";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { RawText } from "../base/raw-text.ts";
+import { CborSimple, CborTag, dateOfTag, TagNumber } from "../formats/cbor-values.ts";
 import { extensionName } from "../formats/extension-types.ts";
 import { LongDecimal } from "../json/numbers.ts";
 import type { Capacity } from "./capacity.ts";
@@ -26,6 +27,7 @@ export const LEFT_OUT = Symbol("left out");
 export const SOME_BYTES = Uint8Array.of(1);
 const SOME_EXTENSION = new ExtData(1, SOME_BYTES);
 const SOME_DECIMAL = new HighPrecisionNumber("0.1000000000000000000001");
+export const SOME_TAG = new CborTag(99, 1);
 const SOME_DATE = new Date(1);
 
 function lose(subject: string, outcome: string, value: unknown, kind?: Loss["kind"]): Substitute {
@@ -63,6 +65,16 @@ function substituteForInstance(value: object, target: Capacity): Substitute | un
     return lose("binary data", "becomes a base64 string", Buffer.from(value).toString("base64"), "binary");
   }
   if (value instanceof RawText) return lose("text that is not UTF-8", "becomes binary data", value.bytes, "rawText");
+  if (value instanceof CborSimple) {
+    return target.holdsKind("tag", SOME_TAG)
+      ? undefined
+      : lose("a simple value of CBOR", "becomes its number", value.value);
+  }
+  if (value instanceof CborTag) {
+    const same = value.tag === TagNumber.SelfDescribed ? value : dateOfTag(value);
+    if (same) return { value: same instanceof Date ? same : same.value };
+    return lose(`CBOR's tag ${value.tag < 2 ** 16 ? value.tag : "past 65535"}`, "is taken off its value", value.value);
+  }
   if (value instanceof Date) {
     return target.holdsKind("date", SOME_DATE) ? undefined : lose("a date", "becomes an ISO string", value.toJSON());
   }

@@ -7,7 +7,7 @@ export const CBOR_CODE = {
   decode: "cbor.decode(bytes)",
 };
 
-/** The library is an ES module, which only a comparison needs. */
+/** A comparison measures the library as a program would call it. */
 export async function loadCbor(): Promise<() => Ends> {
   const { decode, encode } = await import("cborg");
   // By default it sorts keys.

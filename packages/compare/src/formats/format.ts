@@ -31,7 +31,9 @@ export interface Format {
   /** Only JSON is. */
   isText?: boolean;
   codec?: Codec<object, object>;
-  /** For a format that is only measured: opens a connection, or loads the library that does. */
+  /** Loads a codec that stands on a library. Only the format that `withCodec` gives has it. */
+  loadCodec?(): Promise<Codec<object, object>>;
+  /** For a format that is measured with code of others: opens a connection, or loads the library that does. */
   connect?(): Ends;
   load?(): Promise<() => Ends>;
   /** For a format that is JSON in a compression: makes that, or loads the library that does. */
@@ -54,6 +56,8 @@ export interface Format {
   lookalike?: { name: string; isUsedIn(head: Uint8Array): boolean; isDefinition(value: unknown): boolean };
   /** Whether its messages start with a signature and a length, which chance does not give. */
   hasSignature?: boolean;
+  /** For a format with `loadCodec`: the bytes that some of its files start with. */
+  signature?: readonly number[];
   /** Names the related format in which this byte is a tag. */
   relativeWith?(byte: number): string | undefined;
 
@@ -72,6 +76,8 @@ export interface Format {
   /** How wide it writes a fraction. By default that is 32 bits where this loses nothing. */
   fractions?: "float64" | "unsized";
   holdsTypedArrays?: boolean;
+  /** Whether its encoder writes each pair of a map, also where two have one key. */
+  holdsRepeatedKeys?: boolean;
   /** Encoding options with which it writes each character of a string as one byte, and so holds text that is not UTF-8. */
   byteStrings?: object;
   /** Whether it keeps all the digits of a decimal that is longer than a 64-bit float. */
@@ -93,6 +99,16 @@ export interface BinaryFormat extends Format {
 
 export function isBinary(format: Format): format is BinaryFormat {
   return format.codec !== undefined;
+}
+
+const withCodecs = /* @__PURE__ */ new WeakMap<Format, Format>();
+
+/** The format as it reads and writes files. A row always gives the same object. */
+export async function withCodec(format: Format): Promise<Format> {
+  if (format.codec || !format.loadCodec) return format;
+  const codec = await format.loadCodec();
+  if (!withCodecs.has(format)) withCodecs.set(format, { ...format, codec });
+  return withCodecs.get(format) as Format;
 }
 
 export function plainOf<Row extends Format>(format: Row): Row | BinaryFormat {

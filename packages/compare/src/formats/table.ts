@@ -65,6 +65,7 @@ const MSGPACK = {
   lookalike: { name: "msgpack-records", isUsedIn: usesRecords, isDefinition: definesRecord },
   fractions: "float64",
   byteStrings: { utf8Strings: false },
+  holdsRepeatedKeys: true,
   package: "@binjson/msgpack",
   readers: EVERYONE,
 } as const satisfies Format;
@@ -186,7 +187,19 @@ const TABLE = [
     fractions: "unsized",
     package: "@binjson/columns",
   },
-  { name: "cbor", load: loadCbor, extensions: [], package: "cborg", readers: EVERYONE, code: CBOR_CODE },
+  {
+    name: "cbor",
+    load: loadCbor,
+    loadCodec: async () => (await import("./cbor-codec.ts")).codec,
+    takes: { decode: withCommon(FLOATS).decode, encode: { maxDepth: "count" } },
+    extensions: [".cbor", ".cborseq"],
+    signature: [0xd9, 0xd9, 0xf7],
+    byteStrings: { [BYTE_STRINGS]: true },
+    holdsRepeatedKeys: true,
+    package: "cborg",
+    readers: EVERYONE,
+    code: CBOR_CODE,
+  },
   {
     name: "terse",
     codec: terse,
@@ -223,7 +236,7 @@ export const formatNames: readonly FormatName[] = Object.freeze(TABLE.map(({ nam
 export const binaryFormats = formats.filter(isBinary);
 
 /** Those that the commands read and write. */
-export const fileFormats = formats.filter((format) => format.isText || isBinary(format));
+export const fileFormats = formats.filter((format) => format.isText || isBinary(format) || format.loadCodec);
 
 export function namesOf(some: readonly Format[]): string {
   return some.map(({ name }) => name).join(", ");

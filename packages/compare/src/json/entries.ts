@@ -24,3 +24,17 @@ function staysInPlace(key: unknown, place: number, keys: readonly unknown[]): bo
   const before = keys[place - 1] as string;
   return isArrayIndex(before) && (before === "0" || before[0] !== "0") && Number(before) < Number(key);
 }
+
+/** A map for an encoder that only lists it. It has each pair that was set, also where two have one key. */
+export class ListedMap extends Map<unknown, unknown> {
+  readonly #pairs: [unknown, unknown][] = [];
+
+  override set(key: unknown, value: unknown): this {
+    this.#pairs.push([key, value]);
+    return this;
+  }
+
+  override [Symbol.iterator](): MapIterator<[unknown, unknown]> {
+    return this.#pairs[Symbol.iterator]();
+  }
+}

@@ -60,6 +60,10 @@ function significantDigits(text: string): string {
   return first < 0 ? "" : digits.slice(first, end);
 }
 
+export function isNumberText(text: string): boolean {
+  return /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/.test(text);
+}
+
 export function isIntegerText(text: string): boolean {
   return !/[.eE]/.test(text);
 }

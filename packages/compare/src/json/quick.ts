@@ -1,13 +1,12 @@
 // `JSON.parse` is several times as fast as the token parser, and serves wherever the scan shows that it loses nothing.
 
 import { readLatin1, setOwn } from "@binjson/core/internal";
-import { numberOf } from "./numbers.ts";
+import { isNumberText, numberOf } from "./numbers.ts";
 import type { Scan } from "./scan.ts";
 import { strictText } from "./utf8.ts";
 
 /** Starts a string that stands in for a number. JSON can spell it only in this one way. */
 const MARK = "\\u0000";
-const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** Gives `undefined` for a text that has a fault or a repeated key, or that needs the token parser for another reason. */
 export function parseQuickly(text: string, keys: number): unknown {
@@ -47,7 +46,7 @@ export function parseWithOddNumbers(bytes: Uint8Array, start: number, { end, key
     if (index === oddNumbers.length) break;
     copied = oddNumbers[index + 1];
     const digits = readLatin1(bytes, oddNumbers[index], copied);
-    if (!NUMBER.test(digits)) return undefined;
+    if (!isNumberText(digits)) return undefined;
     text += `"${MARK}${numbers.push(numberOf(digits, true)) - 1}"`;
   }
   const value = parseQuickly(text, keys);
