@@ -9,7 +9,7 @@ import { ENGINE_NAMES, findEngines } from "./engines/engines.ts";
 import { WIRES } from "./formats.ts";
 import { messageSets } from "./message-sets.ts";
 import { columnsAgainstJson } from "./sections/columns.ts";
-import { largeFile, sampling, startUp } from "./sections/command.ts";
+import { converting, largeFile, sampling, startUp } from "./sections/command.ts";
 import { firstCalls, growth, hostileInput, memory, streams } from "./sections/costs.ts";
 import { ENGINE_SECTIONS } from "./sections/engines.ts";
 import {
@@ -53,6 +53,7 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   hostile: hostileInput,
   "start-up": startUp,
   sampling,
+  converting,
   "large-file": largeFile,
 };
 

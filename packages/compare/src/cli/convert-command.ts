@@ -92,7 +92,7 @@ class Inputs {
     this.#shared = shared;
     this.#hasRuns = output.hasRuns;
     this.#progress = output.progress ?? { update() {}, clear() {} };
-    this.#workers = new Workers(flags.threads ?? Math.min(availableParallelism(), MAX_USEFUL_THREADS));
+    this.#workers = new Workers((flags.threads ?? Math.min(availableParallelism(), MAX_USEFUL_THREADS)) - 1);
   }
 
   /** Every message before a fault is given. */
@@ -119,10 +119,10 @@ class Inputs {
     const name = inputName(path);
     const skipping = new Skipping(name, flags.skipBad);
     const reading = await readOptionsFor(path, flags, this.#progress);
-    const size = Number((await regularFileAt(path))?.size ?? 0);
-    let share: number | undefined;
+    const storedSize = Number((await regularFileAt(path))?.size ?? 0);
+    let readSize = 0;
     const onProgress = (bytes: number): void => {
-      share = size > 0 ? bytes / size : undefined;
+      readSize = bytes;
       reading.onProgress?.(bytes);
     };
     const listeners = { ...reading, ...skipping.options, onProgress };
@@ -142,11 +142,12 @@ class Inputs {
           yield part;
         }
       } else {
-        if (this.#workers.limit > 1 && canRunInParallel(conversion, skipsBad)) {
+        if (this.#workers.limit > 0 && canRunInParallel(conversion, skipsBad)) {
           yield* new ParallelRun(conversion, content, {
             workers: this.#workers,
             skipsBad,
-            share: () => share,
+            storedSize,
+            readSize: () => readSize,
           }).output();
         } else for await (const chunk of content) yield* conversion.feed(chunk);
         yield* conversion.feed();

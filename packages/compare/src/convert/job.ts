@@ -1,4 +1,4 @@
-// What a worker does with a piece of the input. It never reports a fault: the main thread converts such a piece again, and
+// What a thread does with a piece of the input. It never reports a fault: the main thread converts such a piece again, and
 // so says all that it would have said without workers.
 
 import { parentPort } from "node:worker_threads";
@@ -36,7 +36,7 @@ export interface Result {
 }
 
 /** For a target that gathers, a job ends with its first block, and says how far that reaches before it writes it. */
-export type Reply = { usedSize: number } | { result: Result | undefined };
+export type Reply = "ready" | { usedSize: number } | { result: Result | undefined };
 
 /** A piece that stands for more is left to the main thread, which streams it. */
 const MAX_OUTPUT_SIZE = 16 * 2 ** 20;
@@ -45,16 +45,18 @@ export function serveJobs(): void {
   const port = parentPort as NonNullable<typeof parentPort>;
   port.on("message", async (job: Job) => {
     const sides = await Promise.all([job.plan.source, job.plan.target].map(sideNamed));
-    const result = attempt(job, sides, (usedSize) => port.postMessage({ usedSize } satisfies Reply));
+    const result = runJob(job, sides, (usedSize) => port.postMessage({ usedSize } satisfies Reply));
     port.postMessage({ result } satisfies Reply, result && [result.output.bytes.buffer as ArrayBuffer]);
   });
+  port.postMessage("ready" satisfies Reply);
 }
 
 async function sideNamed({ name, shared, options }: NamedSide): Promise<Side> {
   return { format: await withCodec(formatNamed(name)), shared, options };
 }
 
-function attempt(job: Job, sides: Side[], onBlockEnd: (usedSize: number) => void): Result | undefined {
+/** Gives `undefined` if the piece has something to tell, or does not end at rest. */
+export function runJob(job: Job, sides: Side[], onBlockEnd: (usedSize: number) => void): Result | undefined {
   try {
     return convertPiece(job, sides, onBlockEnd);
   } catch {

@@ -1,31 +1,38 @@
-// The input is cut into pieces, and workers convert them ahead. A worker's bytes are used only if the main conversion is at
+// The input is cut into pieces, and all threads convert them ahead. Those bytes are used only if the main conversion is at
 // rest where the piece starts, and the piece has nothing to tell. Any other piece goes through the main conversion. So
 // the output and the messages are those of one thread, however the pieces fall.
 
+import { setImmediate } from "node:timers/promises";
 import { LINE_FEED } from "../base/position.ts";
 import type { Side } from "../formats/sides.ts";
 import type { Chunks } from "../io/chunks.ts";
 import { Backlog } from "./backlog.ts";
 import type { Conversion } from "./conversion.ts";
-import type { Plan } from "./job.ts";
+import { type Plan, type Result, runJob } from "./job.ts";
 import type { Written } from "./output.ts";
-import type { Ticket, Workers } from "./workers.ts";
+import { Pending, type Ticket, type Workers } from "./workers.ts";
 
 /** The bytes in and out below which workers would take longer to start than they save. */
 const MIN_WORK = 16 * 2 ** 20;
+/** Blocks are taken to stand for this many times their bytes, until some have been read. */
+const BLOCK_GROWTH = 8;
 const TEXT_PIECE_SIZE = 512 * 1024;
-const BLOCKS_PIECE_SIZE = 128 * 1024;
+const BLOCKS_PIECE_SIZE = 32 * 1024;
 /** For a target that gathers, a piece must hold a block's messages. It starts at this size, and follows the blocks. */
-const RUN_PIECE_SIZE = 2 * 2 ** 20;
+const RUN_PIECE_SIZE = 3 * 2 ** 20;
 const MAX_PIECE_SIZE = 16 * 2 ** 20;
 /** Workers are given up for an input once more of its pieces were converted twice than this, and than a third of all. */
 const MAX_REDONE = 8;
+/** The jobs for each thread. A worker needs some in reserve while the main thread does one itself. */
+const MAX_AHEAD = 3;
 
 export interface Pace {
   workers: Workers;
   skipsBad: boolean;
-  /** The share of the input that has been read, if its size is known. */
-  share(): number | undefined;
+  /** The size of the input as it is stored, or 0 if that is not known. */
+  storedSize: number;
+  /** How much of that has been read. */
+  readSize(): number;
 }
 
 /** Whether the input can be cut without reading it, and each piece be written without the others. */
@@ -39,6 +46,11 @@ export function canRunInParallel({ source, target, settings }: Conversion, skips
   );
 }
 
+interface Ahead {
+  result: Pending<Result | undefined>;
+  parts: Uint8Array[];
+}
+
 export class ParallelRun {
   readonly #conversion: Conversion;
   readonly #pace: Pace;
@@ -46,10 +58,13 @@ export class ParallelRun {
   readonly #backlog: Backlog;
   readonly #gathers: boolean;
   /** In the order of the input, each with the bytes that it stands for. */
-  readonly #jobs: { ticket: Ticket; parts: Uint8Array[] }[] = [];
+  readonly #jobs: Ahead[] = [];
+  /** For a target that gathers: the last job, while it is not known where its block ends and the next one starts. */
+  #open?: { ticket: Ticket; size: number };
   #pieceSize: number;
   /** The bytes that the main conversion has read and written. */
   #work = 0;
+  #isInLine = false;
   #isLarge = false;
   #settled = 0;
   #redone = 0;
@@ -70,13 +85,16 @@ export class ParallelRun {
     const [backlog, jobs] = [this.#backlog, this.#jobs];
     try {
       while (backlog.size > 0 || !backlog.hasEnded) {
-        while (jobs[0]?.ticket.result.isSettled || jobs.length > 2 * this.#pace.workers.limit) yield* this.#settle();
+        while (jobs[0]?.result.isSettled || jobs.length > MAX_AHEAD * (this.#pace.workers.limit + 1))
+          yield* this.#settle();
+        if (this.#open) await this.#awaitBlockEnd(this.#open);
         if (this.#paysOff() && this.#conversion.isAtRest && (await this.#handOut())) continue;
         while (jobs.length > 0) yield* this.#settle();
         if (backlog.size > 0) yield* this.#convert(backlog.take(this.#stepSize()));
         else if (!backlog.hasEnded) await backlog.read();
       }
       while (jobs.length > 0) yield* this.#settle();
+      this.#pace.workers.check();
       if (backlog.failure) throw backlog.failure.error;
     } finally {
       backlog.close();
@@ -84,38 +102,80 @@ export class ParallelRun {
   }
 
   #paysOff(): boolean {
-    if (!this.#isLarge && this.#conversion.converter.messages > 1) {
-      this.#isLarge = this.#work / (this.#pace.share() || 1) >= MIN_WORK;
-      if (this.#isLarge) this.#pace.workers.warmUp();
+    const { workers, storedSize, readSize } = this.#pace;
+    const { converter, source } = this.#conversion;
+    if (!this.#isLarge) {
+      // A text may be one message, which only one thread can take.
+      const expected = converter.messages > 1 ? this.#work * Math.max(1, storedSize / readSize()) : 0;
+      this.#isLarge = Math.max(expected, source.format.blockSize ? storedSize * BLOCK_GROWTH : 0) >= MIN_WORK;
+      if (this.#isLarge) workers.grow();
     }
     return this.#isLarge && this.#redone <= Math.max(MAX_REDONE, this.#settled / 3);
   }
 
-  /** Tells whether there was a piece to hand out. */
+  /** Tells whether there was a piece to hand out. The main thread takes it if the workers have enough. */
   async #handOut(): Promise<boolean> {
-    const backlog = this.#backlog;
-    await backlog.fill(this.#pieceSize);
-    if (backlog.size === 0 || (this.#gathers && backlog.size < this.#pieceSize)) return false;
-    const { blockSize } = this.#conversion.source.format;
-    if (blockSize) await backlog.fill(Math.min(blockSize(backlog.copy(16)) ?? 0, MAX_PIECE_SIZE));
-    const bytes = backlog.copy(blockSize ? MAX_PIECE_SIZE : this.#pieceSize);
-    const size = blockSize ? endOfBlocks(bytes, blockSize) : bytes.lastIndexOf(LINE_FEED) + 1;
-    if (size === 0) return false;
-    const ticket = this.#pace.workers.run({ plan: this.#plan, piece: bytes.subarray(0, size) });
-    // Where the next block starts is known only once this one is full.
-    const [usedSize] = this.#gathers ? await Promise.all([ticket.usedSize.promise, backlog.fill(2 * size)]) : [size];
-    this.#jobs.push({ ticket, parts: backlog.take(usedSize ?? size) });
-    if (this.#gathers) {
-      const wanted = usedSize === undefined ? 2 * this.#pieceSize : Math.max(1.5 * usedSize, 0.95 * this.#pieceSize);
-      this.#pieceSize = Math.min(Math.ceil(wanted), MAX_PIECE_SIZE);
-    }
+    const { workers } = this.#pace;
+    const { source, target } = this.#conversion;
+    const { blockSize } = source.format;
+    // The workers' replies must get their turn.
+    await setImmediate();
+    await this.#backlog.fill(this.#gathers ? 2 * this.#pieceSize : this.#pieceSize);
+    if (blockSize) await this.#backlog.fill(Math.min(blockSize(this.#backlog.copy(16)) ?? 0, MAX_PIECE_SIZE));
+    if (workers.hasRoom(this.#gathers ? 0 : MAX_AHEAD - 1)) return this.#send();
+    const piece = this.#nextPiece();
+    if (!piece) return false;
+    workers.grow();
+    const result = new Pending<Result | undefined>();
+    let hasBlock = false;
+    const onBlockEnd = (usedSize: number): void => {
+      hasBlock = true;
+      this.#enqueue(result, piece.length, usedSize);
+      if (workers.hasRoom(1)) this.#send();
+    };
+    result.resolve(runJob({ plan: this.#plan, piece }, [source, target.side], onBlockEnd));
+    if (!hasBlock) this.#enqueue(result, piece.length);
     return true;
   }
 
+  #send(): boolean {
+    const piece = this.#nextPiece();
+    if (!piece) return false;
+    const size = piece.length;
+    const ticket = this.#pace.workers.run({ plan: this.#plan, piece });
+    if (this.#gathers) this.#open = { ticket, size };
+    else this.#enqueue(ticket.result, size);
+    return true;
+  }
+
+  /** A copy of the next whole lines or blocks. */
+  #nextPiece(): Uint8Array | undefined {
+    const backlog = this.#backlog;
+    const { blockSize } = this.#conversion.source.format;
+    // The last messages fill no block, and a quiet source may have more.
+    if (this.#gathers && backlog.size < (backlog.hasEnded ? this.#pieceSize / 2 : this.#pieceSize)) return undefined;
+    const bytes = backlog.copy(blockSize ? MAX_PIECE_SIZE : this.#pieceSize);
+    const size = blockSize ? endOfBlocks(bytes, blockSize) : bytes.lastIndexOf(LINE_FEED) + 1;
+    return size > 0 ? bytes.subarray(0, size) : undefined;
+  }
+
+  async #awaitBlockEnd({ ticket, size }: { ticket: Ticket; size: number }): Promise<void> {
+    const [usedSize] = await Promise.all([ticket.usedSize.promise, this.#backlog.fill(2 * this.#pieceSize)]);
+    this.#open = undefined;
+    this.#enqueue(ticket.result, size, usedSize);
+  }
+
+  #enqueue(result: Ahead["result"], size: number, usedSize?: number): void {
+    this.#jobs.push({ result, parts: this.#backlog.take(usedSize ?? size) });
+    if (!this.#gathers) return;
+    const wanted = usedSize === undefined ? 2 * this.#pieceSize : Math.max(1.5 * usedSize, 0.95 * this.#pieceSize);
+    this.#pieceSize = Math.min(Math.ceil(wanted), MAX_PIECE_SIZE);
+  }
+
   async *#settle(): AsyncGenerator<Written> {
-    const { ticket, parts } = this.#jobs.shift() as { ticket: Ticket; parts: Uint8Array[] };
+    const { result: pending, parts } = this.#jobs.shift() as Ahead;
     const { reader, converter, isAtRest } = this.#conversion;
-    const result = await ticket.result.promise;
+    const result = await pending.promise;
     this.#pace.workers.check();
     this.#settled++;
     if (result && isAtRest && converter.knows(result.changes) && reader.pass(result.progress)) {
@@ -130,6 +190,7 @@ export class ParallelRun {
   *#convert(parts: Uint8Array[]): Generator<Written> {
     for (const part of parts) {
       this.#work += part.length;
+      this.#isInLine = part.at(-1) !== LINE_FEED;
       for (const output of this.#conversion.feed(part)) {
         this.#work += output.bytes.length;
         yield output;
@@ -143,9 +204,9 @@ export class ParallelRun {
     const { reader, source } = this.#conversion;
     if (!this.#paysOff()) return first.length;
     if (source.format.isText) {
-      return (
-        (this.#gathers && reader.isAtRest ? first.indexOf(LINE_FEED) : first.lastIndexOf(LINE_FEED)) + 1 || first.length
-      );
+      // A value that goes on past a line would be scanned again for each.
+      const isLineWise = this.#gathers && (reader.isAtRest || this.#isInLine);
+      return (isLineWise ? first.indexOf(LINE_FEED) : first.lastIndexOf(LINE_FEED)) + 1 || first.length;
     }
     const size = source.format.blockSize?.(reader.unread?.length ? reader.unread : first);
     return size !== undefined && size > reader.unreadSize

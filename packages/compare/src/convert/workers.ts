@@ -31,10 +31,12 @@ export interface Ticket {
 interface Lane {
   worker: Worker;
   tickets: Ticket[];
+  isReady: boolean;
 }
 
 /** Threads that run the command's own program, which then serves jobs. None starts before it is needed. */
 export class Workers {
+  /** How many there may be, beside the main thread. */
   readonly limit: number;
   readonly #lanes: Lane[] = [];
   #failure?: InputError;
@@ -43,16 +45,20 @@ export class Workers {
     this.limit = limit;
   }
 
-  /** Starts two, which are then ready by the time of the first job. */
-  warmUp(): void {
-    while (this.#lanes.length < 2) this.#start();
+  /** Starts a further worker, if the others are ready and the limit allows. */
+  grow(): void {
+    if (this.#lanes.length < this.limit && this.#lanes.every(({ isReady }) => isReady)) this.#start();
   }
 
-  /** Gives the job to the worker that has the fewest. The piece's buffer goes with it. */
+  /** Whether a worker is ready, and has no more than this many jobs. */
+  hasRoom(jobs: number): boolean {
+    return this.#lanes.some(({ isReady, tickets }) => isReady && tickets.length <= jobs);
+  }
+
+  /** Gives the job to the ready worker that has the fewest. The piece's buffer goes with it. */
   run(job: Job): Ticket {
     this.check();
-    let [lane] = [...this.#lanes].sort((a, b) => a.tickets.length - b.tickets.length);
-    if (!lane || (lane.tickets.length > 0 && this.#lanes.length < this.limit)) lane = this.#start();
+    const [lane] = this.#lanes.filter(({ isReady }) => isReady).sort((a, b) => a.tickets.length - b.tickets.length);
     const ticket: Ticket = { usedSize: new Pending(), result: new Pending() };
     lane.tickets.push(ticket);
     lane.worker.postMessage(job, [job.piece.buffer as ArrayBuffer]);
@@ -68,10 +74,11 @@ export class Workers {
     await Promise.all(this.#lanes.splice(0).map(({ worker }) => worker.terminate()));
   }
 
-  #start(): Lane {
+  #start(): void {
     const program = new URL(getEnvironmentData("binjson.program") as string);
     const worker = new Worker(program, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
     const tickets: Ticket[] = [];
+    const lane = { worker, tickets, isReady: false };
     const finish = (ticket: Ticket | undefined, result?: Result): void => {
       ticket?.usedSize.resolve(undefined);
       ticket?.result.resolve(result);
@@ -81,13 +88,12 @@ export class Workers {
       for (const ticket of tickets.splice(0)) finish(ticket);
     };
     worker.on("message", (reply: Reply) => {
-      if ("usedSize" in reply) tickets[0]?.usedSize.resolve(reply.usedSize);
+      if (reply === "ready") lane.isReady = true;
+      else if ("usedSize" in reply) tickets[0]?.usedSize.resolve(reply.usedSize);
       else finish(tickets.shift(), reply.result);
     });
     worker.on("error", (error: Error) => fail(error.message));
     worker.on("exit", (code) => fail(`exit code ${code}`));
-    const lane = { worker, tickets };
     this.#lanes.push(lane);
-    return lane;
   }
 }

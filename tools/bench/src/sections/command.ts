@@ -1,12 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { appendFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { vega } from "../documents.ts";
-import { median, megabytes, ratio, table } from "../figures.ts";
+import { median, megabytes, ratio, table, withSpread } from "../figures.ts";
 import { programAt } from "../spawn.ts";
 
 const BIN = programAt("../../../../packages/compare/dist/esm/bin.js");
+const SCRIPT = programAt("convert-script.js");
 const EXAMPLE = programAt("../../../../examples/orders.json");
 const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS*1024))`;
 
@@ -54,6 +56,35 @@ export function sampling(): string {
       return [label, `${(sampled / 1000).toFixed(1)} s`, ratio(sampled / exact)];
     });
     return table([["Comparing 50 MB", "Time", "Share of `--exact`'s time"], ...rows]);
+  });
+}
+
+const CONVERSIONS = {
+  "JSON Lines to Columns": ["log.jsonl", "log.bjc"],
+  "JSON Lines to MessagePack": ["log.jsonl", "log.msgpack"],
+  "Columns to JSON Lines": ["log.bjc", "back.jsonl"],
+};
+
+/** The command, with all its checks, against a script that has none. */
+export function converting(): string {
+  return inFolder((pathOf) => {
+    writeLog(pathOf("log.jsonl"), 1e8);
+    const rows = Object.entries(CONVERSIONS).map(([label, names]) => {
+      const [input, output] = names.map(pathOf);
+      const written = new Set<string>();
+      const timeOf = (args: string[]): number => {
+        const { milliseconds } = timed(args);
+        written.add(createHash("sha256").update(readFileSync(output)).digest("hex"));
+        return milliseconds;
+      };
+      const convert = (threads: number): number =>
+        timeOf([BIN, "convert", input, "-o", output, "--threads", `${threads}`]);
+      const runs = Array.from({ length: 3 }, () => [timeOf([SCRIPT, input, output]), convert(1), convert(2)]);
+      if (written.size > 1) throw new Error(`${label}: the script and the command wrote different bytes`);
+      const shares = [1, 2].map((threads) => withSpread(runs.map((times) => times[threads] / times[0])));
+      return [label, `${(median(runs.map(([script]) => script)) / 1000).toFixed(1)} s`, ...shares];
+    });
+    return table([["100 MB", "The script", "`convert` on one thread, × its time", "on two"], ...rows]);
   });
 }
 
