@@ -43,18 +43,20 @@ export class Survey {
 
   #weigh(value: unknown, depth: number): number {
     if (typeof value === "string") return VALUE_WEIGHT + value.length;
-    if (typeof value === "number") {
-      if (!isPlainNumber(value)) this.#isPlain = false;
-      return VALUE_WEIGHT;
-    }
-    if (typeof value === "boolean" || value === null) return VALUE_WEIGHT;
+    if (typeof value === "object" && value !== null) return VALUE_WEIGHT + this.#weighObject(value, depth);
+    if (typeof value === "number" ? !isPlainNumber(value) : value !== null && typeof value !== "boolean")
+      this.#isPlain = false;
+    return VALUE_WEIGHT;
+  }
+
+  #weighObject(object: object, depth: number): number {
     if (depth >= MAX_PLAIN_DEPTH) this.#isPlain = false;
-    let weight = VALUE_WEIGHT;
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) weight += this.#weigh(value[index], depth + 1);
-    } else if (typeof value === "object" && Object.getPrototypeOf(value) === Object.prototype) {
-      for (const key in value) weight += key.length + this.#weigh(value[key as keyof object], depth + 1);
-    } else weight += this.#weighOther(value, depth);
+    let weight = 0;
+    if (Array.isArray(object)) {
+      for (let index = 0; index < object.length; index++) weight += this.#weigh(object[index], depth + 1);
+    } else if (object.constructor === Object || Object.getPrototypeOf(object) === Object.prototype) {
+      for (const key in object) weight += key.length + this.#weigh(object[key as keyof object], depth + 1);
+    } else weight += this.#weighOther(object, depth);
     return weight;
   }
 

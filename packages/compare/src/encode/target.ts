@@ -65,8 +65,9 @@ export class Target {
       this.#holdsMessages = block.length === 0;
       return block;
     }
-    if (!this.#createEncoder)
-      return `${isPlain ? JSON.stringify(value, null, this.#indent) : stringifyJson(value, this.#indent)}\n`;
+    if (!this.#createEncoder) {
+      return `${isPlain && !this.#indent ? JSON.stringify(value) : stringifyJson(value, this.#indent)}\n`;
+    }
     if (this.#encoder === undefined || (this.#renews && this.#runSize >= RUN_SIZE)) {
       this.#encoder = this.#createEncoder();
       this.#runSize = 0;
