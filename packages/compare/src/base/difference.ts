@@ -1,4 +1,5 @@
 import { asBytes, type Fields, formatPath, isPlainObject, kindOf, typeName } from "@binjson/core/internal";
+import { HighPrecisionNumber } from "@binjson/ubjson";
 
 /** Where and how a value changed on its way. */
 export interface Difference {
@@ -113,6 +114,8 @@ function describeChange(sent: unknown, received: unknown): string {
 
 function describe(value: unknown): string {
   if (typeof value === "string") return "a string";
+  if (value instanceof HighPrecisionNumber)
+    return value.digits.length > 40 ? `${value.digits.slice(0, 40)}…` : value.digits;
   if (isObject(value)) return typeName(value);
   return Object.is(value, -0) ? "-0" : String(value);
 }

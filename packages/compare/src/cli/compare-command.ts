@@ -124,7 +124,11 @@ function trainArguments(paths: string[], flags: CompareFlags): string[] {
   const given = (["encoding", "from", "dictionary", "template", "model"] as const).flatMap((name) => {
     return [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]);
   });
-  return [...paths.map((path) => (/^-./.test(path) ? `./${path}` : path)), ...given];
+  return [
+    ...paths.map((path) => (/^-./.test(path) ? `./${path}` : path)),
+    ...given,
+    ...(flags.items ? ["--items"] : []),
+  ];
 }
 
 async function timed(verdict: Verdict, { subjects, head, use }: Trials, compression: Method): Promise<Verdict> {

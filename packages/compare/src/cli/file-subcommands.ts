@@ -4,7 +4,7 @@ import { formatSharing } from "../formats/sides.ts";
 import { formats } from "../formats/table.ts";
 import { runGuarded } from "./failures.ts";
 import { addExamples } from "./help.ts";
-import { collect, withSourceFlags } from "./input-flags.ts";
+import { collect, withItemsFlag, withSourceFlags } from "./input-flags.ts";
 
 const ONE_INPUT = "a file, or - for the standard input";
 
@@ -18,14 +18,15 @@ export function addFileSubcommands(program: Command): void {
     .option("-o, --output <file>", "write this file, compressed if it ends in .gz, .zst or .br")
     .option("--lossy", "change what the target cannot hold, instead of stopping")
     .option("--skip-bad", "go on past a bad line or a damaged run, and name each")
-    .option("--items", "take the items of a top-level array as the messages, one at a time")
     .option("--threads <count>", "how many threads convert a large input; the output is the same", parseThreads)
     .option("--normalize", "give each value its narrowest spelling, so that 1.0 becomes 1")
     .option("--tagged", "write what JSON lacks as tagged objects, and read it back from them")
     .option("--pretty", "indent JSON")
     .addOption(new Option("--binary <form>", "how binary goes into a format that has none").choices(BINARY_FORMS))
     .option("--encode-option <name=value>", "an option of the target's encoder; may be repeated", collect);
-  withDecodeOptions(convert).action(lazily(async () => (await import("./convert-command.ts")).runConvert));
+  withDecodeOptions(withItemsFlag(convert)).action(
+    lazily(async () => (await import("./convert-command.ts")).runConvert),
+  );
   addExamples(convert, [
     "binjson convert model.ubj -o model.json --pretty",
     "binjson convert monday.jsonl tuesday.jsonl --skip-bad -o log.bjc.zst",
@@ -53,7 +54,7 @@ export function addFileSubcommands(program: Command): void {
         .choices(formats.flatMap(({ name, shares }) => (shares ? name : [])))
         .default(formatSharing("dictionary").name),
     );
-  withSourceFlags(train).action(lazily(async () => (await import("./train-command.ts")).runTrain));
+  withSourceFlags(withItemsFlag(train)).action(lazily(async () => (await import("./train-command.ts")).runTrain));
   addExamples(train, [
     "binjson train feed.jsonl --for terse -o app.bjm",
     "binjson train samples/ -o dictionary.json",

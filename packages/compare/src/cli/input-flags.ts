@@ -8,6 +8,7 @@ export interface SourceFlags {
   dictionary?: string;
   template?: string;
   model?: string[];
+  items?: boolean;
   decodeOption?: string[];
 }
 
@@ -27,6 +28,10 @@ function parseEncoding(label: string): string {
   throw new InvalidArgumentError(
     "Name base64, hex, decimal, or an encoding such as windows-1252, iso-8859-2, shift_jis or gbk.",
   );
+}
+
+export function withItemsFlag(command: Command): Command {
+  return command.option("--items", "take the items of a top-level array as the messages, one at a time");
 }
 
 /** For a flag that may be repeated. */

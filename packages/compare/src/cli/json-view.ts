@@ -16,14 +16,16 @@ export async function* readAsJson(
   options: SourceOptions,
 ): AsyncGenerator<unknown, void, undefined> {
   const { format, chunks } = await openSource(path, flags, shared, options);
+  const { items } = flags;
   if (format.isText) {
-    for await (const batch of jsonBatches(chunks, options)) for (const message of batch) yield message;
+    for await (const batch of jsonBatches(chunks, { ...options, items, keepsDecimals: true }))
+      for (const message of batch) yield message;
     return;
   }
   const [source] = sidesOf([format], shared);
   const measurable = measurer((message) => options.onWarning?.({ message }));
   let isEmpty = true;
-  const settings = { ...options, keepsFloats: false, isLossy: true, hasNoRecords: flags.from !== undefined };
+  const settings = { ...options, items, keepsFloats: false, isLossy: true, hasNoRecords: flags.from !== undefined };
   try {
     for await (const batch of valueBatches(chunks, source, settings)) {
       for (const message of batch) {

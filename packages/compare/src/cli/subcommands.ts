@@ -8,11 +8,11 @@ import type { CompareFlags } from "./compare-command.ts";
 import { runGuarded } from "./failures.ts";
 import { addFileSubcommands } from "./file-subcommands.ts";
 import { addExamples } from "./help.ts";
-import { collect, withSourceFlags } from "./input-flags.ts";
+import { collect, withItemsFlag, withSourceFlags } from "./input-flags.ts";
 
 /** The code of each subcommand loads only when it runs. */
 export function addSubcommands(program: Command): void {
-  const compare = withSourceFlags(program.command("compare", { isDefault: true }))
+  const compare = withItemsFlag(withSourceFlags(program.command("compare", { isDefault: true })))
     .description("say which format suits your data, and show its size in each; the default")
     .argument("[inputs...]", "files, folders, or - for the standard input")
     .addOption(

@@ -17,9 +17,9 @@ export interface Link extends Ends {
 }
 
 /** The link rounds and drops what the format has no room for, so its user must check what comes back. */
-export function openLink(format: Format, shared: Shared = {}, use: Use = "socket"): Link {
-  if (format.packer) return packed(jsonEnds(), format.packer(shared));
-  if (!isBinary(format)) return (format.connect ?? jsonEnds)();
+export function openLink(format: Format, shared: Shared = {}, use: Use = "socket", hasDecimals?: () => boolean): Link {
+  if (format.packer) return packed(jsonEnds(hasDecimals), format.packer(shared));
+  if (!isBinary(format)) return format.connect?.() ?? jsonEnds(hasDecimals);
   const { Gatherer, lossyOptions, remembers } = format;
   const { codec, options } = codecOf(format, shared);
   if (Gatherer && use === "file") {

@@ -80,7 +80,7 @@ export interface Format {
   holdsRepeatedKeys?: boolean;
   /** Encoding options with which it writes each character of a string as one byte, and so holds text that is not UTF-8. */
   byteStrings?: object;
-  /** Whether it keeps all the digits of a decimal that is longer than a 64-bit float. */
+  /** Whether it spells every number by its digits, and so keeps those that a 64-bit float lacks. */
   holdsDecimals?: boolean;
   lacksBinary?: boolean;
 

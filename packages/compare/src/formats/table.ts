@@ -95,7 +95,6 @@ const UBJSON = {
   relativeWith: ubjsonRelativeWith,
   holdsTypedArrays: true,
   byteStrings: { [BYTE_STRINGS]: true },
-  holdsDecimals: true,
   package: "@binjson/ubjson",
   readers: "libraries for C++, Python, Java, Go and others",
 } as const satisfies Format;

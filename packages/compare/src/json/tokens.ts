@@ -4,7 +4,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../base/input-error.ts";
 import { keepEntries } from "./entries.ts";
 import { checkKeys } from "./key-limits.ts";
-import { floatHolds, isIntegerText, numberOf } from "./numbers.ts";
+import { floatHolds, isIntegerText, LongDecimal, numberOf } from "./numbers.ts";
 import { MAX_NESTING } from "./scan.ts";
 
 export interface Exactness {
@@ -15,8 +15,8 @@ export interface Exactness {
 }
 
 export interface TokenOptions extends Exactness {
-  /** Without `exact`: hears of each decimal that its nearest float does not give back, before its message is given. */
-  onLongDecimal?(path: string, digits: string): void;
+  /** Gives a `LongDecimal` even without `exact`. */
+  keepsDecimals?: boolean;
   /** Hears of a key that its object already has. `offset` counts characters. */
   onRepeatedKey?(path: string, offset: number): void;
 }
@@ -51,7 +51,7 @@ const CAUSES: Record<string, string> = {
 /** The careful way to read one value: slower than `JSON.parse`, but exact, at ease with comments, and clear on faults. */
 export function parseByTokens(
   text: string,
-  { exact, nonFinite, onRepeatedKey, onLongDecimal }: TokenOptions = {},
+  { exact, nonFinite, onRepeatedKey, keepsDecimals }: TokenOptions = {},
 ): unknown {
   checkKeys(text);
   const open: OpenContainer[] = [];
@@ -96,8 +96,7 @@ export function parseByTokens(
         if (held === Infinity || held === -Infinity) {
           throw fault("the number is too large for a 64-bit float", line, column);
         }
-        if (!exact && !isIntegerText(digits) && !floatHolds(digits, value)) onLongDecimal?.(path(), digits);
-        add(held);
+        add(keepsDecimals && !isIntegerText(digits) && !floatHolds(digits, value) ? new LongDecimal(digits) : held);
       },
       onError: (code, offset, length, line, column) => {
         const cause = CAUSES[printParseErrorCode(code)] ?? "unexpected text";

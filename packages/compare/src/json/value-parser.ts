@@ -8,7 +8,7 @@ import { type Exactness, parseByTokens, type TokenOptions } from "./tokens.ts";
 import type { Unread } from "./unread.ts";
 import { mendedText, strictText, utf8Fault } from "./utf8.ts";
 
-export interface ValueOptions extends Pick<TokenOptions, "onLongDecimal"> {
+export interface ValueOptions extends Pick<TokenOptions, "keepsDecimals"> {
   /** Hears of repeated keys and mended characters: of the first few one by one, and then of their number. */
   onWarning?(warning: InputWarning): void;
   /** Whether bytes that are not UTF-8 become U+FFFD, with a warning, instead of being refused. */
@@ -57,7 +57,7 @@ export class ValueParser {
 
   parseCarefully(end: number): unknown {
     const { bytes, offset } = this.#unread;
-    const { mendsText, onLongDecimal } = this.#options;
+    const { mendsText, keepsDecimals } = this.#options;
     const source = bytes.subarray(offset, end);
     const sound = strictText(source);
     const around = bytes.subarray(offset, end + EVIDENCE_SIZE);
@@ -70,7 +70,7 @@ export class ValueParser {
       if (++repeatedKeys <= MAX_WARNINGS) repeats.push([path, at]);
     };
     this.isPlain = false;
-    const value = parseByTokens(text, { ...this.#exactness, onRepeatedKey, onLongDecimal });
+    const value = parseByTokens(text, { ...this.#exactness, onRepeatedKey, keepsDecimals });
     this.warned.repeatedKeys = repeatedKeys;
     if (broken && ++this.warned.mendedValues <= MAX_WARNINGS) this.#warn("text that is not UTF-8 gets U+FFFD", broken);
     for (const [path, at] of repeats) {

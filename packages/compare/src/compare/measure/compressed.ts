@@ -32,8 +32,11 @@ export async function compareMessages(messages: Messages, options?: CompressOpti
 }
 
 /** Compares a JSON or JSON Lines file. The path `-` is the standard input. */
-export function compareFile(path: string, options?: CompressOptions & ReadOptions): Promise<Comparison> {
-  return compareMessages(readMessages(path, options), options);
+export function compareFile(
+  path: string,
+  options?: CompressOptions & Pick<ReadOptions, "encoding" | "onProgress" | "onWarning">,
+): Promise<Comparison> {
+  return compareMessages(readMessages(path, { ...options, keepsDecimals: true }), options);
 }
 
 export interface CompressedSettings extends TrialSettings {

@@ -46,7 +46,7 @@ export class Trial {
     this.#compressor = setup.createCompressor?.();
     try {
       this.shared = learn();
-      this.#link = openLink(format, this.shared, setup.use);
+      this.#link = openLink(format, this.shared, setup.use, () => setup.rarities.has("decimal"));
       if (this.#link.flush) this.#copier = openLink(format);
     } catch (error) {
       this.#fail(error);
