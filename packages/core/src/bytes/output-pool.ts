@@ -26,9 +26,15 @@ export function borrowSlab(): Output {
   idleSlab = undefined;
   // A slab that a caller transferred to a worker has no length, so it is replaced too.
   if (slab !== undefined && slab.bytes.length - slab.offset >= SLAB_MIN_ROOM) return slab;
-  return new Output(new Uint8Array(SLAB_SIZE));
+  return new Output(new Uint8Array(SLAB_SIZE), slab);
 }
 
-export function returnSlab(slab: Output): void {
-  if (slab.bytes.length === SLAB_SIZE) idleSlab = slab;
+/** A message that outgrew the slab was copied out, so the room from its `start` on is free again. */
+export function returnSlab(slab: Output, start: number): void {
+  if (slab.hasGrown()) {
+    slab.reset();
+    // Growing copies the earlier messages too, so a slab that is half full counts as full.
+    slab.offset = start < SLAB_SIZE / 2 ? start : SLAB_SIZE;
+  }
+  idleSlab = slab;
 }

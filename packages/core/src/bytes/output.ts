@@ -13,12 +13,14 @@ export class Output {
   /** The length of `bytes`, which is slower to ask for. */
   private bufferSize: number;
   /** A large buffer of an earlier message. Growing anew is slow, but holding on to it would be a leak. */
-  private large: WeakRef<Uint8Array<ArrayBuffer>> | undefined = undefined;
+  private large: WeakRef<Uint8Array<ArrayBuffer>> | undefined;
   private readonly initialBytes: Uint8Array<ArrayBuffer>;
   private readonly initialView: DataView;
   private readonly initialBuffer: ArrayBuffer;
 
-  constructor(bytes: Uint8Array<ArrayBuffer>) {
+  /** It takes over the large buffer of a `predecessor`, which must not be used again. */
+  constructor(bytes: Uint8Array<ArrayBuffer>, predecessor?: Output) {
+    this.large = predecessor?.large;
     this.bytes = this.initialBytes = bytes;
     this.view = this.initialView = viewOf(bytes);
     this.initialBuffer = bytes.buffer;
@@ -48,10 +50,14 @@ export class Output {
     this.bufferSize = bytes.length;
   }
 
+  hasGrown(): boolean {
+    return this.bytes !== this.initialBytes;
+  }
+
   /** Empties the buffer, and lets go of what it grew into. */
   reset(): void {
     this.offset = 0;
-    if (this.bytes === this.initialBytes) return;
+    if (!this.hasGrown()) return;
     if (typeof WeakRef === "function" && this.large?.deref() !== this.bytes) this.large = new WeakRef(this.bytes);
     this.bytes = this.initialBytes;
     this.view = this.initialView;
@@ -61,7 +67,7 @@ export class Output {
   /** What was written from `start` on, without a copy. Only for a buffer that is viewed from its first byte. */
   viewFrom(start: number): Uint8Array<ArrayBuffer> {
     // Quicker than `subarray`, which first looks up the class to make.
-    const buffer = this.bytes === this.initialBytes ? this.initialBuffer : this.bytes.buffer;
+    const buffer = this.hasGrown() ? this.bytes.buffer : this.initialBuffer;
     return new Uint8Array(buffer, start, this.offset - start);
   }
 

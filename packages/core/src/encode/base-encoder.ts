@@ -37,7 +37,7 @@ export class BaseEncoder implements MessageEncoder {
     try {
       if (this.#writeRoot === undefined) writer.writeMessage(value, this.#replacer);
       else this.#writeRoot(writer, value);
-      result = pooled ? output.viewFrom(start) : copyOf(output.bytes, 0, output.offset);
+      result = pooled && !output.hasGrown() ? output.viewFrom(start) : copyOf(output.bytes, start, output.offset);
       return result;
     } catch (error) {
       output.offset = start;
@@ -46,7 +46,7 @@ export class BaseEncoder implements MessageEncoder {
       writer.finish(result !== undefined);
       writer.output = undefined as never;
       this.#idle = writer;
-      if (pooled) returnSlab(output);
+      if (pooled) returnSlab(output, start);
       else returnScratch(output);
     }
   }

@@ -54,6 +54,14 @@ describe.each(formats)("$name", (format) => {
       );
     });
 
+    it("gives a message that outgrows the slab a buffer of its own size, which later ones leave alone", () => {
+      const encoder = new Encoder({ pooled: true });
+      const values = range(3, (turn) => range(40_000, (index) => (index * 2_654_435_761 + turn) % 1_000_003));
+      const messages = values.map((value) => encoder.encode(value));
+      for (const bytes of messages) expect(bytes.buffer.byteLength).toBe(bytes.length);
+      expect(messages.map(hex)).toEqual(values.map((value) => hex(encode(value))));
+    });
+
     it("works after a message's slab was transferred", () => {
       const encoder = new Encoder({ pooled: true });
       const { buffer } = encoder.encode(SAMPLE);
