@@ -4,6 +4,7 @@ import { decodeByLoop, decodeUtf8, isAscii } from "../text/decode-utf8.ts";
 import { MAX_WINDOWED_SIZE } from "../text/detached.ts";
 import { SPELL_RAW_TEXT, type SpellsRawText } from "../text/raw-text.ts";
 import { MAX_WINDOW_SIZE, runtime } from "../text/runtime.ts";
+import { MAX_SHORT_SIZE, shortAscii } from "../text/short-ascii.ts";
 import type { Limits } from "./limits.ts";
 
 const MIN_WINDOW_SIZE = 256;
@@ -59,7 +60,9 @@ export class TextReader {
     const size = end - start;
     if (size < 4 || size > MAX_WINDOWED_SIZE || !isAscii(input.view, start, end)) return decodeUtf8(input, start, end);
     if (end > this.windowEnd) {
-      if (size < 16 && input.source.length - start < runtime.windowFrom) return decodeUtf8(input, start, end);
+      if (size <= MAX_SHORT_SIZE && input.source.length - start < runtime.windowFrom) {
+        return shortAscii(input.bytes, start, size);
+      }
       this.moveWindow(start, size);
     }
     this.used = end - this.windowStart;

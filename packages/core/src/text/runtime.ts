@@ -8,7 +8,7 @@ export interface TextRuntime {
   writeUtf8(bytes: Uint8Array, text: string, start: number, room: number): number;
   /** Has a U+FFFD if the bytes are not UTF-8, or if it cannot tell. */
   readUtf8(bytes: Uint8Array, start: number, end: number): string;
-  /** One character a byte, for four up to `MAX_WINDOW_SIZE`. Only the ASCII ones are sure to be right. */
+  /** One character a byte, for four up to `MAX_WINDOW_SIZE`, and maybe a few more. Only ASCII ones are sure to be right. */
   readWindow(source: { bytes: Uint8Array; view: DataView }, start: number, end: number): string;
   /** The first `count` UTF-16 units as text. `bytes` views the same memory. */
   readUnits(units: Uint16Array, bytes: Uint8Array, count: number): string;
@@ -33,6 +33,8 @@ function fromTextDecoder(): Partial<TextRuntime> | false {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const masked = new Uint8Array(MAX_WINDOW_SIZE);
   const maskedView = viewOf(masked);
+  // Making a view for each call would slow small messages down, so there is one for each multiple of 32 bytes.
+  const prefixes: Uint8Array[] = [];
   return (
     // A byte order mark, and a surrogate.
     decoder.decode(Uint8Array.of(0, 0xef, 0xbb, 0xbf, 0xed, 0xa0, 0x80).subarray(1)).startsWith("\ufeff\ufffd") && {
@@ -45,7 +47,9 @@ function fromTextDecoder(): Partial<TextRuntime> | false {
         for (let at = 0; at < last; at += 4)
           maskedView.setInt32(at, view.getInt32(start + at, true) & 0x7f7f7f7f, true);
         maskedView.setInt32(last, view.getInt32(end - 4, true) & 0x7f7f7f7f, true);
-        return decoder.decode(masked.subarray(0, end - start));
+        const steps = (end - start + 31) >> 5;
+        prefixes[steps] ??= masked.subarray(0, steps << 5);
+        return decoder.decode(prefixes[steps]);
       },
       readFrom: 48,
     }
