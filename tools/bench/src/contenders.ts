@@ -101,8 +101,16 @@ export function peersOf(wire: Wire): string[] {
 
 export const WITH_EXTENSION = "msgpack with an extension";
 export const ADAPTER = "msgpackr adapter";
+export const POOLED = "pooled: true";
+export const UNPOOLED = "the default";
 export const LITE = "msgpack/lite";
 export const BASELINE = "baseline";
+
+/** Whatever the document is. */
+async function pooling(name: string, pooled: boolean): Promise<Factory> {
+  const create = await loadOurs("msgpack");
+  return () => ({ ...create(pooled), name });
+}
 
 /** Other ways to use our MessagePack. */
 const VARIANTS: Record<string, (name: string) => Promise<Factory>> = {
@@ -121,6 +129,8 @@ const VARIANTS: Record<string, (name: string) => Promise<Factory>> = {
       decode: (bytes) => decode(bytes, { extensionCodec }),
     });
   },
+  [POOLED]: (name) => pooling(name, true),
+  [UNPOOLED]: (name) => pooling(name, false),
   async [LITE](name) {
     const lite = await import("@binjson/msgpack/lite");
     return () => contender(name, lite, lite);

@@ -37,3 +37,27 @@ export function documentsOf(set: string): Document[] {
   if (set === "main") return realDocuments();
   return set === "held-out" ? heldOutDocuments() : documentsIn(set);
 }
+
+/** Binary formats gain so much on these that they would lift the mean of any group. */
+const FLOATS_AND_TEXT = ["float arrays", "random points", "long text"];
+
+/** The sets to race on, and under each heading of a table the names of its documents. */
+export interface Workload {
+  sets: string[];
+  groups: Record<string, string[]>;
+}
+
+const namesIn = (set: string): string[] => documentsOf(set).map(({ name }) => name);
+
+/** A folder stands alone. Everyday data comes before the benchmark's own documents. */
+export function workloadOf({ folder, everyday }: { folder?: string; everyday?: string }): Workload {
+  if (folder) return { sets: [folder], groups: { "Your documents": namesIn(folder) } };
+  return {
+    sets: everyday ? [everyday, "all"] : ["all"],
+    groups: {
+      ...(everyday && { "Everyday data": namesIn(everyday) }),
+      "Other documents": namesIn("all").filter((name) => !FLOATS_AND_TEXT.includes(name)),
+      "Floats and long text": FLOATS_AND_TEXT,
+    },
+  };
+}

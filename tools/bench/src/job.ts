@@ -8,7 +8,7 @@ import { stream } from "./jobs/stream.ts";
 import { terseColdStart, terseCurve, terseSets, terseTraining } from "./jobs/terse.ts";
 import { typed, views } from "./jobs/typed.ts";
 
-const race = (set: string, entry: Entry) => raceOn(documentsOf(set), entry);
+const race = (sets: string[], entry: Entry) => raceOn(sets.flatMap(documentsOf), entry);
 const jobs = {
   race,
   compressed,

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { program } from "commander";
 import { speedChart } from "./chart.ts";
 import type { Wire } from "./contenders.ts";
-import { documentsOf } from "./documents.ts";
+import { documentsOf, workloadOf } from "./documents.ts";
 import { ENGINE_NAMES, findEngines } from "./engines/engines.ts";
 import { WIRES } from "./formats.ts";
 import { messageSets } from "./message-sets.ts";
@@ -30,7 +30,7 @@ const CHART = programAt("../../../../docs/images/speed.svg");
 
 const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> = {
   libraries(settings, write) {
-    const races = raceApart("held-out", settings);
+    const races = raceApart(settings.everyday ?? "held-out", settings);
     if (write) writeFileSync(CHART, speedChart(races));
     return summary(races);
   },
@@ -77,7 +77,8 @@ function chosen<Name extends string>(list: string, names: Name[]): Name[] {
 
 program
   .name("npm run bench --")
-  .argument("[folder]", "time the .json files in this folder, instead of the documents that npm packages ship")
+  .argument("[folder]", "time the JSON and JSON Lines in this folder, instead of the documents that npm packages ship")
+  .option("--everyday <folder>", "logs, feeds and API payloads, to report before those documents")
   .option("--engines <names>", `race MessagePack in all, or some of ${ENGINE_NAMES.join(",")}`)
   .option(
     "--sections <names>",
@@ -91,6 +92,7 @@ program
   .parse();
 
 const flags = program.opts<{
+  everyday?: string;
   engines?: string;
   sections?: string;
   formats: string;
@@ -99,19 +101,32 @@ const flags = program.opts<{
   write: boolean;
 }>();
 const { milliseconds } = flags;
-const settings = { wires: chosen<Wire>(flags.formats, WIRES), milliseconds };
-const [folder, checkout] = [program.args[0], flags.baseline].map(
+const [folder, everyday, checkout] = [program.args[0], flags.everyday, flags.baseline].map(
   (path) => path && resolve(process.env.INIT_CWD ?? ".", path),
 );
+const settings = { wires: chosen<Wire>(flags.formats, WIRES), milliseconds, everyday };
 const baseline = checkout && join(checkout, "packages/msgpack/dist/esm/index.js");
 const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}.`;
 
 const isTerse = flags.sections === "terse";
-if (folder && !(existsSync(folder) && (isTerse ? messageSets : documentsOf)(folder).length > 0)) {
-  program.error(`${folder} has no ${isTerse ? ".jsonl or .json files of ten messages or more" : ".json files"}`);
+if (folder && isTerse && !(existsSync(folder) && messageSets(folder).length > 0)) {
+  program.error(`${folder} has no .jsonl or .json files of ten messages or more`);
 }
+try {
+  for (const path of [!isTerse && folder, everyday]) if (path) documentsOf(path);
+} catch (error) {
+  program.error((error as Error).message);
+}
+if (folder && everyday) program.error("a folder is timed alone, so leave out --everyday", { exitCode: 2 });
 if (baseline && !existsSync(baseline)) program.error(`${baseline} is missing; run npm run build in ${checkout}`);
 if (folder && flags.write) program.error("--write is for the benchmark's own documents", { exitCode: 2 });
+
+/** The page's figures for these sections are those of everyday data. */
+function checkWritable(sections: string[]): string[] {
+  const name = sections.find((section) => ["engines", "variants", "libraries"].includes(section));
+  if (flags.write && name && !everyday) program.error(`to write ${name}, pass --everyday FOLDER`, { exitCode: 2 });
+  return sections;
+}
 
 function report(name: string, text: string, details = ""): void {
   console.log(`\n## ${name}\n\n${text}${details && `\n\n${details}`}`);
@@ -120,12 +135,13 @@ function report(name: string, text: string, details = ""): void {
 
 console.log(machine);
 if (flags.engines !== undefined) {
-  const sections = chosen(flags.sections ?? "engines", Object.keys(ENGINE_SECTIONS));
+  const sections = checkWritable(chosen(flags.sections ?? "engines", Object.keys(ENGINE_SECTIONS)));
   const { engines, missing } = findEngines(chosen(flags.engines, ENGINE_NAMES));
   for (const advice of missing) console.error(advice);
   if (engines.length === 0 || (flags.write && missing.length > 0)) process.exit(1);
+  const workload = workloadOf({ folder, everyday });
   for (const name of sections) {
-    const [text, details] = await ENGINE_SECTIONS[name](engines, { set: folder ?? "all", milliseconds, baseline });
+    const [text, details] = await ENGINE_SECTIONS[name](engines, { ...workload, milliseconds, baseline });
     report(name, text, details);
   }
 } else if (folder && isTerse) {
@@ -137,7 +153,7 @@ if (flags.engines !== undefined) {
     : speedTables(raceApart(folder, settings));
   console.log(`\n${text}`);
 } else {
-  for (const name of chosen(flags.sections ?? "main,held-out", Object.keys(SECTIONS))) {
+  for (const name of checkWritable(chosen(flags.sections ?? "main,held-out", Object.keys(SECTIONS)))) {
     report(name, SECTIONS[name](settings, flags.write));
   }
   if (flags.write) writeSection("machine", machine);

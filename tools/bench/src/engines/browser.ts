@@ -52,7 +52,7 @@ const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-E
 const TYPES: Record<string, string> = { html: "text/html", js: "text/javascript", json: "application/json" };
 const TIME_LIMIT = 30 * 60 * 1000;
 
-async function filesFor(set: string, entry: Entry): Promise<Map<string, string>> {
+async function filesFor(sets: string[], entry: Entry): Promise<Map<string, string>> {
   const loaders = formatPackages().map((name) => `"${name}": () => import("${name}")`);
   const contents = `globalThis.bundledFormats = { ${loaders} }; import("./page.js");`;
   const { outputFiles = [] } = await build({
@@ -70,12 +70,12 @@ async function filesFor(set: string, entry: Entry): Promise<Map<string, string>>
   return new Map([
     ...outputFiles.map(({ path, text }) => [`/${basename(path)}`, text] as const),
     ["/index.html", '<!doctype html><meta charset="utf-8"><script type="module" src="/stdin.js"></script>'],
-    ["/race.json", JSON.stringify([documentsOf(set), { ...entry, baseline: "/baseline.js" }])],
+    ["/race.json", JSON.stringify([sets.flatMap(documentsOf), { ...entry, baseline: "/baseline.js" }])],
   ]);
 }
 
-export async function raceInBrowser(program: string, flags: BrowserFlags, set: string, entry: Entry): Promise<Race> {
-  const files = await filesFor(set, entry);
+export async function raceInBrowser(program: string, flags: BrowserFlags, sets: string[], entry: Entry): Promise<Race> {
+  const files = await filesFor(sets, entry);
   const server = createServer(async (request, response) => {
     const { url = "" } = request;
     if (url === "/result") server.emit("result", await json(request));

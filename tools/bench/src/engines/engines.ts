@@ -9,7 +9,7 @@ import { type BrowserFlags, chromiumFlags, firefoxFlags, raceInBrowser } from ".
 /** An engine that is installed. Each race gets a fresh process. Its `baseline` is a path. */
 export interface Engine {
   label: string;
-  race(set: string, entry: Entry): Promise<Race>;
+  race(sets: string[], entry: Entry): Promise<Race>;
 }
 
 interface Kind {
@@ -70,9 +70,9 @@ function find(kind: Kind): Engine | undefined {
   const { program, version } = found;
   return {
     label: `${kind.label} ${version.slice(0, kind.versionParts).join(".")}`,
-    async race(set, entry) {
-      if (kind.browser) return raceInBrowser(program, kind.browser, set, entry);
-      const job = JSON.stringify([set, { ...entry, baseline: entry.baseline && pathToFileURL(entry.baseline) }]);
+    async race(sets, entry) {
+      if (kind.browser) return raceInBrowser(program, kind.browser, sets, entry);
+      const job = JSON.stringify([sets, { ...entry, baseline: entry.baseline && pathToFileURL(entry.baseline) }]);
       const args = [...(kind.flags ?? []), programAt("job.js"), "race", job];
       return JSON.parse(execFileSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }));
     },

@@ -1,16 +1,17 @@
-import { ADAPTER, BASELINE, json, LITE, WITH_EXTENSION } from "../contenders.ts";
+import { ADAPTER, BASELINE, json, LITE, POOLED, UNPOOLED, WITH_EXTENSION } from "../contenders.ts";
+import type { Workload } from "../documents.ts";
 import type { Engine } from "../engines/engines.ts";
 import { bothWays, leadOver, median, ratio, speedup, table, withSpread } from "../figures.ts";
 import type { Race } from "../jobs/race.ts";
 
-interface Settings {
-  set: string;
+interface Settings extends Workload {
   milliseconds: number;
   baseline?: string;
 }
 
 /** What the manual shows, and what is only printed. */
 type Tables = [text: string, details?: string];
+type Races = [engine: string, race: Race][];
 
 const OURS = "msgpack";
 /** The two fastest. `@msgpack/msgpack` is behind both in every engine. */
@@ -18,75 +19,78 @@ const PEERS = ["msgpackr", "json-pack"];
 
 /** Each contender, and the one that it is held against. */
 const PAIRS = {
-  variants: { [WITH_EXTENSION]: OURS, [ADAPTER]: "msgpackr", "msgpack-records": "msgpackr records" },
-  lite: { [LITE]: "@msgpack/msgpack" },
+  variants: {
+    [POOLED]: UNPOOLED,
+    [WITH_EXTENSION]: OURS,
+    [ADAPTER]: "msgpackr",
+    "msgpack-records": "msgpackr records",
+    [LITE]: "@msgpack/msgpack",
+  },
   formats: { pson: OURS, ubjson: OURS, bjson: OURS, protoson: OURS },
 };
 
-async function raceIn(engines: Engine[], names: string[], { set, ...entry }: Settings): Promise<[string, Race][]> {
-  const races: [string, Race][] = [];
+async function raceIn(engines: Engine[], names: string[], { sets, milliseconds, baseline }: Settings): Promise<Races> {
+  const races: Races = [];
   for (const engine of engines) {
     console.error(`${engine.label}…`);
-    races.push([engine.label, await engine.race(set, { ...entry, names })]);
+    races.push([engine.label, await engine.race(sets, { names, milliseconds, baseline })]);
   }
   return races;
 }
 
-function leads(race: Race, name: string, rivals: string[]): string {
-  return bothWays((direction) => withSpread(leadOver(race, name, rivals, direction)));
-}
-
-function worstDocuments(race: Race): string {
-  return bothWays((direction) => {
-    const [[lead, document]] = Object.entries(race)
-      .map(([name, times]) => [median(speedup(times, OURS, PEERS, direction)), name] as const)
-      .sort(([a], [b]) => a - b);
-    return `${ratio(lead)} ${document}`;
+/** A cell for each group of documents. */
+function leads(race: Race, name: string, rivals: string[], { groups }: Workload): string[] {
+  return Object.values(groups).map((documents) => {
+    const part = Object.fromEntries(documents.map((document) => [document, race[document]]));
+    return bothWays((direction) => withSpread(leadOver(part, name, rivals, direction)));
   });
 }
 
-function byDocument(races: [string, Race][], rivals: string[], title: string): string {
-  const rows = Object.keys(races[0][1]).map((document) => [
-    document,
-    ...races.map(([, race]) =>
+function byGroup(races: Races, rivals: string[], title: string, workload: Workload): string {
+  const rows = races.map(([engine, race]) => [engine, ...leads(race, OURS, rivals, workload)]);
+  return table([[title, ...Object.keys(workload.groups)], ...rows]);
+}
+
+function byDocument(races: Races, rivals: string[], title: string, documents: string[]): string {
+  const rows = races.map(([engine, race]) => [
+    engine,
+    ...documents.map((document) =>
       bothWays((direction) => ratio(median(speedup(race[document], OURS, rivals, direction)))),
     ),
   ]);
-  return table([[title, ...races.map(([label]) => label)], ...rows]);
+  // A file's name may hold what would end its cell.
+  return table([[title, ...documents.map((name) => name.replaceAll("|", "\\|"))], ...rows]);
 }
 
 async function againstOthers(engines: Engine[], settings: Settings): Promise<Tables> {
-  const others = {
+  const others = Object.entries({
     "× JSON": [json.name],
     "× the faster peer": PEERS,
     ...(settings.baseline && { "× baseline": [BASELINE] }),
-  };
-  const races = await raceIn(engines, [OURS, ...Object.values(others).flat()], settings);
-  const summary = table([
-    ["Encode / decode", ...Object.keys(others), "Worst document, × its fastest peer"],
-    ...races.map(([label, race]) => [
-      label,
-      ...Object.values(others).map((rivals) => leads(race, OURS, rivals)),
-      worstDocuments(race),
-    ]),
-  ]);
-  return [`${summary}\n\n${byDocument(races, [json.name], "× JSON")}`, byDocument(races, PEERS, "× the fastest peer")];
+  });
+  const races = await raceIn(engines, [OURS, ...others.flatMap(([, rivals]) => rivals)], settings);
+  const means = others.map(([title, rivals]) => byGroup(races, rivals, title, settings));
+  const [first, ...rest] = others.flatMap(([title, rivals]) =>
+    Object.values(settings.groups).map((documents) => byDocument(races, rivals, title, documents)),
+  );
+  return [[...means, first].join("\n\n"), rest.join("\n\n")];
 }
 
 async function inPairs(pairs: Record<string, string>, engines: Engine[], settings: Settings): Promise<Tables> {
   const entries = Object.entries(pairs);
   const races = await raceIn(engines, [...new Set(entries.flat())], settings);
-  return [
+  const tables = races.map(([engine, race]) =>
     table([
-      ["Encode / decode", ...entries.map(([name, rival]) => `${name} × ${rival}`)],
-      ...races.map(([label, race]) => [label, ...entries.map(([name, rival]) => leads(race, name, [rival]))]),
+      [engine, ...Object.keys(settings.groups)],
+      ...entries.map(([name, rival]) => [`${name} × ${rival}`, ...leads(race, name, [rival], settings)]),
     ]),
-  ];
+  );
+  // The manual shows the first engine alone.
+  return [tables[0], tables.slice(1).join("\n\n")];
 }
 
 export const ENGINE_SECTIONS: Record<string, (engines: Engine[], settings: Settings) => Promise<Tables>> = {
   engines: againstOthers,
   variants: (engines, settings) => inPairs(PAIRS.variants, engines, settings),
-  lite: (engines, settings) => inPairs(PAIRS.lite, engines, settings),
   formats: (engines, settings) => inPairs(PAIRS.formats, engines, settings),
 };

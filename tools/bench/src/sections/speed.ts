@@ -6,6 +6,8 @@ import { run } from "../spawn.ts";
 export interface Settings {
   wires: Wire[];
   milliseconds: number;
+  /** A folder of logs, feeds and API payloads. */
+  everyday?: string;
 }
 
 /** Each wire in a process of its own, with JSON and its peers. */
@@ -13,7 +15,7 @@ export type Races = Map<Wire, Race>;
 
 export function raceApart(set: string, { wires, milliseconds }: Settings): Races {
   return new Map(
-    wires.map((wire) => [wire, run("race", [set, { names: [json.name, wire, ...peersOf(wire)], milliseconds }])]),
+    wires.map((wire) => [wire, run("race", [[set], { names: [json.name, wire, ...peersOf(wire)], milliseconds }])]),
   );
 }
 
@@ -77,7 +79,7 @@ export function speedTables(races: Races): string {
 }
 
 export function together({ wires, milliseconds }: Settings): string {
-  const race = run("race", ["main", { names: [json.name, ...wires], milliseconds }]);
+  const race = run("race", [["main"], { names: [json.name, ...wires], milliseconds }]);
   return table([
     ["Times as fast as JSON", "Encode", "Decode"],
     ...wires.map((wire) => [wire, ...againstJson(race, wire)]),
@@ -88,7 +90,7 @@ export function withoutCodeGeneration({ milliseconds }: Settings): string {
   const others = [json.name, "@msgpack/msgpack"];
   const race = run(
     "race",
-    ["main", { names: ["msgpack", ...others], milliseconds }],
+    [["main"], { names: ["msgpack", ...others], milliseconds }],
     ["--disallow-code-generation-from-strings"],
   );
   const rows = others.map((other) => [

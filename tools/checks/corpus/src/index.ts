@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export interface Document {
@@ -47,10 +47,25 @@ export function realDocuments(): Document[] {
   ];
 }
 
+function messagesIn(file: string): unknown[] {
+  const text = readFileSync(file, "utf8");
+  const texts = file.endsWith(".json") ? [text] : text.split("\n").filter((line) => line.trim() !== "");
+  try {
+    return texts.map((each) => JSON.parse(each));
+  } catch (cause) {
+    throw new Error(`${file} is not JSON: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Each is named by its file. JSON Lines are a stream of messages. */
 export function documentsIn(folder: string): Document[] {
-  const files = readdirSync(folder).filter((file) => file.endsWith(".json"));
-  if (files.length === 0) throw new Error(`${folder} holds no .json file`);
-  return files.sort().map((file) => ({ name: basename(file, ".json"), messages: [readJson(folder, file)] }));
+  const files = readdirSync(folder).filter((file) => /\.(json|jsonl|ndjson)$/.test(file));
+  const documents = files
+    .sort()
+    .map((name) => ({ name, messages: messagesIn(join(folder, name)) }))
+    .filter(({ messages }) => messages.length > 0);
+  if (documents.length === 0) throw new Error(`${folder} holds no JSON or JSON Lines`);
+  return documents;
 }
 
 /** The names of the workspace's format packages. */
