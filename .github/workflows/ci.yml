@@ -28,6 +28,7 @@ jobs:
       - run: npm start -- examples/orders.json
       - run: npm test
       - run: npm run test:long
+      - run: npm run test:for-in
       - run: npm run test:hostile
       - run: npm run lint
       - run: npm run typecheck

@@ -56,6 +56,7 @@ export {
   ReadTree,
   shapeOf,
 } from "./shapes/read-shapes.ts";
+export { MAX_KEYS } from "./shapes/tree.ts";
 export { type WriteShape, WriteTree } from "./shapes/write-shapes.ts";
 export { type DecodeAsync, decodeArrayStreamWith, decodeStreamWith } from "./stream/async-values.ts";
 export { codecWith, wireOf } from "./stream/codec-with.ts";

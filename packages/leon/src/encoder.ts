@@ -41,6 +41,7 @@ export class Writer extends LoopWriter implements RecordSpelling {
   readonly dialect: Dialect;
   readonly ignoresExtraFields: boolean;
   protected override keepsUndefined = true;
+  protected override needsKeyList = true;
   private readonly writeByTemplate: ((writer: Writer, value: unknown) => void) | undefined;
   /** Set for the time of a message that has tables. Without them, strings and keys stand inline. */
   private tables: TableWriter | undefined = undefined;

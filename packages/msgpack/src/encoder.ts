@@ -87,6 +87,7 @@ export class Writer extends LoopWriter {
     this.room = options.pooled ? 0 : room;
     this.keepsUndefined = options.ignoreUndefined !== true;
     this.sortsKeys = Boolean(options.sortKeys || dialect?.sortsObjects);
+    this.needsKeyList = this.sortsKeys || this.records !== undefined;
     this.intercepts = Boolean(this.codec || dialect?.claims);
     if (!dialect?.notesOffsets) this.batch = new TextBatch(this.stringHeader);
     // The format's tree holds each key's bytes, and these options spell keys in another way.

@@ -3,12 +3,12 @@ import { type Fields, kindOf, unsupported } from "../internal.ts";
 /** The keys of an object that passed `isPlainObject`. */
 export function plainKeys(object: Fields): string[] {
   const keys = Object.keys(object);
-  // Before Node 22 an iterator's constructor is `Object`. It has no keys, so only empty objects need a closer look.
   if (keys.length === 0) refuseOpaque(object);
   return keys;
 }
 
-function refuseOpaque(object: object): void {
+/** Before Node 22 an iterator's constructor is `Object`. It has no keys, so only empty objects need this closer look. */
+export function refuseOpaque(object: object): void {
   if (Symbol.toStringTag in object && kindOf(object) !== "object") throw unsupported(object);
 }
 

@@ -4,6 +4,7 @@ import {
   type Format,
   isPlainArray,
   isPlainObject,
+  MAX_KEYS,
   Refusal,
   Rows,
   type TextBatch,
@@ -12,7 +13,8 @@ import {
   type WriteTree,
 } from "../internal.ts";
 import type { RowWriter } from "../shapes/write-shapes.ts";
-import { plainKeys, plainValues } from "./fields.ts";
+import { PREFERS_FOR_IN } from "./engine.ts";
+import { plainKeys, plainValues, refuseOpaque } from "./fields.ts";
 
 /** Compiled code has larger frames, so deep values go without it, and the call stack lasts to `maxDepth`. */
 const MAX_ROW_DEPTH = 32;
@@ -28,6 +30,8 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
   protected intercepts = false;
   /** Whether the format sorts an object's keys before it passes them to a loop. */
   protected sortsKeys = false;
+  /** Whether every object must go through `writeObject`, since the format wants all its keys first. */
+  protected needsKeyList = false;
 
   private readonly maxRowDepth: number;
 
@@ -80,12 +84,12 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
       const intercepted = this.intercepts ? this.intercept?.(value, isPlain, key, depth, parent) : undefined;
       if (intercepted !== undefined) return intercepted;
       if (isArray) this.writeArray(value, depth, parent);
-      else if (isPlain) this.writeObject(value as Fields, plainKeys(value as Fields), depth, parent);
-      else {
+      else if (!isPlain) {
         const start = this.output.offset;
         this.writeResolved(this.resolve(value, key, depth), depth, parent);
         return this.output.offset > start;
-      }
+      } else if (PREFERS_FOR_IN && !this.needsKeyList) this.writeByForIn(value as Fields, depth, parent);
+      else this.writeObject(value as Fields, plainKeys(value as Fields), depth, parent);
     }
     return true;
   }
@@ -164,6 +168,59 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
       if (shape.looseKeys !== undefined) this.checkKeys(keys);
     }
     if (count !== keys.length) this.recount(start, bodyStart, count, object);
+    this.closeObject();
+  }
+
+  /**
+   * Writes what `writeObject` would, but makes no lists. So it reads each value in its turn, as `JSON.stringify` does,
+   * and skips a field that a getter has deleted.
+   */
+  private writeByForIn(object: Fields, depth: number, parent: WriteShape): void {
+    // Firefox makes no array for this, as long as nothing else uses it.
+    const size = Object.keys(object).length;
+    if (size === 0) refuseOpaque(object);
+    if (size > MAX_KEYS) {
+      this.writeObject(object, plainKeys(object), depth, parent);
+      return;
+    }
+    const { output } = this;
+    this.nesting.enter(object, depth);
+    const start = output.offset;
+    this.openObject(size);
+    const bodyStart = output.offset;
+    let shape = this.shapes.rootFor(parent);
+    let count = 0;
+    let lastKey = "";
+    try {
+      for (const key in object) {
+        // The header has no room for a field that was added meanwhile.
+        if (count === size) break;
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: ES2020 lacks Object.hasOwn, and engines know this form
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+        lastKey = key;
+        const value = object[key];
+        const keyStart = output.offset;
+        const { next } = shape;
+        if (next !== undefined && next.key === key && next.size > 0) {
+          next.writeKey(output);
+          shape = next;
+        } else {
+          shape.looseKeys?.push(key);
+          shape = this.writeKey(shape, key);
+        }
+        count++;
+        if (typeof value === "string") this.writeString(value);
+        else if (typeof value === "number") this.writeNumber(value);
+        else if (!this.writeValue(value, key, depth + 1, shape)) {
+          this.dropKey(keyStart);
+          count--;
+        }
+      }
+    } catch (error) {
+      throw Refusal.within(error, object, lastKey);
+    }
+    if (shape.looseKeys !== undefined) this.checkKeys(shape.looseKeys as string[]);
+    if (count !== size) this.recount(start, bodyStart, count, object);
     this.closeObject();
   }
 

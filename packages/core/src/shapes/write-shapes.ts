@@ -43,17 +43,22 @@ export class WriteTree extends ShapeTree<WriteShape> {
     super(WriteShape);
   }
 
+  /** The shape that an object under `parent` starts from. */
+  rootFor(parent: WriteShape): WriteShape {
+    return parent.inner ?? this.rootUnder(parent);
+  }
+
   /**
-   * The shape that an object under `parent` starts from.
+   * Like `rootFor`, for an object whose keys are known.
    * Index-like keys come first, and are strings made anew each time: if `step` ever
    * compared one, the engine would from then on compare all keys by content, and not by identity.
    */
   startFor(parent: WriteShape, keys: readonly string[]): WriteShape {
-    const root = parent.inner ?? this.rootUnder(parent);
+    const root = this.rootFor(parent);
     return keys.length > MAX_KEYS || (keys.length > 0 && isArrayIndex(keys[0])) ? this.loosen(root) : root;
   }
 
-  /** The shape that `key` leads to. An encoder needs no list of a loose shape's keys. */
+  /** The shape that `key` leads to. A shape that is loose already does not list it. */
   step(shape: WriteShape, key: string): WriteShape {
     const { next } = shape;
     if (next !== undefined && next.key === key) return next;

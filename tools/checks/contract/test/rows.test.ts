@@ -33,11 +33,14 @@ describe.each(formats)("$name", (format) => {
 
   const point = (id) => ({ id, name: `point ${id}`, x: id / 7 });
 
-  // A format that writes no keys beside the values has no such code.
-  it.skipIf(inject("forbidsEval") || format.sharesText)("compiles one writer for a long table", () => {
-    const value = table(point);
-    expect([compilesFor(value), compilesFor(value)]).toEqual([1, 0]);
-  });
+  // A format that writes no keys beside the values has no such code, and neither has the walk with `for…in`.
+  it.skipIf(inject("forbidsEval") || inject("walksByForIn") || format.sharesText)(
+    "compiles one writer for a long table",
+    () => {
+      const value = table(point);
+      expect([compilesFor(value), compilesFor(value)]).toEqual([1, 0]);
+    },
+  );
 
   it("never tries to with compile: false, nor for objects that stand far apart", () => {
     expect(compilesFor(table(point), { compile: false })).toBe(0);
