@@ -13,6 +13,8 @@ export default defineConfig({
       "tools/checks/contract/for-in/*.test.ts",
       "packages/!(compare|columns|terse)/test/**/*.test.ts",
     ],
+    // These are slow, and have no part in the walk.
+    exclude: ["tools/checks/contract/test/{columns,strings}.test.ts"],
     setupFiles: "tools/checks/contract/for-in/setup.ts",
     provide: { walksByForIn: true },
   },
