@@ -80,6 +80,30 @@ it("walks what it leaves out only where that shares a column with what it builds
   expect(caught(() => read("ns")).code).toBe("depth");
 });
 
+it.each([1, 3, 7, 40, 400])(
+  "builds every %ith value as a whole decoding does, whichever strings they share",
+  (step) => {
+    const rows = Array.from({ length: 2000 }, (_, id) => ({
+      id,
+      time: new Date(id * 7919).toISOString(),
+      // It repeats strings from far back, in falling order.
+      url: `/api/${["users", "usages", "é"][id % 3]}/${id < 1000 ? id : 1998 - id}`,
+      request: { id: id * 2, text: id % 5 === 0 ? null : `${"a long shared start ".repeat(id % 9)}文字 ${id}` },
+      reply: {
+        request: { id: -id, text: `reply ${id}` },
+        tags: Array.from({ length: id % 3 }, () => ({ text: `${id}` })),
+      },
+    }));
+    const where = { fields: [["id"]], test: ({ id }) => id % step === step - 1 };
+    const passing = rows.filter(where.test);
+    expect([...decodeMulti(encodeMany(rows), { where })]).toEqual(passing);
+    const fields = [["reply", "request", "text"], ["url"]];
+    expect([...decodeMulti(encodeMany(rows), { where, fields })]).toEqual(
+      passing.map(({ url, reply }) => ({ url, reply: { request: { text: reply.request.text } } })),
+    );
+  },
+);
+
 it("passes on what the test throws", () => {
   const error = new RangeError("mine");
   const test = () => {

@@ -11,6 +11,12 @@ import type { Shape, ShapeTable } from "./shapes.ts";
 import type { Text } from "./text.ts";
 import type { Block } from "./unpack.ts";
 
+/** With more of a block's values than this, making all their columns' strings is quicker than making each alone. */
+const SPARSE_SHARE = 1 / 6;
+
+/** Lets a builder make an object of values that were taken already, which stand in for their columns. */
+const TAKEN = { take: (value: unknown) => value };
+
 /**
  * Builds the values of a block from its columns. There are three ways past a value: `take` builds it, `skip` builds
  * nothing, and `pick` builds a selection of it.
@@ -48,13 +54,14 @@ export class Assembler {
 
   /** Starts again, and builds a selection of the values at these ascending positions. */
   buildAgain(positions: number[], selection: Selection): unknown[] {
-    const { columns } = this.block;
+    const { columns, count, lateText } = this.block;
     if (positions.length === 0) return [];
+    if (lateText) lateText.isSparse = positions.length < count * SPARSE_SHARE;
     for (const column of columns) column.rewind();
     ignoreIrrelevant(this.block, selection);
     let next = 0;
     return positions.map((position) => {
-      this.skipList(columns[0], position - next, 0);
+      this.skipMany(columns[0], position - next, 0);
       next = position + 1;
       return this.pick(columns[0], selection, 0);
     });
@@ -62,15 +69,20 @@ export class Assembler {
 
   take(column: Column, depth: number): unknown {
     const kind = this.takeKind(column);
-    if (kind === Kind.String) return this.strings[column.takeString()];
+    if (kind === Kind.String) return this.takeString(column);
     if (kind === Kind.Number) return column.takeNumber();
     return kind < Kind.Shape ? this.takeScalar(column, kind) : this.takeContainer(column, kind, depth);
+  }
+
+  private takeString(column: Column): Text {
+    const position = column.takeString();
+    return this.strings[position] ?? this.block.lateText?.make(column, position);
   }
 
   private takeScalar(column: Column, kind: Kind): unknown {
     switch (kind) {
       case Kind.String:
-        return this.strings[column.takeString()];
+        return this.takeString(column);
       case Kind.Number:
         return column.takeNumber();
       case Kind.Date:
@@ -147,6 +159,22 @@ export class Assembler {
     for (let left = length; left > 0; left--) this.skip(column, depth);
   }
 
+  /** Skips values of one kind at once. Each column then stands where it would, whatever the order of the steps. */
+  private skipMany(column: Column, count: number, depth: number): void {
+    const { kinds, onlyKind, isIgnored } = column;
+    if (isIgnored || count === 0) return;
+    const shape = kinds === undefined && onlyKind >= Kind.Shape ? this.enter(onlyKind, depth) : undefined;
+    if (!shape?.keys && !(kinds === undefined && (onlyKind === Kind.Number || onlyKind === Kind.String))) {
+      this.skipList(column, count, depth);
+      return;
+    }
+    this.require(column, count);
+    column.nextKind += count;
+    if (shape) for (const inner of shape.columns) this.skipMany(inner, count, depth + 1);
+    else if (onlyKind === Kind.Number) column.nextNumber += count;
+    else for (let left = count; left > 0; left--) column.takeString();
+  }
+
   private pick(column: Column, selection: Selection, depth: number): unknown {
     if (selection === WHOLE) return this.take(column, depth);
     const kind = this.takeKind(column);
@@ -167,7 +195,9 @@ export class Assembler {
       if (inner === undefined) this.skip(columns[index], depth);
       else values[kept++] = this.pick(columns[index], inner, depth);
     }
-    return this.reader.makeObject(picks.keys, values);
+    picks.usage ??= this.reader.mayCompile(picks.keys) ? usageOf(picks.keys) : NEVER_COMPILED;
+    const builder = picks.usage.builder ?? builderFor(picks.usage, picks.keys);
+    return builder ? builder(TAKEN, values as Column[], depth) : this.reader.makeObject(picks.keys, values);
   }
 
   private pickList(column: Column, length: number, selection: Branch, depth: number): unknown[] {

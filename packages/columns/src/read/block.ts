@@ -5,7 +5,7 @@ import { Layout } from "../tags.ts";
 import { Assembler } from "./assemble.ts";
 import { readHeader } from "./header.ts";
 import { ItemReader } from "./items.ts";
-import { cutDown, type Selection, selectionOf } from "./selection.ts";
+import { cutDown, type Selection, selectionOf, WHOLE } from "./selection.ts";
 import { Unpacker } from "./unpack.ts";
 
 /** Reads a block as one message: its value, or a `Run` if it gives any other number of them. */
@@ -45,7 +45,7 @@ export class BlockReader extends ItemReader {
 
   protected readColumns(): unknown[] {
     const { filter } = this;
-    const assembler = new Assembler(this, new Unpacker(this).unpack());
+    const assembler = new Assembler(this, new Unpacker(this).unpack(filter !== undefined || this.selection !== WHOLE));
     if (filter === undefined) return assembler.buildAll(this.selection);
     const positions: number[] = [];
     assembler.buildAll(this.tested).forEach((value, position) => {

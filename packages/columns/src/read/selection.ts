@@ -1,6 +1,7 @@
 // The parts of a value that the option `fields` names.
 import { objectFrom } from "@binjson/core/internal";
 import type { FieldPath } from "../options.ts";
+import type { Usage } from "./builders.ts";
 
 /** All of a value, or the keys to keep of each object in it, with what to keep under each. */
 export type Selection = typeof WHOLE | Branch;
@@ -15,6 +16,7 @@ export interface Picks {
   readonly keys: string[];
   /** For each key of the shape, or `undefined` if it is left out. */
   readonly inner: (Selection | undefined)[];
+  usage: Usage | undefined;
 }
 
 /** Checks the paths of an option, and merges them. */
@@ -37,7 +39,12 @@ function withPath(selection: Selection, path: FieldPath, level: number): Selecti
 }
 
 export function picksOf(selection: Branch, keys: string[]): Picks {
-  return { selection, keys: keys.filter((key) => selection.has(key)), inner: keys.map((key) => selection.get(key)) };
+  return {
+    selection,
+    keys: keys.filter((key) => selection.has(key)),
+    inner: keys.map((key) => selection.get(key)),
+    usage: undefined,
+  };
 }
 
 /** Cuts down a value that is built already, as that of a block without columns is. */

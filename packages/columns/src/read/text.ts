@@ -9,19 +9,21 @@ export type Text = string | Uint8Array;
 /** A string keeps the stretch that it was cut from alive, and one wide character slows a whole stretch. */
 const STRETCH_SIZE = 4096;
 
-/** Reads the rest of the block as pieces of text that each end with a zero byte. They must be `count`. */
-export function readPieces(reader: ValueReader, count: number): Text[] {
+/** Reads up to `end`, by default the rest of the block, as pieces of text that each end with a zero byte. They must be `count`. */
+export function readPieces(reader: ValueReader, count: number, end = reader.input.end): Text[] {
   const { input } = reader;
-  const { bytes, end } = input;
+  const { bytes } = input;
   const pieces = noValues<Text>();
   const isTerminated = bytes[end - 1] === 0;
   while (isTerminated && input.offset < end && pieces.length < count) {
     readStretch(reader, bytes.indexOf(0, Math.min(input.offset + STRETCH_SIZE, end - 1)), pieces);
   }
-  if (input.offset < end || pieces.length !== count) {
-    throw input.error("invalid", `the text does not hold the ${count} strings that the columns need`);
-  }
+  if (input.offset < end || pieces.length !== count) throw wrongStringCount(input, count);
   return pieces;
+}
+
+export function wrongStringCount(input: Input, count: number): Error {
+  return input.error("invalid", `the text does not hold the ${count} strings that the columns need`);
 }
 
 /** Reads the pieces up to the zero byte at `stop`: in one call where none can be at fault, and else one by one. */
@@ -49,7 +51,11 @@ function splitInto(pieces: Text[], stretch: string): void {
 }
 
 /** Makes whole strings of a column's pieces, by putting before each what it shares with the one before it. */
-export function addPrefixes({ input, limits }: ValueReader, strings: Text[], { firstString, prefixes }: Column): void {
+export function addPrefixes(
+  { input, limits }: ValueReader,
+  strings: Text[],
+  { firstString, prefixes }: Pick<Column, "firstString" | "prefixes">,
+): void {
   for (let index = 0; index < prefixes.length; index++) {
     if (prefixes[index] === 0) continue;
     const size = prefixes[index] & MAX_PREFIX;
@@ -67,7 +73,7 @@ export function addPrefixes({ input, limits }: ValueReader, strings: Text[], { f
 }
 
 /** The first `size` characters, if they are there and all ASCII. */
-function asciiStart(text: Text, size: number, checked: number): string | undefined {
+export function asciiStart(text: Text, size: number, checked: number): string | undefined {
   if (size > text.length) return undefined;
   const characters = typeof text === "string" ? text : readLatin1(text, 0, size);
   // Once `characters.charCodeAt` has met five kinds of string, V8 looks it up anew for each character.

@@ -4,6 +4,7 @@ import { Coding, Kind, LIST_HEADER, widthOf } from "../tags.ts";
 import { Column } from "./column.ts";
 import { countsDisagree, noSuchEntry } from "./faults.ts";
 import type { ItemReader } from "./items.ts";
+import { LateText } from "./late-text.ts";
 import { readCount, readSequence } from "./sequences.ts";
 import { ShapeTable } from "./shapes.ts";
 import { addPrefixes, readPieces, type Text } from "./text.ts";
@@ -17,6 +18,8 @@ export interface Block {
   /** The new strings and the items of all columns. */
   readonly strings: Text[];
   readonly items: unknown[];
+  /** Present if `strings` has holes, and fills them. */
+  readonly lateText: LateText | undefined;
 }
 
 /** Is told where the parts of a block stand, for `inspect`. */
@@ -60,7 +63,8 @@ export class Unpacker {
     this.observer = observer;
   }
 
-  unpack(): Block {
+  /** With `isPartly`, not all of the block will be built. */
+  unpack(isPartly = false): Block {
     const { reader, input, items } = this;
     const bodySize = input.end - input.offset;
     const count = readCount(input);
@@ -82,14 +86,18 @@ export class Unpacker {
     const columns: Column[] = [];
     for (let index = 0; index < columnCount; index++) columns.push(this.readColumn(sizes[index]));
 
-    const strings = readPieces(reader, this.stringCount);
-    addPrefixes(reader, strings, keyColumn);
-    for (const column of columns) addPrefixes(reader, strings, column);
+    const lateText = isPartly ? new LateText(reader, this.stringCount) : undefined;
+    const strings = lateText?.strings ?? readPieces(reader, this.stringCount);
+    if (lateText) lateText.fill(keyColumn);
+    else {
+      addPrefixes(reader, strings, keyColumn);
+      for (const column of columns) addPrefixes(reader, strings, column);
+    }
 
     const keys = this.takeKeys(keyColumn, strings);
     const shapes = new ShapeTable(reader, { headers: this.headers, members, keys, fieldColumns }, columns);
     if (count === 0) throw countsDisagree(input);
-    return { count, columns, shapes, strings, items };
+    return { count, columns, shapes, strings, items, lateText };
   }
 
   /** Gives how many members the shapes have. */
