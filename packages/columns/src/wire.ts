@@ -10,6 +10,7 @@ export const createDecoder = (options?: DecodeOptions): Decoder => new Decoder(o
 
 export const WIRE: Wire<EncodeStreamOptions, DecodeOptions> = {
   name: "columns",
+  expands: true,
   createEncoder,
   createDecoder,
   createTokenizer: () => readToken,

@@ -9,6 +9,7 @@ export const createDecoder = (options?: DecodeOptions): Decoder => new Decoder(o
 
 export const WIRE: Wire<EncodeOptions, DecodeOptions> = {
   name: "terse",
+  expands: true,
   createEncoder,
   createDecoder,
   createTokenizer: () => readToken,

@@ -1,21 +1,28 @@
 /// <reference types="node" />
 import { Transform, type TransformCallback, type TransformOptions } from "node:stream";
-import { weightOf } from "./weight.ts";
 
 /** Node counts waiting objects, whatever their size. No more are made while those that wait hold this many bytes. */
-const MAX_WAITING_WEIGHT = 64 * 1024;
+export const MAX_WAITING_WEIGHT = 8 * 2 ** 20;
 
 /** Makes output only as fast as it is read, and fails only after all earlier output was read, which Node would drop. */
 export class PacedTransform extends Transform {
   readonly #convert: (input: unknown) => Iterator<unknown>;
   readonly #checkEnd: (() => void) | undefined;
+  readonly #weigh: ((output: unknown) => number) | undefined;
   #resume: (() => void) | undefined;
   /** What to do once all output was read. */
   #whenRead: (() => void) | undefined;
   #waitingWeight = 0;
 
-  constructor(options: TransformOptions, convert: (input: unknown) => Iterator<unknown>, checkEnd?: () => void) {
+  /** `weigh` says about how many bytes the latest output holds. */
+  constructor(
+    options: TransformOptions,
+    convert: (input: unknown) => Iterator<unknown>,
+    checkEnd?: () => void,
+    weigh?: (output: unknown) => number,
+  ) {
     super(options);
+    this.#weigh = weigh;
     this.#convert = convert;
     this.#checkEnd = checkEnd;
   }
@@ -42,9 +49,7 @@ export class PacedTransform extends Transform {
           return;
         }
         wanted = this.push(next.value);
-        if (this.readableObjectMode && this.readableLength > 0) {
-          this.#waitingWeight += weightOf(next.value, MAX_WAITING_WEIGHT);
-        }
+        if (this.#weigh && this.readableLength > 0) this.#waitingWeight += this.#weigh(next.value);
       }
       this.#resume = pump;
     };

@@ -3,7 +3,8 @@ import type { Transform } from "node:stream";
 import type { StreamOptions } from "../base/options.ts";
 import { Splitter, UNFINISHED } from "../stream/splitter.ts";
 import { sinkFor, type Wire } from "../stream/wire.ts";
-import { PacedTransform } from "./paced-transform.ts";
+import { MAX_WAITING_WEIGHT, PacedTransform } from "./paced-transform.ts";
+import { ITEM_WEIGHT, weightOf } from "./weight.ts";
 
 export interface NodeStreamOptions {
   /** Pass each value as `{ value }`, since a bare `null` would end a Node stream. Default false. */
@@ -42,14 +43,24 @@ export function decodeTransform<Decode>(
   options?: Decode & StreamOptions & NodeStreamOptions,
 ): Transform {
   const splitter = new Splitter(wire, options);
+  const { buffer, reader } = splitter;
+  /** The bytes of the latest value. */
+  let size = 0;
   function* decode(chunk: unknown): Generator<unknown> {
     splitter.feed(chunk as Uint8Array);
-    for (let value = splitter.next(); value !== UNFINISHED; value = splitter.next()) {
+    for (;;) {
+      const unread = buffer.size;
+      const value = splitter.next();
+      if (value === UNFINISHED) return;
+      size = unread - buffer.size;
       if (value === null && !options?.wrap) {
         throw splitter.input.error("invalid", "a null would end this Node stream", undefined, "pass wrap: true");
       }
       yield options?.wrap ? { value } : value;
     }
   }
-  return new PacedTransform({ readableObjectMode: true, signal: options?.signal }, decode, () => splitter.end());
+  // A walk over each value slows a stream by a third, so it is spared where the bytes tell enough.
+  const weigh = (value: unknown): number =>
+    wire.expands ? weightOf(value, MAX_WAITING_WEIGHT) : (size + reader.limits.emptyItems) * ITEM_WEIGHT;
+  return new PacedTransform({ readableObjectMode: true, signal: options?.signal }, decode, () => splitter.end(), weigh);
 }

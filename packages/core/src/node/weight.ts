@@ -1,20 +1,27 @@
-const ITEM_WEIGHT = 16;
+export const ITEM_WEIGHT = 16;
+/** A hook may have made a cycle. */
+const MAX_DEPTH = 1000;
 
-/** About how many bytes a decoded value holds. It stops counting at `most`, so its time and depth are bounded. */
-export function weightOf(value: unknown, most: number): number {
+/** About how many bytes a decoded value holds. It stops counting at `most`. */
+export function weightOf(value: unknown, most: number, depth = 0): number {
   let weight = ITEM_WEIGHT;
   if (typeof value === "string") return weight + value.length;
   if (typeof value !== "object" || value === null) return weight;
-  if (ArrayBuffer.isView(value)) return weight + value.byteLength;
-  for (const item of itemsOf(value)) {
-    if (weight >= most) break;
-    weight += weightOf(item, most - weight);
-  }
+  if (depth > MAX_DEPTH) return most;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length && weight < most; index++)
+      weight += weightOf(value[index], most - weight, depth + 1);
+  } else if (Object.getPrototypeOf(value) === Object.prototype) {
+    for (const key in value) {
+      if (weight >= most) break;
+      weight += weightOf(value[key as keyof object], most - weight, depth + 1);
+    }
+  } else if (value instanceof Map) {
+    for (const entry of value) {
+      if (weight >= most) break;
+      weight += weightOf(entry, most - weight, depth + 1);
+    }
+  } else if (ArrayBuffer.isView(value)) weight += value.byteLength;
+  // A hook's own classes may have getters, so they are not looked into.
   return weight;
-}
-
-/** A hook's own classes may have getters, so they are not looked into. */
-function itemsOf(value: object): Iterable<unknown> {
-  if (Array.isArray(value) || value instanceof Map) return value;
-  return Object.getPrototypeOf(value) === Object.prototype ? Object.values(value) : [];
 }

@@ -19,6 +19,8 @@ export interface Wire<Encode, Decode> {
   readonly name: string;
   /** Whether an ordinary message may start as gzip or zstd does. */
   readonly startsWithAnyBytes?: boolean;
+  /** Whether a few bytes can stand for a large value, beyond the empty items that a reader's limits count. */
+  readonly expands?: boolean;
   createEncoder(options?: Encode): MessageEncoder;
   /** For a format that can write several values as one message. */
   createGatherer?(options?: Encode): ValueSink;

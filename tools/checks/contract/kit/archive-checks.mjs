@@ -2,11 +2,7 @@
 // the check of runtimes can run it too. Each check takes a format's `/node` entry and the path of a file to use.
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import zlib from "node:zlib";
-
-/** A file is synced for each byte that is tried, which costs nothing in memory. */
-export const QUICK_FOLDER = fs.existsSync("/dev/shm") ? "/dev/shm" : tmpdir();
 
 export const hasZstd = "zstdCompressSync" in zlib;
 export const CHECKSUMMED = hasZstd ? [".gz", ".zst"] : [".gz"];

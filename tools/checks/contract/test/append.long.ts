@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { setTimeout } from "node:timers/promises";
@@ -12,20 +11,16 @@ import * as msgpack from "@binjson/msgpack/node";
 import { ProgressivePair, StaticPair } from "@binjson/pson";
 import * as pson from "@binjson/pson/node";
 import fc from "fast-check";
-import { beforeEach, describe, expect, test } from "vitest";
-import { CHECKSUMMED, flipped, QUICK_FOLDER, read, rows, threeRuns } from "../kit/archive-checks.mjs";
+import { describe, expect, test } from "vitest";
+import { CHECKSUMMED, flipped, read, rows, threeRuns } from "../kit/archive-checks.mjs";
+import { useQuickFolder } from "../kit/quick-folder.ts";
 import { SEED } from "./arbitraries.ts";
 import { formats } from "./formats.ts";
 import { concat, range } from "./helpers.ts";
 
 const APPEND = { append: true };
 
-let folder: string;
-beforeEach(() => {
-  folder = fs.mkdtempSync(join(QUICK_FOLDER, "binjson-"));
-  return () => fs.rmSync(folder, { recursive: true });
-});
-const at = (name) => join(folder, name);
+const at = useQuickFolder();
 const valuesAt = async (entry, path, options?) => {
   const { values, error } = await read(entry, path, options);
   if (error) throw error;
@@ -152,7 +147,7 @@ describe("flushAfter", () => {
   test("is refused without append, and when it is no number", async () => {
     await expect(msgpack.writeValues(at("a"), [1], { flushAfter: 5 })).rejects.toThrow("needs append");
     await expect(msgpack.writeValues(at("a"), [1], { ...APPEND, flushAfter: -1 })).rejects.toThrow(TypeError);
-    expect(fs.readdirSync(folder)).toEqual([]);
+    expect(fs.readdirSync(at())).toEqual([]);
   });
 });
 
@@ -212,7 +207,7 @@ test("refuses brotli and a progressive dictionary before it makes a file", async
   for (const options of [{ progressive: true }, { pair: new ProgressivePair() }]) {
     await expect(pson.writeValues(at("a.gz"), [1], { ...APPEND, ...options })).rejects.toThrow(/fixed dictionary/);
   }
-  expect(fs.readdirSync(folder)).toEqual([]);
+  expect(fs.readdirSync(at())).toEqual([]);
 });
 
 test.each([

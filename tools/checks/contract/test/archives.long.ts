@@ -1,33 +1,27 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { join } from "node:path";
 import zlib from "node:zlib";
 import * as columns from "@binjson/columns/node";
 import { encode } from "@binjson/msgpack";
 import * as msgpack from "@binjson/msgpack/node";
 import * as pson from "@binjson/pson/node";
-import { beforeEach, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   CHECKSUMMED,
   checksOfArchives,
   checksOfBrotli,
   flipped,
   hasZstd,
-  QUICK_FOLDER,
   read,
   rows,
   threeRuns,
 } from "../kit/archive-checks.mjs";
+import { useQuickFolder } from "../kit/quick-folder.ts";
 import { formats } from "./formats.ts";
 import { concat, range } from "./helpers.ts";
 
-let folder: string;
-beforeEach(() => {
-  folder = fs.mkdtempSync(join(QUICK_FOLDER, "binjson-"));
-  return () => fs.rmSync(folder, { recursive: true });
-});
-const at = (name) => join(folder, name);
+const at = useQuickFolder();
 const plainOf = (values) => concat(...values.map((value) => encode(value)));
 /** Bytes that no compressor shortens. */
 const noise = (size, seed) => createHash("shake128", { outputLength: size }).update(String(seed)).digest();
@@ -82,7 +76,7 @@ test.skipIf(hasZstd)(
     for (const append of [false, true]) {
       await expect(msgpack.writeValues(at("a.zst"), [1], { append })).rejects.toMatchObject(refusal);
     }
-    expect(fs.readdirSync(folder)).toEqual([]);
+    expect(fs.readdirSync(at())).toEqual([]);
     fs.writeFileSync(at("a.zst"), Buffer.from("28b52ffd200421000081a16101", "hex"));
     await expect(msgpack.readFile(at("a.zst"))).rejects.toMatchObject(refusal);
   },

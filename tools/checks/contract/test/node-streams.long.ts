@@ -67,13 +67,13 @@ describe.each(formats)("$name", async (format) => {
   });
 
   test("decodes no further while a large value waits to be read", async () => {
-    const large = range(5000, () => ({}));
-    const stream = createDecodeStream().end(concat(...range(20, () => encode(large))));
+    const large = ["x".repeat(9e6)];
+    const stream = createDecodeStream().end(concat(...Array(3).fill(encode(large))));
     await nextTurn();
     expect(stream.readableLength).toBe(1);
     const waiting = [];
     for await (const value of stream) waiting.push([value.length, await nextTurn().then(() => stream.readableLength)]);
-    expect(waiting).toEqual(range(20, (index) => [large.length, index < 19 ? 1 : 0]));
+    expect(waiting).toEqual(range(3, (index) => [large.length, index < 2 ? 1 : 0]));
   });
 
   test("puts out every value that it took before it refuses one, however many it had gathered", async () => {
@@ -118,4 +118,13 @@ describe.each(formats)("$name", async (format) => {
     for await (const _ of decodeStream(await body("/endless"))) break;
     await hungUp;
   });
+});
+
+test("holds only one of many small blocks that each stand for a million values", async () => {
+  const { createDecodeStream } = await import("@binjson/columns/node");
+  const { encode } = await import("@binjson/columns");
+  const stream = createDecodeStream().end(concat(...Array(20).fill(encode(Array(999_990).fill({})))));
+  await nextTurn();
+  expect(stream.readableLength).toBe(1);
+  stream.destroy();
 });

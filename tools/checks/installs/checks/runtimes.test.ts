@@ -27,11 +27,22 @@ if (hasMicromamba) {
   });
 }
 
-describe.each(RUNTIMES)("$name", ({ program, args }) => {
+describe.each(RUNTIMES)("$name", ({ name, program, args }) => {
   it("learns the same Terse model as this Node, and writes the same bytes with it", async () => {
     const expected = await project.run(process.execPath, "terse.mjs");
     expect(expected).toMatch(/^[0-9a-f]{5} [0-9a-f]{2000,}\n$/);
     expect(await project.run(project.path(program), ...args, "terse.mjs")).toBe(expected);
+  });
+
+  it("keeps the promises of compressed files, whichever byte is cut or flipped", { timeout: 300_000 }, async () => {
+    project.write(
+      "archive-checks.mjs",
+      readFileSync(new URL("../../contract/kit/archive-checks.mjs", import.meta.url)),
+    );
+    // In Deno, the writer's lock needs a further right.
+    const flags = name === "Deno" ? [...args, "--allow-net"] : args;
+    const failures = await project.run(project.path(program), ...flags, "archives.mjs");
+    expect(JSON.parse(failures)).toEqual([]);
   });
 
   describe.each(LOADERS)("by %s", (loader) => {

@@ -16,8 +16,8 @@ export interface Damage {
 
 const NO_BYTES = new Uint8Array(0);
 const ZEROS = new Uint8Array(4);
-/** A search may read this many times its way, and one member more. Only crafted input comes near that. */
-const MAX_SEARCH_EFFORT = 64;
+/** How many times its size a file may cost in false starts. Only crafted input comes near that. */
+const MAX_WASTE = 32;
 
 /**
  * Reads members that are laid end to end. A member's content is given only once its checksum is right, unless it is
@@ -28,6 +28,7 @@ export async function* readMembers(
   framing: Framing,
 ): AsyncGenerator<Piece | Damage, void, undefined> {
   const readsTwice = input.origin.reread !== undefined && !input.origin.checksLate;
+  const resumer = new Resumer(input, framing);
   while (await reachMember(input, framing)) {
     const start = input.mark();
     const startsAsMember = resembles(framing.magic, await input.peek(framing.magic.length));
@@ -53,7 +54,7 @@ export async function* readMembers(
     }
     const damage = { flaw, offset: start };
     if (!flaw.keepsContent) yield damage;
-    const goesOn = await findSoundMember(input, framing, damage, startsAsMember);
+    const goesOn = await resumer.findAfter(damage, startsAsMember);
     if (flaw.keepsContent) {
       // With a member after it, it was not cut but damaged.
       if (!goesOn) for await (const bytes of content) yield { bytes };
@@ -86,43 +87,59 @@ async function* readAgain(input: Lookahead, framing: Framing, start: number): As
   }
 }
 
-/**
- * Leaves the input at the next member whose checksum is right. A damaged member may hold one as data, so within a
- * member a find counts only where the damaged one said that it ends, or if another member or the end follows it.
- */
-async function findSoundMember(
-  input: Lookahead,
-  framing: Framing,
-  { flaw, offset }: Damage,
-  isWithinMember: boolean,
-): Promise<boolean> {
-  let effort = 0;
-  await input.rewind(offset + 1);
-  while (await input.find(framing.magic)) {
-    const start = input.mark();
-    const isFound = await isSound(input, framing, isWithinMember && start !== flaw.end);
-    effort += input.position - start;
-    if (isFound && (await input.rewind(start))) return true;
-    if (effort > MAX_SEARCH_EFFORT * (start - offset + MAX_HELD)) {
+/** Finds where to go on after damage. */
+class Resumer {
+  private readonly input: Lookahead;
+  private readonly framing: Framing;
+  /** The bytes that were read and made for nothing. */
+  private waste = 0;
+
+  constructor(input: Lookahead, framing: Framing) {
+    this.input = input;
+    this.framing = framing;
+  }
+
+  /**
+   * Leaves the input at the next member whose checksum is right. A damaged member may hold one as data, so within a
+   * member a find counts only where the damaged one said that it ends, or if another member or the end follows it.
+   */
+  async findAfter({ flaw, offset }: Damage, isWithinMember: boolean): Promise<boolean> {
+    const { input, framing } = this;
+    await this.giveUp(offset);
+    while (await input.find(framing.magic)) {
+      const start = input.mark();
+      const isFound = await this.isSound(isWithinMember && start !== flaw.end);
+      if (isFound && (await input.rewind(start))) return true;
+      await this.giveUp(start);
+    }
+    return false;
+  }
+
+  private async isSound(needsFollower: boolean): Promise<boolean> {
+    const { input, framing } = this;
+    let size = 0;
+    try {
+      for await (const bytes of framing.unpack(input)) {
+        size += bytes.length;
+        // Chance does not give this much, and the member is checked to its end when it is read.
+        if (size > MAX_HELD) return true;
+      }
+      const next = await input.peek(ZEROS.length);
+      if (!needsFollower || resembles(framing.magic, next) || next.subarray(0, ZEROS.length).equals(ZEROS)) return true;
+    } catch (error) {
+      if (!(error instanceof Flaw)) throw error;
+    }
+    this.waste += size;
+    return false;
+  }
+
+  /** Goes on just after the first byte of what was no sound member. */
+  private async giveUp(start: number): Promise<void> {
+    const { input, framing } = this;
+    this.waste += input.position - start;
+    if (this.waste > MAX_WASTE * (input.position + MAX_HELD)) {
       throw new Flaw("limit", `the ${framing.name} data has too many false starts to be searched`);
     }
     await input.rewind(start + 1);
   }
-  return false;
-}
-
-async function isSound(input: Lookahead, framing: Framing, needsFollower: boolean): Promise<boolean> {
-  let size = 0;
-  try {
-    for await (const bytes of framing.unpack(input)) {
-      size += bytes.length;
-      // Chance does not give this much, and the member is checked to its end when it is read.
-      if (size > MAX_HELD) return true;
-    }
-  } catch (error) {
-    if (error instanceof Flaw) return false;
-    throw error;
-  }
-  const next = await input.peek(ZEROS.length);
-  return !needsFollower || resembles(framing.magic, next) || next.subarray(0, ZEROS.length).equals(ZEROS);
 }
