@@ -12,6 +12,7 @@ import { columnsAgainstJson } from "./sections/columns.ts";
 import { converting, largeFile, sampling, startUp } from "./sections/command.ts";
 import { firstCalls, growth, hostileInput, memory, streams } from "./sections/costs.ts";
 import { ENGINE_SECTIONS } from "./sections/engines.ts";
+import { logs } from "./sections/logs.ts";
 import {
   knownShapes,
   lazyViews,
@@ -55,6 +56,7 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   sampling,
   converting,
   "large-file": largeFile,
+  logs,
 };
 
 /** These serve tuning, and have no place in the page. */

@@ -8,7 +8,7 @@ import { collect, withItemsFlag, withSourceFlags } from "./input-flags.ts";
 
 const ONE_INPUT = "a file, or - for the standard input";
 
-/** Adds `convert`, `inspect` and `train`. The code of each loads only when it runs. */
+/** Adds `convert`, `cat`, `inspect` and `train`. The code of each loads only when it runs. */
 export function addFileSubcommands(program: Command): void {
   const convert = program
     .command("convert")
@@ -34,6 +34,29 @@ export function addFileSubcommands(program: Command): void {
     "binjson convert chunk.msgpack --tagged --pretty -o chunk.json",
     "binjson convert replay.slp --to json --binary array",
     "echo gaFhAQ== | binjson convert - --encoding base64 --to json",
+  ]);
+
+  const cat = program
+    .command("cat")
+    .description("print the values of any format as JSON Lines: filtered, cut down or counted")
+    .argument("<inputs...>", "files, folders, or - for the standard input")
+    .option(
+      "--where <path=value>",
+      "only values for which this holds; also != < > and ~ (contains); may be repeated",
+      collect,
+    )
+    .option("--select <a,b.c>", "print only these paths, as a flat object", collect)
+    .option("--head <count>", "only the first values that pass, and read no further", parseCount)
+    .option("--tail <count>", "only the last values that pass", parseCount)
+    .option("--count", "print only how many pass")
+    .option("--skip-bad", "go on past a damaged run or a bad line, and name each on stderr")
+    .option("--items", "the items of a top-level array are the values")
+    .option("--lossy", "read text that is not UTF-8 with U+FFFD, instead of stopping");
+  withDecodeOptions(cat).action(lazily(async () => (await import("./cat-command.ts")).runCat));
+  addExamples(cat, [
+    "binjson cat log.bjc.zst --where status=500 --select time,request.url",
+    "binjson cat log.bjc.zst --where 'ms>1000' --where message~timeout --count",
+    "binjson cat events.msgpack.gz --skip-bad --tail 20",
   ]);
 
   const inspect = withDecodeOptions(program.command("inspect"))
@@ -65,6 +88,11 @@ export function addFileSubcommands(program: Command): void {
 function parseThreads(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 1) return Number(text);
   throw new InvalidArgumentError("Give a whole number, 1 or more.");
+}
+
+function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It takes a whole number, 0 or more.");
 }
 
 function lazily<Input, Flags>(load: () => Promise<(input: Input, flags: Flags) => Promise<void>>) {

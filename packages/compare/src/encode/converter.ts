@@ -3,7 +3,7 @@ import { type Difference, firstDifference } from "../base/difference.ts";
 import { InputError } from "../base/input-error.ts";
 import { counted } from "../base/words.ts";
 import { type BinaryFormat, codecOf, type Format, plainOf } from "../formats/format.ts";
-import { type FitOptions, Fitter } from "./fit.ts";
+import { type FitOptions, Fitter, type LossListener } from "./fit.ts";
 import { LEFT_OUT, type Loss } from "./substitutes.ts";
 import type { Target } from "./target.ts";
 
@@ -19,6 +19,8 @@ export interface ConverterOptions extends Pick<FitOptions, "floats" | "binary" |
   isLossy: boolean;
   /** The kinds of loss that need no `--lossy`, and only get their warning. */
   allowed?: readonly Loss["kind"][];
+  /** Whether a date becomes text with no warning, since it is only shown. */
+  showsDates?: boolean;
 }
 
 /** What was done, and how often. */
@@ -37,7 +39,10 @@ export class Converter {
   /** By what was done, of which there are a few hundred kinds at most. */
   readonly #changes = new Map<string, { count: number; firstPlace: string }>();
 
-  constructor(target: Target, { isLossy, floats, binary, keepsRepeatedKeys, allowed = [] }: ConverterOptions) {
+  constructor(
+    target: Target,
+    { isLossy, floats, binary, keepsRepeatedKeys, allowed = [], showsDates }: ConverterOptions,
+  ) {
     const { format, shared, options: encodeOptions } = target.side;
     this.#target = target;
     this.#format = format;
@@ -47,8 +52,11 @@ export class Converter {
       const { codec, options } = codecOf(format as BinaryFormat, shared);
       this.#channel = codec.createDecoder({ ...options, ...encodeOptions });
     }
+    const lose: LossListener = (loss, path) => {
+      if (!showsDates || loss.kind !== "date") this.#lose(loss, path);
+    };
     // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
-    this.#fitter = new Fitter(this.#channel ? plainOf(format) : format, (loss, path) => this.#lose(loss, path), {
+    this.#fitter = new Fitter(this.#channel ? plainOf(format) : format, lose, {
       // A template sets the type of each number.
       floats: this.#channel ? undefined : floats,
       binary,

@@ -12,7 +12,7 @@ export interface Loss {
   subject: string;
   outcome: string;
   /** For those that a flag can allow or avoid. */
-  kind?: "null" | "binary" | "nonFinite" | "rawText" | "longDecimal";
+  kind?: "null" | "date" | "binary" | "nonFinite" | "rawText" | "longDecimal";
 }
 
 /** What to write for a value, which may need a substitute in its turn. Without a loss, it means just the same. */
@@ -76,7 +76,9 @@ function substituteForInstance(value: object, target: Capacity): Substitute | un
     return lose(`CBOR's tag ${value.tag < 2 ** 16 ? value.tag : "past 65535"}`, "is taken off its value", value.value);
   }
   if (value instanceof Date) {
-    return target.holdsKind("date", SOME_DATE) ? undefined : lose("a date", "becomes an ISO string", value.toJSON());
+    return target.holdsKind("date", SOME_DATE)
+      ? undefined
+      : lose("a date", "becomes an ISO string", value.toJSON(), "date");
   }
   if (value instanceof Timestamp) {
     return target.holdsKind("extensions", SOME_EXTENSION) ? undefined : substituteForTimestamp(value, target);
@@ -112,5 +114,5 @@ function substituteForTimestamp({ seconds, nanoseconds }: Timestamp, target: Cap
   if (nanoseconds % 1e6 === 0) return { value: date };
   if (target.holdsKind("date", SOME_DATE)) return lose("a timestamp with nanoseconds", "is cut to milliseconds", date);
   const text = `${date.toISOString().slice(0, -4)}${String(nanoseconds).padStart(9, "0")}Z`;
-  return lose("a date", "becomes an ISO string", text);
+  return lose("a date", "becomes an ISO string", text, "date");
 }

@@ -7,10 +7,10 @@ import { vega } from "../documents.ts";
 import { median, megabytes, ratio, table, withSpread } from "../figures.ts";
 import { programAt } from "../spawn.ts";
 
-const BIN = programAt("../../../../packages/compare/dist/esm/bin.js");
+export const BIN = programAt("../../../../packages/compare/dist/esm/bin.js");
 const SCRIPT = programAt("convert-script.js");
 const EXAMPLE = programAt("../../../../examples/orders.json");
-const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS*1024))`;
+export const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS*1024))`;
 
 function timed(args: string[]): { milliseconds: number; stderr: string } {
   const start = performance.now();
@@ -25,7 +25,7 @@ export function startUp(): string {
 }
 
 /** Runs `work` with a folder that is removed afterwards. */
-function inFolder(work: (pathOf: (name: string) => string) => string): string {
+export function inFolder(work: (pathOf: (name: string) => string) => string): string {
   const folder = mkdtempSync(join(tmpdir(), "binjson-bench-"));
   try {
     return work((name) => join(folder, name));

@@ -1,0 +1,88 @@
+import { setOwn } from "@binjson/core/internal";
+import { UsageError } from "../base/usage-error.ts";
+import { type Condition, parseCondition } from "./conditions.ts";
+import { fieldsOn, MISSING, type Path, parsePath, valueAt } from "./paths.ts";
+
+export interface Query {
+  /** Each is paths with commas between them. */
+  select?: string[];
+  where?: string[];
+  head?: number;
+  tail?: number;
+  count?: boolean;
+}
+
+/** Picks from values as they pass, and holds only those that `tail` may need. */
+export class Search {
+  readonly #query: Query;
+  readonly #conditions: Condition[];
+  readonly #selected: [name: string, path: Path][] | undefined;
+  /** A ring of the last values that passed. */
+  readonly #last: unknown[] = [];
+  #passed = 0;
+
+  /** @throws {UsageError} for a path or a condition that cannot be read */
+  constructor(query: Query) {
+    this.#query = query;
+    this.#conditions = (query.where ?? []).map(parseCondition);
+    const names = query.select?.flatMap((list) => list.split(",")).map((name) => name.trim());
+    if (names?.includes(""))
+      throw new UsageError("--select takes paths with commas between them, as in time,user.name");
+    this.#selected = names && [...new Set(names)].map((name) => [name, parsePath(name)]);
+  }
+
+  /** Whether no further value is wanted. */
+  get isDone(): boolean {
+    return this.#passed >= (this.#query.head ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** The options with which a format that can do so builds no more than the search looks at. Others ignore them. */
+  get decodeOptions(): object {
+    const tested = this.#conditions.flatMap(({ path }) => fieldsOn(path));
+    const shown = this.#query.count ? [] : this.#selected?.flatMap(([, path]) => fieldsOn(path));
+    if (tested.some(isWhole)) return {};
+    const fields = shown && !shown.some(isWhole) ? [...tested, ...shown] : undefined;
+    // Where little is built of each value, building it twice would cost more than it saves.
+    if (fields || tested.length === 0) return { fields };
+    return { where: { fields: tested, test: (value: unknown) => this.#passes(value) } };
+  }
+
+  /** Those of the values to print now. */
+  *pick(values: Iterable<unknown>): Generator<unknown, void, undefined> {
+    const { count, tail } = this.#query;
+    for (const value of values) {
+      if (!this.#passes(value)) continue;
+      const index = this.#passed++;
+      if (!count && tail === undefined) yield this.#cutDown(value);
+      else if (!count && tail) this.#last[index % tail] = this.#cutDown(value);
+      if (this.isDone) return;
+    }
+  }
+
+  /** What to print after the last value. */
+  rest(): unknown[] {
+    const { count, tail } = this.#query;
+    if (count) return [Math.min(this.#passed, tail ?? this.#passed)];
+    const oldest = tail ? this.#passed % tail : 0;
+    return this.#last.slice(oldest).concat(this.#last.slice(0, oldest));
+  }
+
+  #passes(value: unknown): boolean {
+    for (const condition of this.#conditions) if (!condition.holdsFor(value)) return false;
+    return true;
+  }
+
+  #cutDown(value: unknown): unknown {
+    if (!this.#selected) return value;
+    const fields = {};
+    for (const [name, path] of this.#selected) {
+      const found = valueAt(value, path);
+      if (found !== MISSING) setOwn(fields, name, found);
+    }
+    return fields;
+  }
+}
+
+function isWhole(keys: string[]): boolean {
+  return keys.length === 0;
+}
