@@ -3,10 +3,8 @@ import {
   borrowScratch,
   DEFAULT_MAX_BUFFER_SIZE,
   DEFAULT_MAX_KEY_COLLISIONS,
-  type HearsOfFullRuns,
   hookOption,
   KeyCollisions,
-  ON_FULL_RUN,
   Output,
   Refusal,
   returnScratch,
@@ -35,12 +33,10 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 export class Gatherer {
   readonly #drafter: Drafter;
   readonly #replacer: Hook | undefined;
-  readonly #onFullRun: (() => void) | undefined;
   #isAdding = false;
 
   constructor(options: EncodeOptions = {}) {
     this.#replacer = hookOption("replacer", options.replacer);
-    this.#onFullRun = (options as HearsOfFullRuns)[ON_FULL_RUN];
     this.#drafter = new Drafter(options);
     this.#drafter.draft = new Draft(new Output(new Uint8Array(1024)));
   }
@@ -58,7 +54,6 @@ export class Gatherer {
     try {
       drafter.writeMessage(value, this.#replacer);
       if (draft.size * VALUE_SIZE + draft.textSize < RUN_SIZE) return NO_BYTES;
-      this.#onFullRun?.();
       return this.#release((output) => writeFullRun(output, draft, before));
     } catch (error) {
       draft.rollBack(before);

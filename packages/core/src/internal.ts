@@ -69,7 +69,7 @@ export {
   type EncodeStreamClass,
   encodeStreamClassWith,
 } from "./stream/web-streams.ts";
-export { type HearsOfFullRuns, ON_FULL_RUN, type Wire } from "./stream/wire.ts";
+export type { Wire } from "./stream/wire.ts";
 export { decodeBytes, MAX_TEXT_SIZE } from "./text/decode-utf8.ts";
 export { detached } from "./text/detached.ts";
 export { writeText, writeUtf8 } from "./text/encode-utf8.ts";

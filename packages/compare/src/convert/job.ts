@@ -35,8 +35,7 @@ export interface Result {
   changes: Change[];
 }
 
-/** For a target that gathers, a job ends with its first block, and says how far that reaches before it writes it. */
-export type Reply = "ready" | { usedSize: number } | { result: Result | undefined };
+export type Reply = "ready" | { result: Result | undefined };
 
 /** A piece that stands for more is left to the main thread, which streams it. */
 const MAX_OUTPUT_SIZE = 16 * 2 ** 20;
@@ -45,7 +44,7 @@ export function serveJobs(): void {
   const port = parentPort as NonNullable<typeof parentPort>;
   port.on("message", async (job: Job) => {
     const sides = await Promise.all([job.plan.source, job.plan.target].map(sideNamed));
-    const result = runJob(job, sides, (usedSize) => port.postMessage({ usedSize } satisfies Reply));
+    const result = runJob(job, sides);
     port.postMessage({ result } satisfies Reply, result && [result.output.bytes.buffer as ArrayBuffer]);
   });
   port.postMessage("ready" satisfies Reply);
@@ -56,22 +55,17 @@ async function sideNamed({ name, shared, options }: NamedSide): Promise<Side> {
 }
 
 /** Gives `undefined` if the piece has something to tell, or does not end at rest. */
-export function runJob(job: Job, sides: Side[], onBlockEnd: (usedSize: number) => void): Result | undefined {
+export function runJob(job: Job, sides: Side[]): Result | undefined {
   try {
-    return convertPiece(job, sides, onBlockEnd);
+    return convertPiece(job, sides);
   } catch {
     return undefined;
   }
 }
 
-function convertPiece(
-  { plan, piece }: Job,
-  [source, side]: Side[],
-  onBlockEnd: (usedSize: number) => void,
-): Result | undefined {
+function convertPiece({ plan, piece }: Job, [source, side]: Side[]): Result | undefined {
   const target = targetFor(side, plan.settings);
   let hasNotes = false;
-  let hasBlock = false;
   const note = (): void => {
     hasNotes = true;
   };
@@ -79,17 +73,11 @@ function convertPiece(
   const listeners = source.format.isText ? { onBadLine: plan.skipsBadLines ? note : undefined } : { onWarning: note };
   const conversion = new Conversion(source, target, plan.settings, listeners);
   const { reader, converter, outbox } = conversion;
-  target.onFullRun = () => {
-    hasBlock = true;
-    reader.skipGap?.();
-    onBlockEnd(piece.length - reader.unreadSize);
-  };
   for (const message of reader.feed(piece)) {
     conversion.add(message);
-    if (hasBlock) break;
     if (outbox.size > MAX_OUTPUT_SIZE) return undefined;
   }
-  if (hasNotes || !(hasBlock || conversion.isAtRest)) return undefined;
+  if (hasNotes || !conversion.isAtRest) return undefined;
   return {
     output: outbox.take(),
     progress: reader.progress,

@@ -8,8 +8,9 @@ import type { Side } from "../formats/sides.ts";
 import type { Chunks } from "../io/chunks.ts";
 import { Backlog } from "./backlog.ts";
 import type { Conversion } from "./conversion.ts";
-import { type Plan, type Result, runJob } from "./job.ts";
+import { type Plan, runJob } from "./job.ts";
 import type { Written } from "./output.ts";
+import { endOfRun } from "./run-end.ts";
 import { Pending, type Ticket, type Workers } from "./workers.ts";
 
 /** The bytes in and out below which workers would take longer to start than they save. */
@@ -47,7 +48,7 @@ export function canRunInParallel({ source, target, settings }: Conversion, skips
 }
 
 interface Ahead {
-  result: Pending<Result | undefined>;
+  result: Ticket;
   parts: Uint8Array[];
 }
 
@@ -59,8 +60,6 @@ export class ParallelRun {
   readonly #gathers: boolean;
   /** In the order of the input, each with the bytes that it stands for. */
   readonly #jobs: Ahead[] = [];
-  /** For a target that gathers: the last job, while it is not known where its block ends and the next one starts. */
-  #open?: { ticket: Ticket; size: number };
   #pieceSize: number;
   /** The bytes that the main conversion has read and written. */
   #work = 0;
@@ -87,7 +86,6 @@ export class ParallelRun {
       while (backlog.size > 0 || !backlog.hasEnded) {
         while (jobs[0]?.result.isSettled || jobs.length > MAX_AHEAD * (this.#pace.workers.limit + 1))
           yield* this.#settle();
-        if (this.#open) await this.#awaitBlockEnd(this.#open);
         if (this.#paysOff() && this.#conversion.isAtRest && (await this.#handOut())) continue;
         while (jobs.length > 0) yield* this.#settle();
         if (backlog.size > 0) yield* this.#convert(backlog.take(this.#stepSize()));
@@ -117,59 +115,39 @@ export class ParallelRun {
   async #handOut(): Promise<boolean> {
     const { workers } = this.#pace;
     const { source, target } = this.#conversion;
-    const { blockSize } = source.format;
     // The workers' replies must get their turn.
     await setImmediate();
-    await this.#backlog.fill(this.#gathers ? 2 * this.#pieceSize : this.#pieceSize);
-    if (blockSize) await this.#backlog.fill(Math.min(blockSize(this.#backlog.copy(16)) ?? 0, MAX_PIECE_SIZE));
-    if (workers.hasRoom(this.#gathers ? 0 : MAX_AHEAD - 1)) return this.#send();
-    const piece = this.#nextPiece();
-    if (!piece) return false;
-    workers.grow();
-    const result = new Pending<Result | undefined>();
-    let hasBlock = false;
-    const onBlockEnd = (usedSize: number): void => {
-      hasBlock = true;
-      this.#enqueue(result, piece.length, usedSize);
-      if (workers.hasRoom(1)) this.#send();
-    };
-    result.resolve(runJob({ plan: this.#plan, piece }, [source, target.side], onBlockEnd));
-    if (!hasBlock) this.#enqueue(result, piece.length);
+    const piece = await this.#nextPiece();
+    if (piece.length === 0) return false;
+    const job = { plan: this.#plan, piece };
+    const parts = this.#backlog.take(piece.length);
+    if (workers.hasRoom(MAX_AHEAD - 1)) this.#jobs.push({ result: workers.run(job), parts });
+    else {
+      const result: Ticket = new Pending();
+      workers.grow();
+      result.resolve(runJob(job, [source, target.side]));
+      this.#jobs.push({ result, parts });
+    }
     return true;
   }
 
-  #send(): boolean {
-    const piece = this.#nextPiece();
-    if (!piece) return false;
-    const size = piece.length;
-    const ticket = this.#pace.workers.run({ plan: this.#plan, piece });
-    if (this.#gathers) this.#open = { ticket, size };
-    else this.#enqueue(ticket.result, size);
-    return true;
-  }
-
-  /** A copy of the next whole lines or blocks. */
-  #nextPiece(): Uint8Array | undefined {
+  /** A copy of the next whole lines or blocks, if there are enough. */
+  async #nextPiece(): Promise<Uint8Array> {
     const backlog = this.#backlog;
     const { blockSize } = this.#conversion.source.format;
-    // The last messages fill no block, and a quiet source may have more.
-    if (this.#gathers && backlog.size < (backlog.hasEnded ? this.#pieceSize / 2 : this.#pieceSize)) return undefined;
+    await backlog.fill(this.#pieceSize);
+    if (blockSize) await backlog.fill(Math.min(blockSize(backlog.copy(16)) ?? 0, MAX_PIECE_SIZE));
     const bytes = backlog.copy(blockSize ? MAX_PIECE_SIZE : this.#pieceSize);
-    const size = blockSize ? endOfBlocks(bytes, blockSize) : bytes.lastIndexOf(LINE_FEED) + 1;
-    return size > 0 ? bytes.subarray(0, size) : undefined;
-  }
-
-  async #awaitBlockEnd({ ticket, size }: { ticket: Ticket; size: number }): Promise<void> {
-    const [usedSize] = await Promise.all([ticket.usedSize.promise, this.#backlog.fill(2 * this.#pieceSize)]);
-    this.#open = undefined;
-    this.#enqueue(ticket.result, size, usedSize);
-  }
-
-  #enqueue(result: Ahead["result"], size: number, usedSize?: number): void {
-    this.#jobs.push({ result, parts: this.#backlog.take(usedSize ?? size) });
-    if (!this.#gathers) return;
-    const wanted = usedSize === undefined ? 2 * this.#pieceSize : Math.max(1.5 * usedSize, 0.95 * this.#pieceSize);
-    this.#pieceSize = Math.min(Math.ceil(wanted), MAX_PIECE_SIZE);
+    if (blockSize) return bytes.subarray(0, endOfBlocks(bytes, blockSize));
+    if (!this.#gathers) return bytes.subarray(0, bytes.lastIndexOf(LINE_FEED) + 1);
+    const size = endOfRun(bytes);
+    if (size > 0) this.#pieceSize = Math.ceil(Math.max(1.25 * size, 0.95 * this.#pieceSize));
+    else if (bytes.length > 0) {
+      if (bytes.length === this.#pieceSize) this.#pieceSize *= 2;
+      this.#redone++;
+    }
+    this.#pieceSize = Math.min(this.#pieceSize, MAX_PIECE_SIZE);
+    return bytes.subarray(0, size);
   }
 
   async *#settle(): AsyncGenerator<Written> {
@@ -182,7 +160,8 @@ export class ParallelRun {
       converter.pass(result.messages, result.changes);
       yield result.output;
     } else {
-      this.#redone++;
+      // A piece that follows a wrong cut is not to blame.
+      if (isAtRest) this.#redone++;
       yield* this.#convert(parts);
     }
   }

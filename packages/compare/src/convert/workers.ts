@@ -22,11 +22,7 @@ export class Pending<Value> {
 }
 
 /** A job that was handed out. */
-export interface Ticket {
-  /** How much of the piece its first block takes, or `undefined` if it fills none. */
-  usedSize: Pending<number | undefined>;
-  result: Pending<Result | undefined>;
-}
+export type Ticket = Pending<Result | undefined>;
 
 interface Lane {
   worker: Worker;
@@ -59,7 +55,7 @@ export class Workers {
   run(job: Job): Ticket {
     this.check();
     const [lane] = this.#lanes.filter(({ isReady }) => isReady).sort((a, b) => a.tickets.length - b.tickets.length);
-    const ticket: Ticket = { usedSize: new Pending(), result: new Pending() };
+    const ticket: Ticket = new Pending();
     lane.tickets.push(ticket);
     lane.worker.postMessage(job, [job.piece.buffer as ArrayBuffer]);
     return ticket;
@@ -79,18 +75,13 @@ export class Workers {
     const worker = new Worker(program, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
     const tickets: Ticket[] = [];
     const lane = { worker, tickets, isReady: false };
-    const finish = (ticket: Ticket | undefined, result?: Result): void => {
-      ticket?.usedSize.resolve(undefined);
-      ticket?.result.resolve(result);
-    };
     const fail = (cause: string): void => {
       this.#failure ??= new InputError(`a worker thread died (${cause}); --threads 1 converts without any`);
-      for (const ticket of tickets.splice(0)) finish(ticket);
+      for (const ticket of tickets.splice(0)) ticket.resolve(undefined);
     };
     worker.on("message", (reply: Reply) => {
       if (reply === "ready") lane.isReady = true;
-      else if ("usedSize" in reply) tickets[0]?.usedSize.resolve(reply.usedSize);
-      else finish(tickets.shift(), reply.result);
+      else tickets.shift()?.resolve(reply.result);
     });
     worker.on("error", (error: Error) => fail(error.message));
     worker.on("exit", (code) => fail(`exit code ${code}`));

@@ -23,8 +23,6 @@ export interface MessageReader<Progress = unknown> {
   readonly isPlain: boolean;
   /** In a text: where the last message starts. */
   readonly messagePosition?: Position;
-  /** In a text: steps over what stands between the last message and the next. */
-  skipGap?(): void;
   /** The bytes that have come and that no message has used. */
   readonly unreadSize: number;
   /** In a binary format: those bytes. */

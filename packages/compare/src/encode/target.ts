@@ -1,5 +1,5 @@
 import type { Gatherer } from "@binjson/columns";
-import { KEEP_FLOATS, ON_FULL_RUN } from "@binjson/core/internal";
+import { KEEP_FLOATS } from "@binjson/core/internal";
 import { RUN_SIZE, wireOf } from "@binjson/core/internal/node";
 import { codecOf, isBinary } from "../formats/format.ts";
 import type { Side } from "../formats/sides.ts";
@@ -22,8 +22,6 @@ export class Target {
   readonly hasByteStrings: boolean;
   /** Whether the bytes of a message depend on the messages before it, other than by sharing a block. */
   readonly remembers: boolean = false;
-  /** Hears that a block is full, before the work of writing it. */
-  onFullRun?: () => void;
   readonly #indent: string;
   readonly #gatherer?: Gatherer;
   readonly #createEncoder?: () => { encode(value: unknown): Uint8Array };
@@ -40,7 +38,7 @@ export class Target {
     this.#indent = pretty ? "  " : "";
     if (!isBinary(format)) return;
     if (format.Gatherer) {
-      this.#gatherer = new format.Gatherer({ ...given, [ON_FULL_RUN]: () => this.onFullRun?.() } as object);
+      this.#gatherer = new format.Gatherer(given);
       return;
     }
     const { codec, options } = codecOf(format, shared);

@@ -116,7 +116,7 @@ export class MessageSplitter {
     unread.add(part);
     if (unread.size < this.#nextScanSize) return;
     this.#join();
-    while (this.skipGap()) {
+    while (this.#skipGap()) {
       const value = this.#next();
       if (value === UNFINISHED) break;
       if (value !== SKIPPED) yield value;
@@ -147,7 +147,7 @@ export class MessageSplitter {
   }
 
   /** Tells whether something starts after the gap. */
-  skipGap(): boolean {
+  #skipGap(): boolean {
     const unread = this.#unread;
     const { bytes } = unread;
     if (this.#dropper) {

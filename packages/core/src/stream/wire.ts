@@ -9,11 +9,6 @@ export interface ValueSink {
   flush?(): Uint8Array<ArrayBuffer>;
 }
 
-/** An option of a gatherer, for `convert`. It hears that a run is full before that is written, so a thread can start the next. */
-export const ON_FULL_RUN: unique symbol = /* @__PURE__ */ Symbol.for("binjson.onFullRun");
-
-export type HearsOfFullRuns = { [ON_FULL_RUN]?: () => void };
-
 /** All that a format supplies, to get its streams, files and `codec` from core. */
 export interface Wire<Encode, Decode> {
   readonly name: string;
