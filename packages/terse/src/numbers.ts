@@ -51,10 +51,10 @@ export function memoryOf(value: bigint): string | number | undefined {
   return (value < 0n ? -value : value) >> 64n === 0n ? String(value) : undefined;
 }
 
-/** The first integer of a range. It is NaN if the range counts from a place that has no fitting number. */
-export function startOf({ source, unit, base }: Choice, memory: Memory): number {
-  if (source === undefined) return base;
+/** What a range counts from. It is NaN if that is a place with no fitting number. */
+export function originOf({ source, unit }: Choice, memory: Memory): number {
+  if (source === undefined) return 0;
   const last = memory[source.cell];
   const origin = typeof last === "number" && Number.isFinite(last) ? nearestIn(unit, last) : Number.NaN;
-  return Math.abs(origin) <= MAX_RANGE ? origin + base : Number.NaN;
+  return Math.abs(origin) <= MAX_RANGE ? origin : Number.NaN;
 }

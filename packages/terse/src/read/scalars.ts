@@ -20,7 +20,7 @@ import { RangeDecoder } from "../coder/range-decoder.ts";
 import type { Layout } from "../model/layout.ts";
 import { Past } from "../model/past.ts";
 import type { Choice, Place } from "../model/places.ts";
-import { memoryOf, numberIn, startOf } from "../numbers.ts";
+import { memoryOf, numberIn, originOf } from "../numbers.ts";
 import type { DecodeOptions } from "../options.ts";
 import {
   BINARY_WEIGHT,
@@ -116,7 +116,7 @@ export abstract class ScalarReader extends ValueReader {
   protected readRange(choice: Choice, place: Place): unknown {
     const { coder } = this;
     const { unit } = choice;
-    const integer = startOf(choice, this.memory) + choice.step * coder.readUniform(choice.count);
+    const integer = originOf(choice, this.memory) + choice.base + choice.step * coder.readUniform(choice.count);
     const isFloat = unit === Unit.Float32 || unit === Unit.Float64;
     if (isFloat ? !(integer >= 0 && integer < WORD) : !isInteger(integer)) {
       throw coder.invalid("a range gives no number that its unit can hold");

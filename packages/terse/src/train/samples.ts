@@ -6,8 +6,8 @@ import { memoryOf } from "../numbers.ts";
 import { scatter } from "./costs.ts";
 
 /** What the trainer holds at most, where a value counts one, and so do this many characters. */
-const MAX_LOAD = 300_000;
-const CHARACTERS_A_VALUE = 24;
+const MAX_LOAD = 160_000;
+const CHARACTERS_A_VALUE = 32;
 const MAX_SAMPLES = 16_384;
 // The rest of a large sample would teach little more.
 const MAX_SAMPLE_LOAD = MAX_LOAD / 8;

@@ -1,5 +1,5 @@
 import { type Choice, hasSlots, type Memory, type Menu, type Place } from "../model/places.ts";
-import { integerIn, startOf } from "../numbers.ts";
+import { integerIn, originOf } from "../numbers.ts";
 import { Kind, MAX_RANGE, SINGLETONS, Unit } from "../tags.ts";
 import { fitsCode, fitsTemplate, type Slots } from "./patterns.ts";
 
@@ -54,17 +54,18 @@ export function chooseForNumber(menu: Menu, value: number, memory: Memory): Choi
 
 /** `type` is the unit of a date, a bigint or a whole float, and `Unit.Whole` for any number. */
 export function chooseRange({ ranges }: Menu, value: number, type: Unit, memory: Memory): Choice | undefined {
-  let unit = -1;
-  let integer = Number.NaN;
+  let last: Choice | undefined;
+  let distance = Number.NaN;
   for (let index = 0; index < ranges.length; index++) {
     const range = ranges[index];
-    if (range.unit !== unit) {
-      unit = range.unit;
-      integer = type === (unit < Unit.Date ? Unit.Whole : unit) ? integerIn(unit, value) : Number.NaN;
-      if (Math.abs(integer) > MAX_RANGE) integer = Number.NaN;
+    const { unit, step } = range;
+    // Ranges that count alike stand together.
+    if (last === undefined || unit !== last.unit || range.source !== last.source) {
+      const integer = type === (unit < Unit.Date ? Unit.Whole : unit) ? integerIn(unit, value) : Number.NaN;
+      distance = Math.abs(integer) <= MAX_RANGE ? integer - originOf(range, memory) : Number.NaN;
     }
-    const { step } = range;
-    const offset = integer - startOf(range, memory);
+    last = range;
+    const offset = distance - range.base;
     if (offset >= 0 && offset < step * range.count && (step === 1 || offset % step === 0)) return range;
   }
   return undefined;

@@ -24,20 +24,19 @@ export class Phrases {
       let node = -1;
       for (let at = starts[index]; at < starts[index + 1]; at++) {
         const key = edgeKey(node, bytes[at]);
-        node = this.slotOf(key);
+        node = slotOf(this.edges, this.shift, key);
         this.edges[2 * node] = key;
       }
       this.edges[2 * node + 1] = Token.FirstPhrase + index;
     }
   }
+}
 
-  /** The slot that has this edge, or the free one where it would go. */
-  slotOf(key: number): number {
-    const { edges, shift } = this;
-    let slot = Math.imul(key, MIXER) >>> shift;
-    while (edges[2 * slot] !== key && edges[2 * slot] !== 0) slot = (slot + 1) & (-1 >>> shift);
-    return slot;
-  }
+/** The slot that has this edge, or the free one where it would go. */
+export function slotOf(edges: Int32Array, shift: number, key: number): number {
+  let slot = (Math.imul(key, MIXER) >>> shift) | 0;
+  while (edges[slot << 1] !== key && edges[slot << 1] !== 0) slot = (slot + 1) & ((edges.length >> 1) - 1);
+  return slot;
 }
 
 /** A node is its slot, and the root is -1. No key is zero. */

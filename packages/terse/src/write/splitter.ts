@@ -1,9 +1,12 @@
 import type { Output } from "@binjson/core/internal";
 import { ESCAPE, MIN_MATCH, Token } from "../tags.ts";
-import { edgeKey, FAR_KEY_SIZE, farHash, type KnownText, nearHash, type Phrases } from "./lexicon.ts";
+import { edgeKey, FAR_KEY_SIZE, farHash, type KnownText, nearHash, type Phrases, slotOf } from "./lexicon.ts";
 
 const NEAR_BITS = 13;
-const MAX_PROBES = 8;
+const MAX_PROBES = 4;
+/** A match that is not this much longer than the phrase in its place seldom pays, and is not weighed. */
+const NEAR_LEAD = 2;
+const FAR_LEAD = 3;
 /** A match of this length is taken without a look at the phrases that it replaces. */
 const SURE_LENGTH = 32;
 /** What a match costs beside its position, in quarters of a bit. */
@@ -47,7 +50,7 @@ export class Splitter {
     let saving = 0;
     if (near >= 0 && near < at && view.getInt32(near, true) === word) {
       const found = commonLength(view, near, view, at, end - at);
-      if (found > phraseLength) {
+      if (found >= phraseLength + NEAR_LEAD) {
         saving = Math.max(0, this.costOf(bytes, at, found, end) - NEAR_COST - 4 * (32 - Math.clz32(at - near)));
         if (saving > 0) {
           token = Token.Near;
@@ -55,7 +58,7 @@ export class Splitter {
         }
       }
     }
-    const found = at + FAR_KEY_SIZE <= end ? this.longestKnown(view, at, end, length + 1) : 0;
+    const found = at + FAR_KEY_SIZE <= end ? this.longestKnown(view, at, end, length + FAR_LEAD - 1) : 0;
     const farCost = FAR_COST + 4 * (32 - Math.clz32(this.known.earlier.length));
     if (found > 0 && this.costOf(bytes, at, found, end) - farCost > saving) {
       token = Token.Far;
@@ -74,12 +77,11 @@ export class Splitter {
   }
 
   private longestPhrase(bytes: Uint8Array, start: number, end: number): number {
-    const { phrases } = this;
-    const { edges } = phrases;
+    const { edges, shift } = this.phrases;
     let token = ESCAPE;
     let length = 1;
     for (let at = start, node = -1; at < end; ) {
-      node = phrases.slotOf(edgeKey(node, bytes[at++]));
+      node = slotOf(edges, shift, edgeKey(node, bytes[at++]));
       if (edges[2 * node] === 0) break;
       if (edges[2 * node + 1] !== 0) {
         token = edges[2 * node + 1];
