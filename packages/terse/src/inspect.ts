@@ -17,7 +17,8 @@ const TYPES = /* @__PURE__ */ (() => [
 ])();
 const DIFFERENCE = 9;
 const KINDS: WireItem["kind"][] = ["scalar", "string", "binary", "array", "record"];
-const NOTE_SIZE = 5 * 8;
+/** Five floats. */
+const NOTE_SIZE = 40;
 
 /**
  * Lists each message's header, and then its values with the bits that each took. A container's bits are those of its

@@ -2,10 +2,9 @@
 
 import { isInteger } from "@binjson/core/internal";
 import { Kind, Part } from "../tags.ts";
-import { bySize, flagCost, groupBy, log2, spread, sum } from "./costs.ts";
+import { bySize, flagCost, groupBy, log2, sum } from "./costs.ts";
 import { type Column, latestOf, remembered, type Sighting, type Survey } from "./survey.ts";
 
-const PROBES = 24;
 const REACH = 300;
 const MAX_SOURCES = 5;
 const MAX_ECHOES = 6;
@@ -20,7 +19,7 @@ export function echoText(value: unknown): string | undefined {
 /** The columns whose last values most often stand in these, the best first. */
 export function findSources(sightings: Sighting[], survey: Survey): Column[] {
   const scores = new Map<Column, number>();
-  for (const sighting of spread(sightings, PROBES)) {
+  for (const sighting of survey.probesOf(sightings)) {
     const { value, column } = sighting;
     const text = typeof value === "string" && value.length <= MAX_LENGTH ? value : undefined;
     for (const earlier of survey.before(sighting, REACH)) {

@@ -4,7 +4,6 @@ import { ESCAPE, MAX_SYMBOLS } from "../tags.ts";
 import { log2, spread, sum } from "./costs.ts";
 import { BLOCKS, type Column, latestOf, type PartialTable, type Survey } from "./survey.ts";
 
-const PROBES = 16;
 const REACH = 200;
 const NEAREST = 8;
 const FARTHEST = 3;
@@ -176,7 +175,7 @@ export function learnGuide(column: Column, survey: Survey): void {
 /** The columns that vary, and stand just before this one or at the start of its message. */
 function candidatesFor(column: Column, survey: Survey): Column[] {
   const votes = new Map<Column, number>([[column, 0]]);
-  const probes = spread(column.sightings, PROBES);
+  const probes = survey.probesOf(column.sightings);
   for (const sighting of probes) {
     const earlier = survey
       .before(sighting, REACH)

@@ -3,13 +3,13 @@
 import { Choice } from "../model/places.ts";
 import { nearestIn, placesOf } from "../numbers.ts";
 import { Kind, MAX_RANGE, Unit } from "../tags.ts";
-import { bySize, groupBy, log2, spread } from "./costs.ts";
+import { bySize, groupBy, log2 } from "./costs.ts";
 import { type Cover, Coverer, costOf, driftOf, type Point } from "./ranges.ts";
 import { type Column, latestOf, remembered, type Sighting, type Survey } from "./survey.ts";
 
 const MAX_CONSTANTS = 1024;
 const MAX_RANGES = 1024;
-const PROBES = 24;
+
 const REACH = 48;
 const MAX_SOURCES = 2;
 
@@ -98,7 +98,7 @@ function unitsOf(sightings: Sighting[]): Map<Sighting, Unit> {
 /** The columns whose last numbers lie nearer to these than their usual cost in bits. */
 function findNeighbours(sightings: Sighting[], units: Map<Sighting, Unit>, bar: number, survey: Survey): Column[] {
   const gains = new Map<Column, number>();
-  const probes = spread(sightings, PROBES);
+  const probes = survey.probesOf(sightings);
   for (const sighting of probes) {
     const unit = units.get(sighting) as Unit;
     for (const earlier of survey.before(sighting, REACH)) {

@@ -2,6 +2,7 @@ import { Float } from "@binjson/core";
 import { Choice, type Memory, Place } from "../model/places.ts";
 import { memoryOf } from "../numbers.ts";
 import type { Kind } from "../tags.ts";
+import { spread } from "./costs.ts";
 import type { Sample } from "./samples.ts";
 
 /**
@@ -58,6 +59,8 @@ export class Column extends Place {
   holdsKeys = false;
   /** Whether its symbols differ, or it is not in every message. Only then can it guide another. */
   varies = false;
+  /** The last search of `Survey.before` that met it. */
+  foundIn = 0;
   weights: number[] = [];
   guidedWeights: (PartialTable | undefined)[] = [];
 
@@ -96,6 +99,7 @@ export class Survey {
   readonly thrift: number;
   /** For asking the encoder's own functions what fits. */
   readonly memory: Memory = [];
+  private searches = 0;
 
   constructor(samples: Sample[], thrift: number) {
     this.thrift = thrift;
@@ -131,16 +135,26 @@ export class Survey {
     return this.roots.length === 1 || sightings.some(({ block }) => block !== sightings[0].block);
   }
 
+  /** A few of the sightings, to look around them. With very many columns, each gets fewer. */
+  probesOf(sightings: readonly Sighting[]): readonly Sighting[] {
+    return spread(sightings, Math.max(6, Math.min(24, Math.floor(16_000 / this.columns.length))));
+  }
+
   /** The latest sighting of each column that came shortly before this one in its message, the nearest first. */
   before(sighting: Sighting, reach: number): Sighting[] {
     const found: Sighting[] = [];
-    const seen = new Set<Column | undefined>([undefined, this.blank]);
+    const search = ++this.searches;
     const note = (earlier: Sighting) => {
-      if (earlier.order < sighting.order && seen.size < seen.add(earlier.column).size) found.push(earlier);
+      const { column } = earlier;
+      if (column === undefined || column.foundIn === search || earlier.order >= sighting.order) return;
+      column.foundIn = search;
+      found.push(earlier);
     };
-    const last = Math.floor(sighting.order);
-    for (let at = last; at > last - reach && this.sightings[at]?.message === sighting.message; at--) {
+    // With very many columns, each looks less far.
+    let left = Math.min(reach, 200_000 / this.columns.length + 48);
+    for (let at = Math.floor(sighting.order); left > 0 && this.sightings[at]?.message === sighting.message; at--) {
       const { inner } = this.sightings[at];
+      left -= 1 + Math.min(inner?.length ?? 0, 4);
       if (inner) for (let index = Math.min(inner.length, 64) - 1; index >= 0; index--) note(inner[index]);
       note(this.sightings[at]);
     }

@@ -29,14 +29,17 @@ export function train(samples: Iterable<unknown>, options: ModelOptions = {}): M
     throw new TypeError("train takes an iterable of samples, such as an array");
   }
   const selected = selectSamples(samples);
-  for (let thrift = 1; ; thrift *= thrift < 4 ? 2 : 4) {
+  for (let thrift = 1; ; ) {
     const bytes = learn(selected, thrift, maxSize);
-    if (bytes !== undefined) return Model.from(bytes, { maxSize });
+    if (bytes.length <= maxSize) return Model.from(bytes, { maxSize });
+    // A model shrinks about with the root of the thrift.
+    const excess = bytes.length / maxSize;
+    thrift *= Math.min(16, Math.ceil(1.5 * excess * excess));
   }
 }
 
-/** Gives the model's file, unless that is too large. */
-function learn(samples: Sample[], thrift: number, maxSize: number): Uint8Array | undefined {
+/** Gives the model's file, or as much of it as shows that it is too large. */
+function learn(samples: Sample[], thrift: number, maxSize: number): Uint8Array {
   const survey = new Survey(samples, thrift);
   const { columns } = survey;
   if (samples.length >= thrift) new Structure(survey).spread(survey.newColumn(), survey.roots, "");
@@ -54,15 +57,15 @@ function learn(samples: Sample[], thrift: number, maxSize: number): Uint8Array |
   learnKeyOrder(survey);
 
   const bare = new Serializer(NO_TEXT);
-  const room = maxSize - bare.write(columns, []).length;
-  if (room < 0) return undefined;
+  const places = bare.write(columns, []);
+  const room = maxSize - places.length;
+  if (room < 0) return places;
   const corpus = new Corpus(survey);
   const texts = corpus.select(Math.min(0.7 * room, MAX_TEXT_SHARE * maxSize), bare.strings);
   const text = corpus.learn(new Set([...bare.strings.keys(), ...texts]));
   for (;;) {
     const bytes = new Serializer(text).write(columns, texts);
-    if (bytes.length <= maxSize) return bytes;
-    if (texts.length === 0) return undefined;
+    if (bytes.length <= maxSize || texts.length === 0) return bytes;
     for (let excess = bytes.length - maxSize; excess > 0 && texts.length > 0; )
       excess -= (texts.shift() as string).length;
   }

@@ -6,7 +6,7 @@ import { NO_TABLE } from "../coder/tables.ts";
 import type { Layout } from "../model/layout.ts";
 import { Past } from "../model/past.ts";
 import type { Choice, Place } from "../model/places.ts";
-import { lowWordOf, memoryOf, nearestIn, placesOf, originOf } from "../numbers.ts";
+import { lowWordOf, memoryOf, nearestIn, originOf, placesOf } from "../numbers.ts";
 import type { EncodeOptions } from "../options.ts";
 import {
   BINARY_WEIGHT,
@@ -148,7 +148,10 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
 
   private writeRange(range: Choice, value: number, place: Place): void {
     this.writeSymbol(place, range.symbol);
-    this.coder.writeUniform((nearestIn(range.unit, value) - originOf(range, this.memory) - range.base) / range.step, range.count);
+    this.coder.writeUniform(
+      (nearestIn(range.unit, value) - originOf(range, this.memory) - range.base) / range.step,
+      range.count,
+    );
     if (range.unit === Unit.Float64) this.coder.writeUniform(lowWordOf(value), WORD);
   }
 

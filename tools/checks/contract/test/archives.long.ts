@@ -46,8 +46,9 @@ describe.each(formats)("$name", async ({ packageName }) => {
     expect(UNPACK[extension](fs.readFileSync(file)).equals(fs.readFileSync(at("plain")))).toBe(true);
     expect((await read(entry, file)).values).toEqual(rows(0, 500));
     await entry.writeFile(file, "one");
-    expect([UNPACK[extension](fs.readFileSync(file)).includes("one"), await entry.readFile(file)]).toEqual([
-      true,
+    await entry.writeFile(at("plain"), "one");
+    expect([UNPACK[extension](fs.readFileSync(file)), await entry.readFile(file)]).toEqual([
+      fs.readFileSync(at("plain")),
       "one",
     ]);
     await entry.writeValues(file, []);

@@ -62,5 +62,5 @@ it("brings back the rows of any table with a model of its first ones", () => {
 
 // Chromium runs this too. A better trainer or encoder may change the ids.
 it("learns and writes the same bytes in every engine", () => {
-  expect([model.id, train(samples.map((event) => encode(event, { model }).join())).id]).toEqual(["7d558", "af96b"]);
+  expect([model.id, train(samples.map((event) => encode(event, { model }).join())).id]).toEqual(["d1c88", "16830"]);
 });

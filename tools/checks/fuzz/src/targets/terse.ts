@@ -3,7 +3,7 @@ import { codec, decode, encode, Model, train } from "@binjson/terse";
 import fc from "fast-check";
 import { anyValue } from "../samples.ts";
 import { resealed } from "../terse-models.ts";
-import { lenient, limited, modes, type Target } from "./target.ts";
+import { lenient, modes, type Target } from "./target.ts";
 
 const hex = fc.string({ unit: fc.constantFrom(..."0123456789abcdef"), minLength: 12, maxLength: 12 });
 const words = fc.array(fc.constantFrom("late", "parcel", "früh", "遅い", "address"), { maxLength: 6 });
@@ -31,6 +31,8 @@ const model = train(samples);
 const values = fc.oneof({ weight: 4, arbitrary: event }, anyValue);
 const learnt = (more?: () => object) => (): object => ({ ...more?.(), model });
 
+const tight = (): object => ({ maxStrLength: 45, maxArrayLength: 4, maxMapLength: 12, maxEmptyItems: 40 });
+
 const small = train(samples, { maxSize: 3000 }).toBytes();
 const probes = [...samples.slice(0, 3), { ...samples[4], other: [samples[5].stock, -1.5] }];
 
@@ -53,7 +55,7 @@ export const terseTargets: Target[] = [
   ...modes(
     "terse",
     { codec, values },
-    { learnt: learnt(), "learnt-lenient": learnt(lenient), "learnt-limited": learnt(limited) },
+    { learnt: learnt(), "learnt-lenient": learnt(lenient), "learnt-limited": learnt(tight) },
   ),
   {
     name: "terse/models",
