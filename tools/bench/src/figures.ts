@@ -47,6 +47,9 @@ export function megabytes(bytes: number): string {
   return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)} MB`;
 }
 
+/** What the manual shows, and what is only printed. */
+export type Tables = [text: string, details?: string];
+
 export function table(rows: string[][]): string {
   return markdownTable(rows, { align: rows[0].map((_, column) => (column ? "r" : "l")), alignDelimiters: false });
 }

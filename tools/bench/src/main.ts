@@ -6,6 +6,7 @@ import { speedChart } from "./chart.ts";
 import type { Wire } from "./contenders.ts";
 import { documentsOf, workloadOf } from "./documents.ts";
 import { ENGINE_NAMES, findEngines } from "./engines/engines.ts";
+import type { Tables } from "./figures.ts";
 import { WIRES } from "./formats.ts";
 import { messageSets } from "./message-sets.ts";
 import { columnsAgainstJson } from "./sections/columns.ts";
@@ -29,7 +30,7 @@ import { programAt } from "./spawn.ts";
 const PAGE = programAt("../../../../docs/performance.md");
 const CHART = programAt("../../../../docs/images/speed.svg");
 
-const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> = {
+const SECTIONS: Record<string, (settings: Settings, write: boolean) => string | Tables> = {
   libraries(settings, write) {
     const races = raceApart(settings.everyday ?? "held-out", settings);
     if (write) writeFileSync(CHART, speedChart(races));
@@ -37,8 +38,11 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   },
   main: (settings) => speedTables(raceApart("main", settings)),
   "held-out": (settings) => speedTables(raceApart("held-out", settings)),
-  columns: ({ milliseconds }) =>
-    columnsAgainstJson({ "Main documents": "main", "Held-out documents": "held-out" }, milliseconds),
+  columns: ({ everyday, milliseconds }) =>
+    columnsAgainstJson(
+      { ...(everyday && { "Everyday data": everyday }), "Main documents": "main", "Held-out documents": "held-out" },
+      milliseconds,
+    ),
   terse: ({ milliseconds }) =>
     terseAgainstDictionary({ "Main sets": "main", "Held-out sets": "held-out" }, milliseconds),
   "terse-samples": terseBySamples,
@@ -59,15 +63,19 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string> =
   logs,
 };
 
-/** These serve tuning, and have no place in the page. */
-const ONLY_PRINTED = ["main", "held-out", "together", "formats"];
+/** The first four serve tuning. The page has a line for each of the next, and a chart for the last. */
+const ONLY_PRINTED = [
+  ...["main", "held-out", "together", "formats"],
+  ...["no-codegen", "typed", "views", "first-call", "memory", "growth", "streams", "hostile", "start-up", "sampling"],
+  "libraries",
+];
 
 /** Puts a section between its two marks in the page, whose prose stays as it is. */
 function writeSection(name: string, text: string): void {
   const page = readFileSync(PAGE, "utf8");
   const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
   if (!page.includes(open) || !page.includes(close)) throw new Error(`${PAGE} has no marks for ${name}`);
-  writeFileSync(PAGE, `${page.slice(0, page.indexOf(open))}${open}\n\n${text}\n\n${page.slice(page.indexOf(close))}`);
+  writeFileSync(PAGE, `${page.slice(0, page.indexOf(open))}${open}\n${text}\n${page.slice(page.indexOf(close))}`);
 }
 
 function chosen<Name extends string>(list: string, names: Name[]): Name[] {
@@ -125,7 +133,7 @@ if (folder && flags.write) program.error("--write is for the benchmark's own doc
 
 /** The page's figures for these sections are those of everyday data. */
 function checkWritable(sections: string[]): string[] {
-  const name = sections.find((section) => ["engines", "variants", "libraries"].includes(section));
+  const name = sections.find((section) => ["engines", "variants", "libraries", "columns"].includes(section));
   if (flags.write && name && !everyday) program.error(`to write ${name}, pass --everyday FOLDER`, { exitCode: 2 });
   return sections;
 }
@@ -151,12 +159,14 @@ if (flags.engines !== undefined) {
 } else if (folder) {
   const isColumns = flags.sections === "columns";
   const text = isColumns
-    ? columnsAgainstJson({ Mean: folder }, milliseconds)
+    ? columnsAgainstJson({ Mean: folder }, milliseconds).join("\n\n")
     : speedTables(raceApart(folder, settings));
   console.log(`\n${text}`);
 } else {
   for (const name of checkWritable(chosen(flags.sections ?? "main,held-out", Object.keys(SECTIONS)))) {
-    report(name, SECTIONS[name](settings, flags.write));
+    const result = SECTIONS[name](settings, flags.write);
+    if (typeof result === "string") report(name, result);
+    else report(name, ...result);
   }
   if (flags.write) writeSection("machine", machine);
 }

@@ -1,5 +1,5 @@
 import { json } from "../contenders.ts";
-import { bothWays, meanByRun, median, ratio, speedup, table } from "../figures.ts";
+import { bothWays, meanByRun, median, ratio, speedup, type Tables, table } from "../figures.ts";
 import type { Compressed } from "../jobs/compressed.ts";
 import { run } from "../spawn.ts";
 
@@ -13,18 +13,19 @@ function rowOf(label: string, documents: Compressed[]): string[] {
   return [label, ...shares.map(ratio), ...speeds];
 }
 
-/** For each set, a row for each document and one for their mean. */
-export function columnsAgainstJson(sets: Record<string, string>, milliseconds: number): string {
+/** The mean of each set, and then each document. */
+export function columnsAgainstJson(sets: Record<string, string>, milliseconds: number): Tables {
   const results = Object.entries(sets).map(([label, set]) => ({
     label,
     documents: run("compressed", [set, milliseconds]),
   }));
   const methods = Object.keys(results[0].documents[0].sizes);
-  return table([
-    ["Columns ÷ JSON", ...methods, "Encode / decode, × JSON", "With gzip on both sides"],
-    ...results.flatMap(({ label, documents }) => [
-      ...documents.map((document) => rowOf(document.name, [document])),
-      rowOf(label, documents).map((cell) => `**${cell}**`),
+  const header = ["Columns ÷ JSON", ...methods, "Encode / decode, × JSON", "With gzip on both sides"];
+  return [
+    table([header, ...results.map(({ label, documents }) => rowOf(label, documents))]),
+    table([
+      header,
+      ...results.flatMap(({ documents }) => documents.map((document) => rowOf(document.name, [document]))),
     ]),
-  ]);
+  ];
 }

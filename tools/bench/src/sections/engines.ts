@@ -1,7 +1,7 @@
 import { ADAPTER, BASELINE, json, LITE, POOLED, UNPOOLED, WITH_EXTENSION } from "../contenders.ts";
 import type { Workload } from "../documents.ts";
 import type { Engine } from "../engines/engines.ts";
-import { bothWays, leadOver, median, ratio, speedup, table, withSpread } from "../figures.ts";
+import { bothWays, leadOver, median, ratio, speedup, type Tables, table, withSpread } from "../figures.ts";
 import type { Race } from "../jobs/race.ts";
 
 interface Settings extends Workload {
@@ -9,8 +9,6 @@ interface Settings extends Workload {
   baseline?: string;
 }
 
-/** What the manual shows, and what is only printed. */
-type Tables = [text: string, details?: string];
 type Races = [engine: string, race: Race][];
 
 const OURS = "msgpack";
