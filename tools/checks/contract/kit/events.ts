@@ -1,7 +1,7 @@
 import { Float } from "@binjson/core";
 
 /** Numbers from 0 up to 1 that are the same in every engine. */
-function randomFrom(seed) {
+export function randomFrom(seed) {
   let state = seed;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
