@@ -42,9 +42,9 @@ export class Search {
     const shown = this.#query.count ? [] : this.#selected?.flatMap(([, path]) => fieldsOn(path));
     if (tested.some(isWhole)) return {};
     const fields = shown && !shown.some(isWhole) ? [...tested, ...shown] : undefined;
-    // Where little is built of each value, building it twice would cost more than it saves.
-    if (fields || tested.length === 0) return { fields };
-    return { where: { fields: tested, test: (value: unknown) => this.#passes(value) } };
+    // A count needs no more than is built for the test.
+    if (this.#query.count || tested.length === 0) return { fields };
+    return { fields, where: { fields: tested, test: (value: unknown) => this.#passes(value) } };
   }
 
   /** Those of the values to print now. */

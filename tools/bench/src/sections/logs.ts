@@ -58,13 +58,15 @@ export function logs(): string {
     timed(process.execPath, [BIN, "convert", lines, "-o", archive]);
     timed(process.execPath, [BIN, "convert", archive, "-o", gzipped]);
     const rows = SEARCHES.map(([flags, filter]) => {
+      const cat = [BIN, "cat", archive, ...flags.split(" ")];
       const rounds = Array.from({ length: ROUNDS }, () => {
-        const ours = timed(process.execPath, ["--import", REPORT_PEAK, BIN, "cat", archive, ...flags.split(" ")]);
+        const ours = timed(process.execPath, cat);
         const theirs = timed("sh", ["-c", 'zstd -dc "$0" | jq -c "$1"', `${lines}.zst`, filter]);
         if (!ours.stdout.equals(theirs.stdout)) throw new Error(`cat ${flags} and jq print different lines`);
-        return [ours.seconds, theirs.seconds, Number(ours.stderr)];
+        return [ours.seconds, theirs.seconds];
       });
-      const [ours, theirs, peak] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
+      const [ours, theirs] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+      const peak = Number(timed(process.execPath, ["--import", REPORT_PEAK, ...cat]).stderr);
       return [`\`${flags}\``, `${ours.toFixed(2)} s`, `${theirs.toFixed(2)} s`, ratio(theirs / ours), megabytes(peak)];
     });
     const reopen = `require(process.argv[1]).writeValues(process.argv[2], [], { append: true })`;
