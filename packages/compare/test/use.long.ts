@@ -135,12 +135,13 @@ test("binary in the input is measured as binary where a format has it, and else 
 });
 
 test("a decimal longer than a double holds is a loss, with its path, in all but JSON", () => {
-  const { inputs, verdict } = reportOn([], { input: '{"rate":0.1,"amount":99999999999999.99}' });
+  const { inputs, verdict } = reportOn(["--compression", "none"], { input: '{"rate":0.1,"amount":99999999999999.99}' });
   const [kept, lost] = [true, false].map((wanted) => inputs[0].results.filter(({ lossless }) => lossless === wanted));
   expect(kept.map(({ format }) => format).sort()).toEqual(["json", "json-dictionary"]);
   expect(new Set(lost.map(({ note }) => note))).toEqual(
     new Set(["$.amount: 99999999999999.99 became 99999999999999.98"]),
   );
+  expect(verdict.reason).toMatch(/would take \d+ bytes, but changes a value.*JSON.parse rounds them/);
   expect(verdict).toMatchObject({ format: "json", code: expect.stringContaining("Warning: the data has decimals") });
 });
 
@@ -148,5 +149,6 @@ test("--items takes an array's items as the messages, and hands that on to train
   const flags = ["--use", "messages", "--formats", "pson-static"];
   const { inputs, verdict } = reportOn([...flags, "--items"], { input: JSON.stringify(FEED) });
   expect(inputs).toEqual(reportOn(flags).inputs);
+  expect(reportOn(flags, { input: JSON.stringify(FEED) }).verdict.reason).toContain("pass --items");
   expect(verdict.code).toMatch(/^\/\/ binjson train - --items --as-compared/);
 });

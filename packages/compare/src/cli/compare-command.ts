@@ -12,6 +12,7 @@ import type { Format } from "../formats/format.ts";
 import { type FormatName, formatNames } from "../formats/table.ts";
 import { formatInModule } from "../io/codec-module.ts";
 import { filesAt, inputName, throwInputError } from "../io/files.ts";
+import { MIN_MESSAGES } from "../learn/recent.ts";
 import { Inputs } from "./compare-inputs.ts";
 import { blaming, unlessBad } from "./failures.ts";
 import type { SourceFlags } from "./input-flags.ts";
@@ -49,7 +50,9 @@ export async function runCompare(paths: string[], flags: CompareFlags): Promise<
   const { comparison, use } = trials;
   const inputArguments = trainArguments(paths, flags);
   const howToTurnOff = "ask again with --compression none";
-  let verdict = verdictOn(trials, { compression, portable, inputArguments, howToTurnOff });
+  const hasRows = trials.head.some((message) => Array.isArray(message) && message.length >= MIN_MESSAGES);
+  const howToGetMore = hasRows && !flags.items ? "if an array's items are your messages, pass --items" : undefined;
+  let verdict = verdictOn(trials, { compression, portable, inputArguments, howToTurnOff, howToGetMore });
   if (flags.speed || html) verdict = await timed(verdict, trials, compression);
   const each = isSet && flags.each ? [...inputs, { name: `Total of ${inputs.length} inputs`, ...totalOf(inputs) }] : [];
   const overall = { name, ...comparison, use, compression };

@@ -10,7 +10,7 @@ import {
   type Result,
   sizeWith,
 } from "../measure/results.ts";
-import { isFeed, judgeFor, type Situation } from "../verdict/choose.ts";
+import { isFeed, judgeFor, methodFor, type Situation } from "../verdict/choose.ts";
 import { withMethod } from "../verdict/reason.ts";
 
 /** A comparison, and what its formats are judged by. */
@@ -57,7 +57,7 @@ export function sizeColumns(table: Table): Column[] {
     ...(isFeed(table, table) ? [each, ...totals] : totals),
     ...methods.map((method) =>
       figureColumn(use === "socket" && method === "gzip" ? "deflate" : method, (result) =>
-        grouped(sizeWith(method, result)),
+        methodFor(result, { use, compression: method }) === method ? grouped(sizeWith(method, result)) : "-",
       ),
     ),
     { ...figureColumn("lossless", ({ lossless }) => (lossless ? "yes" : "no")), align: "left" },

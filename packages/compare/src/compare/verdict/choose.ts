@@ -81,7 +81,9 @@ export function choose(comparison: Comparison, situation: Situation): Choice {
   // A format that gains on the last messages but loses on all of them is no safe advice.
   const isSafe = (result: Measurement): boolean => !json.lossless || inAll(result) <= inAll(json);
   const candidates = measured
-    .filter((result) => isCandidate(result, situation) && !Number.isNaN(sizeOf(result)) && isSafe(result))
+    .filter(
+      (result) => result.lossless && isOnOffer(result, situation) && !Number.isNaN(sizeOf(result)) && isSafe(result),
+    )
     .sort((a, b) => sizeOf(a) - sizeOf(b) || formatNames.indexOf(a.format) - formatNames.indexOf(b.format));
   let pick = json;
   for (let rung = Rung.Standard; rung <= Rung.SharedState; rung++) {
@@ -93,8 +95,9 @@ export function choose(comparison: Comparison, situation: Situation): Choice {
   return { json, pick, rival: candidates.find((result) => sizeOf(result) < sizeOf(pick)) };
 }
 
-function isCandidate({ format, lossless, heldOut }: Measurement, { portable }: Situation): boolean {
-  if (!lossless || !formatNames.includes(format)) return false;
+/** Whether the format could be picked, if it kept every value. */
+export function isOnOffer({ format, heldOut }: Measurement, { portable }: Situation): boolean {
+  if (!formatNames.includes(format)) return false;
   const row = formatNamed(format);
   return (!portable || isPortable(row)) && (!row.shares || heldOut !== undefined);
 }

@@ -4,11 +4,12 @@ import type { Format } from "../../formats/format.ts";
 import { PARTS } from "../../formats/parts.ts";
 import { formatNamed, formatNames } from "../../formats/table.ts";
 import { MIN_MESSAGES } from "../../learn/recent.ts";
-import type { Comparison, Measurement, Method } from "../measure/results.ts";
+import { type Comparison, isMeasured, type Measurement, type Method } from "../measure/results.ts";
 import {
   type Choice,
   choose,
   isFeed,
+  isOnOffer,
   isPortable,
   judgeFor,
   MIN_SAVING,
@@ -23,6 +24,8 @@ const FIRM_FROM = 100;
 
 interface Asked extends Situation {
   howToTurnOff: string;
+  howToGetMore?: string;
+  hasDecimals: boolean;
 }
 
 /** What a compression is called where it is used. */
@@ -41,7 +44,9 @@ export function reasonFor(choice: Choice, comparison: Comparison, asked: Asked, 
   const format = formatNamed(pick.format);
   const sizeOf = judgeFor(comparison, asked);
   const asFeed = isFeed(comparison, asked);
-  const spelled = (size: number): string => (asFeed ? `${mean(size)} bytes a message` : counted(size, "byte"));
+  const inAll = use !== "file" && comparison.messages > 1 ? " in all" : "";
+  const spelled = (size: number): string =>
+    asFeed ? `${mean(size)} bytes a message` : `${counted(size, "byte")}${inAll}`;
   const against = (result: Measurement, other: Measurement): string => {
     const saving = 1 - sizeOf(result) / sizeOf(other);
     return saving < 0 ? `${percent(-saving)} more` : `${percent(saving)} less`;
@@ -55,7 +60,7 @@ export function reasonFor(choice: Choice, comparison: Comparison, asked: Asked, 
   function sharing(): string | undefined {
     if (!format.shares) return undefined;
     const paid =
-      breakEven === undefined ? "" : `, which have paid for themselves after ${counted(breakEven, "message")}`;
+      breakEven === undefined ? "" : `, which will have paid for themselves after ${counted(breakEven, "message")}`;
     return `Both sides need the same ${PARTS[format.shares].noun} of ${grouped(pick.sharedBytes)} bytes${paid}.`;
   }
 
@@ -63,6 +68,16 @@ export function reasonFor(choice: Choice, comparison: Comparison, asked: Asked, 
     if (rival === undefined) return undefined;
     const share = 1 - sizeOf(rival) / sizeOf(pick);
     return `${rival.format} would save ${share < 0.001 ? "a few bytes" : percent(share)} more, too little to pay for a switch.`;
+  }
+
+  function lossyRival(): string | undefined {
+    const [smallest] = comparison.results
+      .filter(isMeasured)
+      .filter(
+        (result) => !result.lossless && isOnOffer(result, asked) && sizeOf(result) <= (1 - MIN_SAVING) * sizeOf(pick),
+      )
+      .sort((a, b) => sizeOf(a) - sizeOf(b));
+    return smallest && `${smallest.format} would take ${spelled(sizeOf(smallest))}, but changes a value.`;
   }
 
   function portableChoice(): string {
@@ -91,9 +106,13 @@ export function reasonFor(choice: Choice, comparison: Comparison, asked: Asked, 
     sharing(),
     methodFor(pick, asked) !== compression && `It is compressed already, so leave ${methodName(compression, use)} off.`,
     passedOver(),
+    lossyRival(),
+    format.holdsDecimals &&
+      asked.hasDecimals &&
+      "The long decimals stay whole in its text, but JSON.parse rounds them.",
     !isPortable(format) && portableChoice(),
     betterWithout(),
-    json.later === undefined && tooFew(comparison),
+    json.later === undefined && tooFew(comparison, asked),
     (asFeed || format.shares) &&
       pick.later &&
       pick.later.messages < FIRM_FROM &&
@@ -103,10 +122,10 @@ export function reasonFor(choice: Choice, comparison: Comparison, asked: Asked, 
     .join(" ");
 }
 
-function tooFew({ messages, results }: Comparison): string | undefined {
+function tooFew({ messages, results }: Comparison, { howToGetMore }: Asked): string | undefined {
   if (!results.some(({ format }) => formatNames.includes(format) && formatNamed(format).shares)) return undefined;
   const needed = messages < MIN_MESSAGES ? `that takes ${MIN_MESSAGES}` : "these are so large that only a few are kept";
-  return `There are too few messages to tell what training would save: ${needed}.`;
+  return `There are too few messages to tell what training would save: ${needed}${howToGetMore ? `; ${howToGetMore}` : ""}.`;
 }
 
 function demandsOf(row: Format, messages: number, use: Use): string {

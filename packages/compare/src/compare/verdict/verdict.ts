@@ -33,10 +33,12 @@ export interface Question extends Omit<Situation, "use"> {
   inputArguments: string[];
   /** How to ask without compression, such as `ask again with --compression none`. */
   howToTurnOff: string;
+  /** How to get more messages out of the input, if there is a way. */
+  howToGetMore?: string;
 }
 
 export function verdictOn({ comparison, use, rarities }: Trials, question: Question): Verdict {
-  const situation = { ...question, use };
+  const situation = { ...question, use, hasDecimals: rarities.has("decimal") };
   const choice = choose(comparison, situation);
   const { pick } = choice;
   const format = formatNamed(pick.format);
