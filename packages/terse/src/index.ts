@@ -6,4 +6,4 @@ export { Model, type ModelOptions } from "./model/model.ts";
 export type { DecodeOptions, EncodeOptions } from "./options.ts";
 export type { MissingModelError } from "./read/models.ts";
 export { DecodeStream, decodeStream, EncodeStream, StreamDecoder } from "./streams.ts";
-export { train } from "./train/train.ts";
+export { type TrainOptions, train } from "./train/train.ts";

@@ -7,15 +7,12 @@ import { readHeader } from "./read/header.ts";
 import { Reader } from "./read/reader.ts";
 import { BUILT_IN_ID, Kind, type Plain } from "./tags.ts";
 
-/** The kinds of choice, a range that counts from another value, and the plain kinds. */
-const TYPES = /* @__PURE__ */ (() => [
-  ..."constant,copy,range,template,code,text,array,known shape,spelled keys,difference".split(","),
-  ...[
-    ..."null,false,true,undefined,integer,integer,decimal,float32,float64,date,bigint,binary".split(","),
-    ..."string,text,array,keys,keys again,shape from elsewhere,whole float".split(","),
-  ].map((name) => `unexpected ${name}`),
-])();
+/** By kind of choice, and then a range that counts from another value. */
+const CHOICE_TYPES = "constant,copy,range,template,code,text,array,known shape,spelled keys,difference";
 const DIFFERENCE = 9;
+const PLAIN_TYPES =
+  "null,false,true,undefined,integer,integer,decimal,float32,float64,date,bigint,binary,string,text,array,keys,keys again,shape from elsewhere,whole float";
+let types: string[] | undefined;
 const KINDS: WireItem["kind"][] = ["scalar", "string", "binary", "array", "record"];
 /** Five floats. */
 const NOTE_SIZE = 40;
@@ -61,11 +58,12 @@ class Notes {
   *items(): Generator<WireItem, void, undefined> {
     const { fields, values } = this;
     const numberOf = (row: number, index: number) => this.numbers.view.getFloat64(row * NOTE_SIZE + 8 * index);
+    types ??= [...CHOICE_TYPES.split(","), ...PLAIN_TYPES.split(",").map((name) => `unexpected ${name}`)];
     if (this.header) yield this.header;
     for (const [row, field] of fields.entries()) {
       const [offset, depth, type, kindIndex, bits] = [0, 1, 2, 3, 4].map((index) => numberOf(row, index));
       const size = (row + 1 < fields.length ? numberOf(row + 1, 0) : this.end) - offset;
-      const item: WireItem = { offset, size, bits, depth, kind: KINDS[kindIndex], type: TYPES[type], isKey: false };
+      const item: WireItem = { offset, size, bits, depth, kind: KINDS[kindIndex], type: types[type], isKey: false };
       if (field !== undefined) item.field = field;
       if (item.kind === "array" || item.kind === "record") item.count = values[row] as number;
       else item.value = values[row];
@@ -79,7 +77,7 @@ interface OpenItem {
   readonly bitsBefore: number;
   readonly depth: number;
   readonly field: string | undefined;
-  /** An index into `TYPES`, or -1 before its symbol. */
+  /** An index into the types of choices and then of plain values, or -1 before its symbol. */
   type: number;
 }
 

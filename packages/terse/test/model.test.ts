@@ -36,6 +36,11 @@ describe("a model's file", () => {
     }
   });
 
+  it("is pointed to Model.from where it is passed to decode or to the constructor", () => {
+    expect(() => decode(model.toBytes())).toThrow("open it with Model.from");
+    expect(() => new Model(model.toBytes())).toThrow("from train or Model.from");
+  });
+
   it("says that a later version needs an update", () => {
     expect(() => Model.from(model.toBytes().with(4, 2))).toThrow(/version 2.*update @binjson\/terse/);
   });

@@ -83,6 +83,14 @@ describe("train", () => {
     for (const bad of [undefined, null, "text", { a: 1 }]) expect(() => train(bad)).toThrow("train takes an iterable");
   });
 
+  it("learns what the replacer gives, as deep as maxDepth allows", () => {
+    const replacer = (_key, value) => (value instanceof Set ? [...value] : value);
+    expect(train([{ tags: new Set("ab") }], { replacer }).id).toBe(train([{ tags: ["a", "b"] }]).id);
+    const deep = times(1100, () => 0).reduce((inner) => [inner], 1);
+    expect(caught(() => train([deep])).code).toBe("depth");
+    expect(train([deep], { maxDepth: 1100 }).id).toMatch(/^[0-9a-f]{5}$/);
+  });
+
   it.each([1024, 3000, 12_000])("keeps a model within a maxSize of %i", (maxSize) => {
     const samples = events(200);
     const model = train(samples, { maxSize });

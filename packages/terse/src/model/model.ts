@@ -6,7 +6,7 @@ import { parseModel } from "./parse.ts";
 
 export const DEFAULT_MAX_SIZE = 256 * 1024;
 
-/** The options of `train` and `Model.from`. */
+/** The options of `Model.from`, which `train` takes too. */
 export interface ModelOptions {
   /** The most bytes in the model's file. Default 256 KiB. */
   maxSize?: number;
@@ -29,6 +29,7 @@ export class Model {
   readonly #bytes: Uint8Array<ArrayBuffer>;
 
   private constructor(bytes: Uint8Array<ArrayBuffer>, layout: Layout) {
+    if (layout === undefined) throw new TypeError("a Model comes from train or Model.from, and not from new");
     this.id = idText(layout.id);
     this.#bytes = bytes;
     layouts.set(this, layout);

@@ -10,7 +10,7 @@ import { newArray } from "@binjson/core/internal/loops";
 import { placesUnder, placeUnder } from "../model/layout.ts";
 import type { Choice, Place, Shape } from "../model/places.ts";
 import type { DecodeOptions } from "../options.ts";
-import { ESCAPE, ITEM_WEIGHT, Kind, MAX_RANGE, Part, Plain, SINGLETONS } from "../tags.ts";
+import { ESCAPE, ITEM_WEIGHT, Kind, MAX_RANGE, Part, Plain, SIGNATURE, SINGLETONS } from "../tags.ts";
 import { echoOf, spellGroups } from "../templates.ts";
 import { readHeader } from "./header.ts";
 import { Models } from "./models.ts";
@@ -49,6 +49,12 @@ export class Reader extends ScalarReader {
     const value = this.readValue(layout.root, 0);
     this.coder.finish();
     return value;
+  }
+
+  protected override likelyCause(): string | undefined {
+    const { bytes, origin, end } = this.input;
+    const isModel = origin === 0 && end > SIGNATURE.length && SIGNATURE.every((byte, at) => bytes[at] === byte);
+    return isModel ? "the input is a model file, so open it with Model.from" : super.likelyCause();
   }
 
   override finish(): void {

@@ -3,6 +3,7 @@ import { textOfUtf8, utf8Of } from "@binjson/core/internal";
 import { Decoder } from "../decoder.ts";
 import { Encoder } from "../encoder.ts";
 import { memoryOf } from "../numbers.ts";
+import type { EncodeOptions } from "../options.ts";
 import { scatter } from "./costs.ts";
 
 /** What the trainer holds at most, where a value counts one, and so do this many characters. */
@@ -24,8 +25,11 @@ export interface Sample {
 }
 
 /** An even selection of the values, in their order, that fits a fixed amount of memory. */
-export function selectSamples(values: Iterable<unknown>): Sample[] {
-  const [encoder, decoder] = [new Encoder(), new Decoder({ int64: "bigint", floats: "exact" })];
+export function selectSamples(values: Iterable<unknown>, options: EncodeOptions): Sample[] {
+  const { replacer, maxDepth, maxMapLength, maxKeyCollisions } = options;
+  const limits = { maxDepth, maxMapLength, maxKeyCollisions };
+  const encoder = new Encoder({ ...limits, replacer });
+  const decoder = new Decoder({ ...limits, int64: "bigint", floats: "exact" });
   let kept: { sample: Sample; load: number; lot: number }[] = [];
   let total = 0;
   let bar = 2 ** 32;

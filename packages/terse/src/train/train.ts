@@ -1,5 +1,6 @@
 import { limitOption } from "@binjson/core/internal";
 import { DEFAULT_MAX_SIZE, Model, type ModelOptions } from "../model/model.ts";
+import type { EncodeOptions } from "../options.ts";
 import { Kind, SINGLETONS } from "../tags.ts";
 import { learnEchoes } from "./echoes.ts";
 import { learnGuide } from "./guides.ts";
@@ -15,6 +16,11 @@ const MIN_SIZE = 1024;
 /** More text makes matches dearer, and finds few more. */
 const MAX_TEXT_SHARE = 0.5;
 
+/** The options of `train`. Pass the `replacer` and the limits with which the messages will be written. */
+export interface TrainOptions
+  extends ModelOptions,
+    Pick<EncodeOptions, "replacer" | "maxDepth" | "maxMapLength" | "maxKeyCollisions"> {}
+
 /**
  * Learns a model from messages like those that it will carry, oldest first. The model holds text from the samples,
  * so it is as private as they are. Of very many samples, an even selection is looked at.
@@ -22,13 +28,13 @@ const MAX_TEXT_SHARE = 0.5;
  * @throws {EncodeError} for a sample that `encode` refuses
  * @example const model = train(lastWeeksEvents);
  */
-export function train(samples: Iterable<unknown>, options: ModelOptions = {}): Model {
+export function train(samples: Iterable<unknown>, options: TrainOptions = {}): Model {
   const maxSize = limitOption("maxSize", options.maxSize, DEFAULT_MAX_SIZE);
   if (maxSize < MIN_SIZE) throw new TypeError(`the option maxSize must be ${MIN_SIZE} or more`);
   if (typeof samples !== "object" || typeof samples?.[Symbol.iterator] !== "function") {
     throw new TypeError("train takes an iterable of samples, such as an array");
   }
-  const selected = selectSamples(samples);
+  const selected = selectSamples(samples, options);
   for (let thrift = 1; ; ) {
     const bytes = learn(selected, thrift, maxSize);
     if (bytes.length <= maxSize) return Model.from(bytes, { maxSize });

@@ -89,13 +89,20 @@ export function terseCurve(set: string, counts: number[]): number[][] {
   });
 }
 
-/** Trains on earthquakes, which come round again until they are this many. */
-export function terseTraining(count: number): { milliseconds: number; peakBytes: number; file: string } {
-  const { features } = vega<{ features: unknown[] }>("earthquakes");
-  function* samples(): Generator<unknown> {
-    for (let index = 0; index < count; index++) yield features[index % features.length];
+/** Messages of four kinds in turn. Each kind starts over when it runs out. */
+function* mixedMessages(count: number): Generator<unknown> {
+  const kinds = [
+    vega<{ features: unknown[] }>("earthquakes").features,
+    ...["movies", "flights-20k", "football"].map((name) => vega<unknown[]>(name)),
+  ];
+  for (let index = 0; index < count; index++) {
+    const rows = kinds[index % kinds.length];
+    yield rows[Math.floor(index / kinds.length) % rows.length];
   }
-  const [model, milliseconds] = timed(() => train(samples()));
+}
+
+export function terseTraining(count: number): { milliseconds: number; peakBytes: number; file: string } {
+  const [model, milliseconds] = timed(() => train(mixedMessages(count)));
   return {
     milliseconds,
     peakBytes: 1024 * process.resourceUsage().maxRSS,
@@ -105,7 +112,7 @@ export function terseTraining(count: number): { milliseconds: number; peakBytes:
 
 /** In a fresh process: the milliseconds of `Model.from`, and of the first message each way. */
 export function terseColdStart(path: string): number[] {
-  const [file, [message]] = [readFileSync(path), vega<{ features: unknown[] }>("earthquakes").features];
+  const [file, [message]] = [readFileSync(path), mixedMessages(1)];
   const [model, open] = timed(() => Model.from(file));
   const [bytes, firstEncode] = timed(() => encode(message, { model }));
   return [open, firstEncode, timed(() => decode(bytes, { model }))[1]];

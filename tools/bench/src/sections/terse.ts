@@ -68,7 +68,7 @@ export function terseBySamples(): string {
 export function terseTraining(): string {
   const folder = mkdtempSync(join(tmpdir(), "binjson-bench-"));
   try {
-    const rows = [1000, 4000, 1_000_000].map((count) => {
+    const rows = [4000, 1_000_000].map((count) => {
       const { milliseconds, peakBytes, file } = run("terseTraining", [count], [SMALL_HEAP]);
       const [path, bytes] = [join(folder, "model.bjm"), Buffer.from(file, "base64")];
       writeFileSync(path, bytes);

@@ -11,7 +11,7 @@ export const BUDGETS = {
   msgpack: 25,
   protoson: 17,
   pson: 19.5,
-  terse: 25.5,
+  terse: 26,
   ubjson: 20.5,
 };
 
