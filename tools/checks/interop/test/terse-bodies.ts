@@ -10,7 +10,7 @@ export function symbol(weights, index) {
   return [[start(index), start(index + 1) - start(index), 32768]];
 }
 
-function uniform(value, n) {
+export function uniform(value, n) {
   if (n <= 65536) return [[value, 1, n]];
   return [[value % 4096, 1, 4096], ...uniform(Math.floor(value / 4096), Math.ceil(n / 4096))];
 }

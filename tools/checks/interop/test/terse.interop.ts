@@ -12,7 +12,7 @@ import { nativeValue, records, SEED } from "../../contract/test/arbitraries.ts";
 import { DOCUMENTS, expectSameJson } from "../../peers/test/documents.ts";
 import { expectSameValue, generate } from "./exchange.ts";
 import { PYTHON, run } from "./peers.ts";
-import { bodyOf, spell, symbol } from "./terse-bodies.ts";
+import { bodyOf, spell, symbol, uniform } from "./terse-bodies.ts";
 import { messageOf, modelWithChoices, randomModelContent, sealModel, varint } from "./terse-models.ts";
 import { describeValue, REFUSED, readInLibrary, readInPython } from "./terse-values.ts";
 
@@ -151,7 +151,7 @@ describe("the Python reader of Terse and the library, on bytes that the library 
       [3, 1, 0, 0, 2, 0],
       [3, 1, 0, 2, 4, 1, 0, 0, 0, 0, 0],
     ];
-    const uses = [copy, echo, slot, ...[0, 1, 23, 25].map((unit) => [2, unit, 2, 0, 0, 0])];
+    const uses = [copy, echo, slot, ...[0, 1, 23, 24, 25].map((unit) => [2, unit, 2, 0, 0, 0])];
     const { file, id } = modelWithChoices([[6, 3, 0]], [], uses, []);
     const bigints = ["", "0005", "1fffffffffffff", "20000000000000", "ffffffffffffffff", "010000000000000000"];
     const floats = [-0, 5, -0.3, -2.5, 2 ** 52 - 0.5, 2 ** 52, 2 ** 52 + 1, 2 ** 53, 1e39, -1e39, Infinity, NaN];
@@ -169,7 +169,9 @@ describe("the Python reader of Terse and the library, on bytes that the library 
           ...symbol(new Array(uses.length + 1).fill(1), index + 1),
           ...(use === slot ? plain(value) : []),
         ];
-        return messageOf(id, bodyOf([...symbol([1, 1], 1), ...plain(spell.float(7)), ...plain(value), ...choice]));
+        const lowBits = use[1] === 24 ? uniform(1, 2 ** 32) : [];
+        const items = [...plain(spell.float(7)), ...plain(value), ...choice, ...lowBits];
+        return messageOf(id, bodyOf([...symbol([1, 1], 1), ...items]));
       }),
     );
     expectAgreement([{ files: [file], streams }], 80);
