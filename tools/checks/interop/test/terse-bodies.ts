@@ -33,6 +33,9 @@ const plain = (index, ...rest) => [symbol(PLAIN, index), ...rest].flat();
 /** The steps of some plain values. Integers are not 0. */
 export const spell = {
   null: () => plain(0),
+  array: (length) => plain(14, count(length)),
+  emptyObject: () => plain(15, count(0)),
+  keyList: () => plain(16),
   date: (time) => plain(9, integer(time)),
   wholeFloat: (value) => plain(18, integer(value)),
   raw: (...bytes) => plain(12, count(bytes.length), ...bytes.map((byte) => uniform(byte, 256))),

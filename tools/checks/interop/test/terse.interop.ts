@@ -177,6 +177,18 @@ describe("the Python reader of Terse and the library, on bytes that the library 
     expectAgreement([{ files: [file], streams }], 80);
   });
 
+  it("agree on the weight of each kind of value, and that an empty object leaves no key list", () => {
+    const values = [new Uint8Array(0), new Date(0), new Float(0), 0n, { é: "😀" }];
+    const streams = values.map((value) => encode(new Array(20).fill(value)));
+    const steps = [spell.array(2), spell.emptyObject(), spell.keyList()].flatMap((each) => [
+      ...symbol([1], 0),
+      ...each,
+    ]);
+    streams.push(messageOf(0xfffff, bodyOf(steps)));
+    const cases = Array.from({ length: 70 }, (_, maxItems) => ({ files: [], streams, maxItems }));
+    expectAgreement(cases, 80);
+  });
+
   it("agree on where the fields of a model end", () => {
     const padded = (size) => [...new Array(size - 1).fill(0x80), 0];
     const choices = [
