@@ -4,7 +4,12 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["src/index.html", "src/main.tsx", "src/worker.ts", "src/playground.css"],
+  entryPoints: {
+    index: "src/index.html",
+    main: "src/page/main.tsx",
+    playground: "src/page/playground.css",
+    worker: "src/worker/jobs.ts",
+  },
   loader: { ".html": "copy" },
   tsconfig: "../../tsconfig.base.json",
   outdir: "dist",

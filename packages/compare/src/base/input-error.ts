@@ -9,9 +9,12 @@ export class InputError extends Error {
   override readonly name = "InputError";
   readonly line?: number;
   readonly column?: number;
+  /** The message without any advice that names a flag of the command. */
+  readonly reason: string;
 
-  constructor(message: string, position?: Position) {
+  constructor(message: string, position?: Position, reason = message) {
     super(message);
+    this.reason = reason;
     this.line = position?.line;
     this.column = position?.column;
   }

@@ -1,13 +1,12 @@
 import { InputError } from "../base/input-error.ts";
 import { counted } from "../base/words.ts";
 import { type BinaryFormat, type Format, type Shared, withCodec } from "../formats/format.ts";
-import { binaryFormats, formatNamed, formats, JSON_FORMAT } from "../formats/table.ts";
+import { binaryFormats, formats, JSON_FORMAT } from "../formats/table.ts";
 import { type Chunks, peek } from "../io/chunks.ts";
 import { pasteFor } from "../io/pasted.ts";
-import { isGap } from "../json/chars.ts";
 import { MessageSplitter } from "../json/messages.ts";
 import { encodingOf } from "../json/text.ts";
-import { type Evidence, evidenceFor, likeliest } from "./evidence.ts";
+import { type Evidence, evidenceFor, likeliest, textOf, variantOf } from "./evidence.ts";
 import { foreignBySignature, foreignByStart, foreignFormat } from "./foreign.ts";
 
 const HEAD_SIZE = 64 * 1024;
@@ -38,11 +37,6 @@ export async function checkStart(
   const foreign = foreignBySignature(head);
   if (foreign && !evidenceFor(format, head, isWhole, shared).startsWithContainer) throw foreignFormat(foreign);
   return { format: isFirm ? format : variantOf(format, head), chunks };
-}
-
-function variantOf(format: BinaryFormat, head: Uint8Array): BinaryFormat {
-  const { lookalike } = format;
-  return lookalike?.isUsedIn(head) ? (formatNamed(lookalike.name) as BinaryFormat) : format;
 }
 
 /** Tells the format from the first bytes, if they speak for one. The chunks that it returns replace the source. */
@@ -127,13 +121,6 @@ function refusePaste(text: string | undefined, isWhole: boolean, formats: Binary
       throw new InputError(`this looks like bytes that were pasted as ${encoding}; pass --encoding ${encoding}`);
     }
   }
-}
-
-function textOf(head: Uint8Array): string | undefined {
-  const text = new TextDecoder(encodingOf(head)).decode(head);
-  // In a legacy code page, two bytes may happen to spell one of the controls past ASCII.
-  const controls = text.match(/\p{Cc}/gu) ?? [];
-  return controls.every((char) => isGap(char.charCodeAt(0)) || char > "~") ? text : undefined;
 }
 
 function startsWithJsonLine(head: Uint8Array): boolean {

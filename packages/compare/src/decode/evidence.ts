@@ -1,5 +1,8 @@
 import { faultOf } from "../base/faults.ts";
 import type { BinaryFormat, Shared } from "../formats/format.ts";
+import { formatNamed } from "../formats/table.ts";
+import { isGap } from "../json/chars.ts";
+import { encodingOf } from "../json/text.ts";
 import { decodingOf } from "./decode.ts";
 
 /** What one format makes of the first bytes. */
@@ -18,6 +21,19 @@ export interface Evidence {
 /** A few bytes can stand for a million empty items, and the head holds thousands of such messages. */
 const MAX_EMPTY_ITEMS = 1000;
 const MAX_ITEMS = 100_000;
+
+/** Gives `undefined` for bytes that are no text. */
+export function textOf(head: Uint8Array): string | undefined {
+  const text = new TextDecoder(encodingOf(head)).decode(head);
+  // In a legacy code page, two bytes may happen to spell one of the controls past ASCII.
+  const controls = text.match(/\p{Cc}/gu) ?? [];
+  return controls.every((char) => isGap(char.charCodeAt(0)) || char > "~") ? text : undefined;
+}
+
+export function variantOf(format: BinaryFormat, head: Uint8Array): BinaryFormat {
+  const { lookalike } = format;
+  return lookalike?.isUsedIn(head) ? (formatNamed(lookalike.name) as BinaryFormat) : format;
+}
 
 export function evidenceFor(format: BinaryFormat, head: Uint8Array, isWhole: boolean, shared: Shared): Evidence {
   const decoding = { maxEmptyItems: MAX_EMPTY_ITEMS, invalidUtf8: "replace" };

@@ -1,10 +1,11 @@
-import { isUtf8 } from "node:buffer";
 import { InputError } from "../base/input-error.ts";
 
 export const BINARY_FORMS = ["base64", "hex", "array", "tagged"] as const;
 
 /** How binary goes into a format that has none. Only `tagged` can be told from other values on the way back. */
 export type BinaryForm = (typeof BINARY_FORMS)[number];
+
+const STRICT_UTF8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 export function spellBinary(bytes: Uint8Array, form: BinaryForm): unknown {
   if (form === "array") return Array.from(bytes);
@@ -13,8 +14,13 @@ export function spellBinary(bytes: Uint8Array, form: BinaryForm): unknown {
   return text === undefined ? { $base64: spellBinary(bytes, "base64") } : { $utf8: text };
 }
 
+/** Without `Buffer`, since the playground fits keys too. */
 export function textIn(bytes: Uint8Array): string | undefined {
-  return isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined;
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 export function isTagged(object: Record<string, unknown>, keys: string[]): boolean {

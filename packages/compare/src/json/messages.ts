@@ -253,7 +253,7 @@ export class MessageSplitter {
       const line = brokenLineIn(strictText(source) ?? "", this.#messages > 0, this.#exactness);
       const hasMoreLines = isOneLine && firstLineEnd >= 0 && trimmedEnd(bytes) > firstLineEnd;
       const Fault = line || this.#messages > 0 || hasMoreLines ? BadLine : InputError;
-      throw new Fault((line ?? found).message, within(position, line ?? found));
+      throw new Fault((line ?? found).message, within(position, line ?? found), (line ?? found).reason);
     }
     const firstLine = bytes.subarray(offset, firstLineEnd);
     const fault = isOneLine || isBlock ? found : (faultIn(mendedText(firstLine), this.#exactness) ?? found);

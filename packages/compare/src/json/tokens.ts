@@ -48,6 +48,8 @@ const CAUSES: Record<string, string> = {
   InvalidCharacter: "control character in the string",
 };
 
+const NON_FINITE = /^(?:NaN|Infinity|-I)/;
+
 /** The careful way to read one value: slower than `JSON.parse`, but exact, at ease with comments, and clear on faults. */
 export function parseByTokens(
   text: string,
@@ -100,7 +102,9 @@ export function parseByTokens(
       },
       onError: (code, offset, length, line, column) => {
         const cause = CAUSES[printParseErrorCode(code)] ?? "unexpected text";
-        throw fault(`not valid JSON: ${mistakeIn(text.slice(offset, offset + length + 1)) ?? cause}`, line, column);
+        const token = text.slice(offset, offset + length + 1);
+        const advice = NON_FINITE.test(token) ? ", or give convert --decode-option nonFinite=literal" : "";
+        throw fault(`not valid JSON: ${mistakeIn(token) ?? cause}`, line, column, advice);
       },
     },
     { allowTrailingComma: true },
@@ -124,13 +128,12 @@ function objectOf(keys: string[], values: unknown[]): unknown {
 
 /** Names what other languages and word processors put where JSON has something else. */
 function mistakeIn(token: string): string | undefined {
-  if (/^(?:NaN|Infinity|-I)/.test(token))
-    return "it has no NaN or Infinity; write null or a string, or give convert --decode-option nonFinite=literal";
+  if (NON_FINITE.test(token)) return "it has no NaN or Infinity; write null or a string";
   if (/^['‘’“”]/.test(token)) return 'a string needs straight double quotes (")';
   if (token.startsWith("```")) return "remove the Markdown code fence";
   return token.startsWith("\u00a0") ? "a no-break space stands outside a string" : undefined;
 }
 
-function fault(cause: string, lineIndex: number, columnIndex: number): InputError {
-  return new InputError(cause, { line: lineIndex + 1, column: columnIndex + 1 });
+function fault(cause: string, lineIndex: number, columnIndex: number, flagAdvice = ""): InputError {
+  return new InputError(cause + flagAdvice, { line: lineIndex + 1, column: columnIndex + 1 }, cause);
 }

@@ -1,4 +1,5 @@
-import type { WireItem } from "@binjson/core";
+import { DecodeError, EncodeError, type WireItem } from "@binjson/core";
+import { isStackOverflow } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { encodeAll, joined, openLink } from "../../encode/link.ts";
 import { codecOf, isBinary } from "../../formats/format.ts";
@@ -8,17 +9,25 @@ import { type Breakdown, breakdownBy, type Subject } from "./results.ts";
 
 /** Gives each result the shares that keys, strings, numbers and structure have in these messages. */
 export function addBreakdowns(subjects: Subject[], messages: unknown[]): void {
-  for (const { format, result, shared, use } of subjects) {
+  for (const subject of subjects) {
+    const { format, result } = subject;
     if (format.memorizes || !(format.isText || isBinary(format))) continue;
-    const parts = encodeAll(
-      openLink(format, shared, use),
-      messages.map((message) => withStandIns(message, format)),
-    );
-    const bytes = joined(parts);
-    const binary = isBinary(format) ? codecOf(format, shared) : undefined;
-    const sizes = sizesOf(binary ? binary.codec.inspect(bytes, binary.options) : jsonItems(parts), bytes.length);
-    result.breakdown = breakdownBy((part) => sizes[part] / (bytes.length || 1));
+    try {
+      result.breakdown = breakdownOf(subject, messages);
+    } catch (error) {
+      // A value that only just fitted the call stack in its trial costs the format its bar, and no more.
+      if (!(error instanceof EncodeError || error instanceof DecodeError || isStackOverflow(error))) throw error;
+    }
   }
+}
+
+function breakdownOf({ format, shared, use }: Subject, messages: unknown[]): Breakdown {
+  const values = messages.map((message) => withStandIns(message, format));
+  const parts = encodeAll(openLink(format, shared, use), values);
+  const bytes = joined(parts);
+  const binary = isBinary(format) ? codecOf(format, shared) : undefined;
+  const sizes = sizesOf(binary ? binary.codec.inspect(bytes, binary.options) : jsonItems(parts), bytes.length);
+  return breakdownBy((part) => sizes[part] / (bytes.length || 1));
 }
 
 const COLUMN_PARTS = [

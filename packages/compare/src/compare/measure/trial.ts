@@ -107,12 +107,11 @@ export class Trial {
     if (found) this.#change = { message: this.#messages, text: `${found.path}: ${found.change}` };
   }
 
+  /** Whatever one format throws, the others are still measured. */
   #fail(error: unknown): void {
-    if (!(error instanceof EncodeError || error instanceof DecodeError)) throw error;
-    this.#failure = {
-      message: this.#messages,
-      text: this.#setup.caveat ? `${error.message}; ${this.#setup.caveat}` : error.message,
-    };
+    const cause = error instanceof EncodeError || error instanceof DecodeError ? error.message : String(error);
+    const { caveat } = this.#setup;
+    this.#failure = { message: this.#messages, text: caveat ? `${cause}; ${caveat}` : cause };
   }
 
   #placed({ message, text }: Remark): string {

@@ -33,8 +33,8 @@ function Page({ verdict, overall, each }: Report): VNode {
         <main>
           <VerdictCard verdict={verdict} />
           <p class="hint">{assumptionOf(verdict)}</p>
-          <Sizes results={results} verdict={verdict} />
-          <Speeds results={results} verdict={verdict} />
+          <Sizes {...overall} verdict={verdict} />
+          <Speeds {...overall} verdict={verdict} />
           <Breakdowns results={results} />
           <Section title="All figures">
             <Figures {...overall} />

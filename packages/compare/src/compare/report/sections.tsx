@@ -1,6 +1,16 @@
 import type { ComponentChildren, VNode } from "preact";
 import { printable } from "../../base/words.ts";
-import { isBaseline, isMeasured, METHODS, type Result } from "../measure/results.ts";
+import {
+  isBaseline,
+  isMeasured,
+  METHODS,
+  type Measurement,
+  type Method,
+  type Result,
+  sizeWith,
+} from "../measure/results.ts";
+import { isFeed, judgeFor, methodFor } from "../verdict/choose.ts";
+import { methodName, withMethod } from "../verdict/reason.ts";
 import { headlineOf, type Verdict } from "../verdict/verdict.ts";
 import { BreakdownChart } from "./charts/breakdown-chart.tsx";
 import { SizeChart } from "./charts/size-chart.tsx";
@@ -21,7 +31,7 @@ export function Section(props: { title: string; hint?: string; children: Compone
   );
 }
 
-interface Judged extends Results {
+interface Judged extends Table {
   verdict: Verdict;
 }
 
@@ -40,28 +50,50 @@ export function VerdictCard({ verdict }: { verdict: Verdict }): VNode {
   );
 }
 
-export function Sizes({ results, verdict }: Judged): VNode {
-  const measured = results.filter(isMeasured);
-  const all = ["none" as const, ...METHODS.filter((method) => method in measured[0])];
-  const methods = [verdict.compression, ...all.filter((method) => method !== verdict.compression)];
-  const lossy = measured.some(({ lossless }) => !lossless) ? " A format marked * changes a value." : "";
+/** The first chart has the figures that the verdict went by. */
+export function Sizes({ verdict, ...table }: Judged): VNode {
+  const { use, compression } = table;
+  const results = table.results.filter(isMeasured);
+  const [json] = results.filter(isBaseline);
+  const areMeans = isFeed(table, table);
+  const titleOf = (method: Method): string => (method === "none" ? "Raw" : `With ${methodName(method, use)}`);
+  const methods = ["none" as const, ...METHODS.filter((method) => method in json)];
+  const totals = methods
+    .filter((method) => method !== compression)
+    .map((method) => ({
+      title: `${titleOf(method)}${areMeans ? ", in all" : ""}`,
+      sizeOf: (result: Measurement) => sizeWith(method, result),
+    }));
+  const judged = {
+    title: `${titleOf(compression)}${areMeans ? ", each later message" : ""}`,
+    sizeOf: judgeFor(table, table),
+    areMeans,
+  };
+  const hints = [
+    "In bytes, smallest first. The verdict goes by the first chart.",
+    compression !== "none" &&
+      results.some((result) => methodFor(result, table) === "none") &&
+      "There, a format that compresses by itself stands as it is.",
+    areMeans && "The others include what both sides share.",
+    results.some(({ lossless }) => !lossless) && "A format marked * changes a value.",
+  ];
   return (
-    <Section title="Size by format" hint={`In bytes, smallest first. Each chart has its own scale.${lossy}`}>
+    <Section title="Size by format" hint={hints.filter(Boolean).join(" ")}>
       <div class="panels">
-        {methods.map((method) => (
-          <SizeChart key={method} results={measured} method={method} winner={verdict.format} />
+        {[judged, ...totals].map((chart) => (
+          <SizeChart key={chart.title} {...chart} results={results} winner={verdict.format} />
         ))}
       </div>
     </Section>
   );
 }
 
-export function Speeds({ results, verdict }: Judged): VNode {
-  const size = verdict.compression === "none" ? "Size" : `Size with ${verdict.compression}`;
+export function Speeds({ verdict, ...table }: Judged): VNode {
+  const size = `Size${withMethod(table.compression, table.use)}`;
   const hint = `${size} as a share of JSON's, and speed before compression as a multiple of JSON's. Green is better than JSON.`;
   return (
     <Section title="Size against speed" hint={hint}>
-      <SpeedChart results={results.filter(isMeasured)} method={verdict.compression} winner={verdict.format} />
+      <SpeedChart results={table.results.filter(isMeasured)} sizeOf={judgeFor(table, table)} winner={verdict.format} />
     </Section>
   );
 }

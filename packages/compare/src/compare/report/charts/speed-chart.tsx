@@ -1,12 +1,12 @@
 import { scaleLog } from "d3-scale";
 import type { VNode } from "preact";
 import { multiple } from "../../../base/words.ts";
-import { isBaseline, type Measurement, type Method, sizeWith } from "../../measure/results.ts";
+import { isBaseline, type Measurement } from "../../measure/results.ts";
 import { across, labelOf, toneOf } from "./rows.tsx";
 
 interface SpeedChartProps {
   results: Measurement[];
-  method: Method;
+  sizeOf(result: Measurement): number;
   winner: string;
 }
 
@@ -15,9 +15,9 @@ const SIZE = /* @__PURE__ */ scaleLog([1 / 2, 2], [0, 1]).clamp(true);
 const SPEED = /* @__PURE__ */ scaleLog([1 / 4, 4], [0, 1]).clamp(true);
 
 /** A row for each format, smallest first, so that no label needs a line to find its mark. */
-export function SpeedChart({ results, method, winner }: SpeedChartProps): VNode {
+export function SpeedChart({ results, sizeOf, winner }: SpeedChartProps): VNode {
   const [json] = results.filter(isBaseline);
-  const shareOf = (result: Measurement): number => sizeWith(method, result) / sizeWith(method, json);
+  const shareOf = (result: Measurement): number => sizeOf(result) / sizeOf(json);
   return (
     <figure>
       <table class="tradeoff">
@@ -31,7 +31,8 @@ export function SpeedChart({ results, method, winner }: SpeedChartProps): VNode 
           </tr>
         </thead>
         <tbody>
-          {[...results]
+          {results
+            .filter((result) => !Number.isNaN(shareOf(result)))
             .sort((a, b) => shareOf(a) - shareOf(b))
             .map((result) => {
               const [share, { encode = 1, decode = 1 } = {}] = [shareOf(result), result.speed];
