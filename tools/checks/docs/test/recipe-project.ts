@@ -13,15 +13,15 @@ const RECIPES = Object.fromEntries(
   }),
 );
 
-/** A folder in which the recipes stand beside these files, and find their libraries. */
-export function recipeProject(files) {
+/** A folder in which the recipes stand beside the module that `makeCodec` gives, and find their libraries. */
+export function recipeProject(makeCodec) {
   const folder = mkdtempSync(join(ROOT, "tools/checks/docs/node_modules/.recipes-"));
   afterAll(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  for (const [name, source] of Object.entries({ ...RECIPES, ...files })) {
+  for (const [name, source] of Object.entries({ ...RECIPES, "codec.ts": makeCodec(folder) })) {
     writeFileSync(join(folder, name), source);
-    if (name.endsWith(".ts"))
-      writeFileSync(join(folder, name.replace(/ts$/, "js")), transformSync(source, { loader: "ts" }).code);
+
+    writeFileSync(join(folder, name.replace(/ts$/, "js")), transformSync(source, { loader: "ts" }).code);
   }
   const load = (name) => import(pathToFileURL(join(folder, `${name}.js`)).href);
   return { folder, sources: Object.keys(RECIPES), load };

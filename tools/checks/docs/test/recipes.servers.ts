@@ -16,7 +16,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { WebSocket, WebSocketServer } from "ws";
 import { startRedis } from "../../contract/kit/redis.ts";
 import { ROOT } from "./pages.ts";
-import { CODECS, LARGE, orderOf } from "./recipe-codecs.ts";
+import { LARGE, orderOf, VERDICTS, verdictModule } from "./recipe-codecs.ts";
 import { recipeProject } from "./recipe-project.ts";
 
 const MEDIA_TYPE = "application/vnd.shop.v1";
@@ -41,8 +41,8 @@ test("compression() by itself sends a binary media type as it is", async () => {
   expect(body.length).toBe(5000);
 });
 
-describe.each(CODECS)("with $name", ({ files }) => {
-  const { folder, sources, load } = recipeProject(files);
+describe.each(VERDICTS)("with the module for $format", (verdict) => {
+  const { folder, sources, load } = recipeProject((folder) => verdictModule(folder, verdict));
 
   test("the recipes compile under strict", () => {
     const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node";
