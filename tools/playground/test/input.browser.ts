@@ -45,6 +45,12 @@ test("reads MessagePack by its name or by its content, and says what it changes"
   }
 });
 
+test("reads CBOR by its name", async () => {
+  const { page } = await open();
+  await drop(page, { "a.cbor": Buffer.from("a1616101", "hex") });
+  expect(await jsonOf(page)).toEqual([["a.min.json", '{"a":1}']]);
+});
+
 test("measures several files as a set, and names one that it leaves out", async () => {
   const { page } = await open();
   await page.getByRole("radio", { name: "File" }).check();

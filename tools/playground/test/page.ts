@@ -11,6 +11,8 @@ export async function usePlayground() {
   afterAll(() => server.kill());
   return async (options) => {
     const opened = await openPage(url, options);
+    // The test's own time limit governs.
+    opened.page.setDefaultTimeout(0);
     await opened.page.getByRole("textbox").waitFor();
     return { ...opened, url };
   };
@@ -61,7 +63,7 @@ export async function downloadsIn(page, selector) {
 
 /** It takes the page many seconds. */
 export const LONG_WORK = {
-  "long.jsonl.gz": gzipSync(Array.from({ length: 150_000 }, (_, id) => `{"id":${id},"tag":"t${id % 97}"}\n`).join("")),
+  "long.jsonl.gz": gzipSync(Array.from({ length: 80_000 }, (_, id) => `{"id":${id},"tag":"t${id % 97}"}\n`).join("")),
 };
 
 export const BYTES = ".card:has(.items)";

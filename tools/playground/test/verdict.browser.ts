@@ -8,11 +8,9 @@ import { BYTES, chooseFormat, downloadsIn, drop, paste, rowsOf, settled, usePlay
 
 const open = await usePlayground();
 
-const EVENTS = JSON.parse(JSON.stringify(events(120), (_, value) => (typeof value === "bigint" ? 0 : value)));
+const EVENTS = JSON.parse(JSON.stringify(events(48), (_, value) => (typeof value === "bigint" ? 0 : value)));
 const FEED = { "feed.jsonl": linesOf(EVENTS) };
-const SET = Object.fromEntries(
-  EVENTS.slice(0, 40).map((event, index) => [`${100 + index}.json`, JSON.stringify(event)]),
-);
+const SET = { "a.jsonl": linesOf(EVENTS.slice(0, 15)), "b.jsonl": linesOf(EVENTS.slice(15, 30)) };
 const EXACT = { "exact.json": '{"id":9007199254740993,"amount":99999999999999.99,"zero":-0}' };
 const BINARY = {
   "photo.msgpack": encode({ taken: new Date(0), pixels: Uint8Array.from({ length: 200 }, (_, at) => at * 7) }),

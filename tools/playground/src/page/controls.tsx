@@ -4,7 +4,7 @@ import type { Request } from "../request.ts";
 
 const USES: Record<Use, [title: string, meaning: string]> = {
   file: ["File", "compressed as a whole"],
-  messages: ["Messages", "each alone: HTTP, a cache, a queue"],
+  messages: ["Messages", "each alone: HTTP, cache, queue"],
   socket: ["Socket", "in order, over a WebSocket"],
 };
 

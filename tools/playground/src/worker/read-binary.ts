@@ -4,12 +4,13 @@ import {
   binaryFormats,
   decodingOf,
   evidenceFor,
+  formats,
   InputError,
-  JSON_FORMAT,
   likeliest,
   measurer,
   textOf,
   variantOf,
+  withCodec,
 } from "../compare.ts";
 import { TooLarge } from "./unpack.ts";
 
@@ -17,18 +18,18 @@ const HEAD_SIZE = 64 * 1024;
 const PLAIN_FORMATS = binaryFormats.filter(({ plain }) => !plain);
 
 /** Goes by the file's name, and then by its content. Gives `undefined` for text. */
-export function binaryFormatOf(name: string, bytes: Uint8Array): BinaryFormat | undefined {
+export async function binaryFormatOf(name: string, bytes: Uint8Array): Promise<BinaryFormat | undefined> {
   const extension = /(\.[^.]+)?(?:\.gz)?$/.exec(name.toLowerCase())?.[1] ?? "";
   const head = bytes.subarray(0, HEAD_SIZE);
-  const named = PLAIN_FORMATS.find(({ extensions }) => extensions.includes(extension));
-  if (named) return variantOf(named, head);
+  const named = formats.find(({ extensions }) => extensions.includes(extension));
+  if (named && !named.isText) return variantOf((await withCodec(named)) as BinaryFormat, head);
   if (textOf(head) !== undefined) return undefined;
   const isWhole = head.length === bytes.length;
   const all = PLAIN_FORMATS.map((format) => evidenceFor(variantOf(format, head), head, isWhole, {}));
   const likely = likeliest(all, isWhole).map(({ format }) => format);
   if (likely.length === 1) return likely[0];
   // JSON with a stray control character is best explained as JSON.
-  if (likely.length === 0 && JSON_FORMAT.extensions.some((known) => known === extension)) return undefined;
+  if (likely.length === 0 && named) return undefined;
   if (likely.length === 0) throw new InputError("this is binary data, in no format that the page reads");
   const choices = likely.map(({ name, extensions }) => `${name} (${extensions[0]})`).join(" or ");
   throw new InputError(`this could be ${choices}; give the file its format's extension`);

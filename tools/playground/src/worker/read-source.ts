@@ -23,7 +23,7 @@ export interface Content {
 export async function readSource(source: Source): Promise<Content> {
   const content: Content = { messages: [], files: 0, formats: new Set(), warnings: [] };
   const parse = (text: string, name?: string): unknown[] => [
-    ...messagesIn(text, { onWarning: (warning) => content.warnings.push(placed(warning, name)) }),
+    ...messagesIn(text, { keepsDecimals: true, onWarning: (warning) => content.warnings.push(placed(warning, name)) }),
   ];
   if (typeof source === "string") {
     if (source.trim() === "")
@@ -40,7 +40,7 @@ export async function readSource(source: Source): Promise<Content> {
   for (const file of source) {
     try {
       const bytes = await contentOf(file, room);
-      const format = binaryFormatOf(file.name, bytes);
+      const format = await binaryFormatOf(file.name, bytes);
       const text = format ? "" : decoded(bytes);
       if (source.length === 1 && text.length <= MAX_SHOWN) content.text = text;
       const { messages, size } = format
