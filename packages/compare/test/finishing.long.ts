@@ -98,6 +98,14 @@ describe("several inputs", () => {
     expect(toJson("out", bytes, "--from", to).stdout).toBe('[1]\n[1.0]\n[2]\n{"k":4}\n[3]\n[1]\n[1.0]\n');
   });
 
+  test("may have an empty one among them", () => {
+    expect(binjson(["convert", "d.json", "b.msgpack", "--to", "json"], { files })).toMatchObject({
+      status: 0,
+      stdout: "[2]\n",
+      stderr: "binjson: d.json: the input is empty\n",
+    });
+  });
+
   test("do not lean on each other's dictionaries", () => {
     const written = (text) => binjson(["convert", "-", "--to", "pson-progressive"], { input: text }).bytes;
     const inputs = { a: written('{"a":1}{"a":2}'), b: written('{"b":1}{"b":2}') };
@@ -108,7 +116,7 @@ describe("several inputs", () => {
   });
 
   test.each([
-    [["a.jsonl", "d.json", "--to", "json"], 1, "binjson: d.json: the input is empty"],
+    [["a.jsonl", "e.json", "--to", "json"], 1, "binjson: e.json: no such file"],
     [["a.jsonl", "b.msgpack", "-o", "a.jsonl"], 1, "is also an input"],
     [["-", "-", "--to", "json"], 2, "only once"],
     [["a.jsonl", "--to", "json", "--threads", "0"], 2, "1 or more"],
@@ -156,6 +164,15 @@ describe("a decimal that is longer than a float", () => {
     const amounts = [...ubjson.decodeMulti(convert("ubjson").bytes)].map(({ amount }) => String(amount));
     expect(amounts).toEqual(["99999999999999.98", "3.14159265358979323846"]);
   });
+});
+
+test("writes what a raised limit let in", () => {
+  const input = msgpack.encode(
+    Object.fromEntries(Array.from({ length: 600 }, (_, id) => [String(id).padStart(16_400), 1])),
+    { maxKeyCollisions: 1000 },
+  );
+  const flags = ["--from", "msgpack", "--to", "pson", "--decode-option", "maxKeyCollisions=1000"];
+  expect(binjson(["convert", "-", ...flags], { input })).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("names the line of a value that the target cannot hold", () => {

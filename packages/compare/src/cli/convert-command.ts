@@ -10,7 +10,7 @@ import { contentOf, placedIn } from "../decode/values.ts";
 import type { BinaryForm } from "../encode/binary-forms.ts";
 import type { Target } from "../encode/target.ts";
 import { type Format, type Shared, withCodec } from "../formats/format.ts";
-import { type Side, sidesOf, withOptions } from "../formats/sides.ts";
+import { type Side, sidesOf, withLimitsOf, withOptions } from "../formats/sides.ts";
 import { compressionOfPath, formatOfPath } from "../io/extensions.ts";
 import { inputName, regularFileAt, STDIN } from "../io/files.ts";
 import { blaming } from "./failures.ts";
@@ -125,7 +125,9 @@ class Inputs {
       readSize = bytes;
       reading.onProgress?.(bytes);
     };
-    const listeners = { ...reading, ...skipping.options, onProgress };
+    // One log of several may have had nothing written to it.
+    const mayBeEmpty = this.#paths.length > 1 || flags.skipBad;
+    const listeners = { ...reading, ...skipping.options, onProgress, mayBeEmpty };
     const { format, chunks } = await openSource(path, flags, this.#shared, listeners);
     const [source, side] = this.#sidesFor(format);
     const settings = settingsFor(flags, source, side);
@@ -170,10 +172,8 @@ class Inputs {
     if (this.#target && this.#target.side.format !== target.format) {
       throw new UsageError("it is not clear which side the shared file is for; name the variant with --from or --to");
     }
-    return [
-      withOptions(source, "decode", this.#flags.decodeOption),
-      withOptions(target, "encode", this.#flags.encodeOption),
-    ];
+    const reading = withOptions(source, "decode", this.#flags.decodeOption);
+    return [reading, withLimitsOf(reading, withOptions(target, "encode", this.#flags.encodeOption))];
   }
 }
 

@@ -74,3 +74,12 @@ export function withOptions(side: Side, direction: Direction, settings: readonly
   }
   return { ...side, options };
 }
+
+/** An encoder refuses what a decoder would not read by default, unless it is given the higher limit too. */
+const SHARED_LIMITS = ["maxKeyCollisions", "maxMapLength", "maxVarintLength"];
+
+/** Lets the target write what the source's options let in. */
+export function withLimitsOf(source: Side, target: Side): Side {
+  const limits = Object.entries(source.options ?? {}).filter(([name]) => SHARED_LIMITS.includes(name));
+  return limits.length > 0 ? { ...target, options: { ...Object.fromEntries(limits), ...target.options } } : target;
+}

@@ -11,6 +11,8 @@ import { MAX_WARNINGS, type ValueOptions, ValueParser, type Warned } from "./val
 export interface MessageOptions extends ValueOptions {
   /** The items of each array at the top are the messages, and only one is held at a time. */
   items?: boolean;
+  /** Whether a text with no value is no error. */
+  mayBeEmpty?: boolean;
   /** Hears of each bad line, in place of an error. Nothing of that line is given, and the reading goes on after it. */
   onBadLine?(error: InputError): void;
 }
@@ -137,7 +139,7 @@ export class MessageSplitter {
       if (!this.#options.onBadLine) throw error;
       this.#options.onBadLine(error);
     }
-    if (this.#isEmpty) throw new InputError("the input is empty");
+    if (this.#isEmpty && !this.#options.mayBeEmpty) throw new InputError("the input is empty");
     this.#parser.finish();
   }
 
