@@ -203,3 +203,16 @@ describe("a log that stands for 150 MB", () => {
     expect(status).toBe(0);
   });
 });
+
+test("prints selected paths in the order given, also those that are numbers", () => {
+  expect(binjson(["cat", "-", "--select", "2,0"], { input: '["a","b","c"]\n' }).stdout).toBe('{"2":"c","0":"a"}\n');
+});
+
+test("gives no part of a number that a damaged member has cut", () => {
+  const members = ['{"a":1}\n12', '34\n{"a":2}\n56', '78\n{"a":3}\n'].map((text) => gzipSync(text));
+  members[1][15] ^= 1;
+  const { stdout, status } = binjson(["cat", "a.jsonl.gz", "--skip-bad"], {
+    files: { "a.jsonl.gz": Buffer.concat(members) },
+  });
+  expect([status, stdout]).toEqual([0, '{"a":1}\n{"a":3}\n']);
+});

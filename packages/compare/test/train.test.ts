@@ -92,3 +92,13 @@ describe("training again", () => {
     expect(readdirSync(cwd).filter((name) => name.startsWith("app"))).toEqual(["app.1.x", "app.x"]);
   });
 });
+
+test("takes a name that ends in .bjm for a Terse model, and writes over no declarations of the user's", () => {
+  const cwd = folderWith({ "a.jsonl": linesOf([READING, READING]), "x.d.mts": "export const mine = 1;" });
+  expect(binjson(["train", "a.jsonl", "-o", "app.bjm"], { cwd }).stdout).toContain("Trained a model");
+  expect(binjson(["train", "a.jsonl", "-o", "x.mjs"], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^binjson: x.d.mts: holds other declarations/),
+  });
+  expect(readdirSync(cwd)).toEqual(["a.jsonl", "app.bjm", "x.d.mts"]);
+});

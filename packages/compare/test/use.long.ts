@@ -119,18 +119,19 @@ describe("what learns", () => {
   });
 });
 
-test("binary in the input is measured as binary where a format has it, and else as base64", () => {
+test("binary and dates in the input are measured as such where a format has them, and else as text", () => {
   const message = { photo: Uint8Array.from({ length: 3000 }, (_, at) => (at * at) % 251), at: new Date(0) };
   const report = reportOn(["--from", "msgpack", "--compression", "none"], { input: encode(message) });
   const asJson = { photo: Buffer.from(message.photo).toString("base64"), at: message.at };
   expect(rowOf(report, "msgpack")).toMatchObject({
-    bytes: encode({ ...message, at: message.at.toJSON() }).length,
+    bytes: encode(message).length,
     lossless: true,
   });
   expect(rowOf(report, "json")).toMatchObject({
     bytes: JSON.stringify(asJson).length,
     note: "$.photo: Uint8Array became a string",
   });
+  expect(rowOf(report, "pson").note).toBe("$.at: Date became a string");
   expect(report.verdict.reason).toContain("JSON would change a value");
 });
 

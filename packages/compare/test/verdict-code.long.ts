@@ -68,6 +68,9 @@ describe.each(["file", "messages", "socket"])("with --use %s", (use) => {
   test.each(LEARNERS)("%s keeps its promise on further messages", async (format) => {
     const { module, bytes, sharedBytes, bytesPerMessage, breakEven } = await follow(format, files, ["--use", use]);
     const size = sizeThrough(module, further.toReversed());
+    if (use === "file" && format !== "json-dictionary") {
+      expect([...module.decodeMulti(Buffer.concat(further.map((message) => module.encode(message))))]).toEqual(further);
+    }
     expect(bytes - sharedBytes).toEqual(within(0.1, size));
     if (use !== "file") expect(bytesPerMessage).toEqual(within(0.1, size / further.length));
     const saved = (exactLinesOf(further).length - further.length - size) / further.length;

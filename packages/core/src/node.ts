@@ -1,4 +1,5 @@
 import type { Codec } from "./base/codec.ts";
+import type { BytesLike } from "./base/options.ts";
 import { type NodeEntry, nodeEntryWith } from "./node/entry.ts";
 import { wireOf } from "./stream/codec-with.ts";
 
@@ -9,6 +10,8 @@ export type { NodeEntry };
  * @throws {TypeError} for a codec that neither a format package nor `defineCodec` made
  * @example const { readValues, writeValues } = nodeEntryFor(codec);
  */
-export function nodeEntryFor<Encode, Decode>(codec: Codec<Encode, Decode>): NodeEntry<Encode, Decode> {
-  return nodeEntryWith(wireOf(codec));
+export function nodeEntryFor<Encode, Decode, Value = unknown>(
+  codec: Omit<Codec<Encode, Decode>, "decode"> & { decode(bytes: BytesLike, options?: Decode): Value },
+): NodeEntry<Encode, Decode, Value> {
+  return nodeEntryWith(wireOf(codec)) as NodeEntry<Encode, Decode, Value>;
 }

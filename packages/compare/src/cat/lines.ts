@@ -13,7 +13,7 @@ export function* pagesOf(
   let page = "";
   try {
     for (const value of values) {
-      page += json.convert(value, reader?.isPlain);
+      page += json.convert(value, reader?.isPlain && !(value instanceof Map));
       if (page.length < PAGE_SIZE) continue;
       yield page;
       page = "";

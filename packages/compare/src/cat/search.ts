@@ -1,4 +1,4 @@
-import { setOwn } from "@binjson/core/internal";
+import { isArrayIndex } from "@binjson/core/internal";
 import { UsageError } from "../base/usage-error.ts";
 import { type Condition, parseCondition } from "./conditions.ts";
 import { fieldsOn, MISSING, type Path, parsePath, valueAt } from "./paths.ts";
@@ -17,6 +17,7 @@ export class Search {
   readonly #query: Query;
   readonly #conditions: Condition[];
   readonly #selected: [name: string, path: Path][] | undefined;
+  readonly #hasIndexName: boolean;
   /** A ring of the last values that passed. */
   readonly #last: unknown[] = [];
   #passed = 0;
@@ -29,6 +30,7 @@ export class Search {
     if (names?.includes(""))
       throw new UsageError("--select takes paths with commas between them, as in time,user.name");
     this.#selected = names && [...new Set(names)].map((name) => [name, parsePath(name)]);
+    this.#hasIndexName = names?.some(isArrayIndex) ?? false;
   }
 
   /** Whether no further value is wanted. */
@@ -74,12 +76,11 @@ export class Search {
 
   #cutDown(value: unknown): unknown {
     if (!this.#selected) return value;
-    const fields = {};
-    for (const [name, path] of this.#selected) {
-      const found = valueAt(value, path);
-      if (found !== MISSING) setOwn(fields, name, found);
-    }
-    return fields;
+    const found = this.#selected
+      .map(([name, path]) => [name, valueAt(value, path)] as const)
+      .filter(([, item]) => item !== MISSING);
+    // An object would move a name such as `0` to the front.
+    return this.#hasIndexName ? new Map(found) : Object.fromEntries(found);
   }
 }
 

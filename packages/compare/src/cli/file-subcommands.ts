@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BINARY_FORMS } from "../encode/binary-forms.ts";
-import { formatSharing } from "../formats/sides.ts";
 import { formats } from "../formats/table.ts";
 import { runGuarded } from "./failures.ts";
 import { addExamples } from "./help.ts";
@@ -73,9 +72,9 @@ export function addFileSubcommands(program: Command): void {
     .option("--replace", "neither extend nor keep what -o already holds")
     .option("--as-compared", "learn from the same messages as compare does, and so get its size")
     .addOption(
-      new Option("--for <format>", "the format to train")
-        .choices(formats.flatMap(({ name, shares }) => (shares ? name : [])))
-        .default(formatSharing("dictionary").name),
+      new Option("--for <format>", "the format to train; by default pson-static, or terse if -o ends in .bjm").choices(
+        formats.flatMap(({ name, shares }) => (shares ? name : [])),
+      ),
     );
   withSourceFlags(withItemsFlag(train)).action(lazily(async () => (await import("./train-command.ts")).runTrain));
   addExamples(train, [

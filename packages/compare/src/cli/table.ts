@@ -27,13 +27,14 @@ const BORDERS = ["top", "bottom", "left", "right", "mid"].flatMap((side) =>
 // The library would also colour a pipe when it finds CI in the environment.
 const colors = picocolors.createColors(process.stdout.isTTY === true && process.stdout.hasColors());
 
-export function renderText({ verdict, overall, each }: Report): string {
+export function renderText(report: Report): string {
+  const { verdict, overall, each } = report;
   const headline = colors.bold(`Verdict: ${headlineOf(verdict)}`);
   // A wrapped line of code would not run.
   const code = verdict.code.replace(/^.+$/gm, (line) => `  ${colors.cyan(line)}`);
   return [
     `${headline}\n${wrapped(verdict.reason, 0)}`,
-    wrapped(assumptionOf(verdict), 0),
+    wrapped(assumptionOf(report), 0),
     code,
     ...[overall, ...each].map(renderSection),
   ].join("\n\n");
@@ -49,7 +50,9 @@ function renderSection(section: Section): string {
   return [
     wrapped(`${colors.bold(printable(name))} (${extentOf(section)})`, 0),
     tables.map((columns) => renderTable(columns, section)).join("\n\n"),
-    ...(speeds.length > 0 ? [colors.dim("Speed is a multiple of JSON's: above 1× is faster.")] : []),
+    ...(speeds.length > 0
+      ? [colors.dim("Speed is a multiple of JSON's, before compression: above 1× is faster.")]
+      : []),
     ...footnotesOf(section).map((note) => wrapped(printable(note), 2)),
   ].join("\n");
 }

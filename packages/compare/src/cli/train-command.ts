@@ -1,9 +1,11 @@
 import { InputError } from "../base/input-error.ts";
+import { UsageError } from "../base/usage-error.ts";
 import { counted, printable } from "../base/words.ts";
 import { asInputError } from "../decode/errors.ts";
 import { Fitter } from "../encode/fit.ts";
 import { type Format, loaded, plainOf, type Shared } from "../formats/format.ts";
 import { PARTS, type Part } from "../formats/parts.ts";
+import { formatSharing } from "../formats/sides.ts";
 import { formatNamed, JSON_FORMAT } from "../formats/table.ts";
 import { filesAt } from "../io/files.ts";
 import { learn } from "../learn/learn.ts";
@@ -21,15 +23,20 @@ import { printableJson } from "./terminal.ts";
 import { dictionaryAt, writeShared } from "./train-output.ts";
 
 export interface TrainFlags extends SourceFlags {
-  for: string;
+  for?: string;
   output?: string;
   asCompared?: boolean;
   replace?: boolean;
 }
 
+const MODEL_EXTENSION = ".bjm";
+
 export async function runTrain(paths: string[], flags: TrainFlags): Promise<void> {
   const { output, replace } = flags;
-  const format = await loaded(formatNamed(flags.for));
+  if (/\.c[jt]s$/i.test(output ?? ""))
+    throw new UsageError("train writes ES modules; end the name in .js, .mjs or .ts");
+  const implied = formatSharing(output?.toLowerCase().endsWith(MODEL_EXTENSION) ? "model" : "dictionary");
+  const format = await loaded(flags.for ? formatNamed(flags.for) : implied);
   const part = format.shares as Part;
   let files: string[] = [];
   for (const path of paths) files = files.concat(await blaming(path, () => filesAt(path)));
@@ -59,10 +66,7 @@ export async function runTrain(paths: string[], flags: TrainFlags): Promise<void
   }
   const isExtended = existing.dictionary?.every((entry, index) => entry === shared.dictionary?.[index]);
   const copy = await writeShared(part, shared, output, !replace && !isExtended);
-  if (copy)
-    report.push(
-      printable(`The old ${PARTS[part].noun} is now ${copy}. Keep it for the data that was written with it.`),
-    );
+  if (copy) report.push(printable(`The old file is now ${copy}. Keep it for the data that was written with it.`));
   console.log(report.join("\n"));
 }
 

@@ -27,6 +27,13 @@ export async function writeShared(
   keepsOld: boolean,
 ): Promise<string | undefined> {
   const files = filesOf(part, shared, path);
+  for (const { name, bytes } of keepsOld ? files.slice(1) : []) {
+    await blaming(name, async () => {
+      if ((await contentAt(name))?.equals(bytes) === false) {
+        throw new InputError("holds other declarations than the module needs; give -o another name, or pass --replace");
+      }
+    });
+  }
   const old = keepsOld ? await blaming(path, () => contentAt(path)) : undefined;
   const copy = old?.length && !old.equals(files[0].bytes) ? freeNameBeside(path) : undefined;
   if (old && copy) {

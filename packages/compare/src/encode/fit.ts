@@ -21,8 +21,8 @@ export interface FitOptions {
   /** Keeps each `Float`. An `unsized` one, from JSON, takes the width that the target gives a fraction. */
   floats?: "sized" | "unsized";
   binary?: BinaryForm;
-  /** Leaves binary as it is, whatever the target holds. */
-  keepsBinary?: boolean;
+  /** Leaves binary and dates as they are, whatever the target holds. */
+  keepsOwnTypes?: boolean;
   /** Whether the encoder has the `byteStrings` of its format, so that each string must be given as its bytes. */
   hasByteStrings?: boolean;
   /** Keeps the pairs of a map that have one key, where the target holds them. */
@@ -78,9 +78,9 @@ export class Fitter {
       if (value instanceof CborTag && this.#target.holdsKind("tag", SOME_TAG)) {
         return new CborTag(value.tag, this.fit(value.value, depth));
       }
+      if (this.#options.keepsOwnTypes && (value instanceof Uint8Array || value instanceof Date)) return value;
       if (value instanceof Uint8Array) {
-        const { binary, keepsBinary } = this.#options;
-        if (keepsBinary) return value;
+        const { binary } = this.#options;
         if (binary && !this.#holdsBinary()) return spellBinary(value, binary);
       } else if (ArrayBuffer.isView(value)) return this.#fitTypedArray(value, depth);
     }

@@ -6,7 +6,7 @@ const MAX_SHOWN_PATH = 200;
 
 /**
  * Gives a function that makes a decoded message what JSON would hold of it, since sizes are measured against that.
- * Binary stays, for the formats that have it. Each kind of change is told once.
+ * Binary and dates stay, for the formats that have them. Each kind of change is told once.
  */
 export function measurer(onChange: (change: string) => void): (message: unknown) => unknown {
   const told = new Set<string>();
@@ -17,7 +17,7 @@ export function measurer(onChange: (change: string) => void): (message: unknown)
       if (!told.has(change)) onChange(`${change}, first at ${path().slice(0, MAX_SHOWN_PATH)}`);
       told.add(change);
     },
-    { keepsBinary: true },
+    { keepsOwnTypes: true },
   );
   return (message) => withObjects(fitter.fit(message));
 }

@@ -17,7 +17,8 @@ export async function outsideFormat(
   let open: () => Ends;
   try {
     const module = await load();
-    const source = module.codec ?? module.default?.codec ?? (module.encode ? module : (module.default ?? {}));
+    const source =
+      module.codec ?? module.default?.codec ?? (module.encode && module.decode ? module : (module.default ?? {}));
     if ("name" in source && typeof source.name === "string" && source.name && !taken.includes(source.name))
       name = source.name;
     open = () => endsOf(source);

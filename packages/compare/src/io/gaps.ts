@@ -19,12 +19,25 @@ export async function* withGaps(chunks: Chunks, gaps: number[]): Chunks {
   }
 }
 
-/** The parts of lines on both sides of a gap must not make one line. */
+const LINE_FEED = 0x0a;
+const NUMBER_PART = /[-\d]/;
+
+/**
+ * The parts of lines on both sides of a gap must not make one line. A part of a number would pass for a whole one, so it
+ * gets a character that makes its line a bad one.
+ */
 export async function* withBreaksAtGaps(chunks: Chunks, gaps: number[]): Chunks {
-  let last = 0x0a;
+  const markFor = (byte: number): string => (NUMBER_PART.test(String.fromCharCode(byte)) ? "?" : "");
+  let last = LINE_FEED;
+  let cutsLines = false;
   for await (const chunk of withGaps(chunks, gaps)) {
-    const bytes = chunk === GAP && last !== 0x0a ? Buffer.from("\n") : chunk;
-    last = bytes.at(-1) ?? last;
-    yield bytes;
+    if (chunk === GAP && last !== LINE_FEED) {
+      yield Buffer.from(`${markFor(last)}\n`);
+      [last, cutsLines] = [LINE_FEED, true];
+    }
+    if (chunk.length === 0) continue;
+    if (cutsLines) yield Buffer.from(markFor(chunk[0]));
+    yield chunk;
+    [last, cutsLines] = [chunk[chunk.length - 1], false];
   }
 }

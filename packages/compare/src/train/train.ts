@@ -21,7 +21,7 @@ export function train(format: Format, samples: Samples, noun: string, base: Shar
   // The latest samples are the most like those to come, so a format that memorizes must not go without them.
   const learnt = format.memorizes ? samples.all() : training;
   const shared = format.memorizes ? learn(format, learnt) : trial;
-  const source = `from ${counted(learnt.length, noun)} of ${grouped(samples.count)}`;
+  const source = `from ${counted(learnt.length, noun)}${learnt.length < samples.count ? ` of ${grouped(samples.count)}` : ""}`;
   return {
     shared,
     report: [`Trained ${described(format, shared)} ${source}.`, ...savingOn(heldOut, format, trial, noun)],
@@ -57,7 +57,8 @@ function savingOn(heldOut: unknown[], format: Format, shared: Shared, noun: stri
   }
   const count = heldOut.length - misfits;
   const sizes = `${counted(before, "byte")} as ${plain.name}, ${grouped(after)} as ${format.name}`;
-  const saving = `a saving of ${percent(1 - after / before)}`;
+  const saving =
+    after > before ? `which is ${percent(after / before - 1)} more` : `a saving of ${percent(1 - after / before)}`;
   return [
     ...(before > 0 ? [`On ${counted(count, `held-out ${noun}`)}: ${sizes}, ${saving}.`] : []),
     ...(before > 0 && format.memorizes ? [`Expect ${mean(after / count)} bytes for each further ${noun}.`] : []),

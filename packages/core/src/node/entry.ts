@@ -8,7 +8,7 @@ import { decodeTransform, encodeTransform, type NodeStreamOptions } from "./stre
 import { writeMany, writeOne } from "./write-files.ts";
 
 /** What a format's `/node` entry exports. */
-export interface NodeEntry<Encode, Decode> {
+export interface NodeEntry<Encode, Decode, Value = unknown> {
   /** Values in, bytes out. */
   createEncodeStream(options?: Encode & NodeStreamOptions): Transform;
   /** Bytes in, values out. */
@@ -17,12 +17,12 @@ export interface NodeEntry<Encode, Decode> {
    * Reads a file that holds exactly one value, compressed or not.
    * @throws {DecodeError} for any other content
    */
-  readFile(path: string | URL, options?: Decode & StreamOptions & FileOptions): Promise<unknown>;
+  readFile(path: string | URL, options?: Decode & StreamOptions & FileOptions): Promise<Value>;
   /**
    * Reads the values of a file one by one.
    * @throws {DecodeError} at damage, after the values before it, unless `onDamage` is given
    */
-  readValues(path: string | URL, options?: Decode & ReadValuesOptions): AsyncGenerator<unknown, void, undefined>;
+  readValues(path: string | URL, options?: Decode & ReadValuesOptions): AsyncGenerator<Value, void, undefined>;
   /**
    * Replaces a file atomically with one value. If that fails, the old file stays whole.
    * @throws {EncodeError} for a value that would not come back

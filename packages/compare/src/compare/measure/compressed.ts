@@ -1,5 +1,6 @@
+import type { InputWarning } from "../../base/input-error.ts";
 import { USES, type Use } from "../../encode/link.ts";
-import { type ReadOptions, readMessages } from "../../io/read.ts";
+import { readMessages } from "../../io/read.ts";
 import type { Messages } from "../../learn/head.ts";
 import { type CompareOptions, runTrials, type TrialSettings, type Trials } from "./compare.ts";
 import { loadPackers, OutputCompressor } from "./compressors.ts";
@@ -19,6 +20,15 @@ export interface CompressOptions extends CompareOptions {
   perMessage?: boolean;
 }
 
+interface FileOptions {
+  /** The encoding of text that has no byte-order mark, such as `"windows-1252"`. Default UTF-8. */
+  encoding?: string;
+  /** Hears how many bytes of the file were read so far. */
+  onProgress?(bytes: number): void;
+  /** Hears of repeated keys. */
+  onWarning?(warning: InputWarning): void;
+}
+
 /** Compares one value, with its gzip, brotli and zstd sizes. */
 export function compare(value: unknown, options?: CompressOptions): Promise<Comparison> {
   return compareMessages([value], options);
@@ -32,10 +42,7 @@ export async function compareMessages(messages: Messages, options?: CompressOpti
 }
 
 /** Compares a JSON or JSON Lines file. The path `-` is the standard input. */
-export function compareFile(
-  path: string,
-  options?: CompressOptions & Pick<ReadOptions, "encoding" | "onProgress" | "onWarning">,
-): Promise<Comparison> {
+export function compareFile(path: string, options?: CompressOptions & FileOptions): Promise<Comparison> {
   return compareMessages(readMessages(path, { ...options, keepsDecimals: true }), options);
 }
 

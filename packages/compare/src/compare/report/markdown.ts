@@ -9,14 +9,15 @@ const MARKUP = /[\\`*[\]|~#$@]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/|\w+:)|(?<
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
-export function renderMarkdown({ verdict, overall, each }: Report): string {
+export function renderMarkdown(report: Report): string {
+  const { verdict, overall, each } = report;
   // A fence is longer than any run of backticks in a file's name.
   const fence = "`".repeat(Math.max(2, ...(verdict.code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
   const code = `${fence}js\n${verdict.code}\n${fence}`;
   return [
     `## Verdict: ${headlineOf(verdict)}`,
     verdict.reason.replace(/@binjson\/\w+/, "`$&`"),
-    assumptionOf(verdict).replace(/--use \w+/g, "`$&`"),
+    assumptionOf(report).replace(/--use \w+/g, "`$&`"),
     code,
     ...[overall, ...each].flatMap(sectionBlocks),
   ].join("\n\n");

@@ -11,7 +11,8 @@ export function renderPage(report: Report): string {
   return `<!doctype html>\n${renderToString(<Page {...report} />)}\n`;
 }
 
-function Page({ verdict, overall, each }: Report): VNode {
+function Page(report: Report): VNode {
+  const { verdict, overall, each } = report;
   const { results } = overall;
   const name = printable(overall.name);
   const [json] = results.filter(isMeasured).filter(isBaseline);
@@ -32,7 +33,7 @@ function Page({ verdict, overall, each }: Report): VNode {
         </header>
         <main>
           <VerdictCard verdict={verdict} />
-          <p class="hint">{assumptionOf(verdict)}</p>
+          <p class="hint">{assumptionOf(report)}</p>
           <Sizes {...overall} verdict={verdict} />
           <Speeds {...overall} verdict={verdict} />
           <Breakdowns results={results} />

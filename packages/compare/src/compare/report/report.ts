@@ -30,7 +30,10 @@ const USE_WORDS: Record<Use, string> = {
 };
 
 /** Says which use the figures assume, and names the others. */
-export function assumptionOf({ use }: Verdict): string {
+export function assumptionOf({ verdict: { use }, each }: Report): string {
+  const apart = each.some((section) => section.use !== use)
+    ? " The table of each input takes that input as a file."
+    : "";
   const others = USES.filter((other) => other !== use).map((other) => `--use ${other} for ${USE_WORDS[other]}`);
-  return `This assumes --use ${use}: ${USE_WORDS[use]}. Pass ${others.join(", or ")}.`;
+  return `This assumes --use ${use}: ${USE_WORDS[use]}. Pass ${others.join(", or ")}.${apart}`;
 }

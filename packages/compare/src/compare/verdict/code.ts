@@ -45,6 +45,8 @@ const DECIMALS_WARNING = `// Warning: the data has decimals with more digits tha
 
 const BINARY_WARNING = "// Warning: the data has binary, which you must turn into base64 first.";
 
+const FILE_NOTE = "// A file is the messages end to end, and decodeMulti reads them all.";
+
 /** The name under which the code imports what was trained. */
 export function moduleNameFor({ shares }: Format): string {
   return `${shares}.mjs`;
@@ -112,7 +114,9 @@ function packageCode(format: Format, circumstances: Circumstances): Paragraphs {
     const calls = exported("encodeMany(messages)", "[...decodeMulti(bytes)]", "messages");
     return [`import { decodeMulti, encodeMany } ${from}`, ANY, `// Both work on an array of messages.\n${calls}`];
   }
-  if (code === undefined) return [`export { decode, encode } ${from}`];
+  const isFile = areMany && use === "file";
+  if (code === undefined && !isFile) return [`export { decode, encode } ${from}`];
+  if (code === undefined) return [`${FILE_NOTE}\nexport { decode, decodeMulti, encode } ${from}`];
   if ("encode" in code) return [code.imports, ANY, exported(code.encode, code.decode)];
   const imports = opening(
     format,
@@ -124,8 +128,11 @@ function packageCode(format: Format, circumstances: Circumstances): Paragraphs {
   const decoder = `new Decoder(${format.shares || remembers ? "options" : ""})`;
   const pair = `const [encoder, decoder] = [new Encoder(options), ${decoder}];`;
   const [encode, decode] = ["encoder.encode.bind(encoder)", "decoder.decode.bind(decoder)"];
-  if (!remembers)
-    return [imports, `${options}\n${pair}\nexport const encode = ${encode};\nexport const decode = ${decode};`];
+  const decodeMulti = "decoder.decodeMulti.bind(decoder)";
+  if (!remembers) {
+    const calls = `${options}\n${pair}\nexport const encode = ${encode};\nexport const decode = ${decode};`;
+    return [imports, calls, isFile && `${FILE_NOTE}\nexport const decodeMulti = ${decodeMulti};`];
+  }
   const alone = exported("new Encoder(options).encode(value)", "new Decoder(options).decode(bytes)");
   if (!areMany || use === "messages") return [imports, ANY, `${options}\n${alone}`];
   const createCodec = `// Each ${use === "file" ? "file" : "connection"} needs its own, which must see its messages in order.
@@ -133,7 +140,7 @@ export function createCodec() {
   ${pair}
   return {
     encode: ${encode},
-    decode: ${decode},
+    decode: ${decode},${isFile ? `\n    decodeMulti: ${decodeMulti},` : ""}
   };
 }`;
   return [imports, ANY, options, createCodec, `// For a message that stands alone, and so is larger.\n${alone}`];
