@@ -15,6 +15,7 @@ import {
   printable,
   type SharedFile,
   type Subject,
+  withCodec,
   withStandIns,
 } from "../compare.ts";
 import type { Measured } from "./analysis.ts";
@@ -39,16 +40,21 @@ const MAX_ROWS = 1000;
 const MAX_HEX_BYTES = 12;
 
 /** Lists the bytes as they were measured. The download is a file, whatever the use, so that the command reads it. */
-export function encodingOf(name: FormatName, { stem, messages, subjects }: Measured): Encoding | undefined {
-  const subject = subjects.find(({ format }) => format.name === name);
-  if (!subject) return undefined;
-  const { format, shared, use, result } = subject;
+export async function encodingOf(
+  name: FormatName,
+  { stem, messages, subjects }: Measured,
+): Promise<Encoding | undefined> {
+  const measured = subjects.find(({ format }) => format.name === name);
+  if (!measured) return undefined;
+  const { format, shared, use, result } = measured;
+  // A format that is measured through a library has a codec only for files.
+  const subject = { ...measured, format: await withCodec(format) };
   const values = messages.map((message) => withStandIns(message, format));
   const parts = encodeAll(openLink(format, shared, use), values);
   const inFile = use === "file" ? parts : encodeAll(openLink(format, shared, "file"), values);
   const isFlattered = format.memorizes && format.shares && result.sharedBytes > 0 && PARTS[format.shares].noun;
   return {
-    ...listing(subject, isBinary(format) && use !== "messages" ? [joined(parts)] : parts),
+    ...listing(subject, isBinary(subject.format) && use !== "messages" ? [joined(parts)] : parts),
     caveat: isFlattered ? `Messages that the ${isFlattered} has learnt from take less than new ones will.` : undefined,
     downloads: filesFor(subject, inFile, stem),
   };
