@@ -1,9 +1,15 @@
+import { setFlagsFromString } from "node:v8";
 import { getEnvironmentData, Worker } from "node:worker_threads";
 import { InputError } from "../base/input-error.ts";
 import type { Job, Reply, Result } from "./job.ts";
 
 /** Values die young, and a larger nursery would only add to each thread's memory. */
 const YOUNG_MEGABYTES = 24;
+
+/** V8 lets a heap grow to four times what lives in it, which for several threads is more than a stream should take. */
+function collectSooner(): void {
+  if (!process.versions.bun && !process.versions.deno) setFlagsFromString("--heap-growing-percent=50");
+}
 
 /** A promise, and whether it has settled. */
 export class Pending<Value> {
@@ -71,6 +77,7 @@ export class Workers {
   }
 
   #start(): void {
+    collectSooner();
     const program = new URL(getEnvironmentData("binjson.program") as string);
     const worker = new Worker(program, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
     const tickets: Ticket[] = [];
