@@ -67,7 +67,7 @@ const SECTIONS: Record<string, (settings: Settings, write: boolean) => string | 
 const ONLY_PRINTED = [
   ...["main", "held-out", "together", "formats"],
   ...["no-codegen", "typed", "views", "first-call", "memory", "growth", "streams", "hostile", "start-up", "sampling"],
-  "libraries",
+  ...["large-file", "libraries"],
 ];
 
 /** Puts a section between its two marks in the page, whose prose stays as it is. */

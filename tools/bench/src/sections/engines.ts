@@ -44,9 +44,14 @@ function leads(race: Race, name: string, rivals: string[], { groups }: Workload)
   });
 }
 
-function byGroup(races: Races, rivals: string[], title: string, workload: Workload): string {
-  const rows = races.map(([engine, race]) => [engine, ...leads(race, OURS, rivals, workload)]);
-  return table([[title, ...Object.keys(workload.groups)], ...rows]);
+/** For each group of documents, a column for each kind of rival. */
+function byGroup(races: Races, others: [title: string, rivals: string[]][], workload: Workload): string {
+  const titles = Object.keys(workload.groups).flatMap((group) => others.map(([title]) => `${group}, ${title}`));
+  const rows = races.map(([engine, race]) => {
+    const cells = others.map(([, rivals]) => leads(race, OURS, rivals, workload));
+    return [engine, ...cells[0].flatMap((_, group) => cells.map((groups) => groups[group]))];
+  });
+  return table([["Engine", ...titles], ...rows]);
 }
 
 function byDocument(races: Races, rivals: string[], title: string, documents: string[]): string {
@@ -67,11 +72,10 @@ async function againstOthers(engines: Engine[], settings: Settings): Promise<Tab
     ...(settings.baseline && { "× baseline": [BASELINE] }),
   });
   const races = await raceIn(engines, [OURS, ...others.flatMap(([, rivals]) => rivals)], settings);
-  const means = others.map(([title, rivals]) => byGroup(races, rivals, title, settings));
   const [first, ...rest] = others.flatMap(([title, rivals]) =>
     Object.values(settings.groups).map((documents) => byDocument(races, rivals, title, documents)),
   );
-  return [[...means, first].join("\n\n"), rest.join("\n\n")];
+  return [`${byGroup(races, others, settings)}\n\n${first}`, rest.join("\n\n")];
 }
 
 async function inPairs(pairs: Record<string, string>, engines: Engine[], settings: Settings): Promise<Tables> {
