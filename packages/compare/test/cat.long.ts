@@ -216,3 +216,13 @@ test("gives no part of a number that a damaged member has cut", () => {
   });
   expect([status, stdout]).toEqual([0, '{"a":1}\n{"a":3}\n']);
 });
+
+test("gives no number that the end of an array's file may have cut", () => {
+  expect(binjson(["cat", "-", "--items", "--skip-bad"], { input: '[{"a":5},12' }).stdout).toBe('{"a":5}\n');
+});
+
+test("takes no day that the calendar lacks for a date in CBOR", () => {
+  const input = Buffer.concat([Buffer.from("c074", "hex"), Buffer.from("2013-02-30T20:04:00Z")]);
+  expect(binjson(["cat", "-", "--from", "cbor"], { input }).stdout).toBe('"2013-02-30T20:04:00Z"\n');
+  expect(binjson(["convert", "-", "--from", "cbor", "--to", "msgpack"], { input }).status).toBe(1);
+});

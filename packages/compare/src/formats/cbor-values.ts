@@ -42,9 +42,15 @@ export function tagOfDate(date: Date): CborTag {
 
 const DATE_TEXT = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,3}0*)?(?:Z|[+-]\d\d:\d\d)$/;
 
+/** `Date` would take 30 February for a day in March. */
+function hasRealDay(text: string): boolean {
+  const day = text.slice(0, text.indexOf("T") + 1);
+  return new Date(`${day}00:00Z`).toJSON()?.startsWith(day) === true;
+}
+
 /** The date that a tag spells, if it is one to the millisecond. */
 export function dateOfTag({ tag, value }: CborTag): Date | undefined {
-  const isText = tag === TagNumber.DateText && typeof value === "string" && DATE_TEXT.test(value);
+  const isText = tag === TagNumber.DateText && typeof value === "string" && DATE_TEXT.test(value) && hasRealDay(value);
   const seconds = tag === TagNumber.EpochTime ? Object(value).valueOf() : undefined;
   const date = new Date(isText ? value : typeof seconds === "number" ? Math.round(seconds * 1000) : Number.NaN);
   return !Number.isNaN(date.getTime()) && (isText || date.getTime() / 1000 === seconds) ? date : undefined;

@@ -1,6 +1,17 @@
 import { InputError, type Position } from "../base/input-error.ts";
 import { advance, lengthOfText, within } from "../base/position.ts";
-import { Char, commentEnd, hasMarkAt, indentEnd, isGap, isLineBreak, isOpener, lineEnd, MARK_SIZE } from "./chars.ts";
+import {
+  Char,
+  commentEnd,
+  hasMarkAt,
+  indentEnd,
+  isDigit,
+  isGap,
+  isLineBreak,
+  isOpener,
+  lineEnd,
+  MARK_SIZE,
+} from "./chars.ts";
 import { BadLine, brokenLineIn, Dropper, endOfFaultyHead, faultIn, isIndentedAfter, opensBlock } from "./faults.ts";
 import { type Scan, scanValue } from "./scan.ts";
 import type { Exactness } from "./tokens.ts";
@@ -204,7 +215,9 @@ export class MessageSplitter {
       if (this.#needsComma) throw new InputError('not valid JSON: expected ","');
       if (scan && this.#options.onBadLine && !this.#checkRestOfLine(scan)) return UNFINISHED;
       value = scan ? this.#parser.parse(scan) : this.#parser.parseCarefully(end);
-      if (!scan) throw new InputError("not valid JSON: the value never ends");
+      // Only the line break that `end` adds has completed a number there.
+      const mayBeCut = this.#hasEnded && this.#isInArray && end === bytes.length - 1 && isDigit(bytes[end - 1]);
+      if (!scan || mayBeCut) throw new InputError("not valid JSON: the value never ends");
     } catch (error) {
       if (error instanceof InputError) return this.#refuse(error, end, scan !== undefined);
       throw error;

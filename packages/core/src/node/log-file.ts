@@ -1,10 +1,11 @@
 /// <reference types="node" />
-import { open, realpath } from "node:fs/promises";
+import { type FileHandle, open, realpath } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { Wire } from "../stream/wire.ts";
 import { compressionOfHead, framingOf } from "./archive/archive.ts";
 import type { Framing } from "./archive/framing.ts";
 import { askedCompression, type WriteValuesOptions } from "./file-options.ts";
+import { partOf } from "./file-origin.ts";
 import { busy, type LockedFile, openLocked } from "./lock.ts";
 import { soundEnd } from "./sound-end.ts";
 
@@ -44,7 +45,8 @@ export class LogFile {
         framing = compression && framingOf(compression);
       }
       const log = new LogFile(path, locked, framing, stats.size);
-      const end = await soundEnd({ wire, options, file, size: stats.size, compression });
+      const { end, isDoubtful } = await soundEnd({ wire, options, file, size: stats.size, compression });
+      if (isDoubtful) await keepTail(path, file, end, stats.size);
       if (end < stats.size) await log.cutAt(end);
       if (stats.size === 0) await syncFolderOf(path);
       return log;
@@ -89,6 +91,17 @@ export class LogFile {
     const { size, nlink } = await this.locked.file.stat();
     if (nlink === 0) throw busy(this.path, "the file was removed or replaced while values were appended");
     if (size !== this.size) throw busy(this.path, "another writer has changed the file");
+  }
+}
+
+/** Adds the bytes that are about to be cut away to a file beside the log. */
+async function keepTail(path: string | URL, file: FileHandle, start: number, end: number): Promise<void> {
+  const copy = await open(`${await realpath(path)}.torn`, "a", (await file.stat()).mode);
+  try {
+    for await (const chunk of partOf(file, start, end).chunks) await copy.appendFile(chunk);
+    await copy.datasync();
+  } finally {
+    await copy.close();
   }
 }
 

@@ -23,14 +23,25 @@ const MIN_LOST_BYTES = 16;
 const HEAD_SIZE = 256;
 /** How many places are tried as the start of a whole value within a torn one. */
 const MAX_TRIES = 64;
+/** A write is torn between pages, so a tail that is longer than one may be much else. */
+const PAGE_SIZE = 4096;
+/** Any bytes read as a row of values of this mean size. */
+const LOOSE_VALUE_SIZE = 8;
+
+export interface SoundPart {
+  /** The size of the file without its torn tail. */
+  end: number;
+  /** Whether the tail is unlike the values before it, so that nothing shows it to be only a torn one. */
+  isDoubtful?: boolean;
+}
 
 /**
- * Reads the whole file, and gives the size that it has without a torn tail.
+ * Reads the whole file, and finds where a torn tail starts.
  * @throws {DecodeError} for any other damage, and for a file that is not of the format
  */
-export async function soundEnd(log: Log): Promise<number> {
+export async function soundEnd(log: Log): Promise<SoundPart> {
   try {
-    return await (log.compression ? endOfRuns(log) : endOfValues(log));
+    return log.compression ? { end: await endOfRuns(log) } : await endOfValues(log);
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     const { code, offset, reason = "the file cannot be read", option } = error;
@@ -84,28 +95,33 @@ async function isTorn({ wire, file, size, compression }: Log, { code, offset }: 
 }
 
 /** A plain file has no checksum, so a changed length can look like a cut. */
-async function endOfValues(log: Log): Promise<number> {
+async function endOfValues(log: Log): Promise<SoundPart> {
   const { wire, options, file, size } = log;
   const ends = new ValueEnds(wire, options);
   for await (const chunk of partOf(file, 0, size, options.signal).chunks) ends.feed(chunk);
   refuseText(await bytesAt(log, 0, HEAD_SIZE), ends);
-  if (ends.end === size) return size;
+  const { end, count, largest } = ends;
+  if (end === size) return { end };
+  const isDoubtful = !wire.createGatherer && size - end > Math.max(HEAD_SIZE, 2 * largest);
+  if (isDoubtful && count > 0 && end < count * LOOSE_VALUE_SIZE) {
+    throw refusal("invalid", "the file is of another kind", 0);
+  }
   // Tokens alone pass much that is of another kind, so before any byte goes, the values are decoded too.
   try {
     for await (const _ of decodeStreamWith(wire)(partOf(file, 0, size).chunks, options));
   } catch (error) {
     if (!(error instanceof DecodeError && error.code === "truncated")) throw error;
   }
-  if (await swallowsValues(log, ends)) throw refusal("invalid", "a value runs over the values after it", ends.end);
-  return ends.end;
+  if (await swallowsValues(log, ends)) throw refusal("invalid", "a value runs over the values after it", end);
+  return { end, isDoubtful };
 }
 
 /** Whether the unfinished value ends in values like the last whole one. Records nest, so a short one is not searched. */
 async function swallowsValues(log: Log, { unfinished, count, lastStart, largest }: ValueEnds): Promise<boolean> {
   const { wire, options } = log;
-  if (!wire.createGatherer && (count === 0 || unfinished.length <= 2 * largest)) return false;
+  if (!wire.createGatherer && unfinished.length <= (count === 0 ? PAGE_SIZE : 2 * largest)) return false;
   const tail = Buffer.from(unfinished.buffer, unfinished.byteOffset, unfinished.length);
-  const start = await bytesAt(log, lastStart, 2);
+  const start = await bytesAt(log, lastStart, count === 0 && !wire.createGatherer ? 1 : 2);
   let at = tail.lastIndexOf(start);
   for (let tries = 0; at > 0 && tries < MAX_TRIES; tries++) {
     if (await holdsWholeValues(wire, options, [tail.subarray(at)])) return true;

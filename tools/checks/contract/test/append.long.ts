@@ -190,6 +190,39 @@ test("does not take a changed length in a plain file for a torn tail", async () 
   await expectRefusedUntouched(msgpack, at("a"), concat(...messages.toSpliced(5, 0, [0xdc, 0x7f, 0xff])));
 });
 
+test("does not take a changed length of a gzip header's extra field for a cut", async () => {
+  for (const day of [1, 2]) await msgpack.writeValues(at("a.gz"), [{ day }], APPEND);
+  const bytes = fs.readFileSync(at("a.gz"));
+  bytes[bytes.length / 2 + 11] ^= 8;
+  await expectRefusedUntouched(msgpack, at("a.gz"), bytes);
+});
+
+test("does not take a plain file whose first value swallows the rest for a torn one", async () => {
+  await pson.writeValues(
+    at("a"),
+    Array.from({ length: 600 }, (_, id) => ({ id, text: "some words" })),
+  );
+  // An object whose one field is an array of 2,000 items.
+  const start = Buffer.from("f601fc0161f7d00f", "hex");
+  await expectRefusedUntouched(pson, at("a"), Buffer.concat([start, fs.readFileSync(at("a"))]));
+});
+
+test("refuses a foreign file that reads as a few small numbers and long binary", async () => {
+  await expectRefusedUntouched(
+    msgpack,
+    at("a"),
+    Buffer.concat([Buffer.from("504e470d0a1a0a00c600010000", "hex"), Buffer.alloc(5000, 7)]),
+  );
+});
+
+test("keeps a copy of a plain tail that is unlike the values before it", async () => {
+  const [whole, torn] = [encode({ text: "a short one" }), encode({ text: "long".repeat(500) }).subarray(0, 1000)];
+  fs.writeFileSync(at("a"), Buffer.concat([whole, torn]));
+  await msgpack.writeValues(at("a"), [1], APPEND);
+  expect(await valuesAt(msgpack, at("a"))).toEqual([{ text: "a short one" }, 1]);
+  expect(fs.readFileSync(at("a.torn")).equals(torn)).toBe(true);
+});
+
 test("goes on in the compression that a file has, whatever its name, and in one member of another tool", async () => {
   fs.writeFileSync(at("a.1"), gzipSync(encode(1)));
   await msgpack.writeValues(at("a.1"), [2], APPEND);

@@ -66,7 +66,10 @@ async function* unpack(input: Lookahead): AsyncGenerator<Uint8Array, void, undef
 function declaredSize(head: Buffer): number | undefined {
   const at = HEADER_SIZE + SIZE_FIELD.length;
   const isOurs = head.length >= at + 4 && head[FLAGS_AT] === Flag.Extra;
-  return isOurs && head.subarray(HEADER_SIZE, at).equals(SIZE_FIELD) ? head.readUInt32LE(at) : undefined;
+  // The extra field's own length is left out, since a changed one makes the member look cut.
+  return isOurs && head.subarray(HEADER_SIZE + 2, at).equals(SIZE_FIELD.subarray(2))
+    ? head.readUInt32LE(at)
+    : undefined;
 }
 
 async function skipHeader(input: Lookahead): Promise<void> {
