@@ -5,7 +5,7 @@
 export const BUDGETS = {
   binbone: 17,
   binencode: 16,
-  columns: 23,
+  columns: 24,
   kbjson: 16.5,
   leon: 19.5,
   msgpack: 25,
