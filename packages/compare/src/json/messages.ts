@@ -210,14 +210,17 @@ export class MessageSplitter {
       scan?.end ?? endOfFaultyHead(bytes, offset, this.#exactness) ?? (this.#hasEnded ? trimmedEnd(bytes) : -1);
     if (end < 0) return UNFINISHED;
     if (end - offset > MAX_MESSAGE_SIZE) this.#checkSize(end);
+    // A number at the end of an unfinished array may have been cut. Only the line break that `end` adds completes it.
+    if (scan && this.#hasEnded && this.#isInArray && end === bytes.length - 1 && isDigit(bytes[end - 1])) {
+      unread.offset = end;
+      return SKIPPED;
+    }
     let value: unknown;
     try {
       if (this.#needsComma) throw new InputError('not valid JSON: expected ","');
       if (scan && this.#options.onBadLine && !this.#checkRestOfLine(scan)) return UNFINISHED;
       value = scan ? this.#parser.parse(scan) : this.#parser.parseCarefully(end);
-      // Only the line break that `end` adds has completed a number there.
-      const mayBeCut = this.#hasEnded && this.#isInArray && end === bytes.length - 1 && isDigit(bytes[end - 1]);
-      if (!scan || mayBeCut) throw new InputError("not valid JSON: the value never ends");
+      if (!scan) throw new InputError("not valid JSON: the value never ends");
     } catch (error) {
       if (error instanceof InputError) return this.#refuse(error, end, scan !== undefined);
       throw error;
