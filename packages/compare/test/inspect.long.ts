@@ -29,7 +29,7 @@ test.each(CONVERTIBLE)("lists the keys and values of %s", (format) => {
   const run = (...args) => binjson([...args, ...shared], { cwd });
   run("convert", "a.json", "--to", format, "-o", "out");
   const { stdout, stderr } = run("inspect", "out", "--from", format);
-  expect([stderr, stdout]).toEqual(["", expect.stringMatching(/"key":.*"text".* 77\n/s)]);
+  expect([stderr, stdout]).toEqual(["", expect.stringMatching(/"key":.*"text".* 77(?: \([\d.]+ bits\))?\n/s)]);
 });
 
 test("counts the bytes of JSON, and shows its numbers as written", () => {
