@@ -1,6 +1,6 @@
 import type { DecodeError } from "@binjson/core";
 import type { Input } from "@binjson/core/internal";
-import { DIGIT, FIRST_RANGE, LEAST_RANGE, MOST_CASES } from "./range.ts";
+import { DIGIT, FIRST_RANGE, LEAST_RANGE, MOST_CASES, widened } from "./range.ts";
 import { FIRST_ENTRY, LIKELIEST, TOTAL, TOTAL_BITS } from "./tables.ts";
 
 /** The decoder reads this many bytes ahead of the encoder. */
@@ -134,7 +134,10 @@ export class RangeDecoder {
 
   private shift(): void {
     let { code, range } = this;
-    for (; range <= LEAST_RANGE; range <<= 8) code = (code << 8) | this.nextByte();
+    do {
+      code = (code << 8) | this.nextByte();
+      range = widened(range);
+    } while (range <= LEAST_RANGE);
     this.code = code;
     this.range = range;
   }

@@ -1,4 +1,4 @@
-import { DIGIT, FIRST_RANGE, LEAST_RANGE, MOST_CASES } from "./range.ts";
+import { DIGIT, FIRST_RANGE, LEAST_RANGE, MOST_CASES, widened } from "./range.ts";
 import { classOf, FIRST_ENTRY, LIKELIEST, NO_TABLE, shareAt, TOTAL, TOTAL_BITS } from "./tables.ts";
 
 const KEPT_DIGITS = 1 << 14;
@@ -89,10 +89,11 @@ export class RangeEncoder {
     let { low, range, size } = this;
     if (size + 4 > this.digits.length) this.grow();
     const { digits } = this;
-    for (; range <= LEAST_RANGE; range <<= 8) {
+    do {
       digits[size++] = low >> 16;
       low = (low & 0xffff) << 8;
-    }
+      range = widened(range);
+    } while (range <= LEAST_RANGE);
     this.low = low;
     this.range = range;
     this.size = size;

@@ -21,3 +21,8 @@ function powers(base: number, count: number): number[] {
 export function bitLength(value: number): number {
   return value < 2 ** 32 ? 32 - Math.clz32(value) : 64 - Math.clz32(value / 2 ** 32);
 }
+
+/** The range after one more byte. As `range <<= 8` in a loop, the optimizer in Cloudflare's workerd gets it wrong. */
+export function widened(range: number): number {
+  return Math.imul(range, 256);
+}

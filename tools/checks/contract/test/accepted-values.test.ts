@@ -31,7 +31,7 @@ function sourceOf(values, makeLast) {
 async function collectSlowly(stream) {
   const values = [];
   const write = async (value) => {
-    await new Promise(setImmediate);
+    await new Promise((resolve) => setTimeout(resolve));
     values.push(value);
   };
   const error = await stream.pipeTo(new WritableStream({ write })).catch((reason) => reason);

@@ -73,7 +73,9 @@ describe("Cloudflare Workers", () => {
       };
       const worker = new Miniflare(options);
       try {
-        expect(await (await worker.dispatchFetch("http://localhost/")).json()).toEqual(["undefined", EXPECTED]);
+        // As text, so that a failure shows the worker's error.
+        const text = await (await worker.dispatchFetch("http://localhost/")).text();
+        expect(text).toBe(JSON.stringify(["undefined", EXPECTED]));
       } finally {
         await worker.dispose();
       }
