@@ -1,6 +1,7 @@
 // Builds the package in the working directory: ESM, CommonJS, and types for both.
 // Each `dist/esm/NAME.js` that its package.json names is an entry, built from `src/NAME.ts`.
 // The entry `lite` is built alone, with what it needs of core inside.
+// So is the command, with all our packages inside: loading their seventy files would take a third of a short run.
 // Its `unpkg` field, if any, names the file for a `<script>` tag.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -14,6 +15,7 @@ import { hideFields, plainForPrivate } from "./private-names.mjs";
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 /** Core or a format. */
 const isCodec = !manifest.private && !manifest.bin;
+const COMMAND_FOLDER = "command";
 const TARGET = isCodec ? "es2020" : "es2022";
 
 /** @param {unknown} field */
@@ -27,8 +29,8 @@ function builtFiles(suffix) {
   return readdirSync("dist/esm", { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(suffix));
 }
 
-/** @param {string[]} entries */
-async function buildModules(entries) {
+/** @param {string[]} entries @param {string[]} commands */
+async function buildModules(entries, commands) {
   const plugins = isCodec ? [plainForPrivate] : [];
   /** @param {string[]} names @param {import("esbuild").BuildOptions} options */
   const bundle = (names, options) =>
@@ -49,6 +51,11 @@ async function buildModules(entries) {
     entries.filter((name) => name !== "lite"),
     { splitting: true, plugins: ownPlugins },
   );
+  if (commands.length > 0) {
+    const outsiders = Object.keys(manifest.dependencies).filter((name) => !name.startsWith("@binjson/"));
+    const inside = { packages: /** @type {const} */ ("bundle"), external: ["node:*", ...outsiders] };
+    await bundle(commands, { ...inside, splitting: true, chunkNames: `${COMMAND_FOLDER}/[name]-[hash]` });
+  }
   if (entries.includes("lite")) await bundle(["lite"], { plugins: [coreInside, ...plugins] });
   for (const file of builtFiles(".js").map((name) => join("dist/esm", name))) {
     writeFileSync(file, hideFields(pinBindings(restoreConstants(readFileSync(file, "utf8")))));
@@ -70,7 +77,9 @@ function restoreSources(file) {
  * @param {string[]} programs
  */
 async function buildCommonJs(programs) {
-  const files = builtFiles(".js").filter((file) => !programs.includes(file.slice(0, -".js".length)));
+  const files = builtFiles(".js").filter(
+    (file) => !programs.includes(file.slice(0, -".js".length)) && !file.startsWith(COMMAND_FOLDER),
+  );
   await build({
     entryPoints: files.map((file) => join("dist/esm", file)),
     outdir: "dist/cjs",
@@ -117,7 +126,12 @@ function buildTypes() {
 const libraries = entriesIn(manifest.exports);
 const programs = entriesIn(manifest.bin);
 rmSync("dist", { recursive: true, force: true });
-await buildModules([...new Set([...libraries, ...programs])]);
+// A tool's programs may share state with its library, so only a published command is built apart.
+const commands = manifest.private ? [] : programs;
+await buildModules(
+  [...new Set([...libraries, ...programs])].filter((name) => !commands.includes(name)),
+  commands,
+);
 if (libraries.length > 0) {
   await buildCommonJs(programs);
   buildTypes();
