@@ -39,7 +39,7 @@ test("reads MessagePack by its name or by its content, and says what it changes"
   for (const name of ["user.msgpack", "user"]) {
     await drop(page, { [name]: bytes });
     expect(await statusOf(page)).toBe("1 message, read as msgpack");
-    expect(await page.locator(".warning").textContent()).toContain("becomes a string, first at $.ids[1]");
+    expect(await page.locator(".warning").first().textContent()).toContain("becomes a string, first at $.ids[1]");
     const json = '{"name":"Ada","joined":"1970-01-01T00:00:00.000Z","ids":{"1":1152921504606846976}}';
     expect(await jsonOf(page)).toEqual([["user.min.json", json]]);
   }
