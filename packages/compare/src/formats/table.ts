@@ -241,9 +241,14 @@ export function namesOf(some: readonly Format[]): string {
   return some.map(({ name }) => name).join(", ");
 }
 
+/** The row of this name. A user's own codec has none. */
+export function findFormat(name: string): Format | undefined {
+  return formats.find((format) => format.name === name);
+}
+
 /** Throws a `TypeError` that lists the formats, unless the name is one. */
 export function formatNamed(name: string): Format {
-  const known = formats.find((format) => format.name === name);
+  const known = findFormat(name);
   if (known) return known;
   throw new TypeError(`unknown format ${JSON.stringify(name)}; choose from ${namesOf(formats)}`);
 }

@@ -1,3 +1,4 @@
+import { LINE_FEED } from "../base/position.ts";
 import type { Chunks } from "./chunks.ts";
 
 /** Stands among the chunks for a damaged stretch that was left out. */
@@ -19,7 +20,6 @@ export async function* withGaps(chunks: Chunks, gaps: number[]): Chunks {
   }
 }
 
-const LINE_FEED = 0x0a;
 const NUMBER_PART = /[-\d]/;
 
 /**

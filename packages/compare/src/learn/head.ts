@@ -1,6 +1,6 @@
 import { JSON_FORMAT } from "../formats/table.ts";
 import { stringifyJson } from "../json/stringify.ts";
-import { needsStandIns, type Rarity, raritiesIn, withStandIns } from "./stand-ins.ts";
+import { type Rarity, raritiesIn, withStandIns } from "./stand-ins.ts";
 
 export type Messages = Iterable<unknown> | AsyncIterable<unknown>;
 
@@ -49,7 +49,7 @@ export function lengthAsJson(message: unknown): number {
 /** Gives `undefined` at a fault, which the baseline's trial meets too, and reports with its place. */
 export function jsonTextOf(message: unknown, rarities: ReadonlySet<Rarity>): string | undefined {
   try {
-    return stringifyJson(needsStandIns(JSON_FORMAT, rarities) ? withStandIns(message, JSON_FORMAT) : message);
+    return stringifyJson(withStandIns(message, JSON_FORMAT, rarities));
   } catch {
     return undefined;
   }

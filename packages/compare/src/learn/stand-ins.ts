@@ -30,12 +30,16 @@ export function needsStandIns({ lacksBinary, holdsDecimals }: Format, rarities: 
 }
 
 /** The message as a program would send it in this format: binary as base64 and a long decimal rounded, where it must. */
-export function withStandIns(message: unknown, format: Format): unknown {
+export function withStandIns(
+  message: unknown,
+  format: Format,
+  rarities: ReadonlySet<Rarity> = raritiesIn(message),
+): unknown {
   function copy(value: unknown): unknown {
     if (value instanceof Uint8Array) return format.lacksBinary ? base64Of(value) : value;
     if (value instanceof HighPrecisionNumber) return format.holdsDecimals ? value : Number(value.digits);
     if (Array.isArray(value)) return value.map(copy);
     return isPlainObject(value) ? objectFrom(Object.keys(value), Object.values(value).map(copy)) : value;
   }
-  return needsStandIns(format, raritiesIn(message)) ? copy(message) : message;
+  return needsStandIns(format, rarities) ? copy(message) : message;
 }

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { headlineOf } from "../compare.ts";
+import { VerdictCard } from "../compare.ts";
 import type { Analysis } from "../worker/analysis.ts";
 import { Downloads } from "./download.tsx";
 
@@ -11,12 +11,7 @@ export function Answer({ analysis: { verdict, trained } }: { analysis: Analysis 
   // A page that is not served securely has no clipboard. A click on the code selects it in any case.
   const { clipboard } = navigator;
   return (
-    <section class="card verdict">
-      <div>
-        <h3>Verdict</h3>
-        <h2 class="choice">{headlineOf(verdict)}</h2>
-        <p>{verdict.reason}</p>
-      </div>
+    <VerdictCard verdict={verdict}>
       <div class="toolbar">
         <Downloads files={trained} />
         {clipboard && (
@@ -25,9 +20,6 @@ export function Answer({ analysis: { verdict, trained } }: { analysis: Analysis 
           </button>
         )}
       </div>
-      <pre>
-        <code>{code}</code>
-      </pre>
-    </section>
+    </VerdictCard>
   );
 }

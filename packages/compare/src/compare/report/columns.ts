@@ -1,6 +1,6 @@
 import { counted, grouped, mean, multiple, percent } from "../../base/words.ts";
 import { PARTS } from "../../formats/parts.ts";
-import { formatNamed, formatNames } from "../../formats/table.ts";
+import { findFormat } from "../../formats/table.ts";
 import {
   type Comparison,
   isBaseline,
@@ -96,7 +96,7 @@ export function footnotesOf(table: Table): string[] {
 }
 
 function sharedRemark({ format, sharedBytes, heldOut }: Measurement, mayBeJudged: boolean): string | undefined {
-  const part = formatNames.includes(format) ? formatNamed(format).shares : undefined;
+  const part = findFormat(format)?.shares;
   if (!part || sharedBytes === 0) return undefined;
   const judged = heldOut ? `, and is judged on ${counted(heldOut.messages, "later message")}` : "";
   const unfit = mayBeJudged && !heldOut ? ", which does not fit later messages" : "";

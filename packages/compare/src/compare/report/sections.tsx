@@ -35,7 +35,8 @@ interface Judged extends Table {
   verdict: Verdict;
 }
 
-export function VerdictCard({ verdict }: { verdict: Verdict }): VNode {
+/** The children stand between the reason and the code. */
+export function VerdictCard({ verdict, children }: { verdict: Verdict; children?: ComponentChildren }): VNode {
   return (
     <section class="card verdict">
       <div>
@@ -43,6 +44,7 @@ export function VerdictCard({ verdict }: { verdict: Verdict }): VNode {
         <h2 class="choice">{headlineOf(verdict)}</h2>
         <p>{verdict.reason}</p>
       </div>
+      {children}
       <pre>
         <code>{verdict.code}</code>
       </pre>

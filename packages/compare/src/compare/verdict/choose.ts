@@ -1,6 +1,6 @@
 import type { Use } from "../../encode/link.ts";
 import type { Format } from "../../formats/format.ts";
-import { formatNamed, formatNames } from "../../formats/table.ts";
+import { findFormat, formatNamed, formatNames } from "../../formats/table.ts";
 import {
   type Comparison,
   isBaseline,
@@ -48,7 +48,7 @@ export function rungOf(row: Format, messages: number, use: Use): Rung {
 
 /** A format that is a compressor itself would only grow in another. */
 export function methodFor({ format }: Measurement, { compression }: Situation): Method {
-  return formatNames.includes(format) && formatNamed(format).memorizes ? "none" : compression;
+  return findFormat(format)?.memorizes ? "none" : compression;
 }
 
 /** Whether the messages are a sample of a feed that goes on, so that what counts is the size of a further one. */
@@ -97,7 +97,7 @@ export function choose(comparison: Comparison, situation: Situation): Choice {
 
 /** Whether the format could be picked, if it kept every value. */
 export function isOnOffer({ format, heldOut }: Measurement, { portable }: Situation): boolean {
-  if (!formatNames.includes(format)) return false;
-  const row = formatNamed(format);
+  const row = findFormat(format);
+  if (!row) return false;
   return (!portable || isPortable(row)) && (!row.shares || heldOut !== undefined);
 }

@@ -2,7 +2,7 @@ import { counted, grouped, mean, percent } from "../../base/words.ts";
 import type { Use } from "../../encode/link.ts";
 import type { Format } from "../../formats/format.ts";
 import { PARTS } from "../../formats/parts.ts";
-import { formatNamed, formatNames } from "../../formats/table.ts";
+import { findFormat, formatNamed } from "../../formats/table.ts";
 import { MIN_MESSAGES } from "../../learn/recent.ts";
 import { type Comparison, isMeasured, type Measurement, type Method } from "../measure/results.ts";
 import {
@@ -123,7 +123,7 @@ export function reasonFor(choice: Choice, comparison: Comparison, asked: Asked, 
 }
 
 function tooFew({ messages, results }: Comparison, { howToGetMore }: Asked): string | undefined {
-  if (!results.some(({ format }) => formatNames.includes(format) && formatNamed(format).shares)) return undefined;
+  if (!results.some(({ format }) => findFormat(format)?.shares)) return undefined;
   const needed = messages < MIN_MESSAGES ? `that takes ${MIN_MESSAGES}` : "these are so large that only a few are kept";
   return `There are too few messages to tell what training would save: ${needed}${howToGetMore ? `; ${howToGetMore}` : ""}.`;
 }
