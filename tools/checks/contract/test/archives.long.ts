@@ -105,6 +105,22 @@ test("reads gzip headers with a name, a comment, an extra field and a sum", asyn
   expect(await read(msgpack, at("a"))).toEqual({ values: [1, 2, 1, 2], damage: [] });
 });
 
+test("reads many tiny gzip members, also with padding, a magic as data, or damage among them", async () => {
+  const values = range(6000).map((id) => (id % 2500 === 7 ? Uint8Array.of(0x1f, 0x8b, 8, 0) : "the same"));
+  const members = values.map((value) => zlib.gzipSync(encode(value), { level: 0 }));
+  members[3000] = Buffer.concat([members[3000], new Uint8Array(9)]);
+  fs.writeFileSync(at("a.gz"), Buffer.concat(members));
+  expect(await read(msgpack, at("a.gz"))).toEqual({ values, damage: [] });
+  for (const [place, mask] of [
+    [0, 0x1f],
+    [18, 1],
+  ]) {
+    fs.writeFileSync(at("a.gz"), Buffer.concat(members.with(4500, flipped(members[4500], place, mask))));
+    const { values: kept, damage } = await read(msgpack, at("a.gz"), { skips: true });
+    expect([kept, damage.length]).toEqual([values.toSpliced(4500, 1), 1]);
+  }
+});
+
 test("gives no changed value of another tool's single member, whichever bit is flipped", async () => {
   const values = rows(0, 12);
   const bytes = zlib.gzipSync(plainOf(values));

@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { DecodeError } from "../../base/errors.ts";
 import type { Lookahead } from "./lookahead.ts";
 
@@ -22,6 +23,14 @@ export interface Framing {
    * @throws {Flaw}
    */
   unpack(input: Lookahead): AsyncIterable<Uint8Array>;
+  /** Sound members from the start of the bytes on, for less than `unpack` costs. It may give none. */
+  unpackMany?(bytes: Buffer): Member[];
+}
+
+export interface Member {
+  readonly content: Uint8Array;
+  /** The bytes that it takes in the file. */
+  readonly size: number;
 }
 
 /** What is wrong with one member. */

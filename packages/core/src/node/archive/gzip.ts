@@ -1,9 +1,9 @@
 /// <reference types="node" />
 // Members of gzip (RFC 1952). Node's gunzip joins them, and so could not say where one ends or which is damaged.
 import { promisify } from "node:util";
-import { createInflateRaw, gzip, inflateRawSync } from "node:zlib";
+import { createInflateRaw, gunzipSync, gzip, inflateRawSync } from "node:zlib";
 import { crc32 } from "./crc32.ts";
-import { cutShort, damaged, distanceFrom, Flaw, type Framing, MAX_HELD } from "./framing.ts";
+import { cutShort, damaged, distanceFrom, Flaw, type Framing, MAX_HELD, type Member } from "./framing.ts";
 import type { Lookahead } from "./lookahead.ts";
 import { PIECE_SIZE, Unpacker } from "./unpacker.ts";
 
@@ -15,7 +15,7 @@ const Flag = { HeaderSum: 2, Extra: 4, Name: 8, Comment: 16, Reserved: 0xe0 } as
 /** An extra field of 8 bytes: the subfield "BJ" of 4, which is the member's size. It tells a cut from damage. */
 const SIZE_FIELD = Uint8Array.of(8, 0, 0x42, 0x4a, 4, 0);
 
-export const GZIP: Framing = { name: "gzip", magic: MAGIC, isPadded: true, pack, unpack };
+export const GZIP: Framing = { name: "gzip", magic: MAGIC, isPadded: true, pack, unpack, unpackMany };
 
 /** One member as any tool writes it, for content that is no run. */
 export function gzipped(bytes: Uint8Array): Promise<Buffer> {
@@ -63,6 +63,25 @@ async function* unpack(input: Lookahead): AsyncGenerator<Uint8Array, void, undef
   }
 }
 
+/** A call into zlib costs ten times what a tiny member does. Each magic is taken for a start, which the trailers prove. */
+function unpackMany(bytes: Buffer): Member[] {
+  const last = bytes.lastIndexOf(MAGIC);
+  const whole = last > 0 ? atOnce(gunzipSync, bytes.subarray(0, last)) : undefined;
+  if (whole?.engine.bytesWritten !== last) return [];
+  const members: Member[] = [];
+  let given = 0;
+  for (let start = 0; start < last; ) {
+    const end = bytes.indexOf(MAGIC, start + HEADER_SIZE);
+    if (end < 0) return [];
+    const content = whole.buffer.subarray(given, given + bytes.readUInt32LE(end - 4));
+    if (crc32(content) !== bytes.readUInt32LE(end - TRAILER_SIZE)) return [];
+    members.push({ content, size: end - start });
+    given += content.length;
+    start = end;
+  }
+  return given === whole.buffer.length ? members : [];
+}
+
 function declaredSize(head: Buffer): number | undefined {
   const at = HEADER_SIZE + SIZE_FIELD.length;
   const isOurs = head.length >= at + 4 && head[FLAGS_AT] === Flag.Extra;
@@ -94,17 +113,19 @@ async function skipHeader(input: Lookahead): Promise<void> {
 }
 
 async function* inflated(input: Lookahead): AsyncGenerator<Uint8Array, void, undefined> {
-  const whole = inflatedAtOnce(await input.peek(1));
+  const whole = atOnce(inflateRawSync, await input.peek(1));
   if (whole) {
     input.skip(whole.engine.bytesWritten);
     yield whole.buffer;
   } else yield* new Unpacker("gzip", createInflateRaw({ chunkSize: PIECE_SIZE })).readFrom(input);
 }
 
+type Inflated = { buffer: Buffer; engine: { bytesWritten: number } };
+
 /** A stream costs ten times what a small member does. Whatever fails here is left to one, which knows why. */
-function inflatedAtOnce(bytes: Buffer): { buffer: Buffer; engine: { bytesWritten: number } } | undefined {
+function atOnce(inflate: typeof gunzipSync, bytes: Buffer): Inflated | undefined {
   try {
-    return inflateRawSync(bytes, { info: true, maxOutputLength: MAX_HELD }) as never;
+    return inflate(bytes, { info: true, maxOutputLength: MAX_HELD }) as never;
   } catch {
     return undefined;
   }

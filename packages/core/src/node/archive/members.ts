@@ -1,3 +1,4 @@
+import { NO_BYTES } from "../../bytes/as-bytes.ts";
 import { Flaw, type Framing, MAX_HELD, resembles } from "./framing.ts";
 import type { Lookahead } from "./lookahead.ts";
 
@@ -14,10 +15,11 @@ export interface Damage {
   readonly offset: number;
 }
 
-const NO_BYTES = new Uint8Array(0);
 const ZEROS = new Uint8Array(4);
 /** How many times its size a file may cost in false starts. Only crafted input comes near that. */
 const MAX_WASTE = 32;
+/** How many bytes are tried as small members at once. */
+const BATCH_SIZE = 64 * 1024;
 
 /**
  * Reads members that are laid end to end. A member's content is given only once its checksum is right, unless it is
@@ -29,7 +31,18 @@ export async function* readMembers(
 ): AsyncGenerator<Piece | Damage, void, undefined> {
   const readsTwice = input.origin.reread !== undefined && !input.origin.checksLate;
   const resumer = new Resumer(input, framing);
+  let nextBatchAt = 0;
   while (await reachMember(input, framing)) {
+    if (framing.unpackMany && input.position >= nextBatchAt) {
+      const batch = (await input.peek(1)).subarray(0, BATCH_SIZE);
+      // Each byte is tried once. So a batch with damage in it is read member by member, as is each batch's last.
+      nextBatchAt = input.position + batch.length;
+      for (const { content, size } of framing.unpackMany(batch)) {
+        input.skip(size);
+        yield { bytes: content };
+        yield { bytes: NO_BYTES, runEnd: input.position };
+      }
+    }
     const start = input.mark();
     const startsAsMember = resembles(framing.magic, await input.peek(framing.magic.length));
     const held: Uint8Array[] = [];
