@@ -35,8 +35,9 @@ export class RunWriter<Encode> {
       if (batch.offset >= this.runSize) this.endRun();
     } else {
       // A reader takes a far larger member for another tool's stream, and would give the values in a torn one.
+      const leansOnBatch = this.renewsSink && batch.offset > 0;
       this.endRun();
-      this.ready.push(bytes);
+      this.ready.push(leansOnBatch ? this.createSink().add(value) : bytes);
     }
   }
 

@@ -227,6 +227,15 @@ describe("a format that learns from earlier messages", () => {
     expect([values, damage.length]).toEqual([[...thirds[0], ...thirds[2]], 1]);
   });
 
+  test("MessagePack defines them again for a value that is a run of its own", async () => {
+    const values = [{ a: 1 }, "x".repeat(2 ** 20 - 8), { b: 2 }, { b: "y".repeat(2 ** 20) }];
+    await msgpack.writeValues(at("a.gz"), values, { useRecords: true });
+    const bytes = fs.readFileSync(at("a.gz"));
+    fs.writeFileSync(at("a.gz"), flipped(bytes, bytes.indexOf(bytes.subarray(0, 10), 1) + 24, 1));
+    const { values: kept } = await read(msgpack, at("a.gz"), { useRecords: true, skips: true });
+    expect(kept.map((value) => typeof value === "string" || Object.keys(value))).toEqual([["a"], true, ["b"]]);
+  });
+
   test("PSON gives no value under a wrong key once a run is lost", async () => {
     const { values, damage } = await withoutSecondRun(pson, { progressive: true });
     expect([values, damage.length]).toEqual([[...thirds[0], { c: 1 }], 2]);
