@@ -46,8 +46,15 @@ export class LogFile {
       }
       const log = new LogFile(path, locked, framing, stats.size);
       const { end, isDoubtful } = await soundEnd({ wire, options, file, size: stats.size, compression });
-      if (isDoubtful) await keepTail(path, file, end, stats.size);
-      if (end < stats.size) await log.cutAt(end);
+      if (end < stats.size) {
+        // Without a checksum, no tail is sure to be torn. But a closed folder must not keep a service from starting.
+        if (!compression) {
+          await keepTail(path, file, end, stats.size).catch((error) => {
+            if (isDoubtful) throw error;
+          });
+        }
+        await log.cutAt(end);
+      }
       if (stats.size === 0) await syncFolderOf(path);
       return log;
     } catch (error) {

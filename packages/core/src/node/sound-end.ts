@@ -1,12 +1,15 @@
 /// <reference types="node" />
 // Before anything is appended: is the file one that may be added to, and where does a torn tail start?
 import type { FileHandle } from "node:fs/promises";
+import { Readable } from "node:stream";
 import { DecodeError } from "../base/errors.ts";
 import type { AsyncOptions } from "../base/options.ts";
 import { decodeStreamWith } from "../stream/async-values.ts";
 import type { Wire } from "../stream/wire.ts";
-import { isDamage, unpacked } from "./archive/archive.ts";
+import { framingOf, isDamage, unpacked } from "./archive/archive.ts";
+import { Flaw } from "./archive/framing.ts";
 import { Lookahead } from "./archive/lookahead.ts";
+import { mendingsOf } from "./archive/zstd.ts";
 import { partOf } from "./file-origin.ts";
 import { holdsWholeValues, ValueEnds } from "./value-ends.ts";
 
@@ -73,7 +76,24 @@ async function endOfRuns(log: Log): Promise<number> {
   if (!sound.isAtValue) throw refusal("truncated", "the last sound run ends within a value", sound.end);
   // The values in another tool's cut stream can still be read, so they stay.
   if (damage && (ends.count > sound.count || !(await isTorn(log, damage)))) throw damage;
+  if (damage && compression === "zstd" && (await canBeMended(log, damage.offset))) {
+    throw refusal("invalid", "the last frame is all there, but has a wrong header", damage.offset);
+  }
   return sound.end;
+}
+
+/** A gzip member of ours states its size. That a zstd frame is all there shows only once its checksum is right. */
+async function canBeMended(log: Log, offset: number): Promise<boolean> {
+  for (const frame of mendingsOf(await bytesAt(log, offset, log.size - offset))) {
+    const input = new Lookahead({ chunks: Readable.from([frame]) });
+    try {
+      for await (const _ of framingOf("zstd").unpack(input));
+      if (input.position === frame.length) return true;
+    } catch (error) {
+      if (!(error instanceof Flaw)) throw error;
+    }
+  }
+  return false;
 }
 
 /** After a power cut, the part of a file that never reached the disk may read as zeros. */
@@ -140,7 +160,7 @@ function refuseText(head: Uint8Array, { count, end }: ValueEnds): void {
   }
 }
 
-async function bytesAt({ file }: Log, position: number, size: number): Promise<Uint8Array> {
+async function bytesAt({ file }: Log, position: number, size: number): Promise<Buffer> {
   const { buffer, bytesRead } = await file.read(Buffer.alloc(size), 0, size, position);
   return buffer.subarray(0, bytesRead);
 }

@@ -12,7 +12,7 @@ import { ProgressivePair, StaticPair } from "@binjson/pson";
 import * as pson from "@binjson/pson/node";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CHECKSUMMED, flipped, read, rows, threeRuns } from "../kit/archive-checks.mjs";
+import { CHECKSUMMED, flipped, hasZstd, read, rows, threeRuns } from "../kit/archive-checks.mjs";
 import { useQuickFolder } from "../kit/quick-folder.ts";
 import { SEED } from "./arbitraries.ts";
 import { formats } from "./formats.ts";
@@ -181,6 +181,50 @@ test("does not take a damaged last gzip member for a torn one", async () => {
   for (let place = edges[2] + 20; place < bytes.length; place++) {
     await expectRefusedUntouched(msgpack, at("a.gz"), flipped(bytes, place, 1 << (place % 3)));
   }
+});
+
+test.skipIf(!hasZstd)("does not take a last zstd frame with a changed header for a torn one", async () => {
+  const { edges, bytes } = await threeRuns(msgpack, at("a.zst"));
+  await msgpack.writeValues(at("b.zst"), rows(0, 20_000), APPEND);
+  const ofSeveralBlocks = fs.readFileSync(at("b.zst"));
+  const secondBlock = 12 + (ofSeveralBlocks.readUIntLE(9, 3) >> 3);
+  const cases = [
+    [bytes.subarray(edges[2]), [4, 6, 7, 8]],
+    [ofSeveralBlocks, [4, 9, 10, 11, secondBlock, secondBlock + 1, secondBlock + 2]],
+  ];
+  for (const [frame, places] of cases) {
+    for (const place of places) {
+      for (let bit = 0; bit < 8; bit++) {
+        const damaged = Buffer.concat([bytes, flipped(frame, place, 1 << bit)]);
+        fs.writeFileSync(at("a.zst"), damaged);
+        await msgpack.writeValues(at("a.zst"), [], APPEND).catch((error) => expect(error.name).toBe("DecodeError"));
+        expect([place, bit, fs.readFileSync(at("a.zst")).equals(damaged)]).toEqual([place, bit, true]);
+      }
+    }
+  }
+  fs.writeFileSync(at("a.zst"), Buffer.concat([bytes, ofSeveralBlocks.subarray(0, -100)]));
+  await msgpack.writeValues(at("a.zst"), [], APPEND);
+  expect(fs.readFileSync(at("a.zst")).equals(bytes)).toBe(true);
+});
+
+test("keeps a copy of a last plain block whose changed length passes for a cut", async () => {
+  const { edges, bytes } = await threeRuns(columns, at("a"));
+  const damaged = Buffer.from(bytes);
+  damaged[edges[2] + 2]++;
+  fs.writeFileSync(at("a"), damaged);
+  await columns.writeValues(at("a"), [], APPEND);
+  expect(Buffer.concat([fs.readFileSync(at("a")), fs.readFileSync(at("a.torn"))]).equals(damaged)).toBe(true);
+});
+
+test("cuts a likely tail away, but not a doubtful one, where no copy can be kept", async () => {
+  const whole = encode({ text: "a short one" });
+  fs.mkdirSync(at("a.torn"));
+  fs.writeFileSync(at("a"), Buffer.concat([whole, whole.subarray(0, 9)]));
+  await msgpack.writeValues(at("a"), [], APPEND);
+  expect(fs.statSync(at("a")).size).toBe(whole.length);
+  fs.appendFileSync(at("a"), encode("long".repeat(500)).subarray(0, 1000));
+  await expect(msgpack.writeValues(at("a"), [], APPEND)).rejects.toMatchObject({ code: "EISDIR" });
+  expect(fs.statSync(at("a")).size).toBe(whole.length + 1000);
 });
 
 test("does not take a changed length in a plain file for a torn tail", async () => {

@@ -24,11 +24,21 @@ export const ZSTD_MAGIC = Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd);
 
 /** Its last four bits are free. */
 const SKIPPABLE_MAGIC = 0x184d2a50;
+const FLAGS_AT = 4;
+const CHECKSUM_SIZE = 4;
 const MAX_BLOCK_SIZE = 128 * 1024;
 const BLOCK_HEADER_SIZE = 3;
-const Block = { Repeated: 1, Reserved: 3 } as const;
+const BlockType = { Repeated: 1, Reserved: 3 } as const;
+/** Bounds the work of mending. They hold 128 MiB, which is more than a value may take by default. */
+const MAX_MENDED_BLOCKS = 1024;
 /** The history that a frame may ask its reader to hold, as the `zstd` program allows by default. */
 const MAX_WINDOW_MIB = 128;
+
+interface Block {
+  /** With its header. */
+  size: number;
+  isLast: boolean;
+}
 
 interface Header {
   size: number;
@@ -78,13 +88,19 @@ async function* unpack(engine: ZstdEngine, input: Lookahead): AsyncGenerator<Uin
   }
 }
 
-async function readHeader(input: Lookahead): Promise<Header> {
-  const flags = (await need(input, 5))[4];
+/** Where a header's fields stand. */
+function layoutOf(flags: number): { isOneSegment: boolean; idAt: number; sizeAt: number; size: number } {
   const isOneSegment = (flags & 0x20) !== 0;
   const idAt = isOneSegment ? 5 : 6;
   const sizeAt = idAt + [0, 1, 2, 4][flags & 3];
-  const sizeWidth = [Number(isOneSegment), 2, 4, 8][flags >> 6];
-  const bytes = await need(input, sizeAt + sizeWidth);
+  return { isOneSegment, idAt, sizeAt, size: sizeAt + [Number(isOneSegment), 2, 4, 8][flags >> 6] };
+}
+
+async function readHeader(input: Lookahead): Promise<Header> {
+  const flags = (await need(input, FLAGS_AT + 1))[FLAGS_AT];
+  const { isOneSegment, idAt, sizeAt, size } = layoutOf(flags);
+  const sizeWidth = size - sizeAt;
+  const bytes = await need(input, size);
   const dictionary = littleEndian(bytes.subarray(idAt, sizeAt));
   if (dictionary !== 0) {
     throw new Flaw("invalid", `the zstd data needs a dictionary (id ${dictionary}), and so zstd -D to unpack it,`);
@@ -95,15 +111,57 @@ async function readHeader(input: Lookahead): Promise<Header> {
     const need = `a window of more than ${MAX_WINDOW_MIB} MiB`;
     throw new Flaw("limit", `the zstd data needs ${need}, and so zstd --long to unpack it,`);
   }
-  return { size: bytes.length, contentSize: sizeWidth > 0 ? stated : undefined, checksumSize: flags & 4 };
+  return { size, contentSize: sizeWidth > 0 ? stated : undefined, checksumSize: flags & 4 };
 }
 
-/** The size of the block that stands this far ahead, with its header. */
-async function blockAt(input: Lookahead, ahead: number): Promise<{ size: number; isLast: boolean }> {
-  const bits = (await need(input, ahead + BLOCK_HEADER_SIZE)).readUIntLE(ahead, BLOCK_HEADER_SIZE);
+/** Gives nothing for a header that is wrong or cut. */
+function blockIn(bytes: Buffer, at: number): Block | undefined {
+  if (at + BLOCK_HEADER_SIZE > bytes.length) return undefined;
+  const bits = bytes.readUIntLE(at, BLOCK_HEADER_SIZE);
   const type = (bits >> 1) & 3;
-  if (type === Block.Reserved || bits >> 3 > MAX_BLOCK_SIZE) throw damaged("zstd", "a block's header is wrong");
-  return { size: BLOCK_HEADER_SIZE + (type === Block.Repeated ? 1 : bits >> 3), isLast: (bits & 1) === 1 };
+  if (type === BlockType.Reserved || bits >> 3 > MAX_BLOCK_SIZE) return undefined;
+  return { size: BLOCK_HEADER_SIZE + (type === BlockType.Repeated ? 1 : bits >> 3), isLast: (bits & 1) === 1 };
+}
+
+async function blockAt(input: Lookahead, ahead: number): Promise<Block> {
+  const block = blockIn(await need(input, ahead + BLOCK_HEADER_SIZE), ahead);
+  if (block) return block;
+  throw damaged("zstd", "a block's header is wrong");
+}
+
+/**
+ * A frame with a changed length looks cut. This gives each frame that differs from these bytes in one byte of a header,
+ * and ends where they do. If the checksum of one is right, they were damaged. It works in place.
+ */
+export function* mendingsOf(frame: Buffer): Generator<Buffer> {
+  const firstBlock = (): number => layoutOf(frame[FLAGS_AT]).size;
+  function* changing(at: number, from: () => number): Generator<Buffer> {
+    const original = frame[at];
+    for (let byte = 0; byte <= 0xff; byte++) {
+      frame[at] = byte;
+      if (blocksFrom(frame, from()).end === frame.length - CHECKSUM_SIZE) yield frame;
+    }
+    frame[at] = original;
+  }
+  yield* changing(FLAGS_AT, firstBlock);
+  for (const start of blocksFrom(frame, firstBlock()).starts) {
+    for (let at = start; at < start + BLOCK_HEADER_SIZE; at++) yield* changing(at, () => start);
+  }
+}
+
+/** Where blocks start as far as their headers lead, and where they end if that is to a last one. */
+function blocksFrom(frame: Buffer, first: number): { starts: number[]; end?: number } {
+  const starts: number[] = [];
+  for (let at = first; starts.length < MAX_MENDED_BLOCKS; ) {
+    const block = blockIn(frame, at);
+    if (!block) break;
+    starts.push(at);
+    at += block.size;
+    if (block.isLast) return { starts, end: at };
+    // The zeros that a power cut leaves read as a row of empty blocks.
+    if (block.size === BLOCK_HEADER_SIZE) break;
+  }
+  return { starts };
 }
 
 /** The size of a frame, and the most that it holds. Gives nothing for one that is too large to take at once. */
