@@ -9,21 +9,19 @@ import {
   isInteger,
   Refusal,
   TextBatch,
-  type TextHeader,
   type WritesByteStrings,
   WriteTree,
   writeTagged64,
   writeText,
 } from "@binjson/core/internal";
 import { LoopWriter } from "@binjson/core/internal/loops";
-import { KEY, STRING, writeInt32, writeTypeAndCount } from "./headers.ts";
+import { KEY, STRING, WIDE_KEY, writeInt32, writeTypeAndCount } from "./headers.ts";
 import { HighPrecisionNumber, isJsonNumber } from "./high-precision.ts";
 import { type Optimizing, optimizingFor } from "./optimize/plan.ts";
 import { optimize } from "./optimize/rewrite.ts";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 import { typedItems, writeTypedItems } from "./typed-arrays.ts";
-import { widenLengths } from "./wide-lengths.ts";
 
 const NON_FINITE = ["null", "float"] as const;
 const LENGTHS = ["narrowest", "int64"] as const;
@@ -45,21 +43,20 @@ export class Writer extends LoopWriter {
   constructor(options: EncodeOptions & WritesByteStrings) {
     super(FORMAT, options);
     this.hasByteStrings = options[BYTE_STRINGS] === true;
-    // The format's tree holds each key's bytes.
-    if (this.hasByteStrings) this.shapes = new WriteTree();
     this.keepsNonFinite = choiceOption("nonFinite", options.nonFinite, NON_FINITE) === "float";
     this.optimizing = optimizingFor(options);
     this.widensLengths = choiceOption("lengths", options.lengths, LENGTHS) === "int64";
     if (this.widensLengths && this.optimizing !== undefined) {
       throw new TypeError('the option lengths: "int64" cannot go with optimizeArrays or optimizeObjects');
     }
+    // The format's tree holds each key's bytes.
+    if (this.hasByteStrings || this.widensLengths) this.shapes = new WriteTree();
   }
 
   override writeMessage(value: unknown, replacer: Hook | undefined): void {
     const start = this.output.offset;
     super.writeMessage(value, replacer);
     if (this.optimizing !== undefined) optimize(this.output, start, this.optimizing);
-    else if (this.widensLengths) widenLengths(this.output, start);
   }
 
   protected writeBoolean(value: boolean): void {
@@ -71,19 +68,20 @@ export class Writer extends LoopWriter {
   }
 
   writeString(text: string): void {
-    if (text.length === 1 && text.charCodeAt(0) < 0x80) this.output.writeTagged8(Tag.Char, text.charCodeAt(0));
-    else if (this.hasByteStrings) this.writeByteString(text, STRING);
-    else writeText(this.output, text, STRING, this.batch);
+    const { output, widensLengths } = this;
+    // XGBoost, which needs the wide lengths, takes a char for a number.
+    const isChar = text.length === 1 && text.charCodeAt(0) < 0x80 && !widensLengths;
+    if (isChar) output.writeTagged8(Tag.Char, text.charCodeAt(0));
+    else if (widensLengths || this.hasByteStrings) this.writeTaggedText(Tag.String, text);
+    else writeText(output, text, STRING, this.batch);
   }
 
   spellKey(key: string): void {
-    if (this.hasByteStrings) this.writeByteString(key, KEY);
-    else writeText(this.output, key, KEY);
-  }
-
-  private writeByteString(text: string, header: TextHeader): void {
-    header.write(this.output, text.length);
-    this.output.writeBytes(bytesOfLatin1(text) as Uint8Array);
+    const header = this.widensLengths ? WIDE_KEY : KEY;
+    if (this.hasByteStrings) {
+      header.write(this.output, key.length);
+      this.output.writeBytes(bytesOfLatin1(key) as Uint8Array);
+    } else writeText(this.output, key, header);
   }
 
   writeNumber(value: number): void {
@@ -123,17 +121,17 @@ export class Writer extends LoopWriter {
   /** At least 64 bits wide, so that `int64: "bigint"` brings even a small one back as a bigint. */
   protected writeBigInt(value: bigint): void {
     if (fitsInt64(value)) writeTagged64(this.output, Tag.Int64, value, IS_LITTLE_ENDIAN);
-    else this.writeDigits(String(value));
+    else this.writeTaggedText(Tag.HighPrecision, String(value));
   }
 
-  private writeDigits(digits: string): void {
-    this.output.writeU8(Tag.HighPrecision);
-    this.spellKey(digits);
+  private writeTaggedText(tag: Tag, text: string): void {
+    this.output.writeU8(tag);
+    this.spellKey(text);
   }
 
   private writeTypedHeader(type: Tag, count: number): void {
     this.output.writeU8(Tag.ArrayStart);
-    writeTypeAndCount(this.output, type, count);
+    writeTypeAndCount(this.output, type, count, this.widensLengths);
   }
 
   protected writeBinary(bytes: Uint8Array): void {
@@ -159,7 +157,7 @@ export class Writer extends LoopWriter {
     if (own instanceof Float) {
       if (own.bits === 32) this.output.writeTaggedF32(Tag.Float32, own.value, IS_LITTLE_ENDIAN);
       else this.output.writeTaggedF64(Tag.Float64, own.value, IS_LITTLE_ENDIAN);
-    } else if (isJsonNumber(own.digits)) this.writeDigits(own.digits);
+    } else if (isJsonNumber(own.digits)) this.writeTaggedText(Tag.HighPrecision, own.digits);
     else throw new Refusal("range", "this HighPrecisionNumber", "give it a number in JSON's syntax");
   }
 }

@@ -72,6 +72,13 @@ export function lengthSize(length: number): number {
 /** A key is a string without its tag. */
 export const KEY: TextHeader = /* @__PURE__ */ textHeader([Tag.Int8, 0], 0x80, lengthSize, writeInt32);
 
+/** For `lengths: "int64"`. It has no short form. */
+export const WIDE_KEY: TextHeader = /* @__PURE__ */ textHeader([], 0, () => 9, writeWideLength);
+
+function writeWideLength(output: Output, length: number): void {
+  writeTagged64(output, Tag.Int64, length, IS_LITTLE_ENDIAN);
+}
+
 export const STRING: TextHeader = /* @__PURE__ */ textHeader(
   [Tag.String, Tag.Int8, 0],
   0x80,
@@ -83,9 +90,9 @@ export const STRING: TextHeader = /* @__PURE__ */ textHeader(
 );
 
 /** Writes what follows the opening marker of a typed container. */
-export function writeTypeAndCount(output: Output, type: number, count: number): void {
+export function writeTypeAndCount(output: Output, type: number, count: number, isWide = false): void {
   output.writeTagged8(Tag.Type, type);
   output.writeU8(Tag.Count);
-  if (count < 2 ** 31) writeInt32(output, count);
-  else writeTagged64(output, Tag.Int64, count, IS_LITTLE_ENDIAN);
+  if (isWide || count >= 2 ** 31) writeWideLength(output, count);
+  else writeInt32(output, count);
 }
