@@ -8,51 +8,24 @@ interface TypedArrayClass {
   new (buffer: ArrayBuffer): TypedArray;
 }
 
-function classOf(tag: number): TypedArrayClass | undefined {
-  switch (tag) {
-    case Tag.Int8:
-      return Int8Array;
-    case Tag.Int16:
-      return Int16Array;
-    case Tag.Int32:
-      return Int32Array;
-    case Tag.Int64:
-      return BigInt64Array;
-    case Tag.Float32:
-      return Float32Array;
-    case Tag.Float64:
-      return Float64Array;
-    default:
-      return undefined;
-  }
-}
+/** The class of array for each type of number. */
+const CLASS_NAMES = /* @__PURE__ */ new Map([
+  [Tag.Int8, "Int8Array"],
+  [Tag.Int16, "Int16Array"],
+  [Tag.Int32, "Int32Array"],
+  [Tag.Int64, "BigInt64Array"],
+  [Tag.Float32, "Float32Array"],
+  [Tag.Float64, "Float64Array"],
+]);
 
 /** The item type and the items for a view, or `undefined` if UBJSON has no type that holds them. */
 export function typedItems(view: ArrayBufferView): [Tag, TypedArray] | undefined {
-  const items = view as TypedArray;
-  switch (typeName(view)) {
-    case "Int8Array":
-      return [Tag.Int8, items];
-    case "Uint8ClampedArray":
-      return [Tag.Uint8, items];
-    case "Int16Array":
-      return [Tag.Int16, items];
-    case "Int32Array":
-      return [Tag.Int32, items];
-    case "BigInt64Array":
-      return [Tag.Int64, items];
-    case "Float32Array":
-      return [Tag.Float32, items];
-    case "Float64Array":
-      return [Tag.Float64, items];
-    // Bytes are the only unsigned type, so these two take the next wider one.
-    case "Uint16Array":
-      return [Tag.Int32, Int32Array.from(view as Uint16Array)];
-    case "Uint32Array":
-      return [Tag.Int64, BigInt64Array.from(view as Uint32Array, BigInt)];
-    default:
-      return undefined;
-  }
+  const name = typeName(view);
+  for (const [tag, className] of CLASS_NAMES) if (name === className) return [tag, view as TypedArray];
+  if (name === "Uint8ClampedArray") return [Tag.Uint8, view as TypedArray];
+  // Bytes are the only unsigned type, so these two take the next wider one.
+  if (name === "Uint16Array") return [Tag.Int32, Int32Array.from(view as Uint16Array)];
+  return name === "Uint32Array" ? [Tag.Int64, BigInt64Array.from(view as Uint32Array, BigInt)] : undefined;
 }
 
 export function writeTypedItems(output: Output, items: TypedArray): void {
@@ -63,8 +36,9 @@ export function writeTypedItems(output: Output, items: TypedArray): void {
 
 /** Reads `count` items of one type in bulk, or gives `undefined` if the type is not numeric. */
 export function readTypedArray(input: Input, tag: number, count: number): TypedArray | undefined {
-  const type = classOf(tag);
-  if (type === undefined) return undefined;
+  const className = CLASS_NAMES.get(tag);
+  if (className === undefined) return undefined;
+  const type: TypedArrayClass = Reflect.get(globalThis, className);
   const { buffer } = input.bytes.slice(input.take(count * type.BYTES_PER_ELEMENT), input.offset);
   swapToOrFromBigEndian(new DataView(buffer), 0, buffer.byteLength, type.BYTES_PER_ELEMENT);
   return new type(buffer);
