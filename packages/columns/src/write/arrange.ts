@@ -34,29 +34,13 @@ interface Shape {
   readonly columns: NumberedColumn[];
 }
 
-/** The parts of a block of columns, ready to be spelled. */
-export interface Arrangement {
-  readonly columns: Column[];
-  /** Each field's key, and its column. */
-  readonly keys: Column;
-  readonly fieldColumns: number[];
-  /** Each shape's header, and the fields or columns of all shapes. */
-  readonly headers: number[];
-  readonly members: number[];
-}
-
-export function arrange(draft: Draft): Arrangement {
-  const arranger = new Arranger(draft);
-  const root = arranger.newColumn();
-  for (let left = draft.count; left > 0; left--) arranger.place(root);
-  return arranger;
-}
-
-/** Walks a draft, and puts each value into a column. */
-class Arranger implements Arrangement {
+/** The parts of a block of columns, ready to be spelled. It walks a draft, and puts each value into a column. */
+export class Arrangement {
   readonly columns: NumberedColumn[] = [];
+  /** Each field's key, and its column. */
   readonly keys = new Column();
   readonly fieldColumns: number[] = [];
+  /** Each shape's header, and the fields or columns of all shapes. */
   readonly headers: number[] = [];
   readonly members: number[] = [];
 
@@ -73,7 +57,7 @@ class Arranger implements Arrangement {
   /** By the id of their keys. */
   private readonly objectShapes: (Shape | undefined)[];
 
-  constructor({ kinds, numbers, scalars, keyLists }: Draft) {
+  constructor({ count, kinds, numbers, scalars, keyLists }: Draft) {
     this.kinds = kinds.bytes;
     this.numbers = numbers;
     this.scalars = scalars;
@@ -82,16 +66,18 @@ class Arranger implements Arrangement {
     for (const { keys, uses } of keyLists) {
       for (const key of keys) this.keyUses.set(key, (this.keyUses.get(key) ?? 0) + uses);
     }
+    const root = this.newColumn();
+    for (let left = count; left > 0; left--) this.place(root);
   }
 
-  newColumn(): NumberedColumn {
+  private newColumn(): NumberedColumn {
     const column = new NumberedColumn(this.columns.length);
     this.columns.push(column);
     return column;
   }
 
   /** Puts the draft's next value into this column, and what it holds into others. */
-  place(column: NumberedColumn): void {
+  private place(column: NumberedColumn): void {
     const kind: number = this.kinds[this.nextKind++];
     // With `| 0`, V8 holds a count from the list of floats as an integer.
     if (kind === Container.Object) this.placeObject(this.numbers[this.nextNumber++] | 0, column);
