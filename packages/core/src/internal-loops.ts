@@ -10,3 +10,4 @@ export { LoopWriter } from "./loops/loop-writer.ts";
 export { OpenEndedReader } from "./loops/open-ended-reader.ts";
 export { type RecordSpelling, resolveFields, writeRecord } from "./loops/records.ts";
 export { SizedReader } from "./loops/sized-reader.ts";
+export { SizedWriter } from "./loops/sized-writer.ts";

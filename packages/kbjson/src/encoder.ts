@@ -1,4 +1,4 @@
-import type { Float, Hook } from "@binjson/core";
+import type { Float } from "@binjson/core";
 import {
   BaseEncoder,
   bigintOutOfRange,
@@ -10,7 +10,7 @@ import {
   writeTagged64,
   writeText,
 } from "@binjson/core/internal";
-import { LoopWriter } from "@binjson/core/internal/loops";
+import { SizedWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
@@ -25,14 +25,8 @@ export class Encoder extends BaseEncoder {
   }
 }
 
-class Writer extends LoopWriter {
-  private readonly prefixes = new LengthPrefixes({ size: headerSize, write: writeHeader }, 0xff);
-
-  override writeMessage(value: unknown, replacer: Hook | undefined): void {
-    this.prefixes.reset();
-    super.writeMessage(value, replacer);
-    this.prefixes.widen(this.output);
-  }
+class Writer extends SizedWriter {
+  protected readonly prefixes = new LengthPrefixes({ size: headerSize, write: writeHeader }, 0xff);
 
   protected writeBoolean(value: boolean): void {
     this.output.writeU8(value ? Tag.True : Tag.False);
@@ -69,20 +63,9 @@ class Writer extends LoopWriter {
     this.prefixes.open(this.output, Tag.Array8);
   }
 
-  protected override closeArray(): void {
-    this.prefixes.close(this.output);
-  }
-
   protected openObject(): void {
     this.prefixes.open(this.output, Tag.Map8);
   }
-
-  protected override closeObject(): void {
-    this.prefixes.close(this.output);
-  }
-
-  /** The header holds no count. */
-  protected override recount(): void {}
 
   protected override holdsBigInt(value: bigint): boolean {
     return fitsUint64(value < 0n ? -value : value);

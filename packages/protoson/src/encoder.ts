@@ -1,17 +1,16 @@
-import type { Float, Hook } from "@binjson/core";
+import type { Float } from "@binjson/core";
 import {
   BaseEncoder,
   bigintOutOfRange,
   fitsUint64,
   isInteger,
   LengthPrefixes,
-  type Output,
   varintHeader,
   varintSize,
   writeTaggedVarint,
   writeText,
 } from "@binjson/core/internal";
-import { LoopWriter } from "@binjson/core/internal/loops";
+import { SizedWriter } from "@binjson/core/internal/loops";
 import type { EncodeOptions } from "./options.ts";
 import { FORMAT, IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
@@ -21,23 +20,13 @@ const KEY = /* @__PURE__ */ varintHeader();
 /** Writes Protoson messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
   constructor(options: EncodeOptions = {}) {
-    super(options, () => new Writer(options));
+    super(options, () => new Writer(FORMAT, options));
   }
 }
 
-class Writer extends LoopWriter {
-  private readonly prefixes = new LengthPrefixes({ size: headerSize, write: writeHeader }, 0x7f);
-
-  constructor(options: EncodeOptions) {
-    super(FORMAT, options);
-    this.keepsUndefined = true;
-  }
-
-  override writeMessage(value: unknown, replacer: Hook | undefined): void {
-    this.prefixes.reset();
-    super.writeMessage(value, replacer);
-    this.prefixes.widen(this.output);
-  }
+class Writer extends SizedWriter {
+  protected readonly prefixes = new LengthPrefixes({ size: headerSize, write: writeTaggedVarint }, 0x7f);
+  protected override keepsUndefined = true;
 
   protected writeBoolean(value: boolean): void {
     this.output.writeU8(value ? Tag.True : Tag.False);
@@ -79,20 +68,9 @@ class Writer extends LoopWriter {
     this.prefixes.open(this.output, Tag.Array);
   }
 
-  protected override closeArray(): void {
-    this.prefixes.close(this.output);
-  }
-
   protected openObject(): void {
     this.prefixes.open(this.output, Tag.Object);
   }
-
-  protected override closeObject(): void {
-    this.prefixes.close(this.output);
-  }
-
-  /** The header holds no count. */
-  protected override recount(): void {}
 
   protected override holdsBigInt(value: bigint): boolean {
     return fitsUint64(value < 0n ? -value : value);
@@ -107,7 +85,7 @@ class Writer extends LoopWriter {
 
   protected writeBinary(bytes: Uint8Array): void {
     if (bytes.length === 0) this.output.writeU8(Tag.EmptyBytes);
-    else writeHeader(this.output, Tag.Bytes, bytes.length);
+    else writeTaggedVarint(this.output, Tag.Bytes, bytes.length);
     this.output.writeBytes(bytes);
   }
 
@@ -118,8 +96,4 @@ class Writer extends LoopWriter {
 
 function headerSize(size: number): number {
   return size < 0x80 ? 2 : 1 + varintSize(size);
-}
-
-function writeHeader(output: Output, tag: Tag, size: number): void {
-  writeTaggedVarint(output, tag, size);
 }
