@@ -5,14 +5,11 @@ import { full } from "acorn-walk";
 
 /**
  * Bundling turns each top-level `const` into a `var`, which the engine must load and check at every use. This gives
- * `const` back to those that nothing assigns to, so that sizes, masks and buffers fold into the hot code. It also
- * works out sums such as `64 * 1024`, which a bundler would keep even if nothing used them.
+ * `const` back to those that nothing assigns to, so that sizes, masks and buffers fold into the hot code.
  * @param {string} source an ES module
  */
 export function restoreConstants(source) {
   const assigned = assignedNames(source);
-  /** @type {Map<string, number>} */
-  const numbers = new Map();
   return replaceStatements(source, (statement) => {
     if (statement.type !== "VariableDeclaration" || statement.kind !== "var") return undefined;
     let before = statement.start;
@@ -23,10 +20,7 @@ export function restoreConstants(source) {
       const isConstant = declaration.init && declaration.id.type === "Identifier" && !assigned.has(name);
       // An enum reads its own name while it is made.
       const isEnum = declaration.init && textOf(declaration.init, source).endsWith(`(${name} || {})`);
-      const number = isConstant ? numberOf(declaration.init, numbers) : undefined;
-      if (number !== undefined) numbers.set(name, number);
-      const text = number === undefined ? textOf(declaration, source) : `${name} = ${number}`;
-      return `${lineBreaks}${isConstant && !isEnum ? "const" : "var"} ${text};`;
+      return `${lineBreaks}${isConstant && !isEnum ? "const" : "var"} ${textOf(declaration, source)};`;
     });
     return declarations.join("");
   });
@@ -35,29 +29,6 @@ export function restoreConstants(source) {
 /** @param {string} text */
 function lineBreaksIn(text) {
   return text.replace(/[^\n]/g, "");
-}
-
-/** @type {Record<string, (left: number, right: number) => number>} */
-const OPERATORS = {
-  "+": (left, right) => left + right,
-  "-": (left, right) => left - right,
-  "*": (left, right) => left * right,
-  "/": (left, right) => left / right,
-  "**": (left, right) => left ** right,
-  "<<": (left, right) => left << right,
-};
-
-/**
- * @param {import("acorn").AnyNode | null | undefined} node
- * @param {Map<string, number>} numbers the constants so far
- * @returns {number | undefined}
- */
-function numberOf(node, numbers) {
-  if (node?.type === "Literal") return typeof node.value === "number" ? node.value : undefined;
-  if (node?.type === "Identifier") return numbers.get(node.name);
-  if (node?.type !== "BinaryExpression") return undefined;
-  const [left, right] = [numberOf(node.left, numbers), numberOf(node.right, numbers)];
-  return left === undefined || right === undefined ? undefined : OPERATORS[node.operator]?.(left, right);
 }
 
 /** The names that the codecs use for each item. Pinning all would add a kilobyte to a bundle, and no speed. */

@@ -12,11 +12,6 @@ describe("restoreConstants", () => {
     expect(restoreConstants("var a = 1, b = 2, c; b++;")).toBe("const a = 1;var b = 2;var c; b++;");
   });
 
-  it("works out sums of constants, but not of variables", () => {
-    expect(restoreConstants("var a = 2 ** 4, b = a * 1024 - 1;")).toBe("const a = 16;const b = 16383;");
-    expect(restoreConstants("var a = 1, b = a + 1; a++;")).toBe("var a = 1;const b = a + 1; a++;");
-  });
-
   it("leaves an enum, which reads its own name", () => {
     const source = "var Tag = ((t) => t)(Tag || {});";
     expect(restoreConstants(source)).toBe(source);
