@@ -98,15 +98,12 @@ function wrongType(expected: string, value: unknown): EncodeError {
 
 class AutoEncoder extends BaseEncoder {
   constructor() {
-    super({}, () => new AutoWriter());
+    super({}, () => new AutoWriter(FORMAT, {}));
   }
 }
 
 class AutoWriter extends Writer {
-  constructor() {
-    super(FORMAT, {});
-    this.keepsUndefined = true;
-  }
+  protected override keepsUndefined = true;
 
   protected override writeUndefined(): void {
     this.writeNull();

@@ -1,12 +1,8 @@
-import { type Container, type Input, isAtKey, numberToken, Token, type Tokenizer } from "@binjson/core/internal";
+import { type Container, type Input, isAtKey, numberToken, Token } from "@binjson/core/internal";
 import { lastCount, readHeader, readKeyHeader } from "./header.ts";
 import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
 
-export function createTokenizer(): Tokenizer {
-  return readToken;
-}
-
-function readToken(input: Input, parent: Container | undefined): Token {
+export function readToken(input: Input, parent: Container | undefined): Token {
   if (isAtKey(parent)) return Token.string("string", readKeyHeader(input));
   switch (readHeader(input)) {
     case Tag.Null:

@@ -2,7 +2,7 @@ import type { Wire } from "@binjson/core/internal";
 import { Decoder } from "./decoder.ts";
 import { Encoder } from "./encoder.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
-import { createTokenizer } from "./tokens.ts";
+import { readToken } from "./tokens.ts";
 
 export const createEncoder = (options?: EncodeOptions): Encoder => new Encoder(options);
 export const createDecoder = (options?: DecodeOptions): Decoder => new Decoder(options);
@@ -11,5 +11,5 @@ export const WIRE: Wire<EncodeOptions, DecodeOptions> = {
   name: "binencode",
   createEncoder,
   createDecoder,
-  createTokenizer,
+  createTokenizer: () => readToken,
 };

@@ -1,12 +1,8 @@
-import { type Input, numberToken, Token, type Tokenizer } from "@binjson/core/internal";
+import { type Input, numberToken, Token } from "@binjson/core/internal";
 import { readInt64, readSize } from "./sizes.ts";
 import { IS_LITTLE_ENDIAN, Tag, WIDTH_BITS } from "./tags.ts";
 
-export function createTokenizer(): Tokenizer {
-  return readToken;
-}
-
-function readToken(input: Input): Token {
+export function readToken(input: Input): Token {
   const tag = input.readU8();
   switch (tag) {
     case Tag.Null:

@@ -1,18 +1,6 @@
-import {
-  type Container,
-  type Input,
-  isAtKey,
-  numberToken,
-  readVarintLength,
-  Token,
-  type Tokenizer,
-} from "@binjson/core/internal";
+import { type Container, type Input, isAtKey, numberToken, readVarintLength, Token } from "@binjson/core/internal";
 import { negated, readMagnitude } from "./integers.ts";
 import { IS_LITTLE_ENDIAN, Tag } from "./tags.ts";
-
-export function createTokenizer(): Tokenizer {
-  return readToken;
-}
 
 export function readToken(input: Input, parent?: Container): Token {
   if (isAtKey(parent)) return Token.string("key", readVarintLength(input));
