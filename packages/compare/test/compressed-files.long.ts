@@ -2,11 +2,12 @@
 import { createHash } from "node:crypto";
 import { createReadStream, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { encode } from "@binjson/msgpack";
 import { describe, expect, test } from "vitest";
 import { flipped } from "../../../tools/checks/contract/kit/archive-checks.mjs";
 import { collect } from "../../../tools/checks/contract/test/helpers.ts";
-import { compressed, decompressed, packRun } from "../src/io/compression.ts";
+import { compressed, decompressed } from "../src/io/compression.ts";
 import { binjson, folderWith, hex } from "./run-command.ts";
 
 /** What `echo '{"pay":100}' | zstd` writes. */
@@ -57,7 +58,7 @@ describe.each(["gzip", "zstd"])("%s from a pipe", (named) => {
   const runs = ["a", "b", "c"].map((key) => Array.from({ length: 9 }, (_, id) => `{"${key}":${id * 7919}}\n`).join(""));
 
   test("with any byte flipped or cut gives whole runs, and an error for the rest", async () => {
-    const members = await Promise.all(runs.map((run) => packRun(Buffer.from(run), named)));
+    const members = await Promise.all(runs.map((run) => buffer(compressed([Buffer.from(run)], named))));
     const bytes = Buffer.concat(members);
     for (let at = 1; at < bytes.length; at++) {
       const hit = members.findIndex((_, index) => at < Buffer.concat(members.slice(0, index + 1)).length);

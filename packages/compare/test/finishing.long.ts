@@ -69,6 +69,16 @@ describe("--skip-bad", () => {
     const { stdout } = toJson("a.msgpack.gz", bytes, "--skip-bad");
     expect([stdout.length > 1_500_000, linesOf(rows.slice(1)).endsWith(stdout)]).toEqual([true, true]);
   });
+
+  test("gives a record that is a run of its own under its own keys, with the run before it lost", () => {
+    const rows = [{ a: 1 }, "x".repeat(2 ** 20 - 8), { b: 2 }, { b: "y".repeat(2 ** 20) }];
+    const cwd = folderWith({ "a.jsonl": linesOf(rows) });
+    binjson(["convert", "a.jsonl", "--to", "msgpack-records", "-o", "a.msgpack.gz"], { cwd });
+    const bytes = readFileSync(join(cwd, "a.msgpack.gz"));
+    bytes[bytes.indexOf(bytes.subarray(0, 10), 1) + 24] ^= 1;
+    const { stdout } = toJson("a.msgpack.gz", bytes, "--skip-bad", "--from", "msgpack-records");
+    expect(stdout.replace(/x+|y+/g, "")).toBe('{"a":1}\n""\n{"b":""}\n');
+  });
 });
 
 describe("--items", () => {

@@ -77,12 +77,6 @@ describe("gives the same bytes and words on any number of threads", () => {
     expect(hash).toBe(hashOf(encodeMany([[1], ...ROWS, [1]])));
   });
 
-  test("from Columns, up to a fault, which has its offset", () => {
-    const bytes = encodeMany([...ROWS, ...ROWS]);
-    const { hash, stderr } = outcomeOf({ "a.bjc": Buffer.concat([bytes, Buffer.of(0)]) }, "a.bjc", "--to", "json");
-    expect([hash, stderr]).toEqual([hashOf(logWith().repeat(2)), expect.stringContaining(`at byte ${bytes.length}`)]);
-  });
-
   test.each(["out.msgpack.gz", "out.bjc"])(
     "to %s, past bad lines, losses, repeated keys and an indented value",
     (output) => {

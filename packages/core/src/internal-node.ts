@@ -1,6 +1,6 @@
 // The Node-only part of `internal.ts`, and no public API either.
 
-export { compressionOfName, framingOf, isDamage, packed, unpacked } from "./node/archive/archive.ts";
+export { compressionOfName, isDamage, packed, unpacked } from "./node/archive/archive.ts";
 export { type Compression, RUN_SIZE } from "./node/archive/framing.ts";
 export { type ByteOrigin, Lookahead } from "./node/archive/lookahead.ts";
 export { runtimeZstd } from "./node/archive/runtime-zstd.ts";

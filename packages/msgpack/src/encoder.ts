@@ -13,6 +13,7 @@ import {
   isPlainObject,
   keyText,
   limitOption,
+  REPEATED_KEYS,
   Refusal,
   readLatin1,
   TextBatch,
@@ -195,7 +196,7 @@ export class Writer extends LoopWriter {
         }
         const read = seen ? this.keyAsRead(keyStart) : key;
         if (!this.writeValue(value, keyText(key), depth + 1, parent)) this.rewind(keyStart);
-        else if (seen && seen.size === seen.add(read).size) throw alikeKeys();
+        else if (seen && seen.size === seen.add(read).size && !(REPEATED_KEYS in this.options)) throw alikeKeys();
         else kept.push(typeof key === "string" ? key : read);
       } catch (error) {
         throw Refusal.within(error, map, key);

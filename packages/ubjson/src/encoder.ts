@@ -7,8 +7,10 @@ import {
   fitsInt64,
   isInt32,
   isInteger,
+  REPEATED_KEYS,
   Refusal,
   TextBatch,
+  type WriteShape,
   type WritesByteStrings,
   WriteTree,
   writeTagged64,
@@ -29,7 +31,7 @@ const LENGTHS = ["narrowest", "int64"] as const;
 /** Writes UBJSON messages, with its options fixed. */
 export class Encoder extends BaseEncoder {
   constructor(options: EncodeOptions = {}) {
-    super(options, () => new Writer(options));
+    super(options, () => new (REPEATED_KEYS in options ? PairWriter : Writer)(options));
   }
 }
 
@@ -159,5 +161,22 @@ export class Writer extends LoopWriter {
       else this.output.writeTaggedF64(Tag.Float64, own.value, IS_LITTLE_ENDIAN);
     } else if (isJsonNumber(own.digits)) this.writeTaggedText(Tag.HighPrecision, own.digits);
     else throw new Refusal("range", "this HighPrecisionNumber", "give it a number in JSON's syntax");
+  }
+}
+
+/** Writes a `Map` pair by pair, since an object could not stand in for one that repeats a key. */
+class PairWriter extends Writer {
+  protected override writeMap(map: Map<string, unknown>, depth: number, parent: WriteShape): void {
+    this.nesting.enter(map, depth);
+    this.openObject();
+    for (const [key, value] of map) {
+      this.spellKey(key);
+      try {
+        if (!this.writeValue(value, key, depth + 1, parent)) this.writeGap();
+      } catch (error) {
+        throw Refusal.within(error, map, key);
+      }
+    }
+    this.closeObject();
   }
 }

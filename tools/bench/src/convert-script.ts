@@ -18,7 +18,7 @@ async function* parsedLines(): AsyncGenerator<unknown> {
 
 async function* spelledLines(): AsyncGenerator<string> {
   let text = "";
-  for await (const value of (await library(input)).readValues(input)) {
+  for await (const value of (await library(input)).readValues(input, { int64: "number" })) {
     text += `${JSON.stringify(value)}\n`;
     if (text.length < 2 ** 16) continue;
     yield text;

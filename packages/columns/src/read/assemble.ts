@@ -24,7 +24,7 @@ const TAKEN = { take: (value: unknown) => value };
 export class Assembler {
   private readonly reader: ItemReader;
   private readonly limits: ValueReader["limits"];
-  private readonly block: Block;
+  protected readonly block: Block;
   private readonly shapes: ShapeTable;
   private readonly strings: Text[];
 
@@ -54,17 +54,25 @@ export class Assembler {
 
   /** Starts again, and builds a selection of the values at these ascending positions. */
   buildAgain(positions: number[], selection: Selection): unknown[] {
+    return this.revisit(positions, selection, () => this.pick(this.block.columns[0], selection, 0));
+  }
+
+  protected revisit(positions: number[], selection: Selection, visit: () => unknown): unknown[] {
     const { columns, count, lateText } = this.block;
     if (positions.length === 0) return [];
     if (lateText) lateText.isSparse = positions.length < count * SPARSE_SHARE;
-    for (const column of columns) column.rewind();
+    this.rewind();
     ignoreIrrelevant(this.block, selection);
     let next = 0;
     return positions.map((position) => {
       this.skipMany(columns[0], position - next, 0);
       next = position + 1;
-      return this.pick(columns[0], selection, 0);
+      return visit();
     });
+  }
+
+  protected rewind(): void {
+    for (const column of this.block.columns) column.rewind();
   }
 
   take(column: Column, depth: number): unknown {
@@ -75,11 +83,14 @@ export class Assembler {
   }
 
   private takeString(column: Column): Text {
-    const position = column.takeString();
+    return this.stringAt(column, column.takeString());
+  }
+
+  protected stringAt(column: Column, position: number): Text {
     return this.strings[position] ?? this.block.lateText?.make(column, position);
   }
 
-  private takeScalar(column: Column, kind: Kind): unknown {
+  protected takeScalar(column: Column, kind: Kind): unknown {
     switch (kind) {
       case Kind.String:
         return this.takeString(column);
@@ -207,18 +218,18 @@ export class Assembler {
     return items;
   }
 
-  private takeKind(column: Column): number {
+  protected takeKind(column: Column): number {
     this.require(column, 1);
     return column.takeKind();
   }
 
-  private enter(kind: number, depth: number): Shape {
+  protected enter(kind: number, depth: number): Shape {
     this.limits.checkDepth(depth);
     return this.shapes.get(kind - Kind.Shape);
   }
 
   /** Of an array. */
-  private takeLength(column: Column, shape: Shape): number {
+  protected takeLength(column: Column, shape: Shape): number {
     const length = shape.isList ? column.takeLength() : shape.columns.length;
     this.limits.checkArray(length);
     return length;
@@ -228,7 +239,7 @@ export class Assembler {
     if (count > column.remaining) throw countsDisagree(this.reader.input);
   }
 
-  private checkUsedUp(): void {
+  protected checkUsedUp(): void {
     const hasLeftovers = this.block.columns.some(({ remaining, isIgnored }) => remaining > 0 && !isIgnored);
     if (hasLeftovers) throw countsDisagree(this.reader.input);
   }

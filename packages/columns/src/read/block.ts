@@ -1,11 +1,11 @@
-import { callUser, Run } from "@binjson/core/internal";
+import { callUser, PRINT_RUNS, type PrintsRuns, Run, type RunPrinter } from "@binjson/core/internal";
 import { enterBody, leaveBody } from "@binjson/core/internal/loops";
 import type { DecodeOptions, Filter } from "../options.ts";
 import { Layout } from "../tags.ts";
-import { Assembler } from "./assemble.ts";
 import { readHeader } from "./header.ts";
 import { ItemReader } from "./items.ts";
 import { cutDown, type Selection, selectionOf, WHOLE } from "./selection.ts";
+import { Teller } from "./tell.ts";
 import { Unpacker } from "./unpack.ts";
 
 /** Reads a block as one message: its value, or a `Run` if it gives any other number of them. */
@@ -14,8 +14,9 @@ export class BlockReader extends ItemReader {
   private readonly filter: Filter | undefined;
   /** What the filter is shown of each value. */
   private readonly tested: Selection;
+  private readonly printer: RunPrinter | undefined;
 
-  constructor(options: DecodeOptions) {
+  constructor(options: DecodeOptions & PrintsRuns) {
     super(options);
     const { fields, where } = options;
     if (where !== undefined && typeof where?.test !== "function") {
@@ -24,6 +25,7 @@ export class BlockReader extends ItemReader {
     this.selection = selectionOf("fields", fields);
     this.filter = where;
     this.tested = selectionOf("where.fields", where?.fields);
+    this.printer = this.selection === WHOLE ? options[PRINT_RUNS] : undefined;
   }
 
   readMessage(): unknown {
@@ -44,14 +46,20 @@ export class BlockReader extends ItemReader {
   }
 
   protected readColumns(): unknown[] {
-    const { filter } = this;
-    const assembler = new Assembler(this, new Unpacker(this).unpack(filter !== undefined || this.selection !== WHOLE));
-    if (filter === undefined) return assembler.buildAll(this.selection);
+    const { filter, printer, selection } = this;
+    const assembler = new Teller(this, new Unpacker(this).unpack(filter !== undefined || selection !== WHOLE));
+    const positions = filter && this.positionsPassing(filter, assembler.buildAll(this.tested));
+    const printed = printer && assembler.print(printer, positions);
+    if (printed) return [printed];
+    return positions ? assembler.buildAgain(positions, selection) : assembler.buildAll(selection);
+  }
+
+  private positionsPassing(filter: Filter, values: unknown[]): number[] {
     const positions: number[] = [];
-    assembler.buildAll(this.tested).forEach((value, position) => {
-      if (this.passes(filter, value)) positions.push(position);
-    });
-    return assembler.buildAgain(positions, this.selection);
+    for (let position = 0; position < values.length; position++) {
+      if (this.passes(filter, values[position])) positions.push(position);
+    }
+    return positions;
   }
 
   private passes(filter: Filter, value: unknown): boolean {

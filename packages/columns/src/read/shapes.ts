@@ -19,6 +19,8 @@ export class Shape {
   builder: Builder | undefined = undefined;
   /** What the last selection wanted of it. */
   picks: Picks | undefined = undefined;
+  /** What a printer made of the keys. */
+  printedKeys: unknown = undefined;
 
   constructor(columns: Column[], keys: string[] | undefined, isList: boolean) {
     this.columns = columns;

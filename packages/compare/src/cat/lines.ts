@@ -1,5 +1,6 @@
 import type { MessageReader } from "../decode/reader.ts";
 import type { Converter } from "../encode/converter.ts";
+import { JsonLines } from "../json/printer.ts";
 
 /** A few bytes can stand for much text, so one batch of values may give several pages. */
 const PAGE_SIZE = 128 * 1024;
@@ -9,11 +10,15 @@ export function* pagesOf(
   values: Iterable<unknown>,
   json: Converter,
   reader?: Pick<MessageReader, "isPlain">,
-): Generator<string, void, undefined> {
+): Generator<string | Uint8Array, void, undefined> {
   let page = "";
   try {
     for (const value of values) {
-      page += json.convert(value, reader?.isPlain && !(value instanceof Map));
+      if (value instanceof JsonLines) {
+        json.pass(value.ends.length);
+        yield* [page, value.bytes].filter(({ length }) => length > 0);
+        page = "";
+      } else page += json.convert(value, reader?.isPlain && !(value instanceof Map));
       if (page.length < PAGE_SIZE) continue;
       yield page;
       page = "";

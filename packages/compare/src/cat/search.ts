@@ -1,5 +1,6 @@
 import { isArrayIndex } from "@binjson/core/internal";
 import { UsageError } from "../base/usage-error.ts";
+import { JsonLines } from "../json/printer.ts";
 import { type Condition, parseCondition } from "./conditions.ts";
 import { fieldsOn, MISSING, type Path, parsePath, valueAt } from "./paths.ts";
 
@@ -49,11 +50,18 @@ export class Search {
     return { fields, where: { fields: tested, test: (value: unknown) => this.#passes(value) } };
   }
 
+  /** Whether it prints all of each value that a decoder with its options gives. */
+  get printsAll(): boolean {
+    const { count, head, tail, where = [] } = this.#query;
+    const isDecoders = where.length === 0 || "where" in this.decodeOptions;
+    return isDecoders && !this.#selected && !count && head === undefined && tail === undefined;
+  }
+
   /** Those of the values to print now. */
   *pick(values: Iterable<unknown>): Generator<unknown, void, undefined> {
     const { count, tail } = this.#query;
     for (const value of values) {
-      if (!this.#passes(value)) continue;
+      if (!(value instanceof JsonLines) && !this.#passes(value)) continue;
       const index = this.#passed++;
       if (!count && tail === undefined) yield this.#cutDown(value);
       else if (!count && tail) this.#last[index % tail] = this.#cutDown(value);

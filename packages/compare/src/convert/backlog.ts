@@ -11,6 +11,8 @@ export class Backlog {
   failure?: { error: unknown };
   readonly #source: AsyncIterator<Uint8Array>;
   readonly #parts: Uint8Array[] = [];
+  /** Pieces are large, and leaving each to the collector costs more memory than all else. */
+  readonly #spareBuffers: ArrayBuffer[] = [];
   #reading?: Promise<void>;
 
   constructor(source: Chunks) {
@@ -55,12 +57,19 @@ export class Backlog {
   }
 
   /** A copy of its first bytes, which owns its buffer. */
-  copy(size: number): Uint8Array {
-    const bytes = new Uint8Array(Math.min(size, this.size));
+  copy(size: number): Uint8Array<ArrayBuffer> {
+    const spare = this.#spareBuffers.pop();
+    const buffer = spare && spare.byteLength >= size ? spare : new ArrayBuffer(2 * size);
+    const bytes = new Uint8Array(buffer, 0, Math.min(size, this.size));
     for (let [index, at] = [0, 0]; at < bytes.length; at += this.#parts[index++].length) {
       bytes.set(this.#parts[index].subarray(0, bytes.length - at), at);
     }
     return bytes;
+  }
+
+  /** Takes back a copy that is no longer needed. */
+  reuse({ buffer }: Uint8Array<ArrayBuffer>): void {
+    this.#spareBuffers.push(buffer);
   }
 
   /** Takes out its first bytes. */

@@ -7,6 +7,8 @@ import { fromTagged } from "../encode/from-tagged.ts";
 import { Target } from "../encode/target.ts";
 import { toTagged } from "../encode/to-tagged.ts";
 import type { Side } from "../formats/sides.ts";
+import { MessageSplitter } from "../json/messages.ts";
+import { JsonLines } from "../json/printer.ts";
 import { Outbox, type Written } from "./output.ts";
 
 /** What the flags say about values. It can be sent to another thread. */
@@ -27,8 +29,12 @@ export type Listeners = Omit<ValueOptions, keyof Settings>;
 /** A few bytes that point into a dictionary can stand for much text, so a chunk of input may give several of output. */
 const CHUNK_SIZE = 256 * 1024;
 
-export function targetFor(side: Side, { keepsFloats, pretty, keepsRawText }: Settings, hasRuns = false): Target {
-  return new Target(side, { keepsFloats, pretty, hasRawText: keepsRawText, hasRuns });
+export function targetFor(
+  side: Side,
+  { keepsFloats, pretty, tagged, keepsRawText }: Settings,
+  hasRuns = false,
+): Target {
+  return new Target(side, { keepsFloats, pretty, hasRepeatedKeys: tagged, hasRawText: keepsRawText, hasRuns });
 }
 
 /** Takes one input, or a piece of it, to the target. */
@@ -48,20 +54,25 @@ export class Conversion {
     this.source = source;
     this.target = target;
     this.settings = settings;
-    this.reader = readerFor(source, { ...listeners, ...settings });
     this.converter = new Converter(target, { isLossy, floats, binary, keepsRepeatedKeys: tagged, allowed });
+    const spell = settings.items || settings.keepsRawText ? undefined : this.converter.spell;
+    this.reader = readerFor(source, { ...listeners, ...settings, spell });
   }
 
   /** Whether another conversion could go on from here. */
   get isAtRest(): boolean {
-    return this.reader.isAtRest && !this.target.holdsMessages;
+    return this.reader instanceof MessageSplitter && this.reader.isAtRest && !this.target.holdsMessages;
   }
 
   /** All of the chunk's output is given at its end, so that a slow source is not held up. Call it without one at the end. */
   *feed(chunk?: Uint8Array): Generator<Written> {
     const { reader, outbox } = this;
     for (const message of chunk ? reader.feed(chunk) : reader.end()) {
-      this.add(message);
+      if (message instanceof JsonLines) {
+        if (outbox.size > 0) yield outbox.take();
+        this.converter.pass(message.ends.length);
+        yield message;
+      } else this.add(message);
       if (outbox.size >= CHUNK_SIZE) yield outbox.take();
     }
     if (outbox.size > 0) yield outbox.take();

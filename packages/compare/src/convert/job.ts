@@ -6,6 +6,7 @@ import type { Change } from "../encode/converter.ts";
 import { type Shared, withCodec } from "../formats/format.ts";
 import type { CodecOptions, Side } from "../formats/sides.ts";
 import { formatNamed } from "../formats/table.ts";
+import type { MessageSplitter, Progress } from "../json/messages.ts";
 import { Conversion, type Settings, targetFor } from "./conversion.ts";
 import type { Written } from "./output.ts";
 
@@ -25,17 +26,23 @@ export interface Plan {
 export interface Job {
   plan: Plan;
   /** It starts where a conversion is at rest. */
-  piece: Uint8Array;
+  piece: Uint8Array<ArrayBuffer>;
 }
 
 export interface Result {
   output: Written;
-  progress: unknown;
+  progress: Progress;
   messages: number;
   changes: Change[];
 }
 
-export type Reply = "ready" | { result: Result | undefined };
+/** The piece comes back, to be converted again or to lend its buffer to another. */
+export interface Outcome {
+  piece: Uint8Array<ArrayBuffer>;
+  result: Result | undefined;
+}
+
+export type Reply = "ready" | Outcome;
 
 /** A piece that stands for more is left to the main thread, which streams it. */
 const MAX_OUTPUT_SIZE = 16 * 2 ** 20;
@@ -45,7 +52,8 @@ export function serveJobs(): void {
   port.on("message", async (job: Job) => {
     const sides = await Promise.all([job.plan.source, job.plan.target].map(sideNamed));
     const result = runJob(job, sides);
-    port.postMessage({ result } satisfies Reply, result && [result.output.bytes.buffer as ArrayBuffer]);
+    const buffers = [job.piece, ...(result ? [result.output.bytes] : [])].map(({ buffer }) => buffer as ArrayBuffer);
+    port.postMessage({ piece: job.piece, result } satisfies Reply, buffers);
   });
   port.postMessage("ready" satisfies Reply);
 }
@@ -69,8 +77,8 @@ function convertPiece({ plan, piece }: Job, [source, side]: Side[]): Result | un
   const note = (): void => {
     hasNotes = true;
   };
-  // A text's reader counts its warnings itself.
-  const listeners = source.format.isText ? { onBadLine: plan.skipsBadLines ? note : undefined } : { onWarning: note };
+  // The reader counts its warnings itself.
+  const listeners = { onBadLine: plan.skipsBadLines ? note : undefined };
   const conversion = new Conversion(source, target, plan.settings, listeners);
   const { reader, converter, outbox } = conversion;
   for (const message of reader.feed(piece)) {
@@ -80,7 +88,7 @@ function convertPiece({ plan, piece }: Job, [source, side]: Side[]): Result | un
   if (hasNotes || !conversion.isAtRest) return undefined;
   return {
     output: outbox.take(),
-    progress: reader.progress,
+    progress: (reader as MessageSplitter).progress,
     messages: converter.messages,
     changes: converter.counts(),
   };

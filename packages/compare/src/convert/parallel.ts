@@ -6,6 +6,7 @@ import { setImmediate } from "node:timers/promises";
 import { LINE_FEED } from "../base/position.ts";
 import type { Side } from "../formats/sides.ts";
 import type { Chunks } from "../io/chunks.ts";
+import type { MessageSplitter } from "../json/messages.ts";
 import { Backlog } from "./backlog.ts";
 import type { Conversion } from "./conversion.ts";
 import { type Plan, runJob } from "./job.ts";
@@ -15,10 +16,7 @@ import { Pending, type Ticket, type Workers } from "./workers.ts";
 
 /** The bytes in and out below which workers would take longer to start than they save. */
 const MIN_WORK = 16 * 2 ** 20;
-/** Blocks are taken to stand for this many times their bytes, until some have been read. */
-const BLOCK_GROWTH = 8;
 const TEXT_PIECE_SIZE = 512 * 1024;
-const BLOCKS_PIECE_SIZE = 32 * 1024;
 /** For a target that gathers, a piece must hold a block's messages. It starts at this size, and follows the blocks. */
 const RUN_PIECE_SIZE = 3 * 2 ** 20;
 const MAX_PIECE_SIZE = 16 * 2 ** 20;
@@ -37,29 +35,21 @@ export interface Pace {
 }
 
 /** Whether the input can be cut without reading it, and each piece be written without the others. */
-export function canRunInParallel({ source, target, settings }: Conversion, skipsBad: boolean): boolean {
+export function canRunInParallel({ source, target, settings }: Conversion): boolean {
   // Only these shared parts are plain data, which can be sent to a thread.
   const isSendable = Object.keys(target.side.shared).every((part) => part === "dictionary" || part === "template");
-  if (target.remembers || settings.items || !isSendable) return false;
-  return (
-    source.format.isText === true ||
-    (source.format.blockSize !== undefined && !target.side.format.Gatherer && !skipsBad)
-  );
-}
-
-interface Ahead {
-  result: Ticket;
-  parts: Uint8Array[];
+  return source.format.isText === true && !target.remembers && !settings.items && isSendable;
 }
 
 export class ParallelRun {
   readonly #conversion: Conversion;
+  readonly #reader: MessageSplitter;
   readonly #pace: Pace;
   readonly #plan: Plan;
   readonly #backlog: Backlog;
   readonly #gathers: boolean;
-  /** In the order of the input, each with the bytes that it stands for. */
-  readonly #jobs: Ahead[] = [];
+  /** In the order of the input. */
+  readonly #jobs: Ticket[] = [];
   #pieceSize: number;
   /** The bytes that the main conversion has read and written. */
   #work = 0;
@@ -72,11 +62,12 @@ export class ParallelRun {
     const { source, target, settings } = conversion;
     const named = ({ format, shared, options }: Side) => ({ name: format.name, shared, options });
     this.#conversion = conversion;
+    this.#reader = conversion.reader as MessageSplitter;
     this.#pace = pace;
     this.#plan = { source: named(source), target: named(target.side), settings, skipsBadLines: pace.skipsBad };
     this.#backlog = new Backlog(chunks);
     this.#gathers = target.side.format.Gatherer !== undefined;
-    this.#pieceSize = this.#gathers ? RUN_PIECE_SIZE : source.format.isText ? TEXT_PIECE_SIZE : BLOCKS_PIECE_SIZE;
+    this.#pieceSize = this.#gathers ? RUN_PIECE_SIZE : TEXT_PIECE_SIZE;
   }
 
   /** All but what the end of the input gives. */
@@ -84,8 +75,7 @@ export class ParallelRun {
     const [backlog, jobs] = [this.#backlog, this.#jobs];
     try {
       while (backlog.size > 0 || !backlog.hasEnded) {
-        while (jobs[0]?.result.isSettled || jobs.length > MAX_AHEAD * (this.#pace.workers.limit + 1))
-          yield* this.#settle();
+        while (jobs[0]?.isSettled || jobs.length > MAX_AHEAD * (this.#pace.workers.limit + 1)) yield* this.#settle();
         if (this.#paysOff() && this.#conversion.isAtRest && (await this.#handOut())) continue;
         while (jobs.length > 0) yield* this.#settle();
         if (backlog.size > 0) yield* this.#convert(backlog.take(this.#stepSize()));
@@ -101,11 +91,11 @@ export class ParallelRun {
 
   #paysOff(): boolean {
     const { workers, storedSize, readSize } = this.#pace;
-    const { converter, source } = this.#conversion;
+    const { converter } = this.#conversion;
     if (!this.#isLarge) {
       // A text may be one message, which only one thread can take.
       const expected = converter.messages > 1 ? this.#work * Math.max(1, storedSize / readSize()) : 0;
-      this.#isLarge = Math.max(expected, source.format.blockSize ? storedSize * BLOCK_GROWTH : 0) >= MIN_WORK;
+      this.#isLarge = expected >= MIN_WORK;
       if (this.#isLarge) workers.grow();
     }
     return this.#isLarge && this.#redone <= Math.max(MAX_REDONE, this.#settled / 3);
@@ -120,49 +110,50 @@ export class ParallelRun {
     const piece = await this.#nextPiece();
     if (piece.length === 0) return false;
     const job = { plan: this.#plan, piece };
-    const parts = this.#backlog.take(piece.length);
-    if (workers.hasRoom(MAX_AHEAD - 1)) this.#jobs.push({ result: workers.run(job), parts });
+    this.#backlog.take(piece.length);
+    if (workers.hasRoom(MAX_AHEAD - 1)) this.#jobs.push(workers.run(job));
     else {
-      const result: Ticket = new Pending();
+      const ticket: Ticket = new Pending();
       workers.grow();
-      result.resolve(runJob(job, [source, target.side]));
-      this.#jobs.push({ result, parts });
+      ticket.resolve({ piece, result: runJob(job, [source, target.side]) });
+      this.#jobs.push(ticket);
     }
     return true;
   }
 
-  /** A copy of the next whole lines or blocks, if there are enough. */
-  async #nextPiece(): Promise<Uint8Array> {
-    const backlog = this.#backlog;
-    const { blockSize } = this.#conversion.source.format;
-    await backlog.fill(this.#pieceSize);
-    if (blockSize) await backlog.fill(Math.min(blockSize(backlog.copy(16)) ?? 0, MAX_PIECE_SIZE));
-    const bytes = backlog.copy(blockSize ? MAX_PIECE_SIZE : this.#pieceSize);
-    if (blockSize) return bytes.subarray(0, endOfBlocks(bytes, blockSize));
-    if (!this.#gathers) return bytes.subarray(0, bytes.lastIndexOf(LINE_FEED) + 1);
-    const size = endOfRun(bytes);
-    if (size > 0) this.#pieceSize = Math.ceil(Math.max(1.25 * size, 0.95 * this.#pieceSize));
-    else if (bytes.length > 0) {
-      if (bytes.length === this.#pieceSize) this.#pieceSize *= 2;
-      this.#redone++;
-    }
-    this.#pieceSize = Math.min(this.#pieceSize, MAX_PIECE_SIZE);
+  /** A copy of the next whole lines, if there are enough. */
+  async #nextPiece(): Promise<Uint8Array<ArrayBuffer>> {
+    await this.#backlog.fill(this.#pieceSize);
+    const bytes = this.#backlog.copy(this.#pieceSize);
+    const size = this.#gathers ? endOfRun(bytes) : bytes.lastIndexOf(LINE_FEED) + 1;
+    if (size === 0) this.#backlog.reuse(bytes);
+    if (this.#gathers && bytes.length > 0) this.#follow(size, bytes.length);
     return bytes.subarray(0, size);
   }
 
+  /** Sets the size of the next piece by that of the run which was found in the last, or 0. */
+  #follow(runSize: number, searchedSize: number): void {
+    if (runSize > 0) this.#pieceSize = Math.ceil(Math.max(1.25 * runSize, 0.95 * this.#pieceSize));
+    else {
+      if (searchedSize === this.#pieceSize) this.#pieceSize *= 2;
+      this.#redone++;
+    }
+    this.#pieceSize = Math.min(this.#pieceSize, MAX_PIECE_SIZE);
+  }
+
   async *#settle(): AsyncGenerator<Written> {
-    const { result: pending, parts } = this.#jobs.shift() as Ahead;
-    const { reader, converter, isAtRest } = this.#conversion;
-    const result = await pending.promise;
+    const { converter, isAtRest } = this.#conversion;
+    const { piece, result } = await (this.#jobs.shift() as Ticket).promise;
     this.#pace.workers.check();
     this.#settled++;
-    if (result && isAtRest && converter.knows(result.changes) && reader.pass(result.progress)) {
+    if (result && isAtRest && converter.knows(result.changes) && this.#reader.pass(result.progress)) {
       converter.pass(result.messages, result.changes);
+      this.#backlog.reuse(piece);
       yield result.output;
     } else {
       // A piece that follows a wrong cut is not to blame.
       if (isAtRest) this.#redone++;
-      yield* this.#convert(parts);
+      yield* this.#convert([piece]);
     }
   }
 
@@ -177,30 +168,12 @@ export class ParallelRun {
     }
   }
 
-  /** While workers wait, the main conversion takes a line or a block at a time, so that it comes to rest. */
+  /** While workers wait, the main conversion takes a line at a time, so that it comes to rest. */
   #stepSize(): number {
     const { first } = this.#backlog;
-    const { reader, source } = this.#conversion;
     if (!this.#paysOff()) return first.length;
-    if (source.format.isText) {
-      // A value that goes on past a line would be scanned again for each.
-      const isLineWise = this.#gathers && (reader.isAtRest || this.#isInLine);
-      return (isLineWise ? first.indexOf(LINE_FEED) : first.lastIndexOf(LINE_FEED)) + 1 || first.length;
-    }
-    const size = source.format.blockSize?.(reader.unread?.length ? reader.unread : first);
-    return size !== undefined && size > reader.unreadSize
-      ? Math.min(size - reader.unreadSize, first.length)
-      : first.length;
+    // A value that goes on past a line would be scanned again for each.
+    const isLineWise = this.#gathers && (this.#reader.isAtRest || this.#isInLine);
+    return (isLineWise ? first.indexOf(LINE_FEED) : first.lastIndexOf(LINE_FEED)) + 1 || first.length;
   }
-}
-
-/** The end of the last whole block that starts within a piece's size. */
-function endOfBlocks(bytes: Uint8Array, blockSize: (bytes: Uint8Array) => number | undefined): number {
-  let end = 0;
-  while (end < BLOCKS_PIECE_SIZE) {
-    const size = blockSize(bytes.subarray(end));
-    if (size === undefined || end + size > bytes.length) break;
-    end += size;
-  }
-  return end;
 }

@@ -1,15 +1,9 @@
-import { setFlagsFromString } from "node:v8";
 import { getEnvironmentData, Worker } from "node:worker_threads";
 import { InputError } from "../base/input-error.ts";
-import type { Job, Reply, Result } from "./job.ts";
+import type { Job, Outcome, Reply } from "./job.ts";
 
 /** Values die young, and a larger nursery would only add to each thread's memory. */
 const YOUNG_MEGABYTES = 24;
-
-/** V8 lets a heap grow to four times what lives in it, which for several threads is more than a stream should take. */
-function collectSooner(): void {
-  if (!process.versions.bun && !process.versions.deno) setFlagsFromString("--heap-growing-percent=50");
-}
 
 /** A promise, and whether it has settled. */
 export class Pending<Value> {
@@ -28,7 +22,7 @@ export class Pending<Value> {
 }
 
 /** A job that was handed out. */
-export type Ticket = Pending<Result | undefined>;
+export type Ticket = Pending<Outcome>;
 
 interface Lane {
   worker: Worker;
@@ -63,7 +57,7 @@ export class Workers {
     const [lane] = this.#lanes.filter(({ isReady }) => isReady).sort((a, b) => a.tickets.length - b.tickets.length);
     const ticket: Ticket = new Pending();
     lane.tickets.push(ticket);
-    lane.worker.postMessage(job, [job.piece.buffer as ArrayBuffer]);
+    lane.worker.postMessage(job, [job.piece.buffer]);
     return ticket;
   }
 
@@ -77,18 +71,17 @@ export class Workers {
   }
 
   #start(): void {
-    collectSooner();
     const program = new URL(getEnvironmentData("binjson.program") as string);
     const worker = new Worker(program, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
     const tickets: Ticket[] = [];
     const lane = { worker, tickets, isReady: false };
     const fail = (cause: string): void => {
       this.#failure ??= new InputError(`a worker thread died (${cause}); --threads 1 converts without any`);
-      for (const ticket of tickets.splice(0)) ticket.resolve(undefined);
+      for (const ticket of tickets.splice(0)) ticket.resolve({ piece: new Uint8Array(0), result: undefined });
     };
     worker.on("message", (reply: Reply) => {
       if (reply === "ready") lane.isReady = true;
-      else tickets.shift()?.resolve(reply.result);
+      else tickets.shift()?.resolve(reply);
     });
     worker.on("error", (error: Error) => fail(error.message));
     worker.on("exit", (code) => fail(`exit code ${code}`));

@@ -1,10 +1,11 @@
 import { DecodeError } from "@binjson/core";
-import { Splitter, UNFINISHED, wireOf } from "@binjson/core/internal";
+import { PRINT_RUNS, Splitter, UNFINISHED, wireOf } from "@binjson/core/internal";
 import { faultOf } from "../base/faults.ts";
 import { InputError } from "../base/input-error.ts";
 import { type BinaryFormat, readsFloats } from "../formats/format.ts";
 import type { Side } from "../formats/sides.ts";
 import { GAP } from "../io/gaps.ts";
+import { JsonLines, JsonPrinter } from "../json/printer.ts";
 import { decodingOf } from "./decode.ts";
 import { asInputError } from "./errors.ts";
 import { floatMarker } from "./floats.ts";
@@ -13,13 +14,8 @@ import { rawTextKeeper } from "./raw-text.ts";
 import type { MessageReader, ValueOptions } from "./reader.ts";
 import { Survey } from "./survey.ts";
 
-interface Progress {
-  messages: number;
-  size: number;
-}
-
 /** Reads the messages of a binary format, with all that tells one value from another. */
-export class BinaryReader implements MessageReader<Progress> {
+export class BinaryReader implements MessageReader {
   isPlain = false;
   readonly #given: Side<BinaryFormat>;
   readonly #settings: ValueOptions;
@@ -29,9 +25,6 @@ export class BinaryReader implements MessageReader<Progress> {
   readonly #markRawText?: (value: unknown) => unknown;
   #watchesText: boolean;
   #messages = 0;
-  /** The bytes that were fed, and those that another reader took. */
-  #fedSize = 0;
-  #passedSize = 0;
   /** Those of the last message. The values of a run have its block in common. */
   #bytes: Uint8Array = new Uint8Array(0);
   #checkedBytes?: Uint8Array;
@@ -46,39 +39,18 @@ export class BinaryReader implements MessageReader<Progress> {
     const { codec, options } = decodingOf(side);
     this.#given = given;
     this.#settings = settings;
-    this.#splitter = new Splitter(wireOf(codec), options);
     this.#markFloats = keepsFloats ? floatMarker(side) : undefined;
+    const { spell } = settings;
+    const printer = spell && new JsonPrinter((scalar) => spell(this.#markFloats?.(scalar, this.#bytes) ?? scalar));
+    const reading: object = { ...options, [PRINT_RUNS]: printer };
+    this.#splitter = new Splitter(wireOf(codec), reading);
     this.#markRawText = rawText?.mark;
     this.#watchesText = settings.isLossy && !rawText && given.options?.invalidUtf8 === undefined;
-  }
-
-  get unreadSize(): number {
-    return this.#splitter.buffer.size;
-  }
-
-  get unread(): Uint8Array {
-    const { bytes, start, end } = this.#splitter.buffer;
-    return bytes.subarray(start, end);
-  }
-
-  get isAtRest(): boolean {
-    return this.unreadSize === 0;
-  }
-
-  get progress(): Progress {
-    return { messages: this.#messages, size: this.#fedSize };
-  }
-
-  pass({ messages, size }: Progress): boolean {
-    this.#messages += messages;
-    this.#passedSize += size;
-    return true;
   }
 
   *feed(chunk: Uint8Array): Generator<unknown, void, undefined> {
     if (chunk === GAP) return this.#passGap();
     this.#splitter.feed(chunk);
-    this.#fedSize += chunk.length;
     for (let value = this.#next(); value !== UNFINISHED; value = this.#next()) {
       const message = this.#exactly(value);
       if (!this.#settings.items) yield message;
@@ -89,7 +61,7 @@ export class BinaryReader implements MessageReader<Progress> {
 
   end(): unknown[] {
     const fault = faultOf(() => this.#splitter.end());
-    if (fault) this.#refuse(fault, fault.code === "truncated" ? this.unreadSize : undefined);
+    if (fault) this.#refuse(fault, fault.code === "truncated" ? this.#splitter.buffer.size : undefined);
     return [];
   }
 
@@ -103,23 +75,23 @@ export class BinaryReader implements MessageReader<Progress> {
         return value;
       } catch (error) {
         if (!(error instanceof DecodeError)) throw error;
-        this.#refuse(error, error.code === "invalid" ? this.#given.format.blockSize?.(this.unread) : undefined);
+        const unread = buffer.bytes.subarray(buffer.start, buffer.end);
+        this.#refuse(error, error.code === "invalid" ? this.#given.format.blockSize?.(unread) : undefined);
       }
     }
   }
 
   /** The reading can go on only where it is known how far the damage reaches. */
-  #refuse({ code, message, offset, reason, option, found }: DecodeError, damagedSize: number | undefined): void {
-    const fault = new DecodeError(code, message, offset + this.#passedSize, { reason, option, found });
+  #refuse(fault: DecodeError, damagedSize: number | undefined): void {
     const error = asInputError(fault, this.#given) as InputError;
     const { onDamage } = this.#settings;
-    if (!onDamage || damagedSize === undefined || damagedSize > this.unreadSize) throw error;
+    if (!onDamage || damagedSize === undefined || damagedSize > this.#splitter.buffer.size) throw error;
     onDamage(error);
     this.#splitter.skip(damagedSize);
   }
 
   #passGap(): void {
-    if (!this.isAtRest) {
+    if (this.#splitter.buffer.size > 0) {
       throw new InputError(
         "the compressed parts of this file end within messages, so none after the damage can be found",
       );
@@ -129,7 +101,8 @@ export class BinaryReader implements MessageReader<Progress> {
 
   #exactly(value: unknown): unknown {
     const { format } = this.#given;
-    this.#messages++;
+    this.#messages += value instanceof JsonLines ? value.ends.length : 1;
+    if (value instanceof JsonLines) return value;
     const isPlain = this.#survey.isPlain(value, this.#bytes);
     if (this.#watchesText) this.#watchText(value);
     if (!isPlain && !this.#settings.hasNoRecords) this.#refuseLookalike(value);

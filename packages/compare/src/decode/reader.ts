@@ -1,5 +1,6 @@
 import type { InputError, Position } from "../base/input-error.ts";
 import type { ReadOptions } from "../io/read.ts";
+import type { Spell } from "../json/printer.ts";
 
 export interface ValueOptions extends ReadOptions {
   keepsFloats: boolean;
@@ -13,23 +14,16 @@ export interface ValueOptions extends ReadOptions {
   onDamage?(error: InputError, gapAt?: number): void;
   /** The offsets at which damaged runs were left out of the content. */
   gaps?: number[];
+  /** With this, a format that has runs may give several messages at once, as `JsonLines`. */
+  spell?: Spell;
 }
 
 /** Turns the chunks of one input into messages. What `feed` gives must be used up before the next call. */
-export interface MessageReader<Progress = unknown> {
+export interface MessageReader {
   feed(chunk: Uint8Array): Iterable<unknown>;
   end(): Iterable<unknown>;
   /** Whether the last message has only what any target writes as it is, nulls aside. */
   readonly isPlain: boolean;
   /** In a text: where the last message starts. */
   readonly messagePosition?: Position;
-  /** The bytes that have come and that no message has used. */
-  readonly unreadSize: number;
-  /** In a binary format: those bytes. */
-  readonly unread?: Uint8Array;
-  /** Whether another reader could go on from here. */
-  readonly isAtRest: boolean;
-  readonly progress: Progress;
-  /** Counts in a part that another reader took, unless that part has something to tell. */
-  pass(progress: Progress): boolean;
 }

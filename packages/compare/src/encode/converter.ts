@@ -3,6 +3,8 @@ import { type Difference, firstDifference } from "../base/difference.ts";
 import { InputError } from "../base/input-error.ts";
 import { counted } from "../base/words.ts";
 import { type BinaryFormat, codecOf, type Format, plainOf } from "../formats/format.ts";
+import type { Spell } from "../json/printer.ts";
+import { stringifyJson } from "../json/stringify.ts";
 import { type FitOptions, Fitter, type LossListener } from "./fit.ts";
 import { LEFT_OUT, type Loss } from "./substitutes.ts";
 import type { Target } from "./target.ts";
@@ -29,6 +31,8 @@ export type Change = [change: string, count: number];
 /** Writes the messages of one input to the target. Unless it is lossy, it stops at the first loss. */
 export class Converter {
   messages = 0;
+  /** Present if the target is JSON Lines that a reader may write itself. */
+  readonly spell?: Spell;
   readonly #target: Target;
   readonly #format: Format;
   readonly #isLossy: boolean;
@@ -52,18 +56,21 @@ export class Converter {
       const { codec, options } = codecOf(format as BinaryFormat, shared);
       this.#channel = codec.createDecoder({ ...options, ...encodeOptions });
     }
-    const lose: LossListener = (loss, path) => {
-      if (!showsDates || loss.kind !== "date") this.#lose(loss, path);
-    };
-    // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
-    this.#fitter = new Fitter(this.#channel ? plainOf(format) : format, lose, {
+    const isTold = (loss: Loss): boolean => !showsDates || loss.kind !== "date";
+    const fitting = {
       // A template sets the type of each number.
       floats: this.#channel ? undefined : floats,
       binary,
       keepsRepeatedKeys,
       hasByteStrings: target.hasByteStrings,
       encodeOptions,
-    });
+    };
+    const lose: LossListener = (loss, path) => {
+      if (isTold(loss)) this.#lose(loss, path);
+    };
+    // What a channel takes depends on the place, so its values are fitted to plain LEON and then checked whole.
+    this.#fitter = new Fitter(this.#channel ? plainOf(format) : format, lose, fitting);
+    if (target.isJsonLines && this.#fitter.keepsPlainValues) this.spell = speller(format, fitting, isTold);
   }
 
   /** JSON comes as a line of text. A message that its reader found plain needs no pass over its values. */
@@ -102,8 +109,8 @@ export class Converter {
     return changes.every(([change]) => this.#changes.has(change));
   }
 
-  /** Counts in the messages that another converter wrote, with changes that this one `knows`. */
-  pass(messages: number, changes: Change[]): void {
+  /** Counts in the messages that were written elsewhere, with changes that this one `knows`. */
+  pass(messages: number, changes: Change[] = []): void {
     this.messages += messages;
     for (const [change, count] of changes) (this.#changes.get(change) as { count: number }).count += count;
   }
@@ -131,6 +138,16 @@ export class Converter {
   #inMessage(text: string): string {
     return this.messages > 1 ? `${text} (message ${this.messages})` : text;
   }
+}
+
+function speller(json: Format, options: FitOptions, isTold: (loss: Loss) => boolean): Spell {
+  let losses = 0;
+  const fitter = new Fitter(json, (loss) => (losses += Number(isTold(loss))), options);
+  return (scalar) => {
+    losses = 0;
+    const fitted = fitter.fit(scalar);
+    return losses === 0 ? stringifyJson(fitted) : undefined;
+  };
 }
 
 function shortened(path: string): string {

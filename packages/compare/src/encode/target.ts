@@ -1,5 +1,5 @@
 import type { Gatherer } from "@binjson/columns";
-import { KEEP_FLOATS } from "@binjson/core/internal";
+import { KEEP_FLOATS, REPEATED_KEYS } from "@binjson/core/internal";
 import { RUN_SIZE, wireOf } from "@binjson/core/internal/node";
 import { codecOf, isBinary } from "../formats/format.ts";
 import type { Side } from "../formats/sides.ts";
@@ -9,6 +9,8 @@ export interface TargetOptions {
   /** Whether a `Float` stays a float, and an integer an integer. */
   keepsFloats?: boolean;
   pretty?: boolean;
+  /** Whether a map may list a key twice. */
+  hasRepeatedKeys?: boolean;
   /** Whether a message may hold `RawText`. */
   hasRawText?: boolean;
   /** Whether the output is compressed in runs, each of which should be readable without the others. */
@@ -30,7 +32,7 @@ export class Target {
   #runSize = 0;
   #holdsMessages = false;
 
-  constructor(side: Side, { keepsFloats, pretty, hasRawText, hasRuns }: TargetOptions = {}) {
+  constructor(side: Side, { keepsFloats, pretty, hasRepeatedKeys, hasRawText, hasRuns }: TargetOptions = {}) {
     const { format, shared, options: given } = side;
     const byteStrings = hasRawText && given?.utf8Strings !== false ? format.byteStrings : undefined;
     this.side = side;
@@ -44,11 +46,22 @@ export class Target {
     const { codec, options } = codecOf(format, shared);
     // A template sets the type of each number.
     const own = { [KEEP_FLOATS]: keepsFloats === true && shared.template === undefined, ...byteStrings };
-    const encoding = { ...options, pooled: true, extraFields: "ignore", ...given, ...own };
+    const encoding = {
+      ...options,
+      pooled: true,
+      extraFields: "ignore",
+      ...given,
+      ...own,
+      ...(hasRepeatedKeys && { [REPEATED_KEYS]: true }),
+    };
     const memory = wireOf(codec).memoryOf?.(encoding);
     this.remembers = memory !== undefined;
     this.#renews = hasRuns === true && memory === "renewable";
     this.#createEncoder = () => codec.createEncoder(encoding);
+  }
+
+  get isJsonLines(): boolean {
+    return this.side.format.isText === true && !this.#indent;
   }
 
   /** Whether some messages wait for their block. */
@@ -66,12 +79,13 @@ export class Target {
     if (!this.#createEncoder) {
       return `${isPlain && !this.#indent ? JSON.stringify(value) : stringifyJson(value, this.#indent)}\n`;
     }
-    if (this.#encoder === undefined || (this.#renews && this.#runSize >= RUN_SIZE)) {
-      this.#encoder = this.#createEncoder();
-      this.#runSize = 0;
-    }
-    const bytes = this.#encoder.encode(value);
+    this.#encoder ??= this.#createEncoder();
+    let bytes = this.#encoder.encode(value);
+    if (!this.#renews) return bytes;
+    // So large a message becomes a run of its own, and must not lean on the one before.
+    if (bytes.length >= RUN_SIZE && this.#runSize > 0) bytes = this.#createEncoder().encode(value);
     this.#runSize += bytes.length;
+    if (this.#runSize >= RUN_SIZE) [this.#encoder, this.#runSize] = [undefined, 0];
     return bytes;
   }
 

@@ -95,6 +95,7 @@ const UBJSON = {
   relativeWith: ubjsonRelativeWith,
   holdsTypedArrays: true,
   byteStrings: { [BYTE_STRINGS]: true },
+  holdsRepeatedKeys: true,
   package: "@binjson/ubjson",
   readers: "libraries for C++, Python, Java, Go and others",
 } as const satisfies Format;

@@ -2,7 +2,6 @@ import type { DecodeError } from "@binjson/core";
 import {
   type ByteOrigin,
   type Compression,
-  framingOf,
   isDamage,
   Lookahead,
   type PlainForm,
@@ -53,11 +52,6 @@ export async function* decompressed(origin: ByteOrigin, unwrapping: Unwrapping =
 
 function asInputError({ reason, offset }: DecodeError): InputError {
   return new InputError(`${reason} at byte ${offset}`);
-}
-
-/** One gzip member or zstd frame with its checksum, of whole values that need no earlier run. */
-export function packRun(run: Uint8Array, compression: "gzip" | "zstd"): Promise<Uint8Array> {
-  return framingOf(compression, ZSTD).pack(run);
 }
 
 /** Each chunk becomes one member, or all one brotli stream. */

@@ -30,3 +30,6 @@ export function collidingKeys(): Refusal {
 export function tooManyKeys(): Refusal {
   return new Refusal("range", "a map with so many keys", "split it, or raise maxMapLength on both sides");
 }
+
+/** With this option, MessagePack and UBJSON write each pair that a `Map` lists, also where two have one key. For `convert`. */
+export const REPEATED_KEYS: unique symbol = /* @__PURE__ */ Symbol.for("binjson.repeatedKeys");

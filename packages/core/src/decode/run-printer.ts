@@ -1,0 +1,30 @@
+/**
+ * Is told the parts of a run's values in their order, so that none has to be built. For the command, which turns
+ * Columns into JSON this way in less than half the time.
+ * @typeParam Keys what it makes of the keys of an object, once for all objects that have them
+ */
+export interface RunPrinter<Keys = unknown> {
+  /**
+   * Calls `tell`, and gives what stands for all the values that were told. With `undefined`, they are built after all.
+   * @param textCount no string's `id` is this high
+   */
+  print(tell: () => void, textCount: number): object | undefined;
+  /** Strings with the same `id` are equal. */
+  text(text: string | Uint8Array, id: number): void;
+  number(value: number): void;
+  /** Any other value that is no array or object. */
+  scalar(value: unknown): void;
+  keysOf(keys: readonly string[]): Keys;
+  /** Starts an object, or without `keys` an array. */
+  open(keys: Keys | undefined, depth: number): void;
+  /** Comes before each value of an object or an array. */
+  member(keys: Keys | undefined, place: number): void;
+  close(keys: Keys | undefined): void;
+  /** Comes after each value of the run. */
+  endValue(): void;
+}
+
+/** The decoding option that holds a `RunPrinter`. It has no effect beside the option `fields`. */
+export const PRINT_RUNS: unique symbol = /* @__PURE__ */ Symbol.for("binjson.printRuns");
+
+export type PrintsRuns = { [PRINT_RUNS]?: RunPrinter };
