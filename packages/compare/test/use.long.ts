@@ -153,3 +153,12 @@ test("--items takes an array's items as the messages, and hands that on to train
   expect(reportOn(flags, { input: JSON.stringify(FEED) }).verdict.reason).toContain("pass --items");
   expect(verdict.code).toMatch(/^\/\/ binjson train - --items --as-compared/);
 });
+
+test("terse's row counts the model that train writes, unless a smaller file rules it out", () => {
+  const files = { "a.jsonl": exactLinesOf(FEED.slice(0, 200)) };
+  const { length } = binjson(["train", "a.jsonl", "--as-compared", "--for", "terse"], { files }).bytes;
+  const sizes = [["--use", "messages"], ["--formats", "terse"], []].map(
+    (flags) => rowOf(reportOn(flags, { input: files["a.jsonl"] }), "terse").sharedBytes,
+  );
+  expect(sizes.map((size) => size === length)).toEqual([true, true, false]);
+});

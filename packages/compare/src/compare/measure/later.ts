@@ -29,9 +29,9 @@ export async function judgeOnLater(subjects: Subject[], recent: unknown[], setup
   for (const subject of subjects) {
     const { format, result } = subject;
     const isNeeded = setup.use !== "file" || result === json || format.shares;
-    const later = isNeeded && recent.length > 0 ? await rehearse(format, split, setup) : undefined;
+    const { later, shared } = (isNeeded && recent.length > 0 && (await rehearse(format, split, setup))) || {};
     if (later) result.later = later;
-    if (!later || !json.later || !format.shares) {
+    if (!later || !shared || !json.later || !format.shares) {
       const cause =
         recent.length > 0 ? "it cannot hold the last messages" : "the last messages are too large to learn from";
       if (format.memorizes) failures.push({ format: result.format, error: cause });
@@ -40,22 +40,36 @@ export async function judgeOnLater(subjects: Subject[], recent: unknown[], setup
     const laterJsonBytes = json.later.bytes;
     result.heldOut = { messages: later.messages, ratio: later.bytes / laterJsonBytes };
     if (!format.memorizes) continue;
-    subject.shared = learn(format, recent);
     Object.assign(
       result,
       mapSizes(later, (size) => Math.round((size / laterJsonBytes) * json.bytes)),
     );
+    // What is shipped learns from the later messages too. That is slow, and idle where the verdict cannot be this format.
+    const mayBePicked =
+      setup.use !== "file" || format.readers || !isOutdone(result.bytes + sharedSize(shared), subjects);
+    subject.shared = mayBePicked ? learn(format, recent) : shared;
     result.sharedBytes = sharedSize(subject.shared);
     result.ratio = totalSize(result) / json.bytes;
   }
   return failures;
 }
 
+/** Whether one of our formats that shares nothing makes a smaller file, even without compression. */
+function isOutdone(size: number, subjects: Subject[]): boolean {
+  return subjects.some(
+    ({ format, result }) => format.package && !format.shares && result.lossless && result.bytes < size,
+  );
+}
+
 /**
  * What the later messages take, with only the earlier ones to learn from. Gives `undefined` if they do not come through.
  * On a socket, they follow some of the earlier ones.
  */
-async function rehearse(format: Format, [earlier, later]: Split, setup: TrialSetup): Promise<Later | undefined> {
+async function rehearse(
+  format: Format,
+  [earlier, later]: Split,
+  setup: TrialSetup,
+): Promise<{ later: Later; shared?: Shared } | undefined> {
   let shared: Shared | undefined;
   async function sizesOf(messages: unknown[]): Promise<Measurement | undefined> {
     const trial = new Trial(format, () => (shared ??= learn(format, earlier)), setup);
@@ -66,7 +80,8 @@ async function rehearse(format: Format, [earlier, later]: Split, setup: TrialSet
   const warmUp = setup.use === "socket" ? lastOf(earlier) : [];
   const all = await sizesOf([...warmUp, ...later]);
   const before = warmUp.length > 0 ? await sizesOf(warmUp) : undefined;
-  return all && { messages: later.length, ...mapSizes(all, (size, field) => size - (before?.[field] ?? 0)) };
+  const sizes = all && mapSizes(all, (size, field) => size - (before?.[field] ?? 0));
+  return sizes && { later: { messages: later.length, ...sizes }, shared };
 }
 
 function lastOf(messages: unknown[]): unknown[] {
