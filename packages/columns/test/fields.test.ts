@@ -104,6 +104,23 @@ it.each([1, 3, 7, 40, 400])(
   },
 );
 
+it("makes of any damaged byte what a whole decoding does, when all values pass", () => {
+  const bytes = encodeMany(Array.from({ length: 30 }, (_, id) => [`a shared start é ${id}`, `id ${id * 37}`]));
+  const outcome = (damaged, options) => {
+    try {
+      return [...decodeMulti(damaged, options)];
+    } catch (error) {
+      return error.name;
+    }
+  };
+  for (const flip of [1, 0x20, 0x80]) {
+    for (const [at, byte] of bytes.entries()) {
+      const damaged = bytes.with(at, byte ^ flip);
+      expect(outcome(damaged, { where: { test: () => true } })).toEqual(outcome(damaged));
+    }
+  }
+});
+
 it("passes on what the test throws", () => {
   const error = new RangeError("mine");
   const test = () => {

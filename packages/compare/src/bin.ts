@@ -1,6 +1,9 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
+import modules, { createRequire } from "node:module";
 import { isMainThread, setEnvironmentData } from "node:worker_threads";
+
+// This saves a twentieth of a short run. Node keeps compiled code from 22.8 on, unless NODE_DISABLE_COMPILE_CACHE is set.
+(modules as { enableCompileCache?(): unknown }).enableCompileCache?.();
 
 // The threads of `convert` run this file too, so that there is no second one to find.
 if (isMainThread) {

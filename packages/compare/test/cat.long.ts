@@ -119,6 +119,27 @@ test.each(["a.json", "a.bjc"])("--items searches the items of an array in %s", (
   expect(cat(name, ["--items", "--where", "id=2"], files)).toMatchObject(success(linesOf([LOG[1]])));
 });
 
+test("names --items where a lone array fails, and not for a log of arrays", () => {
+  const stderrOf = (text) => cat("a.json", ["--where", "id=2"], { "a.json": text }).stderr;
+  expect([JSON.stringify(LOG), "[1]\n[2]\n"].map(stderrOf)).toEqual([expect.stringContaining("--items"), ""]);
+});
+
+test("finds no key that an object only inherits", () => {
+  const files = { "a.jsonl": '{"a":1}\n{"constructor":1,"toString":2}\n{"__proto__":3}\n' };
+  expect(cat("a.jsonl", ["--select", "constructor,toString,__proto__"], files)).toMatchObject(
+    success('{}\n{"constructor":1,"toString":2}\n{"__proto__":3}\n'),
+  );
+});
+
+test("prints whole runs of Columns with their dates, in order with those that need a warning", () => {
+  const rows = Array.from({ length: 150 }, (_, id) => ({ id, at: new Date(id), ms: id === 75 ? Number.NaN : id }));
+  const files = { "a.bjc": Buffer.concat([0, 50, 100].map((start) => encodeMany(rows.slice(start, start + 50)))) };
+  expect(cat("a.bjc", ["--where", "id>=20"], files)).toMatchObject({
+    stdout: linesOf(rows.slice(20)),
+    stderr: expect.stringContaining("NaN becomes null at $.ms (message 56)"),
+  });
+});
+
 test.each([
   ["--where", "level"],
   ["--where", "=1"],

@@ -50,6 +50,12 @@ test("training again keeps the old model, and a list of both reads old and new",
   expect([status, stderr]).toEqual([1, expect.stringMatching(new RegExp(`${old.id}.*${current.id}.*--model`))]);
 });
 
+test("cat searches messages with their model", () => {
+  const { run } = trained();
+  run("convert", "further.jsonl", "-o", "a.bjt", "--model", "app.bjm");
+  expect(run("cat", "a.bjt", "--model", "app.bjm", "--tail", "2").stdout).toBe(exactLinesOf(FURTHER.slice(-2)));
+});
+
 test("without --model the built-in one serves", () => {
   const { bytes } = binjson(["convert", "-", "--to", "terse"], { input: exactLinesOf(FURTHER) });
   expect(binjson(["convert", "-", "--from", "bjt", "--to", "json"], { input: bytes }).stdout).toBe(

@@ -37,6 +37,7 @@ export { readWhole } from "./decode/message.ts";
 export { applyReviver } from "./decode/reviver.ts";
 export { Run } from "./decode/run.ts";
 export { PRINT_RUNS, type PrintsRuns, type RunPrinter } from "./decode/run-printer.ts";
+export { TextReader } from "./decode/text-reader.ts";
 export { callUser, dateAt, ValueReader } from "./decode/value-reader.ts";
 export { BaseEncoder, encodeWith } from "./encode/base-encoder.ts";
 export { alikeKeys, checkDistinct, hasLoneSurrogate, REPEATED_KEYS, wellFormed } from "./encode/distinct-keys.ts";

@@ -11,9 +11,6 @@ import type { Shape, ShapeTable } from "./shapes.ts";
 import type { Text } from "./text.ts";
 import type { Block } from "./unpack.ts";
 
-/** With more of a block's values than this, making all their columns' strings is quicker than making each alone. */
-const SPARSE_SHARE = 1 / 6;
-
 /** Lets a builder make an object of values that were taken already, which stand in for their columns. */
 const TAKEN = { take: (value: unknown) => value };
 
@@ -58,9 +55,8 @@ export class Assembler {
   }
 
   protected revisit(positions: number[], selection: Selection, visit: () => unknown): unknown[] {
-    const { columns, count, lateText } = this.block;
+    const { columns } = this.block;
     if (positions.length === 0) return [];
-    if (lateText) lateText.isSparse = positions.length < count * SPARSE_SHARE;
     this.rewind();
     ignoreIrrelevant(this.block, selection);
     let next = 0;

@@ -1,5 +1,6 @@
 import { NO_NUMBERS } from "../numbers.ts";
 import { Kind } from "../tags.ts";
+import type { Joined } from "./joined.ts";
 
 /** A queue of values, stored by their type. Each `next…` is the position of the next one in its part. */
 export class Column {
@@ -17,6 +18,8 @@ export class Column {
   nextRepeat = 0;
   /** One for each new string. */
   prefixes: Float64Array = NO_NUMBERS;
+  /** Its strings as bytes, once a reader of some values has needed one. */
+  joined: Joined | undefined = undefined;
   /** New strings and items stand in the block's lists, from these positions on. */
   firstString = 0;
   nextString = 0;

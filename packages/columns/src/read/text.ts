@@ -73,7 +73,7 @@ export function addPrefixes(
 }
 
 /** The first `size` characters, if they are there and all ASCII. */
-export function asciiStart(text: Text, size: number, checked: number): string | undefined {
+function asciiStart(text: Text, size: number, checked: number): string | undefined {
   if (size > text.length) return undefined;
   const characters = typeof text === "string" ? text : readLatin1(text, 0, size);
   // Once `characters.charCodeAt` has met five kinds of string, V8 looks it up anew for each character.

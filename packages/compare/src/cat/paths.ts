@@ -29,6 +29,11 @@ export function valueAt(value: unknown, path: Path, from = 0): unknown {
 }
 
 function childOf(parent: object, key: string): unknown {
+  // Several times as quick as the tests below. All that a plain object inherits is a function, but for `__proto__`.
+  if (parent.constructor === Object && key !== "__proto__") {
+    const child: unknown = parent[key as keyof object];
+    return typeof child === "function" ? MISSING : child;
+  }
   if (Object.getPrototypeOf(parent) === Object.prototype) {
     return Object.hasOwn(parent, key) ? parent[key as keyof object] : MISSING;
   }

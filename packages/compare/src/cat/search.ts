@@ -22,6 +22,8 @@ export class Search {
   /** A ring of the last values that passed. */
   readonly #last: unknown[] = [];
   #passed = 0;
+  #failed = 0;
+  #startsWithArray = false;
 
   /** @throws {UsageError} for a path or a condition that cannot be read */
   constructor(query: Query) {
@@ -37,6 +39,11 @@ export class Search {
   /** Whether no further value is wanted. */
   get isDone(): boolean {
     return this.#passed >= (this.#query.head ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** Whether the one value so far was an array that failed, for whose items the conditions may be meant. */
+  get missesItems(): boolean {
+    return this.#passed === 0 && this.#failed === 1 && this.#startsWithArray;
   }
 
   /** The options with which a format that can do so builds no more than the search looks at. Others ignore them. */
@@ -61,7 +68,10 @@ export class Search {
   *pick(values: Iterable<unknown>): Generator<unknown, void, undefined> {
     const { count, tail } = this.#query;
     for (const value of values) {
-      if (!(value instanceof JsonLines) && !this.#passes(value)) continue;
+      if (!(value instanceof JsonLines) && !this.#passes(value)) {
+        if (this.#failed++ === 0) this.#startsWithArray = Array.isArray(value);
+        continue;
+      }
       const index = this.#passed++;
       if (!count && tail === undefined) yield this.#cutDown(value);
       else if (!count && tail) this.#last[index % tail] = this.#cutDown(value);

@@ -15,7 +15,7 @@ import type { SourceFlags } from "./input-flags.ts";
 import { print } from "./output.ts";
 import { Skipping, withSkipAdvice } from "./skipping.ts";
 import { openSource, sharedIn } from "./source.ts";
-import { printableJson, reportWarning } from "./terminal.ts";
+import { printableJson, reportNote, reportWarning } from "./terminal.ts";
 
 export interface CatFlags extends SourceFlags, Query {
   items?: boolean;
@@ -93,6 +93,8 @@ class Cat {
       const fault = asInputError(placedIn(reader, error), source);
       throw flags.skipBad ? fault : withSkipAdvice(fault);
     }
+    if (search.missesItems && !flags.items)
+      reportNote(name, "the array does not pass as a whole; --items searches its items");
     skipping.finish();
   }
 
