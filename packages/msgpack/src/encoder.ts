@@ -29,6 +29,7 @@ import type { WriteDialect } from "./dialects/dialect.ts";
 import { EXT32_HEADER_SIZE, ExtData, type ExtensionPayload, writeExtensionHeader } from "./extensions/ext-data.ts";
 import { Timestamp, timestampAt, writeTimestamp } from "./extensions/timestamp.ts";
 import { hasOwnSpelling, keyAsRead } from "./items/maps.ts";
+import { writeNumberArray } from "./items/number-arrays.ts";
 import {
   floatSpelling,
   MAX_SIZE,
@@ -158,6 +159,11 @@ export class Writer extends LoopWriter {
 
   protected writeNull(): void {
     this.output.writeU8(Tag.Nil);
+  }
+
+  protected override writeNumberArray(array: unknown[], depth: number): boolean {
+    this.nesting.enter(array, depth);
+    return this.spellNumber === undefined && writeNumberArray(this.output, array, this.fixIntLimit, this.useBigInt64);
   }
 
   protected openArray(count: number): void {

@@ -8,6 +8,11 @@ export function hasLoneSurrogate(text: string): boolean {
   return text.search(LONE_SURROGATES) >= 0;
 }
 
+/** Spares most keys `checkDistinct`. An engine from before 2023 cannot tell. */
+export function isKnownWellFormed(text: string & { isWellFormed?(): boolean }): boolean | undefined {
+  return text.isWellFormed?.();
+}
+
 /** Text as it is read back. */
 export function wellFormed(text: string): string {
   return text.replace(LONE_SURROGATES, "\ufffd");
@@ -15,7 +20,6 @@ export function wellFormed(text: string): string {
 
 /** A lone surrogate is written as U+FFFD, which can make two keys one. */
 export function checkDistinct(keys: readonly string[]): void {
-  if (!keys.some(hasLoneSurrogate)) return;
   if (new Set(keys.map(wellFormed)).size < keys.length) throw alikeKeys();
 }
 

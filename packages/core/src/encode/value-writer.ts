@@ -13,7 +13,7 @@ import { Refusal, unsupported } from "../base/refusal.ts";
 import { bytesToWrite } from "../bytes/as-bytes.ts";
 import type { Output } from "../bytes/output.ts";
 import { KeyCollisions } from "../shapes/key-collisions.ts";
-import { checkDistinct, collidingKeys, tooManyKeys } from "./distinct-keys.ts";
+import { checkDistinct, collidingKeys, isKnownWellFormed, tooManyKeys } from "./distinct-keys.ts";
 import { Nesting } from "./nesting.ts";
 import { applyReplacer, OMITTED } from "./replacer.ts";
 
@@ -95,7 +95,7 @@ export abstract class ValueWriter<Parent = unknown> {
 
   /** Refuses an object's keys if they would not all be read back. Those of a shape in the tree need no check. */
   checkKeys(keys: readonly string[]): void {
-    checkDistinct(keys);
+    if (!keys.every(isKnownWellFormed)) checkDistinct(keys);
     this.checkKeyLimits(keys);
   }
 

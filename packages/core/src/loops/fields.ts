@@ -1,4 +1,5 @@
 import { type Fields, kindOf, unsupported } from "../internal.ts";
+import { PREFERS_FOR_IN } from "./engine.ts";
 
 /** The keys of an object that passed `isPlainObject`. */
 export function plainKeys(object: Fields): string[] {
@@ -12,15 +13,18 @@ export function refuseOpaque(object: object): void {
   if (Symbol.toStringTag in object && kindOf(object) !== "object") throw unsupported(object);
 }
 
-/** V8 keeps the properties of a larger object, and index-like ones, in a hash table, where `Object.values` is the slower way. */
+/**
+ * V8 keeps the properties of a larger object, and index-like ones, in a hash table, where `Object.values` is the slower
+ * way. In other engines it is always the quicker.
+ */
 const MAX_LISTED_KEYS = 127;
 
 /**
  * The values under an object's `keys`. One call into the runtime beats a lookup for each key.
- * Pass `isUnlisted` if the keys are reordered, or may be index-like.
+ * Pass `isUnlisted` if the keys are reordered, or may be index-like in V8.
  */
 export function plainValues(object: Fields, keys: string[], isUnlisted: boolean): unknown[] {
-  if (isUnlisted || keys.length > MAX_LISTED_KEYS) return valuesUnder(object, keys);
+  if (isUnlisted || (keys.length > MAX_LISTED_KEYS && !PREFERS_FOR_IN)) return valuesUnder(object, keys);
   const values = Object.values(object);
   // A getter may have deleted a property.
   return values.length === keys.length ? values : valuesUnder(object, keys);

@@ -13,11 +13,13 @@ import {
   type WriteTree,
 } from "../internal.ts";
 import type { RowWriter } from "../shapes/write-shapes.ts";
-import { PREFERS_FOR_IN } from "./engine.ts";
+import { IS_SPIDERMONKEY, PREFERS_FOR_IN } from "./engine.ts";
 import { plainKeys, plainValues, refuseOpaque } from "./fields.ts";
 
 /** Compiled code has larger frames, so deep values go without it, and the call stack lasts to `maxDepth`. */
 const MAX_ROW_DEPTH = 32;
+/** Bun lists the keys of a larger object anew each time, slowly, so the list that counted them is used again. */
+const MAX_FOR_IN_KEYS = IS_SPIDERMONKEY ? MAX_KEYS : 128;
 
 /** The recursion over JSON's values. A format says how each is spelled. */
 export abstract class LoopWriter extends ValueWriter<WriteShape> {
@@ -49,6 +51,11 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
   protected abstract openObject(count: number): void;
   protected closeArray(): void {}
   protected closeObject(): void {}
+  /**
+   * A quicker way for an array that starts with a number. It gives false, having written nothing, if it cannot write all.
+   * Its callers look at the first item themselves, since one more call would slow all other arrays down.
+   */
+  protected writeNumberArray?(array: unknown[], depth: number): boolean;
 
   /** Gives `undefined` to let the value pass, and else what `writeValue` is to return. */
   protected intercept?(
@@ -83,8 +90,10 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
       const isPlain = isArray || isPlainObject(value);
       const intercepted = this.intercepts ? this.intercept?.(value, isPlain, key, depth, parent) : undefined;
       if (intercepted !== undefined) return intercepted;
-      if (isArray) this.writeArray(value, depth, parent);
-      else if (!isPlain) {
+      if (isArray) {
+        if (value.length > 0 && typeof value[0] === "number" && this.writeNumberArray?.(value, depth)) return true;
+        this.writeArray(value, depth, parent);
+      } else if (!isPlain) {
         const start = this.output.offset;
         this.writeResolved(this.resolve(value, key, depth), depth, parent);
         return this.output.offset > start;
@@ -109,8 +118,9 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
         const item = array[index];
         if (typeof item === "string") this.writeString(item);
         else if (isPlainArray(item)) {
-          if (!this.intercepts || !this.intercept?.(item, true, index, depth + 1, parent))
-            this.writeArray(item, depth + 1, parent);
+          if (this.intercepts && this.intercept?.(item, true, index, depth + 1, parent)) continue;
+          if (item.length > 0 && typeof item[0] === "number" && this.writeNumberArray?.(item, depth + 1)) continue;
+          this.writeArray(item, depth + 1, parent);
         } else if (!this.writeValue(item, index, depth + 1, parent)) this.writeGap();
       }
     } catch (error) {
@@ -176,11 +186,12 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
    * and skips a field that a getter has deleted.
    */
   private writeByForIn(object: Fields, depth: number, parent: WriteShape): void {
-    // Firefox makes no array for this, as long as nothing else uses it.
-    const size = Object.keys(object).length;
+    // Firefox makes no array of keys, as long as only its length is used.
+    const keys = IS_SPIDERMONKEY ? undefined : Object.keys(object);
+    const size = keys ? keys.length : Object.keys(object).length;
     if (size === 0) refuseOpaque(object);
-    if (size > MAX_KEYS) {
-      this.writeObject(object, plainKeys(object), depth, parent);
+    if (size > MAX_FOR_IN_KEYS) {
+      this.writeObject(object, keys ?? Object.keys(object), depth, parent);
       return;
     }
     const { output } = this;
@@ -225,7 +236,7 @@ export abstract class LoopWriter extends ValueWriter<WriteShape> {
   }
 
   valuesOf(object: Fields, keys: string[], root: WriteShape): unknown[] {
-    return plainValues(object, keys, this.sortsKeys || root.looseKeys !== undefined);
+    return plainValues(object, keys, this.sortsKeys || (root.looseKeys !== undefined && !PREFERS_FOR_IN));
   }
 
   /** Returns the shape that the key leads to. The format spells it only the first time. */

@@ -79,4 +79,12 @@ describe.each(formats)("$name", (format) => {
     expectRefused(format, { inner: { "a\ud800": 1, name: 2, "a\ud801": 3 } }, "unsupported", "$.inner");
     expectRefused(format, { inner: { 1: 1, "a\ud800": 2, "a\ud801": 3 } }, "unsupported", "$.inner");
   });
+
+  it.each([128, 129, 255, 256])("treats an object of %i keys as it does a small one", (count) => {
+    const fields = (length) => Object.fromEntries(range(length, (index) => [index % 2 ? index : `k${index}`, index]));
+    const kept = fields(count - 1);
+    expectRoundTrip(format, { omitted() {}, ...kept }, kept);
+    const inner = { ...fields(count - 2), "a\ud800": 1, "a\ud801": 2 };
+    expectRefused(format, { inner }, "unsupported", "$.inner");
+  });
 });
