@@ -7,7 +7,8 @@ import { write64 } from "../bytes/int64.ts";
 import { fitsInt64, fitsUint64, zigzag } from "../bytes/integers.ts";
 import { Output } from "../bytes/output.ts";
 import { bigintToVarint, varintSize, writeVarint } from "../bytes/varint.ts";
-import { MAX_BYTES_PER_UNIT, writeUtf8 } from "../text/encode-utf8.ts";
+import { writeUtf8 } from "../text/encode-utf8.ts";
+import { MAX_BYTES_PER_UNIT } from "../text/loop-sizes.ts";
 import { utf8Of } from "../text/utf8.ts";
 
 /** Where a `ByteWriter` writes, and how. */

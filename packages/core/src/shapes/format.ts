@@ -1,5 +1,5 @@
 import type { DecodeOptions } from "../base/options.ts";
-import { MAX_BYTES_PER_UNIT } from "../text/encode-utf8.ts";
+import { MAX_BYTES_PER_UNIT } from "../text/loop-sizes.ts";
 import { KEEP_ENTRIES, type KeepsEntries, ReadTree } from "./read-shapes.ts";
 import { MAX_KEY_LENGTH } from "./tree.ts";
 import { WriteTree } from "./write-shapes.ts";

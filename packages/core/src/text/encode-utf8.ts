@@ -1,12 +1,9 @@
 import type { Output } from "../bytes/output.ts";
+import { LONG_FROM, MAX_BYTES_PER_UNIT } from "./loop-sizes.ts";
 import { runtime } from "./runtime.ts";
 import type { TextBatch } from "./text-batch.ts";
 import { NO_HEADER, type TextHeader } from "./text-header.ts";
 
-export const MAX_BYTES_PER_UNIT = 3;
-
-/** Below this many characters, the loop beats any use of the runtime, and every header has its short form. */
-const LONG_FROM = 32;
 /** Below this many bytes, a loop beats the call into the runtime. */
 const BULK_MOVE_FROM = 160;
 
