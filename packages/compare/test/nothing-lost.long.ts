@@ -141,6 +141,14 @@ describe("a small input that stands for much", () => {
     expect(runAll("a.bjc", columns.encode(Array(900_000).fill("x".repeat(1000))))).toEqual([1, 1, 1, 1, 0]);
   });
 
+  test("is refused where only its escapes make it too long for a string", { timeout: 120_000 }, () => {
+    const files = { "a.bjc": columns.encode(Array(2400).fill("\x01".repeat(40_000))) };
+    expect(binjson(["cat", "a.bjc"], { files })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^binjson: a.bjc: .*\n$/),
+    });
+  });
+
   test("an extension is not walked as keys", () => {
     const bytes = msgpack.encode({ weights: new msgpack.ExtData(1, new Uint8Array(8 << 20)) });
     expect(runAll("a.msgpack", bytes)).toEqual([1, 0, 0, 0, 0]);

@@ -120,9 +120,13 @@ describe("what learns", () => {
 });
 
 test("binary and dates in the input are measured as such where a format has them, and else as text", () => {
-  const message = { photo: Uint8Array.from({ length: 3000 }, (_, at) => (at * at) % 251), at: new Date(0) };
+  const message = {
+    photo: Uint8Array.from({ length: 3000 }, (_, at) => (at * at) % 251),
+    at: new Date(0),
+    constructor: 1,
+  };
   const report = reportOn(["--from", "msgpack", "--compression", "none"], { input: encode(message) });
-  const asJson = { photo: Buffer.from(message.photo).toString("base64"), at: message.at };
+  const asJson = { photo: Buffer.from(message.photo).toString("base64"), at: message.at, constructor: 1 };
   expect(rowOf(report, "msgpack")).toMatchObject({
     bytes: encode(message).length,
     lossless: true,

@@ -238,3 +238,16 @@ it.each([
 it("gives no files to a copy of a codec, whose own methods they would bypass", () => {
   expect(() => nodeEntryFor({ ...defineCodec(TEXT), encode: () => Uint8Array.of(0) })).toThrow(TypeError);
 });
+
+it("applies a replacer below a key named constructor, and leaves an instance whole", () => {
+  const written = [];
+  const codec = defineCodec({ name: "spy", write: (_, value) => void written.push(value), read: () => null });
+  const instance = new (class Secret {
+    word = "kept";
+  })();
+  codec.encode(
+    { constructor: 1, word: "hidden", instance },
+    { replacer: (key, value) => (key === "word" ? "*" : value) },
+  );
+  expect(written).toEqual([{ constructor: 1, word: "*", instance: { word: "kept" } }]);
+});

@@ -1,5 +1,6 @@
-import { asBytes, type Fields, formatPath, isPlainObject, kindOf, typeName } from "@binjson/core/internal";
+import { asBytes, type Fields, formatPath, kindOf, typeName } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { isFields } from "./fields.ts";
 
 /** Where and how a value changed on its way. */
 export interface Difference {
@@ -24,7 +25,7 @@ function find(sent: unknown, received: unknown): Found | undefined {
   if (Object.is(sent, received) || sameInteger(sent, received)) return undefined;
   if (Array.isArray(sent) && Array.isArray(received)) return findInItems(sent, received);
   if (isObject(sent) && isObject(received)) {
-    if (isPlainObject(sent) && isPlainObject(received)) return findInFields(sent as Fields, received as Fields);
+    if (isFields(sent) && isFields(received)) return findInFields(sent as Fields, received as Fields);
     if (kindOf(sent) === kindOf(received)) {
       if (ArrayBuffer.isView(sent) || kindOf(sent) === "bytes") return findInItems(itemsOf(sent), itemsOf(received));
       return findInEntries(entriesOf(sent), entriesOf(received));
@@ -32,7 +33,7 @@ function find(sent: unknown, received: unknown): Found | undefined {
   }
   return {
     keys: [],
-    kind: sent instanceof Map && isPlainObject(received) ? "order" : "value",
+    kind: sent instanceof Map && isFields(received) ? "order" : "value",
     change: describeChange(sent, received),
   };
 }

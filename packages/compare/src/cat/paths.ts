@@ -1,3 +1,4 @@
+import { isFields } from "../base/fields.ts";
 import { Entries } from "../json/entries.ts";
 
 /** The parts of a path between its dots. None is the value itself. */
@@ -34,9 +35,7 @@ function childOf(parent: object, key: string): unknown {
     const child: unknown = parent[key as keyof object];
     return typeof child === "function" ? MISSING : child;
   }
-  if (Object.getPrototypeOf(parent) === Object.prototype) {
-    return Object.hasOwn(parent, key) ? parent[key as keyof object] : MISSING;
-  }
+  if (isFields(parent)) return Object.hasOwn(parent, key) ? parent[key] : MISSING;
   const items = itemsOf(parent);
   if (items) return INDEX.test(key) && Number(key) < items.length ? items[Number(key)] : MISSING;
   const entry = entriesOf(parent)?.findLast(([name]) => name === key);
@@ -53,8 +52,7 @@ export function itemsOf(value: unknown): ArrayLike<unknown> | undefined {
 export function entriesOf(value: unknown): [key: string, value: unknown][] | undefined {
   if (value instanceof Entries) return value.keys.map((key, index) => [String(key), value.values[index]]);
   if (value instanceof Map) return Array.from(value, ([key, item]) => [String(key), item]);
-  const isPlain = Object(value) === value && Object.getPrototypeOf(value) === Object.prototype;
-  return isPlain ? Object.entries(value as object) : undefined;
+  return isFields(value) ? Object.entries(value) : undefined;
 }
 
 /** The lists of keys under which a decoder must build values, so that the path can be followed. */

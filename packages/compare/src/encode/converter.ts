@@ -1,4 +1,5 @@
 import { EncodeError, type MessageDecoder } from "@binjson/core";
+import { isStackOverflow } from "@binjson/core/internal";
 import { type Difference, firstDifference } from "../base/difference.ts";
 import { InputError } from "../base/input-error.ts";
 import { counted } from "../base/words.ts";
@@ -84,6 +85,9 @@ export class Converter {
       if (this.#channel) this.#checkChannel(this.#channel, value, output as Uint8Array);
       return output;
     } catch (error) {
+      // Escapes can make a text six times as long as its characters.
+      if (error instanceof RangeError && this.#format.isText && !isStackOverflow(error))
+        throw new InputError(this.#inMessage("the JSON of a message is longer than a string can be"));
       if (!(error instanceof EncodeError)) throw error;
       // The library's own advice names options that only it has.
       const fault = error.reason ? `${this.#format.name}: ${error.reason} at ${shortened(error.path)}` : error.message;

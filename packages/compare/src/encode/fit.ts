@@ -1,6 +1,7 @@
 import { Float } from "@binjson/core";
-import { formatPath, setOwn } from "@binjson/core/internal";
+import { type Fields, formatPath, setOwn } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { isFields } from "../base/fields.ts";
 import { InputError } from "../base/input-error.ts";
 import { isWellFormed, RawText } from "../base/raw-text.ts";
 import { CborTag } from "../formats/cbor-values.ts";
@@ -198,11 +199,8 @@ function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
   if (value instanceof Entries) return new Entries(value.keys.map(copyOf), value.values.map(copyOf));
   if (value instanceof Map) return copyOf(new Entries([...value.keys()], [...value.values()]));
-  if (Object(value) !== value || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return new Entries(Object.keys(value as Fields), Object.values(value as Fields).map(copyOf));
+  return isFields(value) ? new Entries(Object.keys(value), Object.values(value).map(copyOf)) : value;
 }
-
-type Fields = Record<string, unknown>;
 
 function isAscii(text: string): boolean {
   return !/\P{ASCII}/u.test(text);

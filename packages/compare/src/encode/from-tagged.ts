@@ -1,7 +1,8 @@
 import { Float } from "@binjson/core";
-import { type Fields, formatPath, isPlainObject, objectFrom } from "@binjson/core/internal";
+import { type Fields, formatPath, objectFrom } from "@binjson/core/internal";
 import { ExtData, Timestamp } from "@binjson/msgpack";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { isFields } from "../base/fields.ts";
 import { InputError } from "../base/input-error.ts";
 import { isWellFormed, RawText } from "../base/raw-text.ts";
 import { CborSimple, CborTag, isSimpleValue } from "../formats/cbor-values.ts";
@@ -35,7 +36,7 @@ const READERS: Record<Tag, [takes: string, read: (content: unknown, visit: Visit
     "a number from 0 to 19, or from 32 to 255",
     (number) => (isSimpleValue(number) ? new CborSimple(number) : MALFORMED),
   ],
-  $object: ["an object", (object, visit) => (isPlainObject(object) ? visitFields(object, visit) : MALFORMED)],
+  $object: ["an object", (object, visit) => (isFields(object) ? visitFields(object, visit) : MALFORMED)],
 };
 
 /**
@@ -60,7 +61,7 @@ export function fromTagged(message: unknown): unknown {
         value.keys,
         value.values.map((item, index) => visit(item, value.keys[index])),
       );
-    if (!isPlainObject(value)) return value;
+    if (!isFields(value)) return value;
     const tag = tagIn(Object.keys(value));
     if (!tag) return visitFields(value, visit);
     const [takes, read] = READERS[tag];

@@ -1,4 +1,5 @@
-import { isPlainObject, objectFrom } from "@binjson/core/internal";
+import { objectFrom } from "@binjson/core/internal";
+import { isFields } from "../base/fields.ts";
 import { JSON_FORMAT } from "../formats/table.ts";
 import { Fitter } from "./fit.ts";
 
@@ -25,5 +26,5 @@ export function measurer(onChange: (change: string) => void): (message: unknown)
 function withObjects(value: unknown): unknown {
   if (value instanceof Map) return objectFrom([...value.keys()], [...value.values()].map(withObjects));
   if (Array.isArray(value)) return value.map(withObjects);
-  return isPlainObject(value) ? objectFrom(Object.keys(value), Object.values(value).map(withObjects)) : value;
+  return isFields(value) ? objectFrom(Object.keys(value), Object.values(value).map(withObjects)) : value;
 }

@@ -1,7 +1,8 @@
 import { Float } from "@binjson/core";
-import { type Fields, isPlainObject, objectFrom } from "@binjson/core/internal";
+import { type Fields, objectFrom } from "@binjson/core/internal";
 import { ExtData, Timestamp } from "@binjson/msgpack";
 import { HighPrecisionNumber } from "@binjson/ubjson";
+import { isFields } from "../base/fields.ts";
 import { RawText } from "../base/raw-text.ts";
 import { CborSimple, CborTag } from "../formats/cbor-values.ts";
 import type { Format } from "../formats/format.ts";
@@ -19,7 +20,7 @@ export function toTagged(message: unknown, source: Format): unknown {
     if (typeof value === "number") return Number.isFinite(value) ? value : tagged("$float64", String(value));
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return value.map(visit);
-    if (isPlainObject(value)) {
+    if (isFields(value)) {
       const keys = Object.keys(value);
       const object = objectFrom(keys, Object.values(value).map(visit));
       return tagIn(keys) ? tagged("$object", object) : object;

@@ -1,6 +1,7 @@
-import { isPlainObject, objectFrom } from "@binjson/core/internal";
+import { objectFrom } from "@binjson/core/internal";
 import { HighPrecisionNumber } from "@binjson/ubjson";
 import { base64Of } from "../base/base64.ts";
+import { isFields } from "../base/fields.ts";
 import type { Format } from "../formats/format.ts";
 
 /** What `JSON.stringify` and `JSON.parse` do not carry: a bigint or -0, binary, a long decimal, or some other object. */
@@ -16,7 +17,7 @@ export function raritiesIn(message: unknown): Set<Rarity> {
       if (typeof value === "bigint" || Object.is(value, -0)) found.add("integer");
     } else if (depth > MAX_DEPTH) return false;
     else if (Array.isArray(value)) return value.every((item) => visit(item, depth + 1));
-    else if (isPlainObject(value)) return Object.values(value).every((item) => visit(item, depth + 1));
+    else if (isFields(value)) return Object.values(value).every((item) => visit(item, depth + 1));
     else
       found.add(value instanceof Uint8Array ? "binary" : value instanceof HighPrecisionNumber ? "decimal" : "object");
     return true;
@@ -39,7 +40,7 @@ export function withStandIns(
     if (value instanceof Uint8Array) return format.lacksBinary ? base64Of(value) : value;
     if (value instanceof HighPrecisionNumber) return format.holdsDecimals ? value : Number(value.digits);
     if (Array.isArray(value)) return value.map(copy);
-    return isPlainObject(value) ? objectFrom(Object.keys(value), Object.values(value).map(copy)) : value;
+    return isFields(value) ? objectFrom(Object.keys(value), Object.values(value).map(copy)) : value;
   }
   return needsStandIns(format, rarities) ? copy(message) : message;
 }

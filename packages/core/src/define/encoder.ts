@@ -1,6 +1,5 @@
 import type { MessageEncoder } from "../base/codec.ts";
 import { EncodeError, type EncodeErrorCode, isStackOverflow } from "../base/errors.ts";
-import { isPlainObject } from "../base/kinds.ts";
 import { DEFAULT_MAX_DEPTH, type Hook, hookOption } from "../base/options.ts";
 import { Refusal } from "../base/refusal.ts";
 import { ByteWriter } from "../cursors/byte-writer.ts";
@@ -44,7 +43,7 @@ export class DefinedEncoder implements MessageEncoder {
       const replaced = applyReplacer(value, replacer, {
         nesting: new Nesting(DEFAULT_MAX_DEPTH),
         resolve: (item) => item,
-        isLeaf: (item) => !isPlainObject(item),
+        isLeaf: isInstance,
       });
       return replaced === OMITTED ? undefined : replaced;
     } catch (error) {
@@ -72,4 +71,10 @@ export class DefinedEncoder implements MessageEncoder {
   #error(code: EncodeErrorCode, reason: string, path?: string): EncodeError {
     return new EncodeError(code, `${this.#definition.name}: ${reason}`, path, reason);
   }
+}
+
+/** It goes by the prototypes, since data may have a key `constructor`, or come from another realm. */
+function isInstance(object: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(object);
+  return prototype !== null && Object.getPrototypeOf(prototype) !== null;
 }

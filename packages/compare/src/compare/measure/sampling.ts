@@ -1,6 +1,7 @@
 // An even sample of a large input. It keeps stretches and not single values, since neighbours compress together.
 
-import { isPlainObject, objectFrom } from "@binjson/core/internal";
+import { objectFrom } from "@binjson/core/internal";
+import { isFields } from "../../base/fields.ts";
 import { scrambled } from "../../base/scrambled.ts";
 import type { Use } from "../../encode/link.ts";
 import { lengthAsJson, type Messages } from "../../learn/head.ts";
@@ -69,7 +70,7 @@ function thinner(stride: number): (value: unknown, level: number) => unknown {
   }
   function thin(value: unknown, level: number): unknown {
     if (Array.isArray(value)) return value.map((item) => keep(item, level, 1)).filter((item) => item !== DROPPED);
-    if (!isPlainObject(value)) return value;
+    if (!isFields(value)) return value;
     const entries = Object.keys(value)
       .map((key) => [key, keep(value[key], level, key.length + 4)] as const)
       .filter(([, item]) => item !== DROPPED);
