@@ -24,6 +24,7 @@ import zlib
 from bisect import bisect_right
 from collections import namedtuple
 from datetime import datetime, timedelta, timezone
+from functools import cached_property
 from itertools import accumulate
 from pathlib import Path
 
@@ -36,16 +37,17 @@ SAFE = 2**53
 EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 UNDEFINED = object()
 CONSTANTS = (None, False, True, UNDEFINED)
-BYTE, END, NEAR_MATCH, FAR_MATCH, FIRST_PHRASE = range(5)  # Tokens.
+ESCAPE, END, MATCH, FIRST_BYTE = range(4)  # Tokens.
+TOKEN_COUNT = FIRST_BYTE + 256
 ECHO, WORD, NUMBER = range(3)  # The parts of a template.
-FLOAT32, FLOAT64, DATE, BIGINT, WHOLE_FLOAT = range(23, 28)  # The units of a range. Lower ones are decimal places.
+QUOTIENT, ROUNDED_QUOTIENT, FLOAT32, FLOAT64, DATE, BIGINT, WHOLE_FLOAT = range(7)  # The units of a range.
 
 Constant = namedtuple("Constant", "value")
 Copy = namedtuple("Copy", "source")
-Range = namedtuple("Range", "unit source base step count")
+Range = namedtuple("Range", "unit divisor slack source base step count")
 Template = namedtuple("Template", "parts end")
 Code = namedtuple("Code", "alphabets")
-Text = namedtuple("Text", "context")
+Text = namedtuple("Text", "start")
 Array = namedtuple("Array", "base count")
 Shape = namedtuple("Shape", "fields")
 Object = namedtuple("Object", "base count")
@@ -100,16 +102,23 @@ def number(value):
     return int(value) if value.is_integer() and abs(value) < SAFE and not is_negative_zero else value
 
 
-def decimal(digits, places):
-    return number(float(digits) / float(10**places))
-
-
 def float32(bits):
     return number(struct.unpack(">f", struct.pack(">I", bits))[0])
 
 
-def float64(high, low):
-    return number(struct.unpack(">d", struct.pack(">II", high, low))[0])
+def float64(bits):
+    return number(struct.unpack(">d", struct.pack(">Q", bits))[0])
+
+
+def float32_bits(value):
+    try:
+        return struct.unpack(">I", struct.pack(">f", value))[0]
+    except OverflowError:
+        return 0x7F800000 if value > 0 else 0xFF800000
+
+
+def float64_bits(value):
+    return struct.unpack(">Q", struct.pack(">d", value))[0]
 
 
 def to_datetime(milliseconds):
@@ -119,18 +128,42 @@ def to_datetime(milliseconds):
         raise TerseError("a date is outside the years 1 to 9999 that datetime holds") from None
 
 
-class Table:
+# The last of the starts is the total.
+Table = namedtuple("Table", "symbols starts")
+
+
+def table_of(weights, symbols=None):
     """Shares 32768 among some symbols, by the cubes of their weights."""
-
-    def __init__(self, weights, symbols=None):
-        require(all(weights), "a table has a weight of 0")
-        sums = [0, *accumulate(weight**3 for weight in weights)]
-        self.starts = [index + before * (32768 - len(weights)) // sums[-1] for index, before in enumerate(sums)]
-        self.symbols = symbols or range(len(weights))
+    require(all(weights), "a table has a weight of 0")
+    sums = [0, *accumulate(weight**3 for weight in weights)]
+    starts = [index + before * (32768 - len(weights)) // sums[-1] for index, before in enumerate(sums)]
+    return Table(symbols or range(len(weights)), starts)
 
 
-PLAIN = Table([84, 74, 74, 39, 200, 117, 84, 58, 74, 49, 46, 54, 134, 134, 93, 93, 79, 74, 58])
-COUNTS = Table([200] * 10 + [120] * 6 + [60] * 48)
+PLAIN = table_of([84, 74, 74, 39, 212, 117, 84, 58, 74, 70, 46, 54, 134, 134, 93, 93, 79, 74, 58])
+COUNTS = table_of([230] * 4 + [200] * 6 + [120] * 6 + [55] * 48)
+STRAY = table_of([5, 2])
+
+
+class Context:
+    """Predicts a token of text. `nexts` has the context after each of its tokens."""
+
+    def __init__(self, parent):
+        self.parent, self.table, self.nexts = parent, None, {}
+
+    @cached_property
+    def rest(self):
+        """What an escape leaves of the parent's table."""
+        symbols, starts = self.parent.table
+        left = [index for index, token in enumerate(symbols) if token not in self.nexts]
+        widths = (starts[index + 1] - starts[index] for index in left)
+        return Table([symbols[index] for index in left], [0, *accumulate(widths)])
+
+    def after(self, token):
+        context = self
+        while token not in context.nexts:
+            context = context.parent
+        return context.nexts[token]
 
 
 class RangeDecoder:
@@ -153,9 +186,9 @@ class RangeDecoder:
             self.range *= 256
 
     def symbol(self, table):
-        unit = self.range // 32768
+        unit = self.range // table.starts[-1]
         target = self.code // unit
-        require(target < 32768, "the body spells no symbol")
+        require(target < table.starts[-1], "the body spells no symbol")
         index = bisect_right(table.starts, target) - 1
         start, end = table.starts[index], table.starts[index + 1]
         self.narrow(unit * start, unit * (end - start))
@@ -188,6 +221,13 @@ class RangeDecoder:
     def guided(self, first, base):
         symbol = self.symbol(first) if first else 0
         return symbol or self.symbol(base)
+
+    def token(self, context):
+        token = self.symbol(context.table)
+        while token == ESCAPE:
+            require(context.parent, "the body spells no token")
+            token, context = self.symbol(context.rest), context.parent
+        return token, context.nexts[token]
 
     def signed(self, size):
         return -size if self.case(2) else size
@@ -247,7 +287,7 @@ class ByteReader:
         return [read_item() for _ in range(count)]
 
     def full_table(self, size):
-        return Table(self.read(size))
+        return table_of(self.read(size))
 
     def partial_table(self, size):
         more = self.varint()
@@ -258,17 +298,43 @@ class ByteReader:
             symbols.append(symbols[-1] + self.positive())
             weights.append(self.byte())
         require(symbols[-1] < size, "a table has an unknown symbol")
-        return Table(weights, symbols)
+        return table_of(weights, symbols)
+
+    def contexts(self):
+        """Gives the root and the starts."""
+        start_count, root = self.varint(most=len(self.data)), Context(parent=None)
+        announced = []
+        self.context(root, range(TOKEN_COUNT), dict.fromkeys(range(TOKEN_COUNT), root), announced)
+        require(len(root.table.symbols) == TOKEN_COUNT, "the root lacks a token")
+        starts = [Context(root.nexts[END]) for _ in range(start_count)]
+        announced += starts
+        for context in announced:  # It grows meanwhile.
+            self.context(context, context.parent.table.symbols, context.parent.nexts, announced)
+        return root, [root.nexts[END], *starts]
+
+    def context(self, context, parent_tokens, parent_nexts, announced):
+        more, picked = self.varint(), 0
+        tokens, weights = [ESCAPE], [self.byte()]
+        for _ in range(more):
+            skipped, is_new = divmod(self.varint(), 2)
+            picked += 1 + skipped
+            token = entry(parent_tokens, picked, "token")
+            context.nexts[token] = Context(parent_nexts[token]) if is_new else parent_nexts[token]
+            if is_new:
+                announced.append(context.nexts[token])
+            tokens.append(token)
+            weights.append(self.byte())
+        context.table = table_of(weights, tokens)
 
 
 class PlaceReader:
     """Reads the places of a model file, which refer to its strings and to each other."""
 
-    def __init__(self, file, strings, context_count, place_count):
-        self.file, self.strings, self.context_count, self.place_count = file, strings, context_count, place_count
+    def __init__(self, file, strings, start_count, place_count):
+        self.file, self.strings, self.start_count, self.place_count = file, strings, start_count, place_count
 
     def string(self):
-        return utf8(entry(self.strings, self.file.varint(), "string"))
+        return entry(self.strings, self.file.varint(), "string")
 
     def link(self):
         return self.file.varint(most=self.place_count)
@@ -294,7 +360,7 @@ class PlaceReader:
             require(source, "a copy has no source")
             return Copy(source)
         if kind == 2:
-            choice = Range(file.varint(most=27), self.link(), file.signed(), file.positive(), file.positive())
+            choice = Range(*self.scale(), self.link(), file.signed(), file.positive(), file.positive())
             require(choice.step * choice.count <= 2**52, "a range is too wide")
             return choice
         if kind == 3:
@@ -307,12 +373,18 @@ class PlaceReader:
             require(all(each and each.isascii() and are_distinct(each) for each in alphabets), "an alphabet is not valid")
             return Code(alphabets)
         if kind == 5:
-            return Text(file.varint(most=self.context_count - 1))
+            return Text(file.varint(most=self.start_count))
         if kind == 7:
             indexes = file.list_of(file.varint)
             require(are_distinct(indexes), "a shape has a field twice")
             return Shape([entry(fields, index, "field") for index in indexes])
         return (Array if kind == 6 else Object)(file.varint(most=2**31), file.positive(most=2**31))
+
+    def scale(self):
+        unit = self.file.varint(most=WHOLE_FLOAT)
+        code = self.file.varint(most=2**52) if unit <= ROUNDED_QUOTIENT else 0
+        slack = self.file.varint(most=255) if unit == QUOTIENT else 0
+        return unit, float(10**code if code <= 22 else code - 22), slack
 
     def constant(self):
         constant_type = self.file.varint(most=6)
@@ -341,7 +413,7 @@ def slots_of(parts):
 
 
 def blank_place(keys):
-    return Place(fields={}, keys=keys, others=0, items=[0], choices=[], table=Table([1]), guide=0, guided=[])
+    return Place(fields={}, keys=keys, others=0, items=[0], choices=[], table=table_of([1]), guide=0, guided=[])
 
 
 class Model:
@@ -357,16 +429,11 @@ class Model:
         require(checksum == zlib.crc32(file.data[file.position:]), "the model is damaged: its checksum is wrong")
         self.data, self.id = file.data, f"{checksum % 0xFFFF0:05x}"
 
-        self.text = file.read(file.varint())
-        strings = list(map(ByteReader(self.text).read, file.list_of(file.varint)))
-        self.phrases = strings[:file.varint(most=min(len(strings), 8192 - FIRST_PHRASE))]
-        require(all(self.phrases), "a phrase is empty")
-        token_count = FIRST_PHRASE + len(self.phrases)
-        self.tokens = file.full_table(token_count)
-        self.contexts = file.list_of(lambda: file.partial_table(token_count))
-        self.near_lengths, self.near_distances, self.far_lengths = (file.full_table(64) for _ in range(3))
+        strings = file.list_of(lambda: utf8(file.read(file.varint())))
+        self.root, self.starts = file.contexts()
+        self.lengths, self.distances = file.full_table(64), file.full_table(64)
 
-        reader = PlaceReader(file, strings, len(self.contexts), place_count=file.varint())
+        reader = PlaceReader(file, strings, start_count=len(self.starts) - 1, place_count=file.varint())
         self.places = [blank_place(keys=reader.link()), *(reader.place() for _ in range(reader.place_count))]
         require(file.is_at_end(), "the model has bytes left over")
         self.check_slots()
@@ -382,26 +449,23 @@ class Model:
 
 
 class BuiltInModel:
-    id, text, phrases, contexts, shapes, first_fields = "fffff", b"", [], [], [], {}
-    tokens = Table([200, 80, 95, 1])
-    near_lengths, near_distances, far_lengths = COUNTS, Table([200] * 32 + [100] * 32), COUNTS
+    id, shapes, first_fields = "fffff", [], {}
+    root = Context(parent=None)
+    root.table = table_of([1, 200, 200] + [60] * 32 + [100] * 95 + [60] * 129)
+    root.nexts = dict.fromkeys(range(1, TOKEN_COUNT), root)
+    starts = [root]
+    lengths, distances = COUNTS, table_of([200] * 32 + [100] * 32)
     places = [blank_place(keys=0)]
 
 
-def origin_of(memory, unit):
+def origin_of(memory, choice):
     """Where a range starts from, given the memory of its source."""
     require(isinstance(memory, (int, float)) and math.isfinite(memory), "a range starts from no finite number")
-    if unit == FLOAT32:
-        try:
-            return struct.unpack(">I", struct.pack(">f", memory))[0]
-        except OverflowError:
-            return 0x7F800000 if memory > 0 else 0xFF800000
-    if unit == FLOAT64:
-        return struct.unpack(">II", struct.pack(">d", memory))[0]
-    if 1 <= unit <= 22:
-        origin = float(memory) * float(10**unit) + 0.5
-    else:
-        origin = memory if isinstance(memory, int) else memory + 0.5
+    if choice.unit == FLOAT32:
+        return float32_bits(memory)
+    if choice.unit == FLOAT64:
+        return float64_bits(memory) >> 12
+    origin = memory if isinstance(memory, int) and choice.divisor == 1 else memory * choice.divisor + 0.5
     require(abs(origin) <= 2**52, "a range starts from a number that is too large")
     return math.floor(origin)
 
@@ -421,6 +485,7 @@ class Message:
         self.model, self.coder, self.weight_left = model, RangeDecoder(body), max_weight
         self.make_date, self.undefined = make_date, undefined
         self.marks, self.memories, self.history, self.key_lists = {}, {}, bytearray(), []
+        self.stray = None
 
     def read(self):
         value = self.item(1 if len(self.model.places) > 1 else 0, depth=0)
@@ -444,8 +509,7 @@ class Message:
     def value(self, link, depth):
         self.weigh(16)
         place = self.model.places[link]
-        symbol = self.coder.guided(table_at(place.guided, self.marks.get(place.guide, 0)), place.table)
-        self.marks[link] = symbol + 1
+        symbol = self.symbol_at(link, place)
         value = self.chosen(place, place.choices[symbol - 1], depth) if symbol else self.plain(place, depth)
         if isinstance(value, str):
             self.weigh(utf16_length(value))
@@ -459,6 +523,18 @@ class Message:
             else:
                 self.memories[link] = None
         return value
+
+    def symbol_at(self, link, place):
+        if link == self.stray and self.coder.symbol(STRAY) == 0:
+            symbol = 0
+        else:
+            symbol = self.coder.guided(table_at(place.guided, self.marks.get(place.guide, 0)), place.table)
+        self.marks[link] = symbol + 1
+        if link and symbol == 0:
+            self.stray = link
+        elif link == self.stray:
+            self.stray = None
+        return symbol
 
     def memory(self, link):
         memory = self.memories.get(link)
@@ -477,7 +553,7 @@ class Message:
         if isinstance(choice, Code):
             return "".join(alphabet[self.coder.case(len(alphabet))] for alphabet in choice.alphabets)
         if isinstance(choice, Text):
-            return self.text(choice.context)
+            return self.text(choice.start)
         if isinstance(choice, Shape):
             return self.object(self.known(choice.fields), depth)
         size = choice.base + self.coder.uniform(choice.count)
@@ -496,11 +572,11 @@ class Message:
             return coder.integer()
         if symbol == 6:
             places = 1 + coder.case(22)
-            return decimal(coder.integer(), places)
+            return number(coder.integer() / float(10**places))
         if symbol == 7:
             return float32(coder.uniform(2**32))
         if symbol == 8:
-            return float64(coder.uniform(2**32), coder.uniform(2**32))
+            return float64(coder.uniform(2**32) << 32 | coder.uniform(2**32))
         if symbol == 9:
             return self.typed(DATE, coder.integer())
         if symbol == 10:
@@ -514,7 +590,7 @@ class Message:
             self.history += raw
             return utf8(raw)
         if symbol == 13:
-            return self.text(context=1)
+            return self.text(start=0)
         if symbol == 14:
             return self.array(place, coder.count(COUNTS), depth)
         if symbol == 15:
@@ -534,17 +610,19 @@ class Message:
 
     def in_range(self, choice):
         unit = choice.unit
-        origin = origin_of(self.memory(choice.source), unit) if choice.source else 0
+        origin = origin_of(self.memory(choice.source), choice) if choice.source else 0
         integer = origin + choice.base + choice.step * self.coder.uniform(choice.count)
-        require(0 <= integer < 2**32 if unit in (FLOAT32, FLOAT64) else abs(integer) < SAFE, "a number is out of range")
-        if unit == 0:
-            return integer
-        if unit <= 22:
-            return decimal(integer, unit)
+        bits = {FLOAT32: 32, FLOAT64: 52}.get(unit)
+        require(0 <= integer < 2**bits if bits else abs(integer) < SAFE, "a number is out of range")
+        if unit == QUOTIENT:
+            miss = self.coder.uniform(2 * choice.slack + 1) - choice.slack
+            return float64((float64_bits(integer / choice.divisor) + miss) % 2**64)
+        if unit == ROUNDED_QUOTIENT:
+            return float32(float32_bits(integer / choice.divisor))
         if unit == FLOAT32:
             return float32(integer)
         if unit == FLOAT64:
-            return float64(integer, self.coder.uniform(2**32))
+            return float64(integer << 12 | self.coder.uniform(4096))
         return self.typed(unit, integer)
 
     def template(self, choice):
@@ -567,30 +645,26 @@ class Message:
         require(type(value) is int and 0 <= value <= 2**52, "a template's number is not a whole one from 0 to 2^52")
         return spell_groups(value, part.groups)
 
-    def text(self, context):
+    def text(self, start):
         model, coder, history = self.model, self.coder, self.history
-        start = len(history)
+        first, context = len(history), model.starts[start]
         while True:
-            token = context = coder.guided(table_at(model.contexts, context), model.tokens)
+            token, context = coder.token(context)
             if token == END:
-                return utf8(history[start:])
-            if token == BYTE:
-                history.append(coder.case(256))
-            elif token == NEAR_MATCH:
-                length = 4 + coder.count(model.near_lengths)
-                distance = 1 + coder.count(model.near_distances)
+                return utf8(history[first:])
+            if token == MATCH:
+                length = 4 + coder.count(model.lengths)
+                distance = 1 + coder.count(model.distances)
                 require(distance <= len(history), "a match starts before the message's text")
                 self.check_room(length // 3)
                 source = history[-distance:len(history) - distance + length]
                 history += (source * (length // len(source) + 1))[:length]  # A match that overlaps itself repeats.
-            elif token == FAR_MATCH:
-                length = 4 + coder.count(model.far_lengths)
-                require(length <= len(model.text), "a match is longer than the model's text")
-                offset = coder.uniform(len(model.text) - length + 1)
-                history += model.text[offset:offset + length]
+                context = model.root
+                for byte in history[-4:]:
+                    context = context.after(FIRST_BYTE + byte)
             else:
-                history += model.phrases[token - FIRST_PHRASE]
-            self.check_room((len(history) - start) // 3)  # Three bytes make at least one UTF-16 unit.
+                history.append(token - FIRST_BYTE)
+            self.check_room((len(history) - first) // 3)  # Three bytes make at least one UTF-16 unit.
 
     def array(self, place, size, depth):
         depth, last, result = deeper(depth), len(place.items) - 1, []

@@ -58,23 +58,28 @@ export enum Plain {
 }
 
 /** Chosen so that no plain value is much larger than in MessagePack. */
-export const PLAIN_WEIGHTS = [84, 74, 74, 39, 200, 117, 84, 58, 74, 49, 46, 54, 134, 134, 93, 93, 79, 74, 58];
+export const PLAIN_WEIGHTS = [84, 74, 74, 39, 212, 117, 84, 58, 74, 70, 46, 54, 134, 134, 93, 93, 79, 74, 58];
+/** Where the last plain value stood: whether the next is plain too, or is up to the model. */
+export const STRAY_WEIGHTS = [5, 2];
 export const LEAST_SMALL = -32;
 export const SMALL_COUNT = 160;
 /** The bit lengths that the magnitude of a safe integer can have. */
 export const BIT_LENGTHS = 54;
 export const COUNT_CLASSES = 64;
 
-/** What the integers of a range stand for. Up to `Unit.MostPlaces`, it is a number of decimal places. */
+/** What the integers of a range stand for. The first two are divided by the range's divisor. */
 export enum Unit {
-  Whole,
-  MostPlaces = 22,
+  Quotient,
+  RoundedQuotient,
   Float32,
   Float64,
   Date,
   BigInt,
   WholeFloat,
 }
+
+export const MAX_PLACES = 22;
+export const MAX_SLACK = 255;
 
 /** Keeps all sums in a range exact. */
 export const MAX_RANGE = 2 ** 52;
@@ -89,12 +94,12 @@ export enum Part {
 export const MAX_PARTS = 32;
 export const MAX_DIGITS = 15;
 
-/** The symbols of text. `ESCAPE` is followed by one byte. */
+/** The symbols of text, after `ESCAPE`. */
 export enum Token {
   End = 1,
-  Near,
-  Far,
-  FirstPhrase,
+  Match,
+  FirstByte,
+  Count = FirstByte + 256,
 }
 
 export const MIN_MATCH = 4;

@@ -76,6 +76,10 @@ describe("a model's file", () => {
     ["a template that echoes its own slot", modelFile(place([template([WORD, 2], [ECHO, 2])]), place([]))],
     ["an alphabet that is not of distinct ASCII characters", modelFile(place([[4, 1, 2]]))],
     ["a float that is zero or not a number", modelFile(place([[0, 6, 0, 0, 0, 0, 0, 0, 0, 0x80]]))],
+    ["a string that is not UTF-8", resealed(modelFile().with(11, 0xff))],
+    ["a first context that lacks a token", resealed(modelFile().with(16, 0x81))],
+    ["a number that is out of range", resealed(modelFile().with(19, 2))],
+    ["a weight of zero", resealed(modelFile().with(20, 0))],
     ["a weight of zero", modelFile([0, 0, 0, 1, 0, 0, 0, 0, 0])],
     ["more bytes after its last place", resealed([...modelFile(place([])), 0])],
   ])("is refused with %s, though its checksum is right", (fault, file) => {

@@ -2,10 +2,13 @@
 import { RangeEncoder } from "../src/coder/range-encoder.ts";
 import { crc32 } from "../src/model/checksum.ts";
 import { builtInLayout } from "../src/model/layout.ts";
+import { layoutFor, Model } from "../src/model/model.ts";
 
-/** A message of the built-in model. */
-export function spelled(write) {
-  const { tables, plainTable, countTable, blank, text } = builtInLayout();
+/** A message of the built-in model, or of another. */
+export function spelled(write, file?) {
+  const { id, tables, plainTable, countTable, blank, root, text } = file
+    ? layoutFor(Model.from(file))
+    : builtInLayout();
   const coder = new RangeEncoder();
   coder.begin(tables);
   const plain = (kind, count?) => {
@@ -13,9 +16,9 @@ export function spelled(write) {
     coder.writeSymbol(plainTable, kind);
     if (count !== undefined) coder.writeCount(countTable, count);
   };
-  write({ plain, coder, text, bytes: (bytes) => coder.writeBytes(bytes, 0, bytes.length) });
+  write({ plain, coder, root, text, bytes: (bytes) => coder.writeBytes(bytes, 0, bytes.length) });
   const size = coder.finish();
-  const header = size < 15 ? [0xff, 0xff, 0xf0 + size] : [0xff, 0xff, 0xff, ...varint(size - 15)];
+  const header = [id >> 12, id >> 4, (id << 4) | Math.min(size, 15), ...(size < 15 ? [] : varint(size - 15))];
   return Uint8Array.from([...header, ...coder.digits.subarray(0, size)]);
 }
 
@@ -28,9 +31,11 @@ export function resealed(file) {
   return copy;
 }
 
+export const ROOT = [...varint(258), 1, ...Array(258).fill([0, 1]).flat()];
+
 /** A model file with the strings "a", "b" and "", and these places, each as its bytes. */
 export function modelFile(...places) {
-  const text = [2, 0x61, 0x62, 3, 1, 1, 0, 0, 1, 1, 1, 1, 0, ...Array(192).fill(1)];
+  const text = [3, 1, 0x61, 1, 0x62, 0, 0, ...ROOT, ...Array(128).fill(1)];
   return resealed([0xc1, 0x42, 0x4a, 0x4d, 1, 0, 0, 0, 0, ...text, places.length, 0, ...places.flat()]);
 }
 

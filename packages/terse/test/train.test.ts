@@ -2,7 +2,7 @@ import { encode as pack } from "@binjson/msgpack";
 import { codec, decode, EncodeError, encode, train } from "@binjson/terse";
 import { describe, expect, it } from "vitest";
 import { caught } from "../../../tools/checks/contract/kit/errors.ts";
-import { events } from "../../../tools/checks/contract/kit/events.ts";
+import { events, readings } from "../../../tools/checks/contract/kit/events.ts";
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const noise = (index, bound) =>
@@ -35,6 +35,37 @@ describe("what a model learns", () => {
     const bits = items.filter(({ field }) => field === name).map((item) => item.bits);
     expect(bits).toHaveLength(200);
     expect(bits.reduce((a, b) => a + b) / bits.length).toBeLessThan(bound);
+  });
+
+  const rows = readings(1400);
+  const ofRows = train(rows.slice(0, 1000));
+
+  it.each([
+    ["sum", "a float next to a decimal", 16],
+    ["single", "a decimal that was kept in 32 bits", 12],
+    ["share", "a fraction", 12],
+    ["narrow", "a float in a narrow range", 22],
+    ["seconds", "a time with microseconds", 19],
+    ["day", "a day that starts at one of two hours", 13],
+  ])("spells %s, %s, in at most %d bits", (name, _, bound) => {
+    const later = rows
+      .slice(1000)
+      .flatMap((row) => [...codec.inspect(encode(row, { model: ofRows }), { model: ofRows })]);
+    const bits = later.filter(({ field }) => field === name).map((item) => item.bits);
+    expect(bits.reduce((a, b) => a + b) / 400).toBeLessThan(bound);
+  });
+
+  it("spells a tiny value, unlike all samples, within a tenth of MessagePack and the header", () => {
+    const numbers = [...times(300, (index) => index - 40), 65_535, 2 ** 32 - 1, 1.5];
+    for (const value of [...numbers, null, true, "", "a", "é", [], {}, [[]], [1, 2, 3], { a: 1 }, new Date(0)]) {
+      expect(encode(value, { model }).length, JSON.stringify(value)).toBeLessThanOrEqual(1.1 * pack(value).length + 4);
+    }
+  });
+
+  it.each([[null], [""], [{}], [7]])("pays only once for a list of %j where it expects floats", (item) => {
+    const points = train(times(2000, (index) => [Math.sqrt(index + 0.5), -Math.sqrt(noise(index, 9999) + 0.5)]));
+    const list = Array(200).fill(item);
+    expect(encode(list, { model: points }).length).toBeLessThanOrEqual(1.1 * pack(list).length + 4);
   });
 
   it("beats MessagePack by far with twenty samples", () => {

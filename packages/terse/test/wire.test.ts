@@ -5,7 +5,7 @@ import { caught } from "../../../tools/checks/contract/kit/errors.ts";
 import { events, oddEvents } from "../../../tools/checks/contract/kit/events.ts";
 import { fromHex, toHex } from "../../../tools/checks/contract/kit/hex.ts";
 import { Plain, Token } from "../src/tags.ts";
-import { spelled } from "./spelling.ts";
+import { modelFile, place, spelled } from "./spelling.ts";
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const codeOf = (bytes, options?) => {
@@ -65,17 +65,36 @@ describe("input that no encoder writes", () => {
     expect(JSON.stringify(decode(bytes))).toBe('{"a":true,"b":false}');
   });
 
-  const match = ({ coder, text }, token, length) => {
-    coder.writeSymbol(text.table, token);
-    coder.writeCount(text.nearLengths, length);
-    coder.writeCount(text.nearDistances, 0);
+  const match = ({ coder, text }, length) => {
+    coder.writeToken(text.contexts, 0, Token.Match);
+    coder.writeCount(text.lengths, length);
+    coder.writeCount(text.distances, 0);
   };
   const afterOneByte = (wire, length) => {
     wire.plain(Plain.Text);
-    wire.coder.writeSymbol(wire.text.table, 0);
-    wire.bytes(utf8("x"));
-    match(wire, Token.Near, length);
+    wire.coder.writeToken(wire.text.contexts, 0, Token.FirstByte);
+    match(wire, length);
   };
+
+  const typed = {
+    bigint: ({ plain, coder }) => [plain(Plain.BigInt, 0), coder.writeUniform(0, 2)],
+    "whole float": ({ plain, coder }) => [plain(Plain.WholeFloat), coder.writeUniform(0, 54)],
+  };
+
+  it.each(Object.keys(typed))("refuses a %s as a key or in a slot, whatever an option would make of it", (name) => {
+    const withSlot = (...part) => modelFile(place([[3, 1, 0, ...part, 2]]));
+    const [word, number] = [withSlot(1, 0), withSlot(2, 0, 1, 2, 0, 0, 0)];
+    const inSlot = (file, write) => spelled((wire) => [wire.coder.writeSymbol(wire.root.table, 1), write(wire)], file);
+    const model = [word, number].map((file) => Model.from(file));
+    const asKey = spelled((wire) => [wire.plain(Plain.Object, 1), typed[name](wire), wire.plain(0)]);
+    for (const bytes of [asKey, inSlot(word, typed[name]), inSlot(number, typed[name])]) {
+      for (const options of [{}, { int64: "number" }, { int64: "string" }, { int64: "bigint", floats: "exact" }]) {
+        expect(codeOf(bytes, { ...options, model })).toBe("invalid");
+      }
+    }
+    const five = ({ plain, coder }) => [plain(Plain.Small), coder.writeUniform(37, 160)];
+    expect(decode(inSlot(number, five), { model })).toBe("a5");
+  });
 
   it.each([
     ["four billion items", "limit", ({ plain }) => plain(Plain.Array, 2 ** 32 - 1)],
@@ -87,8 +106,8 @@ describe("input that no encoder writes", () => {
     ["items that are not there", "invalid", ({ plain }) => plain(Plain.Array, 1000)],
     ["a key that is no string", "invalid", ({ plain }) => [plain(Plain.Object, 1), plain(0), plain(0)]],
     ["a shape that the model lacks", "invalid", ({ plain }) => plain(Plain.KnownShape)],
-    ["a match before the text", "invalid", (wire) => [wire.plain(Plain.Text), match(wire, Token.Near, 0)]],
-    ["a match in a model without text", "invalid", (wire) => [wire.plain(Plain.Text), match(wire, Token.Far, 0)]],
+    ["a match before the text", "invalid", (wire) => [wire.plain(Plain.Text), match(wire, 0)]],
+    ["an escape from the root", "invalid", ({ plain, coder }) => [plain(Plain.Text), coder.writeUniform(0, 32768)]],
     ["more after the value", "invalid", ({ plain, bytes }) => [plain(0), bytes(utf8("more"))]],
   ])("refuses %s as %s", (_, code, write) => {
     expect(codeOf(spelled(write))).toBe(code);

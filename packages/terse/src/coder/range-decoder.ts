@@ -1,5 +1,6 @@
 import type { DecodeError } from "@binjson/core";
 import type { Input } from "@binjson/core/internal";
+import { ENTRY_SIZE, IN_PARENT, NEXT, ROOT } from "./contexts.ts";
 import { DIGIT, FIRST_RANGE, LEAST_RANGE, MOST_CASES, widened } from "./range.ts";
 import { FIRST_ENTRY, LIKELIEST, TOTAL, TOTAL_BITS } from "./tables.ts";
 
@@ -84,6 +85,47 @@ export class RangeDecoder {
   readGuided(guided: number, base: number): number {
     const symbol = this.readSymbol(guided === 0 ? base : guided);
     return symbol !== 0 || guided === 0 ? symbol : this.readSymbol(base);
+  }
+
+  /** Reads a token of text, and gives its entry. */
+  readToken(contexts: Int32Array, context: number): number {
+    const unit = this.range >> TOTAL_BITS;
+    const entry = context + (contexts[context + IN_PARENT] >> 16);
+    const low = Math.imul(unit, contexts[entry] & 0xffff);
+    const high = Math.imul(unit, contexts[entry + ENTRY_SIZE] & 0xffff);
+    if (this.code < low || this.code >= high || entry === context) return this.findToken(contexts, context);
+    this.narrow(low, high - low);
+    return entry;
+  }
+
+  /** The same for any token. */
+  private findToken(contexts: Int32Array, first: number): number {
+    let context = first;
+    let unit = this.range >> TOTAL_BITS;
+    let target = (this.code / unit) | 0;
+    let skipped = 0;
+    for (;;) {
+      if (target >= TOTAL) throw this.noSymbol();
+      let entry = context;
+      for (let count = contexts[context] >> 16; count > 1; count -= count >> 1) {
+        const step = ENTRY_SIZE * (count >> 1);
+        entry += step & (((contexts[entry + step] & 0xffff) - target - 1) >> 31);
+      }
+      const start = contexts[entry] & 0xffff;
+      this.narrow(Math.imul(unit, start - skipped), Math.imul(unit, (contexts[entry + ENTRY_SIZE] & 0xffff) - start));
+      if (entry !== context) return entry;
+      if (context === ROOT) throw this.noSymbol();
+      // The parent's shares close up over the tokens that the escape has ruled out.
+      unit = (this.range / (contexts[context + IN_PARENT] & 0xffff)) | 0;
+      target = (this.code / unit) | 0;
+      skipped = 0;
+      const end = context + ENTRY_SIZE * (contexts[context] >> 16);
+      for (let at = context + ENTRY_SIZE + IN_PARENT; at < end && contexts[at] >> 16 <= target; at += ENTRY_SIZE) {
+        target += contexts[at] & 0xffff;
+        skipped += contexts[at] & 0xffff;
+      }
+      context = contexts[context + NEXT];
+    }
   }
 
   /** Reads one of `count` equally likely cases, for any count up to 2^53. */

@@ -1,9 +1,10 @@
+import { ENTRY_SIZE, entryOf, IN_PARENT, NEXT } from "./contexts.ts";
 import { DIGIT, FIRST_RANGE, LEAST_RANGE, MOST_CASES, widened } from "./range.ts";
 import { classOf, FIRST_ENTRY, LIKELIEST, NO_TABLE, shareAt, TOTAL, TOTAL_BITS } from "./tables.ts";
 
 const KEPT_DIGITS = 1 << 14;
 
-/** Narrows an interval with each symbol. Carries wait until the end, so `size`, `low` and `range` can be set back. */
+/** Narrows an interval with each symbol. Carries wait until the end, so symbols can be taken back. */
 export class RangeEncoder {
   /** Each is a byte, plus what it will carry into those before it. */
   digits = new Uint16Array(KEPT_DIGITS);
@@ -16,6 +17,13 @@ export class RangeEncoder {
     this.tables = tables;
     this.size = this.low = 0;
     this.range = FIRST_RANGE;
+  }
+
+  /** Takes back all that was written since the coder had this state. */
+  rewind(size: number, low: number, range: number): void {
+    this.size = size;
+    this.low = low;
+    this.range = range;
   }
 
   release(): void {
@@ -52,6 +60,29 @@ export class RangeEncoder {
       this.writeSymbol(guided, 0);
     }
     this.writeSymbol(base, symbol);
+  }
+
+  /** Writes a token of text, and gives the context after it. */
+  writeToken(contexts: Int32Array, first: number, token: number): number {
+    let context = first;
+    let entry = entryOf(contexts, context, token);
+    let start = contexts[entry] & 0xffff;
+    this.narrow(this.range >> TOTAL_BITS, start, (contexts[entry + ENTRY_SIZE] & 0xffff) - start);
+    while (entry === context) {
+      // The parent's shares close up over the tokens that the escape has ruled out.
+      const child = context;
+      context = contexts[child + NEXT];
+      entry = entryOf(contexts, context, token);
+      start = contexts[entry] & 0xffff;
+      const share = (contexts[entry + ENTRY_SIZE] & 0xffff) - start;
+      if (entry !== context) {
+        for (let other = child + ENTRY_SIZE; contexts[other] >> 16 < token; other += ENTRY_SIZE) {
+          start -= contexts[other + IN_PARENT] & 0xffff;
+        }
+      }
+      this.narrow((this.range / (contexts[child + IN_PARENT] & 0xffff)) | 0, start, share);
+    }
+    return contexts[entry + NEXT];
   }
 
   /** Writes one of `count` equally likely cases, for any count up to 2^53. */

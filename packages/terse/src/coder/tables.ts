@@ -2,6 +2,8 @@
 // entries, the offset of its likeliest entry, the entries in the order of their symbols, and one that marks the end.
 // An entry holds its symbol in the high half, and the start of its share of `TOTAL` in the low half.
 
+import { MAX_SYMBOLS } from "../tags.ts";
+
 export const TOTAL_BITS = 15;
 export const TOTAL = 1 << TOTAL_BITS;
 export const LIKELIEST = 1;
@@ -11,22 +13,16 @@ export const NO_TABLE = 0;
 export class TableBuilder {
   private readonly words = [0];
 
-  /** A symbol's share follows the cube of its weight. Without `symbols`, they count from zero. */
+  /** Without `symbols`, they count from zero. */
   add(weights: ArrayLike<number>, symbols?: readonly number[]): number {
     const { words } = this;
     const table = words.length;
     const count = weights.length;
-    let sum = 0;
+    const starts = startsOf(weights, count);
     let likeliest = 0;
-    for (let index = 0; index < count; index++) {
-      sum += cube(weights[index]);
-      if (weights[index] > weights[likeliest]) likeliest = index;
-    }
+    for (let index = 0; index < count; index++) if (weights[index] > weights[likeliest]) likeliest = index;
     words.push(count, table + FIRST_ENTRY + likeliest);
-    for (let index = 0, before = 0; index < count; before += cube(weights[index++])) {
-      const start = index + Math.floor((before * (TOTAL - count)) / sum);
-      words.push(((symbols ? symbols[index] : index) << 16) | start);
-    }
+    for (let index = 0; index < count; index++) words.push(((symbols ? symbols[index] : index) << 16) | starts[index]);
     words.push(0x7fff0000 | TOTAL);
     return table;
   }
@@ -34,6 +30,18 @@ export class TableBuilder {
   finish(): Int32Array {
     return new Int32Array(this.words);
   }
+}
+
+const starts = /* @__PURE__ */ new Uint16Array(MAX_SYMBOLS);
+
+/** Where each share of `TOTAL` starts, until the next call. A share follows the cube of its weight. */
+export function startsOf(weights: ArrayLike<number>, count: number): Uint16Array {
+  let sum = 0;
+  for (let index = 0; index < count; index++) sum += cube(weights[index]);
+  for (let index = 0, before = 0; index < count; before += cube(weights[index++])) {
+    starts[index] = index + Math.floor((before * (TOTAL - count)) / sum);
+  }
+  return starts;
 }
 
 export function cube(weight: number): number {

@@ -1,18 +1,16 @@
+import { ContextBuilder } from "../coder/contexts.ts";
 import { TableBuilder } from "../coder/tables.ts";
-import { BUILT_IN_ID, COUNT_CLASSES, PLAIN_WEIGHTS } from "../tags.ts";
+import { BUILT_IN_ID, COUNT_CLASSES, PLAIN_WEIGHTS, STRAY_WEIGHTS, Token } from "../tags.ts";
 import { Place, type Shape } from "./places.ts";
 
 /** How a model spells text. */
 export interface TextLayout {
-  readonly bytes: Uint8Array;
-  /** Phrase `n` lies in `bytes` from `phraseStarts[n]` to `phraseStarts[n + 1]`. */
-  readonly phraseStarts: Int32Array;
-  readonly table: number;
-  /** Tables by the token before. Those past the last token start the texts of single places. */
-  readonly contexts: number[];
-  readonly nearLengths: number;
-  readonly nearDistances: number;
-  readonly farLengths: number;
+  readonly contexts: Int32Array;
+  /** The contexts in which a text can start. */
+  readonly starts: number[];
+  /** The tables of matches. */
+  readonly lengths: number;
+  readonly distances: number;
 }
 
 /** A model as the coders use it. */
@@ -21,22 +19,32 @@ export interface Layout {
   readonly tables: Int32Array;
   readonly plainTable: number;
   readonly countTable: number;
+  readonly strayTable: number;
   readonly text: TextLayout;
   /** The place that expects nothing. */
   readonly blank: Place;
   readonly root: Place;
   readonly cellCount: number;
   readonly shapes: Shape[];
+  /** Under their first key. */
+  readonly shapesByKey: Map<string, Shape[]>;
   /** For each key, the first place that any field gives it. */
   readonly fields: Map<string, Place>;
 }
 
 /** The tables and the place that every model has. */
-export function foundation(builder: TableBuilder): Pick<Layout, "plainTable" | "countTable" | "blank"> {
+export function foundation(builder: TableBuilder): Pick<Layout, "plainTable" | "countTable" | "strayTable" | "blank"> {
   const blank = new Place(0);
   blank.table = builder.add([1]);
-  const counts = Array.from({ length: COUNT_CLASSES }, (_, index) => (index < 10 ? 200 : index < 16 ? 120 : 60));
-  return { blank, plainTable: builder.add(PLAIN_WEIGHTS), countTable: builder.add(counts) };
+  const counts = Array.from({ length: COUNT_CLASSES }, (_, index) =>
+    index < 4 ? 230 : index < 10 ? 200 : index < 16 ? 120 : 55,
+  );
+  return {
+    blank,
+    plainTable: builder.add(PLAIN_WEIGHTS),
+    countTable: builder.add(counts),
+    strayTable: builder.add(STRAY_WEIGHTS),
+  };
 }
 
 let builtIn: Layout | undefined;
@@ -46,14 +54,19 @@ export function builtInLayout(): Layout {
   if (builtIn) return builtIn;
   const builder = new TableBuilder();
   const shared = foundation(builder);
+  const contexts = new ContextBuilder(Token.Count, 0);
+  const tokens = Array.from({ length: Token.Count }, (_, token) => token);
+  contexts.add(
+    tokens.map((token) => 2 * token),
+    tokens.map(
+      (token) => [1, 200, 200][token] ?? (token >= Token.FirstByte + 32 && token < Token.FirstByte + 127 ? 100 : 60),
+    ),
+    Token.Count,
+  );
   const text: TextLayout = {
-    bytes: new Uint8Array(0),
-    phraseStarts: new Int32Array(1),
-    table: builder.add([200, 80, 95, 1]),
-    contexts: [],
-    nearLengths: shared.countTable,
-    nearDistances: builder.add(Array.from({ length: COUNT_CLASSES }, (_, index) => (index < 32 ? 200 : 100))),
-    farLengths: shared.countTable,
+    ...contexts.finish(),
+    lengths: shared.countTable,
+    distances: builder.add(Array.from({ length: COUNT_CLASSES }, (_, index) => (index < 32 ? 200 : 100))),
   };
   builtIn = layoutOf(BUILT_IN_ID, builder, shared, text, [shared.blank], 1);
   return builtIn;
@@ -62,7 +75,7 @@ export function builtInLayout(): Layout {
 export function layoutOf(
   id: number,
   builder: TableBuilder,
-  { blank, plainTable, countTable }: ReturnType<typeof foundation>,
+  { blank, plainTable, countTable, strayTable }: ReturnType<typeof foundation>,
   text: TextLayout,
   places: Place[],
   cellCount: number,
@@ -73,8 +86,23 @@ export function layoutOf(
     for (const { shape } of place.choices) if (shape) shape.index = shapes.push(shape) - 1;
     for (const [key, field] of place.fields ?? []) if (!fields.has(key)) fields.set(key, field);
   }
+  const shapesByKey = new Map<string, Shape[]>();
+  for (const shape of shapes) if (!shapesByKey.get(shape.keys[0])?.push(shape)) shapesByKey.set(shape.keys[0], [shape]);
   const root = places[1] ?? blank;
-  return { id, tables: builder.finish(), plainTable, countTable, text, blank, root, cellCount, shapes, fields };
+  return {
+    id,
+    tables: builder.finish(),
+    plainTable,
+    countTable,
+    strayTable,
+    text,
+    blank,
+    root,
+    cellCount,
+    shapes,
+    shapesByKey,
+    fields,
+  };
 }
 
 /** Where the value under a spelled key stands. */

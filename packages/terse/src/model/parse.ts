@@ -1,5 +1,7 @@
 import type { DecodeError } from "@binjson/core";
 import { decodeBytes, detached, type Input, readVarintLength, unzigzag } from "@binjson/core/internal";
+import { ContextBuilder } from "../coder/contexts.ts";
+import { POWERS_OF_TEN } from "../coder/range.ts";
 import { NO_TABLE, TableBuilder } from "../coder/tables.ts";
 import {
   COUNT_CLASSES,
@@ -8,7 +10,9 @@ import {
   Kind,
   MAX_DIGITS,
   MAX_PARTS,
+  MAX_PLACES,
   MAX_RANGE,
+  MAX_SLACK,
   MAX_SYMBOLS,
   Part,
   RESERVED_IDS,
@@ -20,7 +24,17 @@ import {
 } from "../tags.ts";
 import { crc32 } from "./checksum.ts";
 import { foundation, type Layout, layoutOf, type TextLayout } from "./layout.ts";
-import { Alphabet, Choice, type DigitGroup, hasSlots, Place, Shape, type TemplatePart } from "./places.ts";
+import {
+  Alphabet,
+  Choice,
+  type DigitGroup,
+  hasSlots,
+  Place,
+  Scale,
+  Shape,
+  type TemplatePart,
+  WHOLE,
+} from "./places.ts";
 
 /** No place takes fewer bytes in the file. */
 const MIN_PLACE_SIZE = 9;
@@ -49,13 +63,12 @@ export function parseModel(input: Input): Layout {
 class Parser {
   private readonly input: Input;
   private readonly builder = new TableBuilder();
-  /** Where in the input each string starts, and the last one ends. */
-  private readonly bounds: number[] = [];
-  private readonly strings: string[] = [];
+  private strings: string[] = [];
   private readonly alphabets = new Map<string, Alphabet>();
   private readonly places: Place[] = [];
   private readonly slotted = new Map<Place, boolean>();
   private cellCount = 1;
+  private scale = WHOLE;
 
   constructor(input: Input) {
     this.input = input;
@@ -64,7 +77,12 @@ class Parser {
   read(id: number): Layout {
     const { input, places } = this;
     const shared = foundation(this.builder);
-    const text = this.readText();
+    this.strings = this.readList(() => this.readUtf8());
+    const text: TextLayout = {
+      ...this.readContexts(),
+      lengths: this.readFullTable(COUNT_CLASSES),
+      distances: this.readFullTable(COUNT_CLASSES),
+    };
     places.push(shared.blank);
     const count = this.readNumber((input.end - input.offset) / MIN_PLACE_SIZE);
     while (places.length <= count) places.push(new Place(places.length));
@@ -75,25 +93,34 @@ class Parser {
     return layoutOf(id, this.builder, shared, text, places, this.cellCount);
   }
 
-  private readText(): TextLayout {
-    const { input, bounds } = this;
-    const start = input.take(this.readNumber(input.end));
-    const end = input.offset;
-    bounds.push(start);
-    this.readList((index) => bounds.push(bounds[index] + this.readNumber(end - bounds[index])));
-    const phraseCount = this.readNumber(Math.min(bounds.length - 1, MAX_SYMBOLS - Token.FirstPhrase));
-    const phraseStarts = new Int32Array(phraseCount + 1).map((_, index) => bounds[index] - start);
-    if (phraseStarts.some((at, index) => at === phraseStarts[index + 1])) throw this.invalid("an empty phrase");
-    const symbolCount = Token.FirstPhrase + phraseCount;
-    return {
-      bytes: input.bytes.subarray(start, end),
-      phraseStarts,
-      table: this.readFullTable(symbolCount),
-      contexts: this.readList(() => this.readPartialTable(symbolCount)),
-      nearLengths: this.readFullTable(COUNT_CLASSES),
-      nearDistances: this.readFullTable(COUNT_CLASSES),
-      farLengths: this.readFullTable(COUNT_CLASSES),
-    };
+  private readUtf8(): string {
+    const { input } = this;
+    const text = decodeBytes(input, input.take(this.readNumber(input.end)), input.offset);
+    if (text === undefined) throw this.invalid("a string that is not UTF-8");
+    return detached(text);
+  }
+
+  private readContexts(): ReturnType<ContextBuilder["finish"]> {
+    const { input } = this;
+    // An entry takes two bytes or more.
+    const mostEntries = (input.end - input.offset) >> 1;
+    const builder = new ContextBuilder(mostEntries, this.readNumber(mostEntries));
+    const [picks, weights] = [new Uint16Array(Token.Count), new Uint8Array(Token.Count)];
+    for (let isRoot = true; !builder.isComplete; isRoot = false) {
+      const { parentSize } = builder;
+      const count = 1 + this.readNumber(parentSize - 1);
+      if (isRoot && count < parentSize) throw this.invalid("a first context that lacks a token");
+      for (let index = 0; index < count; index++) {
+        if (index > 0) {
+          const least = (picks[index - 1] | 1) + 1;
+          picks[index] = least + this.readNumber(2 * parentSize - 1 - least);
+        }
+        weights[index] = input.readU8();
+        if (weights[index] === 0) throw this.invalid("a weight of zero");
+      }
+      builder.add(picks, weights, count);
+    }
+    return builder.finish();
   }
 
   private readPlace(place: Place, text: TextLayout): void {
@@ -122,7 +149,7 @@ class Parser {
         choice.source = this.readSource();
         break;
       case Kind.Range:
-        choice.unit = this.readNumber(Unit.WholeFloat);
+        choice.scale = this.readScale();
         choice.source = this.readWatched();
         choice.base = this.readSigned();
         choice.step = this.readPositive(MAX_RANGE);
@@ -136,7 +163,7 @@ class Parser {
         choice.alphabets = this.readList(() => this.readAlphabet(), MAX_CODE_LENGTH);
         break;
       case Kind.Text:
-        choice.context = this.readNumber(text.contexts.length - 1);
+        choice.start = this.readNumber(text.starts.length - 1);
         break;
       case Kind.Shape:
         choice.shape = this.readShape(fields);
@@ -156,6 +183,19 @@ class Parser {
     const value = this.input.readF64(true);
     if (value === 0 || Number.isNaN(value)) throw this.invalid("a float that is zero or not a number");
     return value;
+  }
+
+  /** Ranges in a row share an equal scale, so that the encoder converts a number once for all of them. */
+  private readScale(): Scale {
+    const unit: Unit = this.readNumber(Unit.WholeFloat);
+    const code = unit <= Unit.RoundedQuotient ? this.readNumber(MAX_RANGE) : 0;
+    const divisor = code <= MAX_PLACES ? POWERS_OF_TEN[code] : code - MAX_PLACES;
+    const slack = unit === Unit.Quotient ? this.readNumber(MAX_SLACK) : 0;
+    const last = this.scale;
+    if (unit !== last.unit || divisor !== last.divisor || slack !== last.slack) {
+      this.scale = new Scale(unit, divisor, slack);
+    }
+    return this.scale;
   }
 
   private readPart(): TemplatePart {
@@ -233,14 +273,7 @@ class Parser {
   }
 
   private readString(): string {
-    const { bounds, strings } = this;
-    const index = this.readNumber(bounds.length - 2);
-    if (strings[index] === undefined) {
-      const text = decodeBytes(this.input, bounds[index], bounds[index + 1]);
-      if (text === undefined) throw this.invalid("a string that is not UTF-8");
-      strings[index] = detached(text);
-    }
-    return strings[index];
+    return this.strings[this.readNumber(this.strings.length - 1)];
   }
 
   private readLink(): Place {

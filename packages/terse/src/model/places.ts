@@ -1,4 +1,4 @@
-import { type Kind, Part } from "../tags.ts";
+import { type Kind, Part, Unit } from "../tags.ts";
 
 /** Where values stand that are alike, such as those under one key. */
 export class Place {
@@ -27,6 +27,22 @@ export class Place {
   }
 }
 
+/** How the integers of a range stand for numbers. */
+export class Scale {
+  readonly unit: Unit;
+  readonly divisor: number;
+  /** A number may lie this many floats from its quotient, as the result of a sum or a product often does. */
+  readonly slack: number;
+
+  constructor(unit: Unit, divisor = 1, slack = 0) {
+    this.unit = unit;
+    this.divisor = divisor;
+    this.slack = slack;
+  }
+}
+
+export const WHOLE = /* @__PURE__ */ new Scale(Unit.Quotient);
+
 /** One thing that a place expects. All kinds share one class, which keeps the coders monomorphic. */
 export class Choice {
   readonly kind: Kind;
@@ -39,12 +55,12 @@ export class Choice {
   base = 0;
   step = 1;
   count = 1;
-  unit = 0;
+  scale = WHOLE;
   parts: TemplatePart[] = NONE;
   /** For each character of a code, those that it can be. */
   alphabets: Alphabet[] = NONE;
-  /** The table of a text's first token. */
-  context = 0;
+  /** Which of the model's starts a text has. */
+  start = 0;
   shape: Shape | undefined = undefined;
 
   constructor(kind: Kind) {

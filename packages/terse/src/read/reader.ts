@@ -7,6 +7,7 @@ import {
   objectFrom,
 } from "@binjson/core/internal";
 import { newArray } from "@binjson/core/internal/loops";
+import { NO_TABLE } from "../coder/tables.ts";
 import { placesUnder, placeUnder } from "../model/layout.ts";
 import type { Choice, Place, Shape } from "../model/places.ts";
 import type { DecodeOptions } from "../options.ts";
@@ -79,7 +80,7 @@ export class Reader extends ScalarReader {
       case Kind.Code:
         return this.readCode(choice, place);
       case Kind.Text:
-        return this.readText(choice.context, place);
+        return this.readText(choice.start, place);
       case Kind.Array:
         return this.readArray(choice.base + this.coder.readUniform(choice.count), place, depth);
       case Kind.Shape:
@@ -94,10 +95,16 @@ export class Reader extends ScalarReader {
   }
 
   protected readSymbol(place: Place): number {
-    const { marks } = this.past;
+    const { coder, past } = this;
+    const { marks } = past;
     const { guided } = place;
     const mark = marks[place.guide.cell];
-    const symbol = this.coder.readGuided(mark < guided.length ? guided[mark] : 0, place.table);
+    const isStray = place === past.stray;
+    const symbol =
+      isStray && coder.readSymbol(this.layout.strayTable) === 0
+        ? ESCAPE
+        : coder.readGuided(mark < guided.length ? guided[mark] : NO_TABLE, place.table);
+    if (symbol === ESCAPE ? place.index > 0 : isStray) past.stray = symbol === ESCAPE ? place : undefined;
     marks[place.cell] = symbol + 1;
     return symbol;
   }
@@ -151,7 +158,7 @@ export class Reader extends ScalarReader {
     let text = "";
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index];
-      let piece = part.kind === Part.Echo ? echoOf(part.place, this.memory) : this.readValue(part.place, depth);
+      let piece = part.kind === Part.Echo ? echoOf(part.place, this.memory) : this.readPiece(part.place, depth);
       if (part.kind === Part.Number) {
         const isCount = typeof piece === "number" && piece >= 0 && piece <= MAX_RANGE && isInteger(piece);
         piece = isCount ? spellGroups(part.groups, piece as number) : undefined;
@@ -160,6 +167,13 @@ export class Reader extends ScalarReader {
       text += part.before + piece;
     }
     return this.acceptString(text + end, place);
+  }
+
+  /** Reads a key or a slot. What an option makes of a bigint or a whole float must not pass for a string or a number. */
+  private readPiece(place: Place, depth: number): unknown {
+    const before = this.typedCount;
+    const value = this.readValue(place, depth);
+    return this.typedCount === before ? value : undefined;
   }
 
   protected readArray(length: number, { items }: Place, depth: number): unknown[] {
@@ -194,7 +208,7 @@ export class Reader extends ScalarReader {
     this.enterObject(count, depth);
     const keys: string[] = [];
     while (keys.length < count) {
-      const key = this.readValue(place.keys, depth + 1);
+      const key = this.readPiece(place.keys, depth + 1);
       if (typeof key !== "string" && !(key instanceof Uint8Array)) throw this.coder.invalid("a key is not a string");
       keys.push(this.text.require(key));
     }

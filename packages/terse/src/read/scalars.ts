@@ -15,12 +15,12 @@ import {
   utf8Of,
   ValueReader,
 } from "@binjson/core/internal";
-import { POWERS_OF_TWO } from "../coder/range.ts";
+import { POWERS_OF_TEN, POWERS_OF_TWO } from "../coder/range.ts";
 import { RangeDecoder } from "../coder/range-decoder.ts";
 import type { Layout } from "../model/layout.ts";
 import { Past } from "../model/past.ts";
 import type { Choice, Place } from "../model/places.ts";
-import { memoryOf, numberIn, originOf } from "../numbers.ts";
+import { float32Of, float64Of, memoryOf, numberIn, originOf, restCount } from "../numbers.ts";
 import type { DecodeOptions } from "../options.ts";
 import {
   BINARY_WEIGHT,
@@ -28,9 +28,10 @@ import {
   FORMAT,
   ITEM_WEIGHT,
   LEAST_SMALL,
+  MAX_PLACES,
+  MAX_RANGE,
   Plain,
   SMALL_COUNT,
-  Token,
   Unit,
   WORD,
 } from "../tags.ts";
@@ -45,6 +46,8 @@ export abstract class ScalarReader extends ValueReader {
   protected layout: Layout = undefined as never;
   protected readonly past = new Past();
   protected readonly memory = this.past.memory;
+  /** How many bigints and whole floats the message has had. */
+  protected typedCount = 0;
   /** The weight that the message may still make. */
   private allowance = 0;
   private readonly maxEmptyItems: number;
@@ -62,6 +65,7 @@ export abstract class ScalarReader extends ValueReader {
   }
 
   protected allow(messageSize: number): void {
+    this.typedCount = 0;
     this.allowance = ITEM_WEIGHT * (this.maxEmptyItems + messageSize - 1);
   }
 
@@ -104,27 +108,30 @@ export abstract class ScalarReader extends ValueReader {
 
   private acceptWholeFloat(value: number, place: Place): number | Float {
     this.spend(ITEM_WEIGHT);
+    this.typedCount++;
     this.acceptNumber(value, place);
     return this.exactFloats ? new Float(value) : value;
   }
 
   private acceptBigInt(value: bigint, place: Place): unknown {
+    this.typedCount++;
     if (place.cell !== 0) this.memory[place.cell] = memoryOf(value);
     return this.asInt64(narrow(value));
   }
 
   protected readRange(choice: Choice, place: Place): unknown {
     const { coder } = this;
-    const { unit } = choice;
+    const { scale } = choice;
+    const { unit } = scale;
     const integer = originOf(choice, this.memory) + choice.base + choice.step * coder.readUniform(choice.count);
-    const isFloat = unit === Unit.Float32 || unit === Unit.Float64;
-    if (isFloat ? !(integer >= 0 && integer < WORD) : !isInteger(integer)) {
+    const bound = unit === Unit.Float32 ? WORD : unit === Unit.Float64 ? MAX_RANGE : 0;
+    if (bound > 0 ? !(integer >= 0 && integer < bound) : !isInteger(integer)) {
       throw coder.invalid("a range gives no number that its unit can hold");
     }
     if (unit === Unit.BigInt) return this.acceptBigInt(BigInt(integer), place);
     if (unit === Unit.WholeFloat) return this.acceptWholeFloat(integer, place);
     if (unit === Unit.Date) return this.acceptDate(integer, place);
-    return this.acceptNumber(numberIn(unit, integer, unit === Unit.Float64 ? coder.readUniform(WORD) : 0), place);
+    return this.acceptNumber(numberIn(scale, integer, coder.readUniform(restCount(scale))), place);
   }
 
   protected readCode({ alphabets }: Choice, place: Place): string {
@@ -140,11 +147,11 @@ export abstract class ScalarReader extends ValueReader {
     return this.acceptString(decodeBytes(history, start, start + alphabets.length) as string, place);
   }
 
-  protected readText(context: number, place: Place): string | Uint8Array {
+  protected readText(textStart: number, place: Place): string | Uint8Array {
     const history = this.openHistory();
     const start = history.offset;
     const limit = start + Math.min(MAX_BYTES_PER_UNIT * this.allowance, MAX_TEXT_SIZE);
-    if (!readTokens(this.coder, this.layout.text, context, history, limit)) throw this.tooHeavy();
+    if (!readTokens(this.coder, this.layout.text, textStart, history, limit)) throw this.tooHeavy();
     return this.textFrom(history, start, place);
   }
 
@@ -175,12 +182,14 @@ export abstract class ScalarReader extends ValueReader {
         return this.acceptNumber(LEAST_SMALL + coder.readCase(SMALL_COUNT), place);
       case Plain.Integer:
         return this.acceptNumber(this.readInteger(), place);
-      case Plain.Decimal:
-        return this.acceptNumber(numberIn(1 + coder.readCase(Unit.MostPlaces), this.readInteger(), 0), place);
+      case Plain.Decimal: {
+        const divisor = POWERS_OF_TEN[1 + coder.readCase(MAX_PLACES)];
+        return this.acceptNumber(this.readInteger() / divisor, place);
+      }
       case Plain.Float32:
-        return this.acceptNumber(numberIn(Unit.Float32, coder.readUniform(WORD), 0), place);
+        return this.acceptNumber(float32Of(coder.readUniform(WORD)), place);
       case Plain.Float64:
-        return this.acceptNumber(numberIn(Unit.Float64, coder.readUniform(WORD), coder.readUniform(WORD)), place);
+        return this.acceptNumber(float64Of(coder.readUniform(WORD), coder.readUniform(WORD)), place);
       case Plain.Date:
         return this.acceptDate(this.readInteger(), place);
       case Plain.WholeFloat:
@@ -202,7 +211,7 @@ export abstract class ScalarReader extends ValueReader {
         return this.textFrom(history, start, place);
       }
       default:
-        return this.readText(Token.End, place);
+        return this.readText(0, place);
     }
   }
 

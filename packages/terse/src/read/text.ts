@@ -1,47 +1,36 @@
 import type { Output } from "@binjson/core/internal";
+import { contextAfterMatch, NEXT } from "../coder/contexts.ts";
 import type { RangeDecoder } from "../coder/range-decoder.ts";
 import type { TextLayout } from "../model/layout.ts";
-import { ESCAPE, MIN_MATCH, Token } from "../tags.ts";
-
-/** Below this many bytes, a loop beats the call into the runtime. */
-const BULK_FROM = 48;
+import { MIN_MATCH, Token } from "../tags.ts";
 
 /** Adds the bytes of one text to `history`. Returns false as soon as that would pass `limit`. */
 export function readTokens(
   coder: RangeDecoder,
   text: TextLayout,
-  firstContext: number,
+  start: number,
   history: Output,
   limit: number,
 ): boolean {
-  const { contexts, phraseStarts, bytes: known } = text;
-  for (let token = firstContext; ; ) {
-    token = coder.readGuided(token < contexts.length ? contexts[token] : 0, text.table);
-    if (token === Token.End) return true;
-    let from = 0;
-    let length = 1;
-    if (token >= Token.FirstPhrase) {
-      from = phraseStarts[token - Token.FirstPhrase];
-      length = phraseStarts[token - Token.FirstPhrase + 1] - from;
-    } else if (token === Token.Near) {
-      length = MIN_MATCH + coder.readCount(text.nearLengths);
-      from = history.offset - 1 - coder.readCount(text.nearDistances);
-      if (from < 0) throw coder.invalid("a match starts before the message's text");
-    } else if (token === Token.Far) {
-      length = MIN_MATCH + coder.readCount(text.farLengths);
-      if (length > known.length) throw coder.invalid("a match is longer than the model's text");
-      from = coder.readUniform(known.length - length + 1);
+  const { contexts } = text;
+  for (let context = text.starts[start]; ; ) {
+    const entry = coder.readToken(contexts, context);
+    const token = contexts[entry] >> 16;
+    if (token >= Token.FirstByte) {
+      if (history.offset >= limit) return false;
+      history.writeU8(token - Token.FirstByte);
+      context = contexts[entry + NEXT];
+      continue;
     }
+    if (token === Token.End) return true;
+    const length = MIN_MATCH + coder.readCount(text.lengths);
+    const distance = 1 + coder.readCount(text.distances);
+    if (distance > history.offset) throw coder.invalid("a match starts before the message's text");
     if (history.offset + length > limit) return false;
-    const at = history.claim(length);
-    const { bytes } = history;
-    if (token === ESCAPE) bytes[at] = coder.readCase(256);
-    else if (token !== Token.Near && length >= BULK_FROM) bytes.set(known.subarray(from, from + length), at);
-    else copy(token === Token.Near ? bytes : known, from | 0, bytes, at, length | 0);
+    const first = history.claim(length);
+    const { bytes, offset: end } = history;
+    // Byte by byte, since a match may run into what it writes.
+    for (let at = first, from = (first - distance) | 0; at < end; ) bytes[at++] = bytes[from++];
+    context = contextAfterMatch(contexts, bytes, first, end);
   }
-}
-
-/** Byte by byte, since a match may run into what it writes. */
-function copy(source: Uint8Array, from: number, target: Uint8Array, at: number, length: number): void {
-  for (let index = 0; index < length; index++) target[at + index] = source[from + index];
 }

@@ -9,13 +9,18 @@ const NEAREST = 8;
 const FARTHEST = 3;
 const TRIAL_SIZE = 1500;
 /** The bits that a table must save, and each of its entries. */
-const TABLE_COST = 2;
+const TABLE_COST = 3;
 const ENTRY_COST = 0.3;
 /** The share of values that every table expects to be unlike all samples, however many those were. */
 const SURPRISE = 0.004;
 
+/** The same for whole messages. It keeps a tiny one that is unlike all samples within a byte of MessagePack's. */
+const ROOT_SURPRISE = 0.06;
+/** By block: what a sighting counts, since later messages are most like the latest samples. */
+const RECENCY = [0.4, 0.5, 0.6, 0.75, 0.95, 1.2, 1.55, 2.05];
+
 /** One symbol after one context, as a number that sorts by context, symbol and block. */
-export function eventOf(context: number, symbol: number, block: number): number {
+function eventOf(context: number, symbol: number, block: number): number {
   return (context * MAX_SYMBOLS + symbol) * BLOCKS + block;
 }
 
@@ -29,7 +34,7 @@ interface Pair {
   readonly runs: { block: number; count: number }[];
 }
 
-export interface Tables {
+interface Tables {
   /** The bits that the guided tables save, where each block is judged by the others. */
   readonly gain: number;
   readonly base: number[];
@@ -37,7 +42,7 @@ export interface Tables {
 }
 
 /** `hopes` has for each symbol how often it is expected beyond the events. */
-export function learnTables(events: Uint32Array, hopes: number[], thrift: number): Tables {
+function learnTables(events: Uint32Array, hopes: number[], thrift: number): Tables {
   events.sort();
   const odds = hopes.slice();
   for (const event of events) odds[symbolOf(event)]++;
@@ -84,8 +89,9 @@ function pairsByContext(events: Uint32Array): Map<number, Pair[]> {
     }
     if (at === 0 || events[at - 1] >>> 3 !== event >>> 3) pairs.push({ symbol: symbolOf(event), count: 0, runs: [] });
     const pair = pairs[pairs.length - 1];
-    pair.count += end - at;
-    pair.runs.push({ block: event % BLOCKS, count: end - at });
+    const count = (end - at) * RECENCY[event % BLOCKS];
+    pair.count += count;
+    pair.runs.push({ block: event % BLOCKS, count });
   }
   return contexts;
 }
@@ -144,7 +150,8 @@ function tableOf(pairs: Pair[], odds: number[], discount: number, thrift: number
 /** Sets the column's weights, and its guide if one pays. */
 export function learnGuide(column: Column, survey: Survey): void {
   const { sightings, choices, hopes } = column;
-  const expected = [0.3 + sightings.length * SURPRISE, ...choices.map((choice) => (hopes.get(choice) ?? 0) + 0.02)];
+  const surprise = column.index === 1 ? ROOT_SURPRISE : SURPRISE;
+  const expected = [0.3 + sightings.length * surprise, ...choices.map((choice) => (hopes.get(choice) ?? 0) + 0.02)];
   const tablesBy = (guide: Column, some = sightings) => {
     const earlier = latestOf(guide, some);
     const events = new Uint32Array(some.length);
@@ -155,18 +162,17 @@ export function learnGuide(column: Column, survey: Survey): void {
     return learnTables(events, expected, survey.thrift);
   };
   column.weights = expected.slice();
-  for (const { choice } of sightings) column.weights[choice?.symbol ?? ESCAPE]++;
+  for (const { choice, block } of sightings) column.weights[choice?.symbol ?? ESCAPE] += RECENCY[block];
   if (sightings.every(({ choice }) => choice === sightings[0].choice)) return;
 
   const trial = spread(sightings, TRIAL_SIZE) as typeof sightings;
-  let best = { guide: survey.blank, gain: 4 + trial.length / 200 };
+  let best: { guide: Column; tables: Tables } | undefined;
   for (const guide of candidatesFor(column, survey)) {
-    const { gain } = tablesBy(guide, trial);
-    if (gain > best.gain) best = { guide, gain };
+    const tables = tablesBy(guide, trial);
+    if (tables.gain > (best?.tables.gain ?? 4 + trial.length / 200)) best = { guide, tables };
   }
-  if (best.guide === survey.blank) return;
-  const { base, guided } = tablesBy(best.guide);
-
+  if (best === undefined) return;
+  const { base, guided } = trial === sightings ? best.tables : tablesBy(best.guide);
   column.guide = best.guide;
   column.weights = base;
   column.guidedWeights = guided;

@@ -1,77 +1,59 @@
-import { bytesOfLatin1, isInteger, Output, utf8Of, writeVarint, zigzag } from "@binjson/core/internal";
+import { isInteger, Output, utf8Of, writeVarint, zigzag } from "@binjson/core/internal";
+import { POWERS_OF_TEN } from "../coder/range.ts";
 import { cube } from "../coder/tables.ts";
 import { crc32 } from "../model/checksum.ts";
-import type { Choice, TemplatePart } from "../model/places.ts";
-import {
-  COUNT_CLASSES,
-  Constant,
-  ESCAPE,
-  Kind,
-  MAX_RANGE,
-  Part,
-  SIGNATURE,
-  SINGLETONS,
-  Token,
-  VERSION,
-} from "../tags.ts";
+import type { Choice, Scale, TemplatePart } from "../model/places.ts";
+import { Constant, ESCAPE, Kind, MAX_PLACES, MAX_RANGE, Part, SIGNATURE, SINGLETONS, Unit, VERSION } from "../tags.ts";
+import type { ContextPlan } from "./contexts.ts";
 import type { Column, PartialTable } from "./survey.ts";
 import type { TextPlan } from "./text.ts";
 
 const MAX_WEIGHT = 255;
 
-/** For a model that knows no text. */
-export const NO_TEXT: TextPlan = {
-  gain: 0,
-  base: [16, 1, 2, 0],
-  guided: [],
-  phrases: [],
-  contextCount: Token.FirstPhrase,
-  nearLengths: /* @__PURE__ */ Array(COUNT_CLASSES).fill(1),
-  nearDistances: /* @__PURE__ */ Array(COUNT_CLASSES).fill(1),
-  farLengths: /* @__PURE__ */ Array(COUNT_CLASSES).fill(1),
-};
-
 /** Writes a model file, as `model/parse.ts` reads it. */
 export class Serializer {
   /** Each string of the places, with its index. */
-  readonly strings = new Map<string, number>();
-  private readonly text: TextPlan;
+  private readonly strings = new Map<string, number>();
   private readonly output = new Output(new Uint8Array(1024));
+  /** The end of the file. */
+  readonly places: Uint8Array;
 
-  constructor(text: TextPlan) {
-    this.text = text;
-  }
-
-  /** The sample texts follow the strings, where the strings lack them. */
-  write(columns: Column[], samples: string[]): Uint8Array<ArrayBuffer> {
-    const { text } = this;
+  constructor(columns: Column[]) {
     this.number(columns.length - 1);
     this.number(columns[0].keys.index);
     for (const column of columns.slice(1)) this.writePlace(column);
-    const places = this.output.bytes.slice(0, this.output.offset);
-    const strings = [
-      ...text.phrases.map((phrase) => bytesOfLatin1(phrase) as Uint8Array),
-      ...[...this.strings.keys()].map(utf8Of),
-    ];
-    const all = [...strings, ...samples.filter((sample) => !this.strings.has(sample)).map(utf8Of)];
+    this.places = this.output.bytes.slice(0, this.output.offset);
+  }
 
-    const { output } = this;
+  write(text: TextPlan): Uint8Array<ArrayBuffer> {
+    const { output, places } = this;
     output.offset = 0;
     output.writeBytes(Uint8Array.of(...SIGNATURE, VERSION, 0, 0, 0, 0));
     const start = output.offset;
-    this.number(all.reduce((size, { length }) => size + length, 0));
-    for (const bytes of all) output.writeBytes(bytes);
-    this.list(strings, ({ length }) => this.number(length));
-    this.number(text.phrases.length);
-    this.writeFullTable(text.base);
-    this.list(
-      Array.from({ length: text.contextCount }, (_, context) => text.guided[context]),
-      (table) => this.writePartialTable(table),
-    );
-    for (const counts of [text.nearLengths, text.nearDistances, text.farLengths]) this.writeFullTable(counts);
+    this.list([...this.strings.keys()].map(utf8Of), (bytes) => {
+      this.number(bytes.length);
+      output.writeBytes(bytes);
+    });
+    this.number(text.startCount);
+    this.writeContexts(text.contexts);
+    for (const counts of [text.lengths, text.distances]) this.writeFullTable(counts);
     output.writeBytes(places);
     output.view.setUint32(start - 4, crc32(output.bytes.subarray(start, output.offset)), true);
     return output.bytes.slice(0, output.offset);
+  }
+
+  private writeContexts({ sizes, picks, odds }: ContextPlan): void {
+    let start = 0;
+    for (const size of sizes) {
+      let most = 0;
+      for (let at = start; at < start + size; at++) most = Math.max(most, odds[at]);
+      this.number(size - 1);
+      for (let at = start; at < start + size; at++) {
+        if (at > start) this.number(picks[at] - (picks[at - 1] | 1) - 1);
+        this.output.writeU8(weightOf(odds[at] / most));
+      }
+      start += size;
+    }
   }
 
   private writePlace(column: Column): void {
@@ -100,7 +82,7 @@ export class Serializer {
         this.number(choice.source?.index as number);
         break;
       case Kind.Range:
-        this.number(choice.unit);
+        this.writeScale(choice.scale);
         this.number(choice.source?.index ?? 0);
         this.number(zigzag(choice.base));
         this.number(choice.step - 1);
@@ -114,7 +96,7 @@ export class Serializer {
         this.list(choice.alphabets, ({ letters }) => this.string(letters));
         break;
       case Kind.Text:
-        this.number(choice.context);
+        this.number(choice.start);
         break;
       case Kind.Shape:
         this.list(choice.shape?.keys as string[], (key) => this.number(fieldIndexes.get(key) as number));
@@ -134,6 +116,13 @@ export class Serializer {
       this.number(Constant.Integer);
       this.number(zigzag(value));
     } else this.output.writeTaggedF64(Constant.Float, value, true);
+  }
+
+  private writeScale({ unit, divisor, slack }: Scale): void {
+    const places = POWERS_OF_TEN.indexOf(divisor);
+    this.number(unit);
+    if (unit <= Unit.RoundedQuotient) this.number(places < 0 ? MAX_PLACES + divisor : places);
+    if (unit === Unit.Quotient) this.number(slack);
   }
 
   private writePart({ before, kind, place, groups }: TemplatePart): void {
@@ -167,7 +156,7 @@ export class Serializer {
   }
 
   private string(text: string): void {
-    const index = this.strings.get(text) ?? this.text.phrases.length + this.strings.size;
+    const index = this.strings.get(text) ?? this.strings.size;
     this.strings.set(text, index);
     this.number(index);
   }

@@ -25,8 +25,21 @@ const NUMBERED = /^([A-Za-z]*)(\d+)([A-Za-z]*)$/;
 const HEX = /^(?:0x)?[0-9a-f]{4,}$/i;
 const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
 
-/** Gives the pieces, and leaves the punctuation at the end to the caller. */
-export function cutIntoPieces(text: string, echo: string | undefined): { pieces: Piece[]; end: string } {
+const MOMENT = /(\d{4}[-/]\d\d[-/]\d\d)[T _](\d\d:[\d:.,]+)/;
+
+/** Days are often written as a moment, such as local midnight in UTC. */
+export function haveFewTimesOfDay(texts: string[]): boolean {
+  const moments = texts.map((text) => MOMENT.exec(text)).filter((match) => match !== null);
+  const [days, times] = [1, 2].map((group) => new Set(moments.map((match) => match[group])).size);
+  return days > 4 * times;
+}
+
+/** Gives the pieces, and leaves the punctuation at the end to the caller. With `areDays`, a date's time is a piece of its own. */
+export function cutIntoPieces(
+  text: string,
+  echo: string | undefined,
+  areDays: boolean,
+): { pieces: Piece[]; end: string } {
   const pieces: Piece[] = [];
   let end = "";
   const add = (kind: Part, piece: string, form: string) => {
@@ -34,6 +47,7 @@ export function cutIntoPieces(text: string, echo: string | undefined): { pieces:
     pieces.push({ kind, before: end, text: piece, form });
     end = "";
   };
+  const addTime = (time: string) => add(Part.Number, time, `time ${time.replace(/\d/g, "0")}`);
   const addDigits = (digits: string) => {
     if (digits.length <= MAX_DIGITS) add(Part.Number, digits, "number");
     else if (digits.length > 2 * MAX_DIGITS - 6) add(Part.Word, digits, "word");
@@ -57,7 +71,11 @@ export function cutIntoPieces(text: string, echo: string | undefined): { pieces:
       end += stretch.slice(at, match.index);
       at = match.index + run.length;
       const runs = dotted?.split(".") ?? [run];
-      if (time) add(Part.Number, run, `time ${run.replace(/\d/g, "0")}`);
+      if (time && areDays && MOMENT.test(run)) {
+        addTime(run.slice(0, 10));
+        end = run[10];
+        addTime(run.slice(11));
+      } else if (time) addTime(run);
       else if (runs.length === 2 && run.length <= MAX_DIGITS) add(Part.Number, run, `decimal ${runs[1].length}`);
       else {
         for (const [index, each] of runs.entries()) {

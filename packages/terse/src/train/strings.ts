@@ -1,11 +1,11 @@
 // Learns the strings of a place: frequent ones, templates with slots, and codes. What is left is text.
 
 import { Alphabet, Choice, type TemplatePart } from "../model/places.ts";
-import { Kind, MAX_PARTS, Part } from "../tags.ts";
+import { Kind, Part } from "../tags.ts";
 import { fitsCode, fitsTemplate, type Slots } from "../write/patterns.ts";
 import { bySize, groupBy, log2, spread, sum } from "./costs.ts";
 import { echoText, findSources } from "./echoes.ts";
-import { cutIntoPieces, groupsOf, type Piece } from "./skeletons.ts";
+import { cutIntoPieces, groupsOf, haveFewTimesOfDay, type Piece } from "./skeletons.ts";
 import { BLOCKS, type Column, latestOf, remembered, type Sighting, type Survey } from "./survey.ts";
 
 const MAX_CONSTANTS = 4096;
@@ -36,8 +36,8 @@ export function learnStrings(column: Column, sightings: Sighting[], survey: Surv
 /** Gives the sightings that later messages would not have found among the constants. */
 function learnConstants(column: Column, sightings: Sighting[], survey: Survey): Sighting[] {
   const groups = bySize(groupBy(sightings, textOf)).filter(([text]) => text.length <= MAX_CONSTANT_LENGTH);
-  const inBlocks = (count: number) =>
-    groups.filter(([, group]) => new Set(group.map(({ block }) => block)).size === count);
+  const spans = groups.map(([, group]) => (group.length === 1 ? 1 : new Set(group.map(({ block }) => block)).size));
+  const inBlocks = (count: number) => spans.filter((span) => span === count);
   // How often a value that only one block has comes again, judged by those that did.
   const returns = Math.min(1, (2 * inBlocks(2).length + 0.3) / (inBlocks(1).length + 0.3));
   for (const [value, group] of groups.slice(0, MAX_CONSTANTS)) {
@@ -70,9 +70,10 @@ function learnTemplates(
     source ? latestOf(source, short).map((earlier, index) => [short[index], remembered(earlier)]) : [],
   );
   const probes = spread(short, SKELETON_PROBES);
+  const areDays = haveFewTimesOfDay(probes.map(textOf));
   const skeletons = probes.map((sighting) => {
     const echo = echoText(echoes.get(sighting));
-    return { sighting, ...cutIntoPieces(textOf(sighting), echo && echo.length > 6 ? echo : undefined) };
+    return { sighting, ...cutIntoPieces(textOf(sighting), echo && echo.length > 6 ? echo : undefined, areDays) };
   });
   const groups = groupBy(skeletons, ({ pieces, end }) =>
     pieces.length > 4 * MAX_SLOTS ? undefined : pieces.map(({ before, form }) => `${before}\0${form}\0`).join("") + end,
@@ -91,10 +92,10 @@ function learnTemplates(
       value: draft.end,
     });
     const hits: [Sighting, Slots][] = [];
+    const slotValues: Slots = [];
     for (const sighting of rest) {
-      const values: Slots = [];
       if (source) survey.memory[source.cell] = echoes.get(sighting);
-      if (fitsTemplate(trial, textOf(sighting), survey.memory, values)) hits.push([sighting, values]);
+      if (fitsTemplate(trial, textOf(sighting), survey.memory, slotValues)) hits.push([sighting, slotValues.slice()]);
     }
     if (hits.length < 3) continue;
     const parts = placeSlots(trial.parts, column, slots, survey);
@@ -134,7 +135,7 @@ function draftTemplate(rows: Piece[][], ending: string): { parts: PartDraft[]; e
   const words = parts.filter(({ kind }) => kind === Part.Word).length;
   const literalLength = sum(parts, ({ before }) => before.trim().length) + end.length;
   const isProse = words === parts.length ? literalLength < 2 * words + 1 : words > 4 + literalLength / 2;
-  return isProse || parts.length === 0 || parts.length > Math.min(MAX_SLOTS, MAX_PARTS) ? undefined : { parts, end };
+  return isProse || parts.length === 0 || parts.length > MAX_SLOTS ? undefined : { parts, end };
 }
 
 /** Templates of one place share the slots that look alike. */

@@ -5,7 +5,7 @@ import { type Place, Shape } from "../model/places.ts";
 import { ESCAPE, Kind } from "../tags.ts";
 import { areSame, chooseLength } from "../write/choose.ts";
 import { bySize, groupBy, sum } from "./costs.ts";
-import type { Column, PartialTable, Sighting, Survey } from "./survey.ts";
+import { BLOCKS, type Column, NO_MESSAGE, type PartialTable, Sighting, type Survey } from "./survey.ts";
 
 const MAX_COLUMNS = 6000;
 const MAX_FIELDS = 512;
@@ -145,7 +145,6 @@ export function learnObjects(column: Column, survey: Survey): void {
       );
       if (recurs || groups.length === 1) {
         for (const sighting of group) sighting.choice = choice;
-
         continue;
       }
     }
@@ -179,10 +178,16 @@ export function learnKeyOrder(survey: Survey): void {
   }
   for (const table of column.guidedWeights) table?.set(ESCAPE, 0.2 * table.size);
   column.offer(Kind.Text);
+  // The keys show what new ones may look like.
+  for (const [index, choice] of column.choices.slice(0, -1).entries()) {
+    column.add(
+      Object.assign(new Sighting(choice, NO_MESSAGE, index % BLOCKS, survey.sightings.length + index), { choice }),
+    );
+  }
   const known = [...counts.values()].map(({ starts }) => starts);
   // Keys that no sample had must stay cheap.
   const total = sum(known, (count) => count);
-  column.weights = [1.5 * total, ...known, total];
+  column.weights = [0.3 * total, ...known, total];
   column.guide = column;
   for (const user of users) user.keys = column;
 }

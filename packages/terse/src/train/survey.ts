@@ -130,7 +130,7 @@ export class Survey {
   }
 
   /** Whether these sightings are evidence that their like will come again. */
-  recurs(sightings: readonly Sighting[]): boolean {
+  recurs(sightings: readonly { block: number }[]): boolean {
     if (sightings.length < this.thrift) return false;
     return this.roots.length === 1 || sightings.some(({ block }) => block !== sightings[0].block);
   }

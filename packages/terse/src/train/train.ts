@@ -6,15 +6,13 @@ import { learnEchoes } from "./echoes.ts";
 import { learnGuide } from "./guides.ts";
 import { learnNumbers } from "./numbers.ts";
 import { type Sample, selectSamples } from "./samples.ts";
-import { NO_TEXT, Serializer } from "./serialize.ts";
+import { Serializer } from "./serialize.ts";
 import { learnStrings } from "./strings.ts";
 import { learnArrays, learnKeyOrder, learnObjects, Structure } from "./structure.ts";
 import { type Column, remembered, Survey } from "./survey.ts";
 import { Corpus } from "./text.ts";
 
 const MIN_SIZE = 1024;
-/** More text makes matches dearer, and finds few more. */
-const MAX_TEXT_SHARE = 0.5;
 
 /** The options of `train`. Pass the `replacer` and the limits with which the messages will be written. */
 export interface TrainOptions
@@ -44,7 +42,7 @@ export function train(samples: Iterable<unknown>, options: TrainOptions = {}): M
   }
 }
 
-/** Gives the model's file, or as much of it as shows that it is too large. */
+/** Gives the model's file, which may be too large. */
 function learn(samples: Sample[], thrift: number, maxSize: number): Uint8Array {
   const survey = new Survey(samples, thrift);
   const { columns } = survey;
@@ -62,19 +60,15 @@ function learn(samples: Sample[], thrift: number, maxSize: number): Uint8Array {
 
   learnKeyOrder(survey);
 
-  const bare = new Serializer(NO_TEXT);
-  const places = bare.write(columns, []);
-  const room = maxSize - places.length;
-  if (room < 0) return places;
   const corpus = new Corpus(survey);
-  const texts = corpus.select(Math.min(0.7 * room, MAX_TEXT_SHARE * maxSize), bare.strings);
-  const text = corpus.learn(new Set([...bare.strings.keys(), ...texts]));
-  for (;;) {
-    const bytes = new Serializer(text).write(columns, texts);
-    if (bytes.length <= maxSize || texts.length === 0) return bytes;
-    for (let excess = bytes.length - maxSize; excess > 0 && texts.length > 0; )
-      excess -= (texts.shift() as string).length;
+  const serializer = new Serializer(columns);
+  let bytes = serializer.write(corpus.learn(0));
+  // The size of the contexts is known beforehand only to within a few bytes in a thousand.
+  for (let room = 0.99 * (maxSize - bytes.length); room > 0; room -= 2 * (bytes.length - maxSize)) {
+    bytes = serializer.write(corpus.learn(room));
+    if (bytes.length <= maxSize) break;
   }
+  return bytes;
 }
 
 function learnChoices(column: Column, survey: Survey): void {

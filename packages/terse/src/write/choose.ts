@@ -49,19 +49,20 @@ export function chooseForNumber(menu: Menu, value: number, memory: Memory): Choi
     const { source } = echoes[index];
     if (source !== undefined && Object.is(memory[source.cell], value)) return echoes[index];
   }
-  return menu.constants.get(value) ?? chooseRange(menu, value, Unit.Whole, memory);
+  return menu.constants.get(value) ?? chooseRange(menu, value, Unit.Quotient, memory);
 }
 
-/** `type` is the unit of a date, a bigint or a whole float, and `Unit.Whole` for any number. */
+/** `type` is the unit of a date, a bigint or a whole float, and `Unit.Quotient` for any number. */
 export function chooseRange({ ranges }: Menu, value: number, type: Unit, memory: Memory): Choice | undefined {
   let last: Choice | undefined;
   let distance = Number.NaN;
   for (let index = 0; index < ranges.length; index++) {
     const range = ranges[index];
-    const { unit, step } = range;
+    const { scale, step } = range;
     // Ranges that count alike stand together.
-    if (last === undefined || unit !== last.unit || range.source !== last.source) {
-      const integer = type === (unit < Unit.Date ? Unit.Whole : unit) ? integerIn(unit, value) : Number.NaN;
+    if (last === undefined || scale !== last.scale || range.source !== last.source) {
+      const integer =
+        type === (scale.unit < Unit.Date ? Unit.Quotient : scale.unit) ? integerIn(scale, value) : Number.NaN;
       distance = Math.abs(integer) <= MAX_RANGE ? integer - originOf(range, memory) : Number.NaN;
     }
     last = range;

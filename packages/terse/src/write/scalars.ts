@@ -1,12 +1,22 @@
 import { Float } from "@binjson/core";
 import { isInteger, ValueWriter, writeUtf8 } from "@binjson/core/internal";
-import { bitLength, POWERS_OF_TWO } from "../coder/range.ts";
+import { bitLength, POWERS_OF_TEN, POWERS_OF_TWO } from "../coder/range.ts";
 import type { RangeEncoder } from "../coder/range-encoder.ts";
 import { NO_TABLE } from "../coder/tables.ts";
 import type { Layout } from "../model/layout.ts";
 import { Past } from "../model/past.ts";
 import type { Choice, Place } from "../model/places.ts";
-import { lowWordOf, memoryOf, nearestIn, originOf, placesOf } from "../numbers.ts";
+import {
+  bitsOfFloat32,
+  highWordOf,
+  lowWordOf,
+  memoryOf,
+  nearestIn,
+  originOf,
+  placesOf,
+  restCount,
+  restOf,
+} from "../numbers.ts";
 import type { EncodeOptions } from "../options.ts";
 import {
   BINARY_WEIGHT,
@@ -16,31 +26,37 @@ import {
   ITEM_WEIGHT,
   Kind,
   LEAST_SMALL,
+  MAX_PLACES,
   Part,
   Plain,
   SINGLETONS,
   SMALL_COUNT,
-  Token,
   Unit,
   WORD,
 } from "../tags.ts";
 import { chooseForNumber, chooseForString, chooseRange, menuOf } from "./choose.ts";
 import type { Slots } from "./patterns.ts";
-import { type Index, indexFor, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** Engines differ in the bits of their NaN. */
 const NAN_BITS = 0x7fc00000;
 /** Up to this, a decimal is shorter than a float of 32 bits. */
 const SHORT_DECIMAL = 1 << 21;
 
+/** An unexpected integer takes about as many bits more than its own as this number has. */
+const PLAIN_CASES = 1 << 14;
 /** What the kind and the size class of a raw string take. */
 const RAW_BITS = 6;
+
+/** A model's widest ranges spell a small integer in far more bits than it takes as a plain value. */
+function isFarTooWide({ count, scale }: Choice, value: number): boolean {
+  return count * restCount(scale) > PLAIN_CASES * (1 + Math.abs(value)) && isInteger(value);
+}
 
 /** Writes the values that hold no others. */
 export abstract class ScalarWriter extends ValueWriter<Place> {
   protected override keepsUndefined = true;
   protected readonly layout: Layout;
-  protected readonly index: Index;
   /** Set for the time of each message. */
   protected workspace: Workspace = undefined as never;
   protected coder: RangeEncoder = undefined as never;
@@ -56,7 +72,6 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
   constructor(options: EncodeOptions, layout: Layout) {
     super(FORMAT, options);
     this.layout = layout;
-    this.index = indexFor(layout);
     this.place = layout.root;
     this.past.fit(layout.cellCount);
     this.marks = this.past.marks;
@@ -68,7 +83,11 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
   }
 
   protected writeSymbol(place: Place, symbol: number): void {
-    this.coder.writeGuided(this.guidedTable(place), place.table, symbol);
+    const { coder, past } = this;
+    const isStray = place === past.stray;
+    if (isStray) coder.writeSymbol(this.layout.strayTable, symbol === ESCAPE ? 0 : 1);
+    if (!isStray || symbol !== ESCAPE) coder.writeGuided(this.guidedTable(place), place.table, symbol);
+    if (symbol === ESCAPE ? place.index > 0 : isStray) past.stray = symbol === ESCAPE ? place : undefined;
     this.marks[place.cell] = symbol + 1;
   }
 
@@ -120,17 +139,17 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
     const byteCount = writeUtf8(history, text);
     const { size, low, range } = coder;
     const mark = marks[place.cell];
+    const { stray } = this.past;
     const guided = this.guidedTable(place);
     const before = coder.bitsWritten;
     if (choice) this.writeSymbol(place, choice.symbol);
     else this.writePlain(place, Plain.Text);
-    workspace.writeTokens(this.layout, choice ? choice.context : Token.End, start);
+    workspace.writeTokens(this.layout, choice ? choice.start : 0, start);
     const excess = coder.bitsWritten - before - 8 * byteCount - RAW_BITS - Math.max(0, bitLength(byteCount) - 2);
-    if (excess <= 0 || excess <= coder.escapeBits(guided) + coder.escapeBits(place.table)) return;
-    coder.size = size;
-    coder.low = low;
-    coder.range = range;
+    if (excess <= 0 || (place !== stray && excess <= coder.escapeBits(guided) + coder.escapeBits(place.table))) return;
+    coder.rewind(size, low, range);
     marks[place.cell] = mark;
+    this.past.stray = stray;
     this.writePlain(place, Plain.Raw);
     coder.writeCount(this.layout.countTable, byteCount);
     coder.writeBytes(history.bytes, start, history.offset);
@@ -140,7 +159,7 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
     const isOdd = Number.isNaN(value) || Object.is(value, -0);
     const choice = isOdd ? undefined : chooseForNumber(menuOf(place), value, this.memory);
     if (isOdd) this.writeFloat32(value, place);
-    else if (choice === undefined) this.writePlainNumber(value, place);
+    else if (choice === undefined || isFarTooWide(choice, value)) this.writePlainNumber(value, place);
     else if (choice.kind === Kind.Range) this.writeRange(choice, value, place);
     else this.writeSymbol(place, choice.symbol);
     if (place.cell !== 0) this.memory[place.cell] = value;
@@ -148,11 +167,10 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
 
   private writeRange(range: Choice, value: number, place: Place): void {
     this.writeSymbol(place, range.symbol);
-    this.coder.writeUniform(
-      (nearestIn(range.unit, value) - originOf(range, this.memory) - range.base) / range.step,
-      range.count,
-    );
-    if (range.unit === Unit.Float64) this.coder.writeUniform(lowWordOf(value), WORD);
+    const { scale } = range;
+    const integer = nearestIn(scale, value);
+    this.coder.writeUniform((integer - originOf(range, this.memory) - range.base) / range.step, range.count);
+    if (restCount(scale) > 1) this.coder.writeUniform(restOf(scale, integer, value), restCount(scale));
   }
 
   private writePlainNumber(value: number, place: Place): void {
@@ -165,22 +183,23 @@ export abstract class ScalarWriter extends ValueWriter<Place> {
       return;
     }
     const places = placesOf(value);
+    const digits = places > 0 ? Math.floor(value * POWERS_OF_TEN[places] + 0.5) : 0;
     const isFloat32 = Math.fround(value) === value;
-    if (places > 0 && (!isFloat32 || Math.abs(nearestIn(places, value)) < SHORT_DECIMAL)) {
+    if (places > 0 && (!isFloat32 || Math.abs(digits) < SHORT_DECIMAL)) {
       this.writePlain(place, Plain.Decimal);
-      coder.writeUniform(places - 1, Unit.MostPlaces);
-      this.writeInteger(nearestIn(places, value));
+      coder.writeUniform(places - 1, MAX_PLACES);
+      this.writeInteger(digits);
     } else if (isFloat32) this.writeFloat32(value, place);
     else {
       this.writePlain(place, Plain.Float64);
-      coder.writeUniform(nearestIn(Unit.Float64, value), WORD);
+      coder.writeUniform(highWordOf(value), WORD);
       coder.writeUniform(lowWordOf(value), WORD);
     }
   }
 
   private writeFloat32(value: number, place: Place): void {
     this.writePlain(place, Plain.Float32);
-    this.coder.writeUniform(Number.isNaN(value) ? NAN_BITS : nearestIn(Unit.Float32, value), WORD);
+    this.coder.writeUniform(Number.isNaN(value) ? NAN_BITS : bitsOfFloat32(value), WORD);
   }
 
   private writeInteger(value: number): void {

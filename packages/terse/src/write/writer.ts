@@ -38,7 +38,7 @@ export class Writer extends ScalarWriter {
 
   override writeMessage(value: unknown, replacer: Hook | undefined): void {
     this.weight = ITEM_WEIGHT;
-    this.workspace = Workspace.borrow(this.layout, this.index);
+    this.workspace = Workspace.borrow(this.layout);
     this.coder = this.workspace.coder;
     try {
       super.writeMessage(value, replacer);
@@ -155,7 +155,7 @@ export class Writer extends ScalarWriter {
     const shape =
       keys.length < (place.fields ? 3 : 1) || place.others !== layout.blank
         ? undefined
-        : findAmong(this.index.shapes.get(keys[0]), keys);
+        : findAmong(layout.shapesByKey.get(keys[0]), keys);
     if (shape) {
       this.writePlain(place, Plain.KnownShape);
       coder.writeUniform(shape.index, layout.shapes.length);

@@ -48,6 +48,20 @@ export function events(count, seed = 1) {
   });
 }
 
+/** Made-up measurements, oldest first. Their floats have all their digits, and yet say little. */
+export function readings(count, seed = 1) {
+  const random = randomFrom(seed);
+  const below = (bound) => Math.floor(random() * bound);
+  return Array.from({ length: count }, (_, index) => ({
+    sum: below(500) / 100 + 0.1 - 3,
+    single: Math.fround(below(1000) / 10),
+    share: below(977) / 977,
+    narrow: 1 / 3 + below(2 ** 20) / 2 ** 54,
+    seconds: (1_760_000_000_000_000 + index * 100 + below(100)) / 1e6,
+    day: new Date(Date.UTC(2000, 0, 1 + below(1000), 7 + below(2))).toISOString(),
+  }));
+}
+
 /** Values that a model of the events does not expect, made from one of them. */
 export function oddEvents(event) {
   const { id, ...rest } = event;

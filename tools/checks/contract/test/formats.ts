@@ -185,6 +185,6 @@ export const formats = [
     // An object with the keys of an earlier one, of which there is none.
     malformed: [0xf4],
     malformedAt: 1,
-    integerSizes: { 0: 1, 1000: 3, 4294967296: 5, "-1": 2 },
+    integerSizes: { 0: 1, 1000: 2, 4294967296: 5, "-1": 1 },
   },
 ].map((row) => ({ ...USUAL, malformedAt: 0, ...row }));

@@ -1,7 +1,7 @@
 import { decode, encode, train } from "@binjson/terse";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { events, oddEvents } from "../kit/events.ts";
+import { events, oddEvents, readings } from "../kit/events.ts";
 import { nativeValue, SEED } from "./arbitraries.ts";
 import { formats } from "./formats.ts";
 import { expectSame } from "./helpers.ts";
@@ -18,6 +18,21 @@ function expectExact(value, model) {
 
 it("brings back later messages, and those that drifted", () => {
   for (const value of [...samples, ...oddEvents(samples[149])]) expectExact(value, model);
+});
+
+it("brings back the floats next to those that a model knows as quotients", () => {
+  const rows = readings(300);
+  const learnt = train(rows);
+  const bits = new BigInt64Array(1);
+  for (const row of [...rows.slice(0, 5), { sum: 0, single: 2, share: 1, narrow: 0.25, seconds: 2 ** 31 }]) {
+    for (const [key, value] of Object.entries(row).filter(([, each]) => typeof each === "number")) {
+      for (let miss = -40n; miss <= 40n; miss++) {
+        new Float64Array(bits.buffer)[0] = value;
+        bits[0] += miss;
+        expectExact({ ...rows[0], [key]: new Float64Array(bits.buffer)[0] }, learnt);
+      }
+    }
+  }
 });
 
 it("brings back any value in any field of a known message", () => {
@@ -62,5 +77,5 @@ it("brings back the rows of any table with a model of its first ones", () => {
 
 // Chromium runs this too. A better trainer or encoder may change the ids.
 it("learns and writes the same bytes in every engine", () => {
-  expect([model.id, train(samples.map((event) => encode(event, { model }).join())).id]).toEqual(["d1c88", "16830"]);
+  expect([model.id, train(samples.map((event) => encode(event, { model }).join())).id]).toEqual(["5dac6", "013b0"]);
 });

@@ -1,8 +1,8 @@
 // Spells a message's body symbol by symbol, for values that the encoder would spell in another way.
 // A step is a start, a width and the total that they are part of.
 
-const PLAIN = [84, 74, 74, 39, 200, 117, 84, 58, 74, 49, 46, 54, 134, 134, 93, 93, 79, 74, 58];
-const COUNTS = Array.from({ length: 64 }, (_, index) => (index < 10 ? 200 : index < 16 ? 120 : 60));
+const PLAIN = [84, 74, 74, 39, 212, 117, 84, 58, 74, 70, 46, 54, 134, 134, 93, 93, 79, 74, 58];
+const COUNTS = Array.from({ length: 64 }, (_, index) => (index < 4 ? 230 : index < 10 ? 200 : index < 16 ? 120 : 55));
 
 export function symbol(weights, index) {
   const cubes = (end) => weights.slice(0, end).reduce((sum, weight) => sum + weight ** 3, 0);

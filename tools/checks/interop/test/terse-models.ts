@@ -2,7 +2,9 @@
 import { crc32 } from "node:zlib";
 
 const STRINGS = ["a", "b", "é", "😀x", "01", "xyz", "-", ""];
-const PHRASE_COUNT = 4;
+const TOKEN_COUNT = 259;
+/** The end, a match, and the bytes of "a", "b", "-" and "é". */
+const USUAL_TOKENS = [1, 2, ...[...Buffer.from("ab-é")].map((byte) => byte + 3)];
 const ALPHABETS = [0, 4, 5];
 const FLOATS = [0.5, -2.5, 0.49999999999999994, 3, 1e39, -1e39, 1e300, 2 ** 52, 2 ** 53 - 1, 2 ** 53, Infinity, 1.005];
 const BASES = [0, 0, 0, 1, -3, 100, 0x3f80_0000, 2 ** 32 - 2, 2 ** 52 - 1, -(2 ** 52)];
@@ -27,11 +29,38 @@ export function messageOf(id, body) {
   return Buffer.from([...header, ...(body.length < 15 ? [] : varint(body.length - 15)), ...body]);
 }
 
+/** Each context is known by its entries, as a token and the context after it. */
+function randomContexts(below, startCount) {
+  const root = { entries: [] };
+  const queue = [root];
+  const bytes = [];
+  for (const context of queue) {
+    const offers = context.parent?.entries ?? times(TOKEN_COUNT - 1, (index) => ({ token: index + 1, next: root }));
+    const entries = [];
+    let skipped = 0;
+    for (const { token, next } of offers) {
+      const isUsual = USUAL_TOKENS.includes(token);
+      if (context !== root && !(isUsual && below(3))) {
+        skipped++;
+        continue;
+      }
+      const opens = isUsual && queue.length < 20 && below(2) === 0;
+      if (opens) queue.push({ parent: next, entries: [] });
+      context.entries.push({ token, next: opens ? queue.at(-1) : next });
+      entries.push([varint(2 * skipped + Number(opens)), isUsual ? 100 + below(156) : 1]);
+      skipped = 0;
+    }
+    bytes.push(varint(entries.length), context === root ? 60 : 100 + below(156), entries);
+    if (context === root) queue.push(...times(startCount, () => ({ parent: root.entries[0].next, entries: [] })));
+  }
+  return bytes;
+}
+
 /** All that follows the checksum. `below(n)` gives a random integer from 0 to `n - 1`. */
 export function randomModelContent(below) {
   const pick = (items) => items[below(items.length)];
   const string = () => below(STRINGS.length);
-  const contextCount = 1 + below(9);
+  const startCount = below(3);
   const weight = () => pick([1, 90, 160, 200, 255]);
   const partialTable = (size) => {
     const symbols = times(size, (symbol) => symbol).filter((symbol) => symbol > 0 && below(2));
@@ -44,11 +73,13 @@ export function randomModelContent(below) {
   const source = () => pick([3, 3, 4, 4, 5, 7]);
   const word = () => [0, 4, string()];
   const code = () => [4, list(times(below(4), () => pick(ALPHABETS)))];
-  const text = () => [5, below(contextCount)];
+  const text = () => [5, below(startCount + 1)];
   const copy = () => [1, source()];
   const constant = () => [0, pick([below(4), [5, signed(pick(BASES))], [6, float(pick(FLOATS))]])];
-  const range = (unit = pick([0, 1, 2, 22, 23, 24, 25, 26, 27])) => [
-    [2, unit, below(2) * source(), signed(pick(BASES))],
+  const divisor = () => varint(pick([0, 1, 2, 22, 23, 25, 2 ** 52]));
+  const anyScale = () => pick([[0, divisor(), varint(pick([0, 0, 2, 255]))], [1, divisor()], 2, 3, 4, 5, 6]);
+  const range = (scale = anyScale()) => [
+    [2, scale, below(2) * source(), signed(pick(BASES))],
     [positive(pick([1, 1, 7])), positive(pick([1, 2, 300, 65_536, 65_537, 2 ** 40]))],
   ];
   const group = () => [string(), pick([0, 2, 15]), varint(pick([0, 1, 2 ** 31])), positive(pick([1, 10, 60]))];
@@ -60,7 +91,7 @@ export function randomModelContent(below) {
   const containers = [shape, sized];
   const strings = [word, word, code, text, () => template([echo])];
   const scalars = [constant, constant, range, range, range, copy, pick(strings), () => template([echo, slot, slot])];
-  const integers = [() => range(0), () => range(0), () => range(0), range, constant];
+  const integers = [() => range([0, 0, 0]), () => range([0, 0, 0]), () => range([0, 0, 0]), range, constant];
 
   const place = (makers) => {
     const keys = [0, 1, 2, 3, 7].filter(() => below(3));
@@ -74,11 +105,10 @@ export function randomModelContent(below) {
       [guide, list(times(guide && below(6), () => partialTable(choices.length + 1)))],
     ];
   };
-  const bytes = [...Buffer.from(`${STRINGS.join("")} and the rest`)];
   const content = [
-    [list(bytes), list(STRINGS.map((each) => Buffer.byteLength(each))), PHRASE_COUNT],
-    [90, 255, 160, 160, times(PHRASE_COUNT, weight), list(times(contextCount, () => partialTable(PHRASE_COUNT + 4)))],
-    times(3 * 64, (index) => (index % 64 < 6 ? 100 + below(156) : 1)),
+    list(STRINGS.map((each) => list([...Buffer.from(each)]))),
+    [startCount, randomContexts(below, startCount)],
+    times(2 * 64, (index) => (index % 64 < 6 ? 100 + below(156) : 1)),
     [7, pick([0, 5]), [containers, containers, scalars, scalars, strings, strings, integers].map(place)],
   ];
   return Buffer.from(content.flat(Infinity));
@@ -87,6 +117,13 @@ export function randomModelContent(below) {
 /** A model with no text, whose places each have these choices, all as likely, and the items at places 2, 2 and 3. */
 export function modelWithChoices(...places) {
   const place = (choices) => [0, 0, 0, list([2, 2, 3]), list(choices), 1, choices.map(() => 1), 0, 0];
-  const start = [0, list([0]), 0, times(4, () => 1), 0, times(3 * 64, () => 1)];
+  const start = [
+    list([0]),
+    0,
+    varint(TOKEN_COUNT - 1),
+    1,
+    times(TOKEN_COUNT - 1, () => [0, 1]),
+    times(2 * 64, () => 1),
+  ];
   return sealModel(Buffer.from([start, places.length, 0, places.map(place)].flat(Infinity)));
 }

@@ -6,7 +6,7 @@ import { encode, Float, train } from "@binjson/terse";
 import fc from "fast-check";
 import { describe, expect, inject, it } from "vitest";
 import { messageSets, splitByAge } from "../../../bench/src/message-sets.ts";
-import { events, oddEvents, randomFrom } from "../../contract/kit/events.ts";
+import { events, oddEvents, randomFrom, readings } from "../../contract/kit/events.ts";
 import { fromHex } from "../../contract/kit/hex.ts";
 import { nativeValue, records, SEED } from "../../contract/test/arbitraries.ts";
 import { DOCUMENTS, expectSameJson } from "../../peers/test/documents.ts";
@@ -43,6 +43,7 @@ describe("the Python reader of Terse, which was written from the specification",
   describe.each([
     ["values", generate(fc.oneof({ arbitrary: everyKind, weight: 8 }, fc.bigInt(), wholeFloat), 1500)],
     ["records", generate(records({ hasNull: true }), 40).flat()],
+    ["readings", readings(600)],
     ["events", [...EVENTS.slice(500), ...EVENTS.slice(-10).flatMap(oddEvents)]],
   ])("on generated %s", (_, values) => {
     const [earlier, later] = splitByAge(values);
@@ -151,7 +152,7 @@ describe("the Python reader of Terse and the library, on bytes that the library 
       [3, 1, 0, 0, 2, 0],
       [3, 1, 0, 2, 4, 1, 0, 0, 0, 0, 0],
     ];
-    const uses = [copy, echo, slot, ...[0, 1, 23, 24, 25].map((unit) => [2, unit, 2, 0, 0, 0])];
+    const uses = [copy, echo, slot, ...[[0, 0, 0], [0, 1, 0], [1, 25], 2, 3, 4].map((scale) => [2, scale, 2, 0, 0, 0])];
     const { file, id } = modelWithChoices([[6, 3, 0]], [], uses, []);
     const bigints = ["", "0005", "1fffffffffffff", "20000000000000", "ffffffffffffffff", "010000000000000000"];
     const floats = [-0, 5, -0.3, -2.5, 2 ** 52 - 0.5, 2 ** 52, 2 ** 52 + 1, 2 ** 53, 1e39, -1e39, Infinity, NaN];
@@ -162,15 +163,15 @@ describe("the Python reader of Terse and the library, on bytes that the library 
       ...[spell.null(), spell.wholeFloat(5), spell.raw(0xef, 0xbb, 0xbf), spell.raw(0xed, 0xa0, 0x80)],
     ];
     const plain = (steps) => [...symbol([1], 0), ...steps];
-    // Each message is [7, the value, a use of it].
+    // Each message is [7, the value, a use of it]. The first two share a place, so the second follows a stray.
     const streams = values.flatMap((value) =>
       uses.map((use, index) => {
         const choice = [
           ...symbol(new Array(uses.length + 1).fill(1), index + 1),
           ...(use === slot ? plain(value) : []),
         ];
-        const lowBits = use[1] === 24 ? uniform(1, 2 ** 32) : [];
-        const items = [...plain(spell.float(7)), ...plain(value), ...choice, ...lowBits];
+        const lowBits = use[1] === 3 ? uniform(1, 4096) : [];
+        const items = [...plain(spell.float(7)), ...symbol([5, 2], 0), ...value, ...choice, ...lowBits];
         return messageOf(id, bodyOf([...symbol([1, 1], 1), ...items]));
       }),
     );
@@ -195,12 +196,15 @@ describe("the Python reader of Terse and the library, on bytes that the library 
       ...[1, 10, 11].map((size) => [0, 5, padded(size)]),
       ...[0x0f, 0x10].map((last) => [0, 5, new Array(7).fill(0xff), last]),
       ...[0, -0, NaN, Infinity].map((value) => [0, 6, [...new Uint8Array(Float64Array.of(value).buffer)]]),
-      ...[27, 28].map((unit) => [2, unit, 0, 0, 0, 0]),
-      ...[1, 2].map((step) => [2, 0, 0, 0, step - 1, new Array(7).fill(0xff), 0x07]),
+      ...[6, 7].map((unit) => [2, unit, 0, 0, 0, 0]),
+      ...[255, 256].map((slack) => [2, 0, 0, varint(slack), 0, 0, 0, 0]),
+      ...[2 ** 52, 2 ** 52 + 1].map((divisor) => [2, 1, varint(divisor), 0, 0, 0, 0]),
+      ...[1, 2].map((step) => [2, 0, 0, 0, 0, 0, step - 1, new Array(7).fill(0xff), 0x07]),
       ...[0x80, 0x81].map((first) => [6, first, 0x80, 0x80, 0x80, 0x08, 0]),
       ...[32, 33].map((count) => [3, count, new Array(count).fill([0, 0, 1]), 0]),
       ...[0, 8, 9].map((count) => [3, 1, 0, 2, 0, count, new Array(count).fill([0, 0, 0, 0]), 0]),
       [5, 0],
+      [5, 1],
     ];
     const cases = choices.map((choice) => ({
       files: [modelWithChoices([choice], [], []).file],
@@ -248,7 +252,7 @@ describe("the Python reader of Terse as a script", () => {
     expect(script([], Buffer.concat([encode(7), message]))).toMatchObject({
       status: 1,
       stdout: "7\n",
-      stderr: `read_terse: the message at byte 4: ${problem}\n`,
+      stderr: `read_terse: the message at byte ${encode(7).length}: ${problem}\n`,
     });
   });
 

@@ -22,10 +22,12 @@ const times = (count: number, make: (index: number) => Part): Part[] =>
   Array.from({ length: count }, (_, index) => make(index));
 const list = (items: Part[]): Part => [items.length, items];
 
-function modelFile(strings: string[], places: Part[]): Uint8Array {
-  const text = [strings.join("").length, strings, list(strings.map(({ length }) => length))];
-  const tables = [0, 1, 1, 1, 1, 0, times(192, () => 1)];
-  return resealed(bytesOf(Uint8Array.of(0xc1), "BJM", 1, 0, 0, 0, 0, text, tables, places.length, 0, places));
+/** The root, in which `byte` announces a context and the other tokens do not. */
+const root = (byte = -9): Part => [258, 1, times(258, (index) => [Number(index === byte + 2), 1])];
+
+function modelFile(strings: string[], places: Part[], contexts: Part = [0, root()]): Uint8Array {
+  const text = [list(strings.map((each) => [each.length, each])), contexts, times(128, () => 1)];
+  return resealed(bytesOf(Uint8Array.of(0xc1), "BJM", 1, 0, 0, 0, 0, text, places.length, 0, places));
 }
 
 /** Its first choice is all but certain. */
@@ -160,6 +162,14 @@ const files: [name: string, expected: string, file: Uint8Array][] = [
     modelFile(times(450, letters) as string[], [place(times(500, () => [4, list(times(255, (index) => index))]))]),
   ],
   ["one long alphabet", "invalid", modelFile([LONG], [place(times(200, () => [4, list(times(255, () => 0))]))])],
+  ["the most starts", "a value", modelFile([], [], [130_000, root(), times(130_000, () => [0, 1])])],
+  // Each "t" leads one deeper, and any other byte escapes from all.
+  [
+    "the deepest contexts",
+    "a value",
+    modelFile([], [], [0, root(0x74), [1, 1, 2 * 0x76 + 1, 127], times(65_000, () => [1, 1, 1, 127]), [0, 1]]),
+  ],
+  ["two billion starts", "invalid", modelFile([], [], [HUGE, root()])],
   ["two billion places", "invalid", resealed(bytesOf(modelFile([], []).subarray(0, -2), HUGE, 0))],
   ["two billion fields", "invalid", modelFile([], [[HUGE, times(20, () => 0)]])],
   ["fifty megabytes", "limit", new Uint8Array(50_000_000)],
@@ -168,7 +178,7 @@ for (const [name, expected, file] of files) {
   let outcome = "a value";
   try {
     const model = Model.from(file);
-    decode(encode([{}, { a: "text" }], { model }), { model });
+    decode(encode([{}, { a: "text" }, "tttx".repeat(1000)], { model }), { model });
   } catch (error) {
     outcome = error instanceof DecodeError ? error.code : String(error);
   }

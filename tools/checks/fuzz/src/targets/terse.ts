@@ -19,6 +19,9 @@ const event = fc
     range: [count, count + words.length],
     price: count / 100,
     share: count / 7,
+    sum: count / 10 + 0.2,
+    single: Math.fround(count / 10),
+    root: Math.sqrt(count),
     time: new Date(seconds * 1000).toISOString(),
     date: new Date(seconds),
     till: `till ${words[0]}-${count}`,
@@ -31,7 +34,7 @@ const model = train(samples);
 const values = fc.oneof({ weight: 4, arbitrary: event }, anyValue);
 const learnt = (more?: () => object) => (): object => ({ ...more?.(), model });
 
-const tight = (): object => ({ maxStrLength: 45, maxArrayLength: 4, maxMapLength: 12, maxEmptyItems: 40 });
+const tight = (): object => ({ maxStrLength: 45, maxArrayLength: 4, maxMapLength: 15, maxEmptyItems: 40 });
 
 const small = train(samples, { maxSize: 3000 }).toBytes();
 const probes = [...samples.slice(0, 3), { ...samples[4], other: [samples[5].stock, -1.5] }];
