@@ -26,8 +26,6 @@ export class ContextBuilder {
   private readonly offsets: number[] = [];
   /** Of each context that an entry has announced. */
   private readonly parents = [0];
-  /** For each context, the one that most likely comes after it. */
-  private readonly likeliest: number[] = [];
   private readonly startCount: number;
   private firstStart = 0;
 
@@ -71,7 +69,6 @@ export class ContextBuilder {
     words[context + ENTRY_SIZE * count] = 0x7fff0000 | TOTAL;
     this.size += ENTRY_SIZE * count + 1;
     offsets.push(context);
-    this.likeliest.push(words[context + ENTRY_SIZE * likeliest + NEXT]);
     if (!isRoot) return;
     this.firstStart = parents.length;
     for (let start = 0; start < this.startCount; start++) parents.push(words[ENTRY_SIZE * Token.End + NEXT]);
@@ -80,30 +77,41 @@ export class ContextBuilder {
   /** `starts` has the contexts in which a text can start: the one after an end, and then those of single places. */
   finish(): { contexts: Int32Array; starts: number[] } {
     const { words, offsets, firstStart } = this;
-    // Each is put behind the one that most likely leads to it, since waiting for memory is most of the coders' time.
-    const targets = new Int32Array(offsets.length).fill(-1);
-    for (let first = 0, size = 0; first < offsets.length; first++) {
-      for (let next = first; targets[next] < 0; next = this.likeliest[next]) {
-        targets[next] = size;
-        size += ENTRY_SIZE * (words[offsets[next]] >> 16) + 1;
-      }
-    }
+    const targets = this.arrange();
     const contexts = new Int32Array(this.size);
-    for (let index = 0; index < offsets.length; index++) {
-      let [from, to] = [offsets[index], targets[index]];
-      for (let count = words[from] >> 16; count > 0; count--, from += ENTRY_SIZE, to += ENTRY_SIZE) {
-        contexts[to] = words[from];
-        contexts[to + NEXT] = targets[words[from + NEXT]];
-        contexts[to + IN_PARENT] = words[from + IN_PARENT];
-      }
-      contexts[to] = words[from];
-    }
+    for (let index = 0; index < offsets.length; index++) move(words, offsets[index], contexts, targets[index], targets);
     const starts = [
       contexts[ENTRY_SIZE * Token.End + NEXT],
       ...targets.subarray(firstStart, firstStart + this.startCount),
     ];
     return { contexts, starts };
   }
+
+  /** Puts each context behind the one that most likely leads to it, since the coders mostly wait for memory. */
+  private arrange(): Int32Array {
+    const { words, offsets } = this;
+    const targets = new Int32Array(offsets.length).fill(-1);
+    for (let first = 0, size = 0; first < offsets.length; first++) {
+      for (let next = first; targets[next] < 0; ) {
+        const context = offsets[next];
+        targets[next] = size;
+        size += ENTRY_SIZE * (words[context] >> 16) + 1;
+        next = words[context + (words[context + IN_PARENT] >> 16) + NEXT];
+      }
+    }
+    return targets;
+  }
+}
+
+/** Copies a context, and turns its links from numbers into offsets. */
+function move(words: Int32Array, from: number, contexts: Int32Array, to: number, targets: Int32Array): void {
+  const size = ENTRY_SIZE * (words[from] >> 16);
+  for (let at = 0; at < size; at += ENTRY_SIZE) {
+    contexts[to + at] = words[from + at];
+    contexts[to + at + NEXT] = targets[words[from + at + NEXT]];
+    contexts[to + at + IN_PARENT] = words[from + at + IN_PARENT];
+  }
+  contexts[to + size] = words[from + size];
 }
 
 /** The entry of a token in a context, or that of the escape if it has none. */

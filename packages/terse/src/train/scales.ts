@@ -7,11 +7,12 @@ import { MAX_RANGE, Unit } from "../tags.ts";
 import { bySize, groupBy, spread } from "./costs.ts";
 import type { Sighting } from "./survey.ts";
 
-/** A float of 32 bits is taken for a decimal below this many, and one of 64 bits for a near miss below that many. */
+// By its digits, as an integer: how large a decimal may be that a float of 32 bits is taken for, or one that a float
+// misses by `MAX_SLACK` at most. Larger ones fit by chance.
 const MAX_ROUNDED = 1e6;
 const MAX_NEAR = 1e12;
-const LONG_DECIMAL = 1e10;
 const MAX_SLACK = 32;
+const LONG_DECIMAL = 1e10;
 /** Above this product of its two parts, a fraction fits any float by chance. */
 const MAX_FRACTION = 2 ** 48;
 const MAX_DIVISORS = 32;
