@@ -346,7 +346,7 @@ class PlaceReader:
         keys, others, items = self.link(), self.link(), file.list_of(self.link, least=1)
         choices = file.list_of(lambda: self.choice(fields), most=8191)
         table, guide = file.full_table(len(choices) + 1), self.link()
-        guided = file.list_of(lambda: file.partial_table(len(choices) + 1))
+        guided = file.list_of(lambda: file.partial_table(len(choices) + 1), most=8193)
         require(guide or not guided, "a place has guided tables but no guide")
         return Place(dict(fields), keys, others, items, choices, table, guide, guided)
 

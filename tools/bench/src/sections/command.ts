@@ -20,8 +20,19 @@ function timed(args: string[]): { milliseconds: number; stderr: string } {
 }
 
 export function startUp(): string {
-  const ratios = Array.from({ length: 21 }, () => timed([BIN, EXAMPLE]).milliseconds / timed(["-e", "0"]).milliseconds);
-  return `\`binjson examples/orders.json\` takes ${ratio(median(ratios))} times as long as \`node -e 0\`, by the median of ${ratios.length} pairs.`;
+  return inFolder((pathOf) => {
+    const movies = vega<unknown[]>("movies").slice(0, 200);
+    appendFileSync(pathOf("movies.jsonl"), movies.map((movie) => JSON.stringify(movie)).join("\n"));
+    const inputs = { "examples/orders.json": EXAMPLE, "200 messages": pathOf("movies.jsonl") };
+    const rows = Object.entries(inputs).map(([label, path]) => {
+      const ratios = Array.from(
+        { length: 21 },
+        () => timed([BIN, path]).milliseconds / timed(["-e", "0"]).milliseconds,
+      );
+      return [label, ratio(median(ratios))];
+    });
+    return table([["Comparing", "× the time of `node -e 0`, by the median of 21 pairs"], ...rows]);
+  });
 }
 
 /** Runs `work` with a folder that is removed afterwards. */
