@@ -131,6 +131,17 @@ test("finds no key that an object only inherits", () => {
   );
 });
 
+test("prints the few rows of Columns that pass with the text that they share with others", () => {
+  const rows = Array.from({ length: 3000 }, (_, id) => ({
+    kind: id % 97,
+    time: new Date(id * 7919).toISOString(),
+    url: `/api/${["users", 'a"b', "é"][id % 3]}/${id < 1500 ? id : 2997 - id}`,
+  }));
+  expect(cat("a.bjc", ["--where", "kind=5"], { "a.bjc": encodeMany(rows) })).toMatchObject(
+    success(linesOf(rows.filter(({ kind }) => kind === 5))),
+  );
+});
+
 test("prints whole runs of Columns with their dates, in order with those that need a warning", () => {
   const rows = Array.from({ length: 150 }, (_, id) => ({ id, at: new Date(id), ms: id === 75 ? Number.NaN : id }));
   const files = { "a.bjc": Buffer.concat([0, 50, 100].map((start) => encodeMany(rows.slice(start, start + 50)))) };

@@ -72,6 +72,21 @@ describe("Columns is printed as JSON Lines just as its values would be", () => {
     expect(expectAsBuilt(bytes, { isLossy: true }).printed).toBe(2);
   });
 
+  test("for text with any ASCII character at any place, in what it shares or in the rest", () => {
+    const texts = Array.from({ length: 128 * 9 }, (_, index) => {
+      const [code, place] = [Math.floor(index / 9), index % 9];
+      return [1, 2].map((end) => `a long start${"-".repeat(place)}${String.fromCharCode(code)} and ${end}`);
+    }).flat();
+    const { printed, outcome } = converted(encodeMany(texts));
+    expect([printed, outcome.lines]).toEqual([1, texts.map((text) => `${JSON.stringify(text)}\n`)]);
+  });
+
+  test("up to the limit on a string's length", () => {
+    const bytes = rowsOf("a shared start, short", "a shared start, and longer");
+    const saidAt = (maxStrLength) => converted(bytes, { options: { maxStrLength } }).outcome.said;
+    expect([26, 25].map(saidAt)).toEqual([[], [expect.stringContaining("maxStrLength")]]);
+  });
+
   test("with binary in the form that was asked for", () => {
     expect(expectAsBuilt(rowsOf(Uint8Array.of(1, 2)), { binary: "array" }).printed).toBe(1);
   });
@@ -87,8 +102,8 @@ describe("Columns is printed as JSON Lines just as its values would be", () => {
   });
 
   test("with any byte damaged", () => {
-    const bytes = rowsOf("text", [1, 2.5], { a: [] }, null);
-    expect(codec.decodeMulti(bytes).next().value).toEqual({ id: 0, value: "text" });
+    const bytes = rowsOf("a shared start 1", "a shared start 2", [1, 2.5], { a: [] }, null);
+    expect(codec.decodeMulti(bytes).next().value).toEqual({ id: 0, value: "a shared start 1" });
     for (let at = 0; at < bytes.length; at++) for (const bit of [1, 16]) expectAsBuilt(bytes.with(at, bytes[at] ^ bit));
   });
 

@@ -43,6 +43,19 @@ export class Assembler {
     return values;
   }
 
+  /** As `buildAll`, but each value is let go once it is tested. */
+  positionsWhere(selection: Selection, passes: (value: unknown) => boolean): number[] {
+    const { columns, count } = this.block;
+    const positions: number[] = [];
+    ignoreIrrelevant(this.block, selection);
+    this.require(columns[0], count);
+    for (let position = 0; position < count; position++) {
+      if (passes(this.pick(columns[0], selection, 0))) positions.push(position);
+    }
+    this.checkUsedUp();
+    return positions;
+  }
+
   /** Checks what `buildAll` does. */
   skipAll(): void {
     this.skipList(this.block.columns[0], this.block.count, 0);

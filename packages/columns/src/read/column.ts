@@ -1,6 +1,7 @@
 import { NO_NUMBERS } from "../numbers.ts";
 import { Kind } from "../tags.ts";
 import type { Joined } from "./joined.ts";
+import type { PrefixCursor } from "./prefix-cursor.ts";
 
 /** A queue of values, stored by their type. Each `next…` is the position of the next one in its part. */
 export class Column {
@@ -20,6 +21,8 @@ export class Column {
   prefixes: Float64Array = NO_NUMBERS;
   /** Its strings as bytes, once a reader of some values has needed one. */
   joined: Joined | undefined = undefined;
+  /** The same for a printer, which takes them in their order. */
+  cursor: PrefixCursor | undefined = undefined;
   /** New strings and items stand in the block's lists, from these positions on. */
   firstString = 0;
   nextString = 0;

@@ -1,7 +1,9 @@
-// Making strings is a third of the work of reading a log, so a reader of some fields or values makes only those it takes.
-import { findZero, type ValueReader } from "@binjson/core/internal";
+// Making strings is a third of the work of reading a log, so a reader of some fields or values makes only those it takes,
+// and a printer as few as it can.
+import { findZero, type RunPrinter, type ValueReader } from "@binjson/core/internal";
 import type { Column } from "./column.ts";
 import { type Joined, joined } from "./joined.ts";
+import { PrefixCursor } from "./prefix-cursor.ts";
 import { addPrefixes, readPieces, type Text, wrongStringCount } from "./text.ts";
 
 /** Knows where each piece of a block's text stands, and makes strings of them on demand. */
@@ -35,6 +37,20 @@ export class LateText {
     return this.strings[position];
   }
 
+  /** Tells a string as bytes, without making it. Gives false if it must be made after all. */
+  tell(printer: RunPrinter, column: Column, position: number): boolean {
+    const { input, limits } = this.reader;
+    const { firstString, prefixes } = column;
+    const index = position - firstString;
+    column.cursor ??= new PrefixCursor();
+    if (prefixes[0] !== 0 || !column.cursor.seek(index, prefixes, input.bytes, this.starts, firstString)) return false;
+    const shared = prefixes[index] | 0;
+    const start = this.starts[position];
+    const end = this.starts[position + 1] - 1;
+    if (shared + end - start > limits.maxStrLength) return false;
+    return printer.bytes(position, column.cursor.prefix, shared, input.view, start, end);
+  }
+
   /** Makes all the strings of a column. */
   fill({ firstString, prefixes }: Column): void {
     const { reader, starts, strings } = this;
@@ -42,9 +58,9 @@ export class LateText {
     reader.text.forget();
     input.offset = starts[firstString];
     const pieces = readPieces(reader, prefixes.length, starts[firstString + prefixes.length]);
+    input.offset = input.end;
     addPrefixes(reader, pieces, { firstString: 0, prefixes });
     for (let index = 0; index < pieces.length; index++) strings[firstString + index] = pieces[index];
-    input.offset = input.end;
   }
 
   private join({ firstString, prefixes }: Column): Joined | undefined {

@@ -28,7 +28,8 @@ export class Teller extends Assembler {
     const kind = this.takeKind(column);
     if (kind === Kind.String) {
       const position = column.takeString();
-      printer.text(this.stringAt(column, position), position);
+      if (printer.again(position) || this.block.lateText?.tell(printer, column, position)) return;
+      printer.text(position, this.stringAt(column, position));
     } else if (kind === Kind.Number) printer.number(column.takeNumber());
     else if (kind < Kind.Shape) printer.scalar(this.takeScalar(column, kind));
     else this.tellContainer(printer, column, kind, depth);

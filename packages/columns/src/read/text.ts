@@ -23,7 +23,7 @@ export function readPieces(reader: ValueReader, count: number, end = reader.inpu
 }
 
 export function wrongStringCount(input: Input, count: number): Error {
-  return input.error("invalid", `the text does not hold the ${count} strings that the columns need`);
+  return input.error("invalid", `the text does not hold the ${count} strings that the columns need`, input.end);
 }
 
 /** Reads the pieces up to the zero byte at `stop`: in one call where none can be at fault, and else one by one. */

@@ -63,7 +63,7 @@ export class Unpacker {
     this.observer = observer;
   }
 
-  /** With `isPartly`, not all of the block will be built. */
+  /** With `isPartly`, not all of the block's strings will be made. */
   unpack(isPartly = false): Block {
     const { reader, input, items } = this;
     const bodySize = input.end - input.offset;

@@ -9,8 +9,6 @@ const MAX_DEPTH = 500;
 const REPLACEMENT = "\ufffd";
 /** Is thrown to give a run up. */
 const DECLINED = Symbol("declined");
-/** Once `text.charCodeAt` has met five kinds of string, V8 looks it up anew for each character. */
-const { charCodeAt } = String.prototype;
 
 /** Several messages, as JSON Lines. */
 export class JsonLines {
@@ -60,13 +58,30 @@ export class JsonPrinter implements RunPrinter<Keys> {
     return new JsonLines(output.bytes.slice(0, output.offset), this.#ends);
   }
 
-  text(text: string | Uint8Array, id: number): void {
-    const spans = this.#texts;
-    if (this.#copied(spans, 2 * id)) return;
+  again(id: number): boolean {
+    return this.#copied(this.#texts, 2 * id);
+  }
+
+  bytes(id: number, head: DataView, headSize: number, tail: DataView, start: number, end: number): boolean {
+    const output = this.#output;
+    const size = headSize + end - start;
+    this.#checkRoom(size);
+    const at = output.reserve(size + 2);
+    const { view } = output;
+    if (!copyPlain(head, 0, headSize, view, at + 1) || !copyPlain(tail, start, end, view, at + 1 + headSize))
+      return false;
+    view.setUint8(at, Char.Quote);
+    view.setUint8(at + 1 + size, Char.Quote);
+    this.#texts[2 * id] = at;
+    this.#texts[2 * id + 1] = output.offset = at + size + 2;
+    return true;
+  }
+
+  text(id: number, text: string | Uint8Array): void {
     if (typeof text !== "string") throw DECLINED;
-    spans[2 * id] = this.#output.offset;
+    this.#texts[2 * id] = this.#output.offset;
     this.#writeQuoted(text);
-    spans[2 * id + 1] = this.#output.offset;
+    this.#texts[2 * id + 1] = this.#output.offset;
   }
 
   number(value: number): void {
@@ -147,22 +162,9 @@ export class JsonPrinter implements RunPrinter<Keys> {
   }
 
   #writeQuoted(text: string): void {
-    const output = this.#output;
     this.#checkRoom(text.length);
-    let at = output.reserve(text.length + 2);
-    const { bytes } = output;
-    bytes[at++] = Char.Quote;
-    for (let index = 0, { length } = text; index < length; index++) {
-      const char = charCodeAt.call(text, index);
-      if (char < Char.Space || char >= 0x80 || char === Char.Quote || char === Char.Backslash) {
-        if (text.includes(REPLACEMENT)) throw DECLINED;
-        writeUtf8(output, JSON.stringify(text));
-        return;
-      }
-      bytes[at++] = char;
-    }
-    bytes[at++] = Char.Quote;
-    output.offset = at;
+    if (text.includes(REPLACEMENT)) throw DECLINED;
+    writeUtf8(this.#output, JSON.stringify(text));
   }
 
   #writeDigits(value: number): void {
@@ -180,4 +182,23 @@ export class JsonPrinter implements RunPrinter<Keys> {
     const { bytes } = this.#output;
     for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
   }
+}
+
+/** Copies ASCII that needs no escape, and gives false at any other byte. */
+function copyPlain(source: DataView, start: number, end: number, target: DataView, to: number): boolean {
+  const shift = to - start;
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    const word = source.getInt32(at, true);
+    // Each term sets the high bit of some byte if one is a control character, a quote or a backslash.
+    const odd = (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101);
+    if (((odd | word) & 0x80808080) !== 0) return false;
+    target.setInt32(at + shift, word, true);
+  }
+  for (; at < end; at++) {
+    const char = source.getInt8(at);
+    if (char < Char.Space || char === Char.Quote || char === Char.Backslash) return false;
+    target.setUint8(at + shift, char);
+  }
+  return true;
 }

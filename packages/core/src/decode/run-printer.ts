@@ -9,8 +9,11 @@ export interface RunPrinter<Keys = unknown> {
    * @param textCount no string's `id` is this high
    */
   print(tell: () => void, textCount: number): object | undefined;
-  /** Strings with the same `id` are equal. */
-  text(text: string | Uint8Array, id: number): void;
+  /** Gives false unless the string of this `id` was told before. Then `bytes` may be tried, and at last `text`. */
+  again(id: number): boolean;
+  /** A string as unchecked UTF-8, in two parts. It gives false if it does not take these. */
+  bytes(id: number, head: DataView, headSize: number, tail: DataView, start: number, end: number): boolean;
+  text(id: number, text: string | Uint8Array): void;
   number(value: number): void;
   /** Any other value that is no array or object. */
   scalar(value: unknown): void;
