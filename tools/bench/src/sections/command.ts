@@ -90,7 +90,7 @@ export function converting(): string {
       };
       const convert = (threads: number): number =>
         timeOf([BIN, "convert", input, "-o", output, "--threads", `${threads}`]);
-      const runs = Array.from({ length: 3 }, () => [timeOf([SCRIPT, input, output]), convert(1), convert(2)]);
+      const runs = Array.from({ length: 5 }, () => [timeOf([SCRIPT, input, output]), convert(1), convert(2)]);
       if (written.size > 1) throw new Error(`${label}: the script and the command wrote different bytes`);
       const shares = [1, 2].map((threads) => withSpread(runs.map((times) => times[threads] / times[0])));
       return [label, `${(median(runs.map(([script]) => script)) / 1000).toFixed(1)} s`, ...shares];

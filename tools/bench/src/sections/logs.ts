@@ -5,7 +5,7 @@ import { programAt } from "../spawn.ts";
 import { BIN, inFolder, REPORT_PEAK } from "./command.ts";
 
 const SIZE = 1e8;
-const ROUNDS = 3;
+const ROUNDS = 7;
 const COLUMNS = programAt("../../../../packages/columns/dist/cjs/node.js");
 
 /** The flags of `cat`, and the filter with which `jq` prints the same. */
