@@ -3,6 +3,7 @@ import type { TrialSettings, Trials } from "../compare/measure/compare.ts";
 import { type CompressedSettings, runCompressedTrials } from "../compare/measure/compressed.ts";
 import type { Shared } from "../formats/format.ts";
 import { inputName, regularFileAt } from "../io/files.ts";
+import { collectAfter, keepNurserySize } from "../io/heap.ts";
 import type { Messages } from "../learn/head.ts";
 import { Steps } from "./compare-progress.ts";
 import { blaming, unlessBad } from "./failures.ts";
@@ -11,6 +12,9 @@ import { readAsJson } from "./json-view.ts";
 import type { Progress } from "./progress.ts";
 import { reportWarning } from "./terminal.ts";
 
+const LARGE_SIZE = 4 * 2 ** 20;
+const HEAP_GROWTH_PERCENT = 50;
+
 /** Reads and measures the command's inputs, each alone or all as a set. */
 export class Inputs {
   readonly #flags: SourceFlags;
@@ -18,6 +22,7 @@ export class Inputs {
   readonly #progress: Progress;
   /** The inputs that were read without a fault. One that cannot be read again has its messages here. */
   readonly #sound: [file: string, messages: unknown[] | undefined][] = [];
+  #isSparing = false;
 
   constructor(flags: SourceFlags, shared: Shared, progress: Progress) {
     this.#flags = flags;
@@ -37,10 +42,12 @@ export class Inputs {
     const source = readAsJson(file, this.#flags, this.#shared, {
       encoding: this.#flags.encoding,
       onWarning: (warning) => reportWarning(inputName(file), warning),
-      onProgress: (bytes) =>
-        size > 0
-          ? steps.show(name, "reading", bytes / size)
-          : this.#progress.update(`${name}: ${(bytes / 1e6).toFixed(1)} MB`),
+      onProgress: (bytes) => {
+        // Speeds must be timed with the heap that a program would have.
+        if (Math.max(size, bytes) > LARGE_SIZE && settings && !settings.speed) this.#spareMemory();
+        if (size > 0) steps.show(name, "reading", bytes / size);
+        else this.#progress.update(`${name}: ${(bytes / 1e6).toFixed(1)} MB`);
+      },
     });
     const held: unknown[] | undefined = size === 0 && place !== "" ? [] : undefined;
     async function* messages(): AsyncGenerator<unknown> {
@@ -75,6 +82,13 @@ export class Inputs {
     return blaming("all inputs", () =>
       runCompressedTrials(this.#again(steps), { ...settings, onStep }).finally(this.#progress.clear),
     );
+  }
+
+  #spareMemory(): void {
+    if (this.#isSparing) return;
+    this.#isSparing = true;
+    keepNurserySize();
+    collectAfter(HEAP_GROWTH_PERCENT);
   }
 
   async *#again(steps: Steps): AsyncGenerator<unknown> {

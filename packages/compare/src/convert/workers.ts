@@ -1,18 +1,12 @@
-import { setFlagsFromString } from "node:v8";
 import { getEnvironmentData, Worker } from "node:worker_threads";
 import { InputError } from "../base/input-error.ts";
+import { collectAfter } from "../io/heap.ts";
 import type { Job, Outcome, Reply } from "./job.ts";
 
 /** Values die young, and a larger nursery would only add to each thread's memory. */
 const YOUNG_MEGABYTES = 24;
-
-/**
- * V8 lets a heap grow to four times what lives in it, which for several threads is more than a stream should take. A lower
- * figure than this costs time. A thread that starts afterwards cannot use the compiled code that Node has kept.
- */
-function collectSooner(): void {
-  if (!process.versions.bun && !process.versions.deno) setFlagsFromString("--heap-growing-percent=150");
-}
+/** Less would cost time. */
+const HEAP_GROWTH_PERCENT = 150;
 
 /** A promise, and whether it has settled. */
 export class Pending<Value> {
@@ -91,7 +85,7 @@ export class Workers {
     worker.on("message", (reply: Reply) => {
       if (reply !== "ready") return tickets.shift()?.resolve(reply);
       lane.isReady = true;
-      collectSooner();
+      collectAfter(HEAP_GROWTH_PERCENT);
     });
     worker.on("error", (error: Error) => fail(error.message));
     worker.on("exit", (code) => fail(`exit code ${code}`));

@@ -91,6 +91,8 @@ export async function runTrials(source: Messages, settings: TrialSettings = {}):
   );
   const estimate = sample && sample.share < 1 ? { sampled: sample.share } : undefined;
   if (sample && estimate) scaleUp(subjects, sample);
+  // Training needs the memory.
+  for (const done of [sample, sample?.whole]) done?.messages.splice(0);
   const recent = mayLearn && seen.count >= MIN_MESSAGES ? seen.messages() : [];
   if (mayLearn) {
     const failures = await (await import("./later.ts")).judgeOnLater(subjects, recent, setup);
