@@ -42,19 +42,20 @@ export class BlockReader extends ItemReader {
     const { input, filter } = this;
     const value = this.readItem(0);
     if (input.offset < input.end) throw input.error("invalid", "the block goes on after its value");
-    return filter && !callUser(this, () => filter.test(cutDown(value, this.tested)))
-      ? []
-      : [cutDown(value, this.selection)];
+    return filter && !this.passes(filter, cutDown(value, this.tested)) ? [] : [cutDown(value, this.selection)];
   }
 
   protected readColumns(): unknown[] {
     const { filter, printer, selection } = this;
     const isPartly = filter !== undefined || printer !== undefined || selection !== WHOLE;
     const assembler = new Teller(this, new Unpacker(this).unpack(isPartly));
-    const positions =
-      filter && assembler.positionsWhere(this.tested, (value) => callUser(this, () => filter.test(value)));
+    const positions = filter && assembler.positionsWhere(this.tested, (value) => this.passes(filter, value));
     const printed = printer && assembler.print(printer, positions);
     if (printed) return [printed];
     return positions ? assembler.buildAgain(positions, selection) : assembler.buildAll(selection);
+  }
+
+  private passes(filter: Filter, value: unknown): boolean {
+    return callUser(this, () => filter.test(value));
   }
 }

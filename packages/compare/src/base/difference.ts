@@ -25,7 +25,7 @@ function find(sent: unknown, received: unknown): Found | undefined {
   if (Object.is(sent, received) || sameInteger(sent, received)) return undefined;
   if (Array.isArray(sent) && Array.isArray(received)) return findInItems(sent, received);
   if (isObject(sent) && isObject(received)) {
-    if (isFields(sent) && isFields(received)) return findInFields(sent as Fields, received as Fields);
+    if (isFields(sent) && isFields(received)) return findInFields(sent, received);
     if (kindOf(sent) === kindOf(received)) {
       if (ArrayBuffer.isView(sent) || kindOf(sent) === "bytes") return findInItems(itemsOf(sent), itemsOf(received));
       return findInEntries(entriesOf(sent), entriesOf(received));

@@ -78,8 +78,7 @@ class Cat {
     const given = withOptions(sidesOf([format], this.#shared)[0], "decode", flags.decodeOption);
     // A decoder would test the array, and not its items.
     const source = flags.items ? given : { ...given, options: { ...given.options, ...search.decodeOptions } };
-    const spell = search.printsAll && !flags.items ? this.#json.spell : undefined;
-    const reader = readerFor(source, { ...options, spell });
+    const reader = readerFor(source, { ...options, spell: search.printsAll ? this.#json.spell : undefined });
     let isEmpty = true;
     try {
       for await (const chunk of contentOf(chunks, source, options)) {

@@ -55,8 +55,7 @@ export class Conversion {
     this.target = target;
     this.settings = settings;
     this.converter = new Converter(target, { isLossy, floats, binary, keepsRepeatedKeys: tagged, allowed });
-    const spell = settings.items || settings.keepsRawText ? undefined : this.converter.spell;
-    this.reader = readerFor(source, { ...listeners, ...settings, spell });
+    this.reader = readerFor(source, { ...listeners, ...settings, spell: this.converter.spell });
   }
 
   /** Whether another conversion could go on from here. */

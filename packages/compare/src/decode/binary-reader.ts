@@ -40,7 +40,8 @@ export class BinaryReader implements MessageReader {
     this.#given = given;
     this.#settings = settings;
     this.#markFloats = keepsFloats ? floatMarker(side) : undefined;
-    const { spell } = settings;
+    // Items and raw text are found in built values.
+    const spell = settings.items || rawText ? undefined : settings.spell;
     const printer = spell && new JsonPrinter((scalar) => spell(this.#markFloats?.(scalar, this.#bytes) ?? scalar));
     const reading: object = { ...options, [PRINT_RUNS]: printer };
     this.#splitter = new Splitter(wireOf(codec), reading);

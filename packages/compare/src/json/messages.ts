@@ -89,11 +89,6 @@ export class MessageSplitter {
     return this.#unread.positionAt(this.#messageStart);
   }
 
-  /** The bytes that have come and that no value has used. */
-  get unreadSize(): number {
-    return this.#unread.size;
-  }
-
   /** Whether another splitter could go on from here. */
   get isAtRest(): boolean {
     return this.#unread.size === 0 && !this.#dropper && !this.#isInArray;

@@ -27,7 +27,7 @@ export interface RunPrinter<Keys = unknown> {
   endValue(): void;
 }
 
-/** The decoding option that holds a `RunPrinter`. It has no effect beside the option `fields`. */
+/** The decoding option that holds a `RunPrinter`. It is ignored where the option `fields` is given. */
 export const PRINT_RUNS: unique symbol = /* @__PURE__ */ Symbol.for("binjson.printRuns");
 
 export type PrintsRuns = { [PRINT_RUNS]?: RunPrinter };
